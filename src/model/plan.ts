@@ -1,0 +1,53 @@
+/** A task on a worker's list. Times count from the start of the station's cycle. */
+export interface ScheduledTask {
+  readonly id: string;
+  readonly start: number;
+  readonly end: number;
+}
+
+export interface PlanWorker {
+  readonly tasks: readonly ScheduledTask[];
+}
+
+export interface PlanStation {
+  /** Units to buy, by resource id. */
+  readonly resources: Readonly<Record<string, number>>;
+  readonly workers: readonly PlanWorker[];
+}
+
+export interface PlanStats {
+  readonly seconds: number;
+  readonly iterations?: number;
+  readonly threads?: number;
+}
+
+/** A designed line. */
+export interface Plan {
+  readonly version: 1;
+  /** `optimal` exactly when `lowerBound` equals `cost`. */
+  readonly status: "optimal" | "feasible";
+  readonly cycleTime: number;
+  readonly cost: number;
+  /** No line costs less. */
+  readonly lowerBound: number;
+  /** (cost − lowerBound) / cost. */
+  readonly gap: number;
+  readonly stations: readonly PlanStation[];
+  /** What the reader should know about how the plan came about. */
+  readonly notes?: readonly string[];
+  readonly stats: PlanStats;
+}
+
+/** The answer when there is no line to show. */
+export interface NoPlan {
+  readonly version: 1;
+  /** `infeasible` is proved; `unknown` means that none was found in time. */
+  readonly status: "infeasible" | "unknown";
+  readonly cycleTime?: number;
+  readonly reason: string;
+  readonly stations?: undefined;
+  readonly notes?: readonly string[];
+  readonly stats: PlanStats;
+}
+
+export type Outcome = Plan | NoPlan;

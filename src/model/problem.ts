@@ -1,0 +1,38 @@
+/** A tool or machine. A station buys whole units of it, which its workers share. */
+export interface Resource {
+  readonly id: string;
+  readonly name?: string;
+  /** The cost of one unit. Default 0. */
+  readonly cost?: number;
+}
+
+/** A piece of work that one worker does without a break. */
+export interface Task {
+  readonly id: string;
+  readonly name?: string;
+  readonly time: number;
+  /** Ids of the tasks that must be done before this one starts. */
+  readonly predecessors?: readonly string[];
+  /** Ids of the resources that the task holds one unit of while it runs. */
+  readonly resources?: readonly string[];
+}
+
+/** A line to design. Times and costs are exact to six decimal places. */
+export interface Problem {
+  readonly version?: 1;
+  readonly name?: string;
+  /** A label for output, such as "s". It changes no number. */
+  readonly timeUnit?: string;
+  readonly cycleTime: number;
+  /** Default 1. */
+  readonly maxWorkersPerStation?: number;
+  /** Default 1. */
+  readonly stationCost?: number;
+  /** Default 0. */
+  readonly workerCost?: number;
+  readonly resources?: readonly Resource[];
+  readonly tasks: readonly Task[];
+}
+
+/** What a problem means where it is silent. */
+export const DEFAULTS = { maxWorkersPerStation: 1, stationCost: 1, workerCost: 0, resourceCost: 0 } as const;

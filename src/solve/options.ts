@@ -1,0 +1,27 @@
+import type { Plan } from "../model/plan.js";
+
+/** Where a running solve stands. */
+export interface Progress {
+  readonly seconds: number;
+  /** The cost of the best plan so far, once there is one. */
+  readonly cost?: number;
+  readonly lowerBound: number;
+  readonly iterations: number;
+}
+
+export interface SolveOptions {
+  /** Seconds for the whole solve. Default 10, or none when `iterations` is given. */
+  readonly timeLimit?: number;
+  /** Steps of search for each thread. With this as the only limit, equal options give an equal plan. */
+  readonly iterations?: number;
+  /** Default 1. */
+  readonly seed?: number;
+  /** Default: all cores. */
+  readonly threads?: number;
+  /** A valid plan to begin from. The result never costs more. */
+  readonly start?: Pick<Plan, "stations">;
+  /** Ends the solve early, which then returns its best plan so far. */
+  readonly signal?: AbortSignal;
+  /** Called when the cost or the bound improves, and a few times a second otherwise. */
+  readonly onProgress?: (progress: Progress) => void;
+}
