@@ -1,0 +1,13 @@
+import type { Fault } from "../model/input-error.js";
+import type { Path } from "../model/place.js";
+
+/** What a reader made of a file, before overrides and validation. */
+export interface Draft {
+  /** Meant to be a problem. A value that could not be read is left as it was found, for validation to report. */
+  readonly problem: unknown;
+  /** Faults in the file that leave no trace in `problem`. */
+  readonly faults: readonly Fault[];
+  readonly notes: readonly string[];
+  /** Where in the file a value of the problem came from, if its path does not say so already. */
+  readonly placeOf?: (path: Path) => string | undefined;
+}

@@ -1,0 +1,62 @@
+import type { Fault } from "../model/input-error.js";
+import type { Path } from "../model/place.js";
+import { asId, fieldOf, isObject, listOf } from "../model/unchecked.js";
+import { quote } from "../model/wording.js";
+import type { Draft } from "./draft.js";
+
+/** Values that set or replace the file's own. */
+export interface Overrides {
+  readonly cycleTime?: number;
+  readonly maxWorkersPerStation?: number;
+  readonly stationCost?: number;
+  readonly workerCost?: number;
+  /** The cost of one unit, by the id of a resource that the file lists. */
+  readonly resourceCosts?: Readonly<Record<string, number>>;
+}
+
+/** An override is named for both its callers, the command and the library. */
+const PLACES = {
+  cycleTime: "--cycle-time (option cycleTime)",
+  maxWorkersPerStation: "--max-workers (option maxWorkersPerStation)",
+  stationCost: "--station-cost (option stationCost)",
+  workerCost: "--worker-cost (option workerCost)",
+} as const;
+
+const SETTINGS = Object.keys(PLACES) as (keyof typeof PLACES)[];
+
+/** The draft with the overrides in it. A fault in an overriding value is placed at its option, not in the file. */
+export function applyOverrides(draft: Draft, overrides: Overrides): Draft {
+  if (!isObject(draft.problem)) return draft;
+  const problem = { ...draft.problem };
+  const faults: Fault[] = [...draft.faults];
+  const places = new Map<string, string>();
+
+  for (const setting of SETTINGS) {
+    if (overrides[setting] === undefined) continue;
+    problem[setting] = overrides[setting];
+    places.set(setting, PLACES[setting]);
+  }
+
+  const resources = [...listOf(problem, "resources")];
+  const ids = resources.map((resource) => asId(fieldOf(resource, "id")));
+  for (const [id, cost] of Object.entries(overrides.resourceCosts ?? {})) {
+    const place = `--resource-cost ${quote(id)} (option resourceCosts)`;
+    const index = ids.indexOf(id);
+    if (index < 0) {
+      faults.push({ place, message: `unknown resource ${quote(id)}; ${listKnown(ids)}`, path: ["resources"] });
+      continue;
+    }
+    resources[index] = { ...(resources[index] as object), cost };
+    problem.resources = resources;
+    places.set(`resources.${index}.cost`, place);
+  }
+
+  const placeOf = (path: Path): string | undefined => places.get(path.join(".")) ?? draft.placeOf?.(path);
+  return { ...draft, problem, faults, placeOf };
+}
+
+function listKnown(ids: readonly (string | undefined)[]): string {
+  const known = ids.filter((id) => id !== undefined).map(quote);
+  if (known.length === 0) return "the problem lists no resources, so leave the option out";
+  return `use one of ${known.slice(0, 20).join(", ")}${known.length > 20 ? ", …" : ""}`;
+}

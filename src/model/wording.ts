@@ -1,0 +1,50 @@
+const LONGEST_QUOTE = 60;
+
+/** The user's text in quotes, cut short and with control characters escaped. */
+export function quote(text: string): string {
+  return JSON.stringify(text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text);
+}
+
+/** A whole number with thousands separators: `20,000`. */
+export function grouped(count: number): string {
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
+}
+
+export function counted(count: number, noun: string): string {
+  return `${grouped(count)} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+/** The known word that `word` is most likely a slip for, if any is near. */
+export function closestWord(word: string, known: readonly string[]): string | undefined {
+  const typed = lettersOf(word);
+  let closest: string | undefined;
+  let fewestEdits = Infinity;
+  for (const candidate of known) {
+    const meant = lettersOf(candidate);
+    const allowed = Math.max(1, Math.floor(meant.length / 3));
+    const isAbbreviation = typed.length >= 4 && meant.startsWith(typed);
+    if (!isAbbreviation && Math.abs(typed.length - meant.length) > allowed) continue;
+    const edits = editDistance(typed, meant);
+    if ((isAbbreviation || edits <= allowed) && edits < fewestEdits) [closest, fewestEdits] = [candidate, edits];
+  }
+  return closest;
+}
+
+function lettersOf(word: string): string {
+  return word.toLowerCase().replace(/[\s_-]/g, "");
+}
+
+/** The fewest insertions, deletions, replacements and swaps of neighbours that turn `a` into `b`. */
+function editDistance(a: string, b: string): number {
+  const rows = [Array.from({ length: b.length + 1 }, (_, j) => j)];
+  for (let i = 1; i <= a.length; i++) {
+    const row = [i];
+    for (let j = 1; j <= b.length; j++) {
+      const replace = rows[i - 1][j - 1] + (a[i - 1] === b[j - 1] ? 0 : 1);
+      const swap = i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1] ? rows[i - 2][j - 2] + 1 : Infinity;
+      row.push(Math.min(replace, swap, rows[i - 1][j] + 1, row[j - 1] + 1));
+    }
+    rows.push(row);
+  }
+  return rows[a.length][b.length];
+}
