@@ -1,0 +1,36 @@
+import type { Command } from "commander";
+import { checkText } from "../../report/fault-text.js";
+import { jsonText } from "../../report/json.js";
+import { EXIT } from "../exit-status.js";
+import { loadPlan } from "../plan-input.js";
+import { addProblemCommand, loadProblem, type ProblemFlags } from "../problem-input.js";
+
+interface CheckFlags extends ProblemFlags {
+  readonly json?: boolean;
+}
+
+const EXAMPLES = `
+Examples:
+  linewright check line.json plan.json
+  linewright check line.json plan.json --cycle-time 55 --json
+
+Give the same overrides that the plan was solved with.`;
+
+export function addCheck(program: Command): void {
+  addProblemCommand(program, "check")
+    .description("verify a plan, listing every fault")
+    .argument("<plan>", "the plan, as JSON")
+    .optionsGroup("Output:")
+    .option("--json", "print only JSON on standard output")
+    .addHelpText("after", EXAMPLES)
+    .action(runCheck);
+}
+
+async function runCheck(file: string, planFile: string, flags: CheckFlags): Promise<void> {
+  const problem = await loadProblem(file, flags);
+  const plan = await loadPlan(planFile);
+  const { checkPlan } = await import("../../model/check.js");
+  const check = checkPlan(problem, plan);
+  if (!check.valid) process.exitCode = EXIT.faultyPlan;
+  process.stdout.write(flags.json ? jsonText(check) : checkText(check));
+}

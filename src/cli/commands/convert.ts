@@ -1,0 +1,31 @@
+import type { Command } from "commander";
+import { jsonText } from "../../report/json.js";
+import { collect } from "../flag-values.js";
+import { prepareOutputs } from "../output-files.js";
+import { addProblemCommand, loadProblem, type ProblemFlags } from "../problem-input.js";
+
+interface ConvertFlags extends ProblemFlags {
+  readonly out?: string[];
+}
+
+const EXAMPLES = `
+Examples:
+  linewright convert benchmark.alb
+  linewright convert graph.IN2 --cycle-time 54 --max-workers 2 --out line.json`;
+
+export function addConvert(program: Command): void {
+  addProblemCommand(program, "convert")
+    .description("print the problem as JSON, as it was understood")
+    .optionsGroup("Output:")
+    .option("--json", "print only JSON on standard output, as convert always does")
+    .option("--out <file>", "also write the problem to a .json file; may be repeated", collect)
+    .addHelpText("after", EXAMPLES)
+    .action(runConvert);
+}
+
+async function runConvert(file: string, flags: ConvertFlags): Promise<void> {
+  const problem = await loadProblem(file, flags);
+  const writeOutputs = prepareOutputs(flags.out ?? [], file, { ".json": jsonText });
+  writeOutputs(problem);
+  process.stdout.write(jsonText(problem));
+}

@@ -1,0 +1,28 @@
+import { InvalidArgumentError } from "commander";
+
+const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
+
+/** Stricter than `Number`, which reads "" as 0 and "0x10" as 16. */
+function numberWhere(isAllowed: (value: number) => boolean, expected: string): (text: string) => number {
+  return (text) => {
+    const value = DECIMAL.test(text) ? Number(text) : NaN;
+    if (Number.isFinite(value) && isAllowed(value)) return value;
+    throw new InvalidArgumentError(`Expected ${expected}.`);
+  };
+}
+
+export const parseTime = numberWhere((value) => value > 0, "a number above 0, such as 60 or 2.5");
+export const parseCost = numberWhere((value) => value >= 0, "a cost of 0 or more, such as 100 or 12.5");
+export const parseCount = numberWhere((value) => Number.isInteger(value) && value >= 1, "a whole number, 1 or more");
+export const parseInteger = numberWhere(Number.isInteger, "a whole number");
+
+/** Adds one ID=COST to those before it. The id may itself contain "=". */
+export function collectResourceCost(text: string, costs: Record<string, number> = {}): Record<string, number> {
+  const split = text.lastIndexOf("=");
+  if (split < 1) throw new InvalidArgumentError("Expected ID=COST, such as hoist=250.");
+  return { ...costs, [text.slice(0, split)]: parseCost(text.slice(split + 1)) };
+}
+
+export function collect(text: string, earlier: readonly string[] = []): string[] {
+  return [...earlier, text];
+}

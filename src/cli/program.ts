@@ -1,0 +1,32 @@
+import { createRequire } from "node:module";
+import { Command } from "commander";
+import { printableLines } from "../report/printable.js";
+import { addCheck } from "./commands/check.js";
+import { addConvert } from "./commands/convert.js";
+import { addSolve } from "./commands/solve.js";
+
+const HELP_FOOTER = `
+Examples:
+  linewright solve line.json --time-limit 30 --out plan.json
+  linewright check line.json plan.json
+  linewright convert benchmark.alb --max-workers 2
+  linewright solve --help
+
+Exit status: 0 done; 1 no plan, or check found faults; 2 bad input or usage;
+130 after Ctrl-C, which first prints and writes the best plan so far.`;
+
+/** The command line. Commands load the readers and the engine only when they run, to keep start-up short. */
+export function createProgram(): Command {
+  const { version } = createRequire(import.meta.url)("../../package.json") as { version: string };
+  const program = new Command("linewright")
+    .description("Designs the cheapest assembly line: stations, workers, schedules and tools.")
+    .version(version)
+    .addHelpText("after", HELP_FOOTER)
+    .showHelpAfterError("(add --help for usage and examples)")
+    .configureOutput({ outputError: (message, write) => write(printableLines(message.trimEnd().split("\n"))) })
+    .exitOverride();
+  addSolve(program);
+  addCheck(program);
+  addConvert(program);
+  return program;
+}

@@ -1,0 +1,7 @@
+export { readProblem, type ReadOptions } from "./formats/read-problem.js";
+export { checkPlan, type PlanCheck } from "./model/check.js";
+export { InputError, type Fault } from "./model/input-error.js";
+export type { NoPlan, Outcome, Plan, PlanStation, PlanStats, PlanWorker, ScheduledTask } from "./model/plan.js";
+export type { Problem, Resource, Task } from "./model/problem.js";
+export type { Progress, SolveOptions } from "./solve/options.js";
+export { solve } from "./solve/solve.js";

@@ -1,0 +1,101 @@
+import type { NoPlan, Outcome, Plan } from "../model/plan.js";
+import type { Problem, Resource } from "../model/problem.js";
+import { counted } from "../model/wording.js";
+import { columns } from "./columns.js";
+import { printableLines } from "./printable.js";
+import { summarize, type Bill, type CostItem, type StationSummary, type Summary } from "./summary.js";
+import { percentAtLeast, percentAtMost } from "./wording.js";
+
+/** The answer to a problem, for a terminal: the verdict first, then the bill, then each station. */
+export function planText(problem: Problem, outcome: Outcome): string {
+  const notes = (outcome.notes ?? []).map((note) => `Note: ${note}`);
+  const [verdict, ...details] = outcome.stations ? planParagraphs(problem, outcome) : [noPlanLines(outcome)];
+  return [headingLines(problem, outcome), verdict, notes, ...details]
+    .filter((paragraph) => paragraph.length > 0)
+    .map(printableLines)
+    .join("\n");
+}
+
+function planParagraphs(problem: Problem, plan: Plan): string[][] {
+  const summary = summarize(problem, plan);
+  return [
+    verdictLines(problem, plan, summary),
+    billLines(summary.bill),
+    ...summary.stations.map((station) => stationLines(problem, station)),
+  ];
+}
+
+function headingLines(problem: Problem, { cycleTime = problem.cycleTime, stats }: Outcome): string[] {
+  const facts = [
+    counted(problem.tasks.length, "task"),
+    `cycle time ${duration(problem, cycleTime)}`,
+    `searched for ${stats.seconds.toFixed(2)} s`,
+  ].join(", ");
+  return problem.name ? [problem.name, facts] : [facts];
+}
+
+function noPlanLines({ status, reason }: NoPlan): string[] {
+  const verdict = status === "infeasible" ? "No plan exists (infeasible)." : "No plan was found, though one may exist.";
+  return [verdict, reason];
+}
+
+function verdictLines(problem: Problem, plan: Plan, { efficiency, load, idle }: Summary): string[] {
+  const proved = plan.status === "optimal";
+  const time = `${duration(problem, load)} of work and ${duration(problem, idle)} idle in each cycle`;
+  return columns(
+    ["left", "right", "left"],
+    [
+      ["Cost", `${plan.cost}`, proved ? "optimal: no cheaper line exists" : "the cheapest line found"],
+      ["Lower bound", `${plan.lowerBound}`, "no line can cost less than this"],
+      ["Gap", percentAtMost(plan.gap), proved ? "nothing more can be saved" : "at most this much can still be saved"],
+      ["Efficiency", percentAtLeast(efficiency), time],
+    ],
+  );
+}
+
+function billLines({ stations, workers, resources, total }: Bill): string[] {
+  const row = (label: string, { count, each, cost }: CostItem): string[] => [label, `${count}`, `${each}`, `${cost}`];
+  return columns(
+    ["left", "right", "right", "right"],
+    [
+      ["", "Count", "Each", "Cost"],
+      row("Stations", stations),
+      row("Workers", workers),
+      ...resources.map((item) => row(resourceLabel(item.resource), item)),
+      ["Total", "", "", `${total}`],
+    ],
+  );
+}
+
+function stationLines(problem: Problem, { number, bill, workers }: StationSummary): string[] {
+  const units = bill.resources.map(({ count, resource }) => `${count} × ${resource.id}`);
+  const lines = [`Station ${number}: ${[counted(workers.length, "worker"), ...units].join(", ")}; cost ${bill.total}`];
+
+  // One table for the whole station, so that its workers' lists line up with each other.
+  const taskLines = columns(
+    ["right", "left", "right", "left", "left", "left"],
+    workers
+      .flatMap((worker) => worker.tasks)
+      .map(({ start, end, id, name = "", resources = [] }) => [
+        `${start}`,
+        "to",
+        `${end}`,
+        id,
+        name,
+        resources.length > 0 ? `[${resources.join(", ")}]` : "",
+      ]),
+  );
+  workers.forEach(({ tasks, load, idle }, index) => {
+    lines.push(`  Worker ${index + 1}: busy ${duration(problem, load)}, idle ${duration(problem, idle)}`);
+    for (const line of taskLines.splice(0, tasks.length)) lines.push(`    ${line}`);
+  });
+  return lines;
+}
+
+function resourceLabel({ id, name }: Resource): string {
+  return name && name !== id ? `${name} [${id}]` : id;
+}
+
+function duration({ timeUnit }: Problem, time: number): string {
+  return timeUnit ? `${time} ${timeUnit}` : `${time}`;
+}

@@ -1,0 +1,9 @@
+import type { Progress } from "../solve/options.js";
+import { percentAtMost } from "./wording.js";
+
+/** Where a running solve stands, in one line. */
+export function progressText({ seconds, cost, lowerBound }: Progress): string {
+  const clock = `${seconds.toFixed(1)} s`;
+  if (cost === undefined) return `${clock}  no plan yet  bound ${lowerBound}`;
+  return `${clock}  cost ${cost}  bound ${lowerBound}  gap ${percentAtMost(cost && (cost - lowerBound) / cost)}`;
+}

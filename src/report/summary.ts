@@ -1,0 +1,106 @@
+import { fromMillionths, toMillionths } from "../model/decimal.js";
+import type { Plan, PlanStation, PlanWorker, ScheduledTask } from "../model/plan.js";
+import { DEFAULTS, type Problem, type Resource, type Task } from "../model/problem.js";
+
+/** A row of the bill: `count` of something at `each` apiece. */
+export interface CostItem {
+  readonly count: number;
+  readonly each: number;
+  readonly cost: number;
+}
+
+export interface ResourceItem extends CostItem {
+  readonly resource: Resource;
+}
+
+/** What a line, or one station of it, costs. */
+export interface Bill {
+  readonly stations: CostItem;
+  readonly workers: CostItem;
+  /** Only the resources that are bought, in the problem's order. */
+  readonly resources: readonly ResourceItem[];
+  readonly total: number;
+}
+
+export interface WorkerSummary {
+  /** In order of time. */
+  readonly tasks: readonly (Task & ScheduledTask)[];
+  readonly load: number;
+  readonly idle: number;
+}
+
+export interface StationSummary {
+  /** From 1. */
+  readonly number: number;
+  readonly bill: Bill;
+  readonly workers: readonly WorkerSummary[];
+}
+
+/** The figures that every kind of report shows. Times are for one cycle, and all sums are exact. */
+export interface Summary {
+  readonly bill: Bill;
+  /** The time that all workers together spend on tasks. */
+  readonly load: number;
+  readonly idle: number;
+  /** load / (load + idle). */
+  readonly efficiency: number;
+  readonly stations: readonly StationSummary[];
+}
+
+/** Works out the figures of a plan that is valid for the problem. */
+export function summarize(problem: Problem, plan: Pick<Plan, "cycleTime" | "stations">): Summary {
+  const tasksById = new Map(problem.tasks.map((task) => [task.id, task]));
+  const stations = plan.stations.map((station, index) => ({
+    number: index + 1,
+    bill: billFor(problem, [station]),
+    workers: station.workers.map((worker) => summarizeWorker(worker, tasksById, plan.cycleTime)),
+  }));
+  const workers = stations.flatMap((station) => station.workers);
+  const load = exactSum(workers.map((worker) => worker.load));
+  const idle = exactSum(workers.map((worker) => worker.idle));
+  return { bill: billFor(problem, plan.stations), load, idle, efficiency: load && load / (load + idle), stations };
+}
+
+function summarizeWorker(worker: PlanWorker, tasksById: ReadonlyMap<string, Task>, cycleTime: number): WorkerSummary {
+  const tasks = worker.tasks
+    .map((scheduled) => ({ ...tasksById.get(scheduled.id)!, ...scheduled }))
+    .sort((a, b) => a.start - b.start || a.end - b.end);
+  const load = exactSum(tasks.map((task) => task.time));
+  return { tasks, load, idle: exactSum([cycleTime, -load]) };
+}
+
+function billFor(problem: Problem, line: readonly PlanStation[]): Bill {
+  const units = unitsById(line);
+  const stations = costItem(line.length, problem.stationCost ?? DEFAULTS.stationCost);
+  const workers = costItem(
+    line.flatMap((station) => station.workers).length,
+    problem.workerCost ?? DEFAULTS.workerCost,
+  );
+  const resources = (problem.resources ?? []).flatMap((resource) => {
+    const count = units.get(resource.id);
+    return count ? [{ resource, ...costItem(count, resource.cost ?? DEFAULTS.resourceCost) }] : [];
+  });
+  return { stations, workers, resources, total: totalOf([stations, workers, ...resources]) };
+}
+
+function unitsById(line: readonly PlanStation[]): Map<string, number> {
+  const units = new Map<string, number>();
+  for (const station of line) {
+    for (const [id, count] of Object.entries(station.resources)) units.set(id, (units.get(id) ?? 0) + count);
+  }
+  return units;
+}
+
+function costItem(count: number, each: number): CostItem {
+  return { count, each, cost: fromMillionths(count * toMillionths(each)) };
+}
+
+/** In millionths, a dear line passes 2^53. */
+function totalOf(items: readonly CostItem[]): number {
+  const total = items.reduce((sum, { count, each }) => sum + BigInt(count) * BigInt(toMillionths(each)), 0n);
+  return fromMillionths(Number(total));
+}
+
+function exactSum(values: readonly number[]): number {
+  return fromMillionths(values.reduce((sum, value) => sum + toMillionths(value), 0));
+}

@@ -1,0 +1,53 @@
+import { chmodSync, lstatSync, mkdirSync, statSync, symlinkSync } from "node:fs";
+import { describe, expect, test } from "vitest";
+import { prepareOutputs } from "../../src/cli/output-files.js";
+import { BUS, folderWith, TINY } from "./harness.js";
+
+const AS_IT_IS = { ".json": (text: string) => text };
+
+describe("--out", () => {
+  test("reports every unwritable path before the search, and leaves nothing behind", async () => {
+    const { run, path, list } = folderWith();
+    mkdirSync(path("folder.json"));
+    const outs = ["fine.json", "absent/plan.json", "folder.json", "plan.docx"].flatMap((name) => ["--out", name]);
+    const { status, stdout, stderr } = await run(["solve", BUS, "--time-limit", "3600", ...outs]);
+    expect({ status, stdout }).toEqual({ status: 2, stdout: "" });
+    expect(stderr.trimEnd().split("\n")).toEqual([
+      "error: --out absent/plan.json: cannot be written: no such file or folder",
+      "error: --out folder.json: cannot be written: it is a folder",
+      "error: --out plan.docx: cannot be written: the name must end in .json",
+    ]);
+    expect(list()).toEqual(["folder.json"]);
+  });
+
+  test.each(["./line.json", "link.json"])("refuses the input file, named as %s", async (out) => {
+    const { run, path, read } = folderWith({ "line.json": TINY });
+    symlinkSync("line.json", path("link.json"));
+    const { status, stderr } = await run(["solve", "line.json", "--out", out]);
+    expect(status).toBe(2);
+    expect(stderr).toContain("it is the input file");
+    expect(JSON.parse(read("line.json"))).toEqual(TINY);
+  });
+
+  test("replaces the file behind a link, and keeps it private", () => {
+    const { path, read, list } = folderWith({ "plan.json": "old" });
+    chmodSync(path("plan.json"), 0o600);
+    symlinkSync("plan.json", path("link.json"));
+    const write = prepareOutputs([path("link.json")], BUS, AS_IT_IS);
+    expect(read("plan.json")).toBe("old");
+    write("new");
+    expect(read("plan.json")).toBe("new");
+    expect(lstatSync(path("link.json")).isSymbolicLink()).toBe(true);
+    expect(statSync(path("plan.json")).mode & 0o777).toBe(0o600);
+    expect(list()).toEqual(["link.json", "plan.json"]);
+  });
+
+  test("writes the other files when one path goes bad during the search", () => {
+    const { path, read, list } = folderWith();
+    const write = prepareOutputs([path("a.json"), path("b.json")], BUS, AS_IT_IS);
+    mkdirSync(path("a.json"));
+    expect(() => write("plan")).toThrow("a.json: cannot be written");
+    expect(read("b.json")).toBe("plan");
+    expect(list()).toEqual(["a.json", "b.json"]);
+  });
+});

@@ -1,0 +1,9 @@
+import { defineConfig } from "vitest/config";
+
+export default defineConfig({
+  test: {
+    include: ["test/**/*.test.ts"],
+    // No test measures time; this only ends one that hangs.
+    testTimeout: 120_000,
+  },
+});
