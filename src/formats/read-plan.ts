@@ -12,7 +12,6 @@ export interface ReadPlanOptions {
  * Reads the content of a plan's JSON file. Whether the plan suits a problem is for `checkPlan` to say.
  * @throws InputError if it is not a well-formed plan.
  */
-// eslint-disable-next-line @typescript-eslint/require-await -- bad input must reject, not throw
 export async function readPlan(content: Content, options: ReadPlanOptions = {}): Promise<StatedPlan> {
   const file = openText(content, options.fileName);
   const json = parseJson(file);

@@ -20,7 +20,6 @@ export interface ReadOptions extends Overrides {
  * Reads and validates the content of a problem file: JSON, `.alb` or `.IN2`, recognised by what is in it.
  * @throws InputError with every fault, each with its place.
  */
-// eslint-disable-next-line @typescript-eslint/require-await -- bad input must reject, not throw
 export async function readProblem(content: Content, options: ReadOptions = {}): Promise<Problem> {
   const draft = applyOverrides(readDraft(openText(content, options.fileName)), options);
   for (const note of draft.notes) options.onNote?.(note);

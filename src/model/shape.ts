@@ -14,8 +14,35 @@ const KINDS: Readonly<Record<string, string>> = {
   record: "an object in { }",
 };
 
+const SAMPLE = { entries: 25, depth: 7 };
+
+interface Parsed<T> {
+  /** Present when there are no findings. */
+  readonly data?: T;
+  readonly findings: readonly Finding[];
+}
+
 /** Parses `input`, and says in the user's words where it departs from the schema. */
-export function parseShape<T>(schema: z.ZodType<T>, input: unknown): { data?: T; findings: Finding[] } {
+export function parseShape<T>(schema: z.ZodType<T>, input: unknown): Parsed<T> {
+  try {
+    return parseWhole(schema, input);
+  } catch (error) {
+    // zod passes its issues as arguments, which overflows the stack at about 100,000 of them.
+    if (!(error instanceof RangeError)) throw error;
+    const message = `has too many faults to list; only the first ${SAMPLE.entries} entries of each list are covered`;
+    return { findings: [{ path: [], message }, ...parseWhole(schema, sampleOf(input, SAMPLE.depth)).findings] };
+  }
+}
+
+function sampleOf(value: unknown, depth: number): unknown {
+  if (depth === 0) return value;
+  if (Array.isArray(value)) return value.slice(0, SAMPLE.entries).map((item) => sampleOf(item, depth - 1));
+  if (!isObject(value)) return value;
+  const fields = Object.entries(value).slice(0, SAMPLE.entries);
+  return Object.fromEntries(fields.map(([field, item]) => [field, sampleOf(item, depth - 1)]));
+}
+
+function parseWhole<T>(schema: z.ZodType<T>, input: unknown): Parsed<T> {
   const { data, error } = schema.safeParse(input, { reportInput: true });
   const findings = (error?.issues ?? []).flatMap((issue) => {
     const path = issue.path as Path;
