@@ -1,10 +1,7 @@
 export const DEFAULT_TIME_LIMIT = 10;
 
-/** What a search gets when start-up has used the whole limit: enough to ask for its first plan. */
-const SHORTEST_SEARCH = 0.001;
-
 /** The seconds left for the search, since the limit covers the whole run. `--iterations` lifts the default limit. */
 export function secondsLeft(flags: { timeLimit?: number; iterations?: number }, spent: number): number | undefined {
   if (flags.timeLimit === undefined && flags.iterations !== undefined) return undefined;
-  return Math.max((flags.timeLimit ?? DEFAULT_TIME_LIMIT) - spent, SHORTEST_SEARCH);
+  return Math.max((flags.timeLimit ?? DEFAULT_TIME_LIMIT) - spent, 0);
 }

@@ -83,5 +83,5 @@ test("the time limit covers start-up, and --iterations lifts only the default", 
   expect(secondsLeft({}, 0.25)).toBe(9.75);
   expect(secondsLeft({ timeLimit: 2, iterations: 5 }, 0.25)).toBe(1.75);
   expect(secondsLeft({ iterations: 5 }, 0.25)).toBeUndefined();
-  expect(secondsLeft({ timeLimit: 0.1 }, 0.25)).toBeGreaterThan(0);
+  expect(secondsLeft({ timeLimit: 0.1 }, 0.25)).toBe(0);
 });

@@ -23,6 +23,7 @@ describe("bad input or usage exits 2 with a message and no stack trace", () => {
     ["solve line.json --time-limit 0", "a number above 0"],
     ["solve line.json --cycle-time 1,5", "such as 60 or 2.5"],
     ["solve line.json --threads 1.5", "a whole number"],
+    ["solve line.json --iterations -1", "error: --iterations: "],
     ["solve line.json --seed 0x10", "a whole number"],
     ["solve line.json --station-cost=", "a cost of 0 or more"],
     ["solve line.json --resource-cost A", "ID=COST"],

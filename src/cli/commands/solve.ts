@@ -1,4 +1,5 @@
 import type { Command } from "commander";
+import { InputError } from "../../model/input-error.js";
 import { jsonText } from "../../report/json.js";
 import { EXIT } from "../exit-status.js";
 import { collect, parseCount, parseInteger, parseTime } from "../flag-values.js";
@@ -40,7 +41,7 @@ export function addSolve(program: Command): void {
     .option(
       "--iterations <n>",
       "steps of search for each thread; lifts the default time limit, so that runs repeat exactly",
-      parseCount,
+      parseInteger,
     )
     .option("--threads <n>", "threads to search with (default: all cores)", parseCount)
     .option("--seed <n>", "for the random choices (default: 1)", parseInteger)
@@ -65,7 +66,7 @@ async function runSolve(file: string, flags: SolveFlags): Promise<void> {
   const { iterations, threads, seed } = flags;
   const timeLimit = secondsLeft(flags, process.uptime());
   const outcome = await withProgressLine((onProgress) =>
-    solve(problem, { timeLimit, iterations, threads, seed, start, signal, onProgress }),
+    solve(problem, { timeLimit, iterations, threads, seed, start, signal, onProgress }).catch(blameFlags),
   );
 
   if (signal.aborted) process.exitCode = EXIT.interrupted;
@@ -77,4 +78,10 @@ async function runSolve(file: string, flags: SolveFlags): Promise<void> {
   } finally {
     process.stdout.write(flags.json ? jsonText(outcome) : planText(problem, outcome));
   }
+}
+
+/** The library calls it `options.threads`, but the user typed `--threads`. */
+function blameFlags(error: unknown): never {
+  if (!(error instanceof InputError)) throw error;
+  throw new InputError(error.faults.map((fault) => ({ ...fault, place: fault.place.replace(/^options\./, "--") })));
 }
