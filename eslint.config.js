@@ -34,8 +34,9 @@ export default defineConfig(
   js.configs.recommended,
   { rules: { eqeqeq: "error" } },
   { files: ["**/*.{js,mjs}"], languageOptions: { globals: globals.node } },
+  { files: ["test/**/*.ts"], extends: [tseslint.configs.recommended] },
   {
-    files: ["{src,test}/**/*.ts"],
+    files: ["src/**/*.ts"],
     extends: [tseslint.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
     // A function may be async only so that its errors arrive as rejections.

@@ -1,0 +1,84 @@
+import { fromMillionths, greatestCommonDivisor, toMillionths } from "./decimal.js";
+import { type Instance, WORKERS } from "./instance.js";
+import { invert, listAt, toLists } from "./lists.js";
+import { DEFAULTS, type Problem, type Resource, type Task } from "./problem.js";
+
+/** Converts between the user's decimals and the smallest whole numbers that express them all. */
+export class Scale {
+  private readonly unit: number;
+
+  constructor(values: readonly number[]) {
+    this.unit = values.map(toMillionths).reduce(greatestCommonDivisor, 0) || 1;
+  }
+
+  /** Rounded down, for a value that is not a multiple of the unit. */
+  toWhole(value: number): number {
+    return Math.floor(toMillionths(value) / this.unit);
+  }
+
+  toDecimal(whole: number): number {
+    return fromMillionths(whole * this.unit);
+  }
+}
+
+/** An instance, with the way back to the problem that it came from. */
+export interface Compiled {
+  readonly problem: Problem;
+  readonly instance: Instance;
+  /** By task number. */
+  readonly tasks: readonly Task[];
+  readonly numberOf: ReadonlyMap<string, number>;
+  /** The resources that some task needs. The one at `i` is pool `i + 1`. */
+  readonly resources: readonly Resource[];
+  readonly times: Scale;
+  readonly costs: Scale;
+}
+
+/** `problem` must be valid. */
+export function compile(problem: Problem): Compiled {
+  const tasks = inPrecedenceOrder(problem.tasks);
+  const numberOf = new Map(tasks.map(({ id }, number) => [id, number]));
+  const needed = new Set(tasks.flatMap((task) => task.resources ?? []));
+  const resources = (problem.resources ?? []).filter(({ id }) => needed.has(id));
+  const poolOf = new Map(resources.map(({ id }, i) => [id, i + 1]));
+
+  const stationCost = problem.stationCost ?? DEFAULTS.stationCost;
+  const unitCosts = [
+    problem.workerCost ?? DEFAULTS.workerCost,
+    ...resources.map(({ cost }) => cost ?? DEFAULTS.resourceCost),
+  ];
+  const costs = new Scale([stationCost, ...unitCosts]);
+  // Every useful start is a sum of task times, so the cycle can be rounded down to their unit.
+  const times = new Scale(tasks.map(({ time }) => time));
+  const predecessors = toLists(tasks.map((task) => lookUp(task.predecessors, numberOf)));
+
+  const instance: Instance = {
+    size: tasks.length,
+    cycle: Math.max(1, times.toWhole(problem.cycleTime)),
+    time: Float64Array.from(tasks, ({ time }) => times.toWhole(time)),
+    predecessors,
+    successors: invert(predecessors, tasks.length),
+    pools: toLists(tasks.map((task) => [WORKERS, ...lookUp(task.resources, poolOf)])),
+    poolCount: unitCosts.length,
+    unitCost: Float64Array.from(unitCosts, (cost) => costs.toWhole(cost)),
+    unitLimit: new Int32Array(unitCosts.length).fill(problem.maxWorkersPerStation ?? DEFAULTS.maxWorkersPerStation),
+    stationCost: costs.toWhole(stationCost),
+  };
+  return { problem, instance, tasks, numberOf, resources, times, costs };
+}
+
+function lookUp(ids: readonly string[] | undefined, numbers: ReadonlyMap<string, number>): number[] {
+  return [...new Set(ids)].flatMap((id) => numbers.get(id) ?? []);
+}
+
+function inPrecedenceOrder(tasks: readonly Task[]): Task[] {
+  const position = new Map(tasks.map(({ id }, i) => [id, i]));
+  const before = tasks.map((task) => lookUp(task.predecessors, position));
+  const after = invert(toLists(before), tasks.length);
+  const waiting = before.map((list) => list.length);
+  const order = [...waiting.keys()].filter((i) => waiting[i] === 0);
+  for (const i of order) {
+    for (const next of listAt(after, i)) if (--waiting[next] === 0) order.push(next);
+  }
+  return order.map((i) => tasks[i]);
+}

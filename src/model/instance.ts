@@ -1,0 +1,59 @@
+import type { Lists } from "./lists.js";
+
+/** The pool that every task draws on. */
+export const WORKERS = 0;
+
+/**
+ * A problem in the form that the solvers use. Tasks are numbered from 0 so that predecessors come first. Times and
+ * costs are whole numbers, kept in doubles because they can pass 2³².
+ *
+ * Workers and each resource are the same thing here: a pool of interchangeable units at a station. A schedule that
+ * never exceeds a pool can always be dealt out to its units afterwards.
+ */
+export interface Instance {
+  readonly size: number;
+  readonly cycle: number;
+  readonly time: Float64Array;
+  readonly predecessors: Lists;
+  readonly successors: Lists;
+  /** The pools that each task holds a unit of, `WORKERS` first. */
+  readonly pools: Lists;
+  readonly poolCount: number;
+  readonly unitCost: Float64Array;
+  /** The most units of each pool that a station may have. */
+  readonly unitLimit: Int32Array;
+  readonly stationCost: number;
+}
+
+/** The cost of a station with this outfit, which is its number of units of each pool. */
+export function outfitCost({ stationCost, unitCost, poolCount }: Instance, outfit: ArrayLike<number>): number {
+  let cost = stationCost;
+  for (let pool = 0; pool < poolCount; pool++) cost += unitCost[pool] * outfit[pool];
+  return cost;
+}
+
+/** The time that all the tasks hold each pool for. */
+export function poolWork({ size, time, pools, poolCount }: Instance): Float64Array {
+  const work = new Float64Array(poolCount);
+  for (let task = 0; task < size; task++) {
+    for (let k = pools.from[task]; k < pools.from[task + 1]; k++) work[pools.items[k]] += time[task];
+  }
+  return work;
+}
+
+/**
+ * For each task, the least time from its start to the end of the line, with unlimited workers. Stations lie end to end
+ * on one time axis, and a task that would straddle two is pushed whole into the earlier one.
+ */
+export function tails({ size, time, cycle, successors }: Instance): Float64Array {
+  const tail = new Float64Array(size);
+  for (let task = size - 1; task >= 0; task--) {
+    let after = 0;
+    for (let k = successors.from[task]; k < successors.from[task + 1]; k++) {
+      after = Math.max(after, tail[successors.items[k]]);
+    }
+    const room = cycle - (after % cycle);
+    tail[task] = after + time[task] + (time[task] > room ? room : 0);
+  }
+  return tail;
+}

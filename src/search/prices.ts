@@ -1,0 +1,69 @@
+import { type Instance, WORKERS } from "../model/instance.js";
+import type { Line } from "../model/line.js";
+import type { View } from "../model/view.js";
+import type { Forecast } from "./beam.js";
+import type { Random } from "./random.js";
+import { T } from "./tune.js";
+
+const LEARN = T("learn", 0.1);
+const BLEND = T("blend", 0.7);
+const NOISE = T("noise", 0.2);
+const PNOISE = T("pnoise", 0.2);
+const CHAIN = T("chain", 1);
+const SCALE_LO = T("slo", 0.9);
+const SCALE_HI = T("shi", 1.05);
+
+/** What each task is expected to add to a line's cost. A beam is only as good as these. */
+export class Prices {
+  /** What the task would cost in a line where nothing idles. */
+  private readonly ideal: Float64Array;
+  /** Its share of its station's cost, averaged over recent lines. */
+  private readonly learnt: Float64Array;
+  private lessons = 0;
+
+  constructor(instance: Instance) {
+    const { time, pools, unitCost, unitLimit, stationCost, cycle } = instance;
+    this.ideal = time.map((duration, task) => {
+      let rate = stationCost / unitLimit[WORKERS];
+      for (let k = pools.from[task]; k < pools.from[task + 1]; k++) rate += unitCost[pools.items[k]];
+      // The floor gives free and instant tasks some worth, so that doing them counts as progress.
+      return (rate * duration) / cycle + 1e-6;
+    });
+    this.learnt = this.ideal.slice();
+  }
+
+  learnFrom(line: Line): void {
+    const { ideal, learnt } = this;
+    const weight = Math.max(LEARN, 1 / ++this.lessons);
+    for (const { tasks, cost } of line) {
+      const markup = cost / tasks.reduce((sum, task) => sum + ideal[task], 0);
+      for (const task of tasks) learnt[task] += weight * (markup * ideal[task] + 1e-6 - learnt[task]);
+    }
+  }
+
+  /** Ideal prices, for a line of which nothing is known yet. */
+  firstForecast({ origin, stationCost, cycle }: View): Forecast {
+    return { price: Float64Array.from(origin, (task) => 1.3 * this.ideal[task]), chainPrice: stationCost / cycle / 2 };
+  }
+
+  /** A random forecast that adds up to about `cost`. No one mix suits every line, and variety finds new ones. */
+  forecast(view: View, cost: number, random: Random): Forecast {
+    const { origin, pools, tail, cycle, size } = view;
+    const blend = random.between(0, BLEND);
+    const noise = random.between(0, NOISE);
+    const poolNoise = random.between(0, PNOISE);
+    const poolFactor = view.unitCost.map(() => 1 + poolNoise * random.between(-1, 1));
+    const price = new Float64Array(size);
+    let total = 0;
+    for (let task = 0; task < size; task++) {
+      const base = blend * this.learnt[origin[task]] + (1 - blend) * this.ideal[origin[task]];
+      price[task] = base * (1 + noise * random.between(-1, 1)) * poolFactor[pools.items[pools.from[task + 1] - 1]];
+      total += price[task];
+    }
+    const target = Math.max(cost, 1e-3) * random.between(SCALE_LO, SCALE_HI);
+    const chainPrice = Math.min((random.between(0, CHAIN) * view.stationCost) / cycle, target / 2 / (tail[0] + 1));
+    const factor = (target - chainPrice * tail[0]) / total;
+    for (let task = 0; task < size; task++) price[task] *= factor;
+    return { price, chainPrice };
+  }
+}

@@ -1,0 +1,24 @@
+import { type Line, lineCost, type Station } from "../model/line.js";
+
+/**
+ * The cheapest line made of stretches of two. Wherever both have finished the same tasks the line can change from one
+ * to the other, so improvements made apart add up. Ties go to `preferred`.
+ */
+export function splice(preferred: Line, other: Line, size: number): Line {
+  const stationIn = new Int32Array(size);
+  other.forEach(({ tasks }, station) => tasks.forEach((task) => (stationIn[task] = station)));
+
+  const line: Station[] = [];
+  let [from, otherFrom, otherTo] = [0, 0, 0];
+  /** How many more tasks `other` has finished before `otherTo`, which is the least that covers ours. */
+  let surplus = 0;
+  preferred.forEach(({ tasks }, station) => {
+    for (const task of tasks) while (otherTo <= stationIn[task]) surplus += other[otherTo++].tasks.length;
+    surplus -= tasks.length;
+    if (surplus > 0) return;
+    const [ours, theirs] = [preferred.slice(from, station + 1), other.slice(otherFrom, otherTo)];
+    for (const kept of lineCost(ours) <= lineCost(theirs) ? ours : theirs) line.push(kept);
+    [from, otherFrom] = [station + 1, otherTo];
+  });
+  return line;
+}

@@ -1,0 +1,40 @@
+import type { Steps } from "../search/meter.js";
+import { breathe } from "./node-threads.js";
+
+/** The longest that the caller's thread works without letting its event loop run, in milliseconds. */
+export const SLICE = 10;
+
+/** The time that a solve has, in seconds. */
+export class Clock {
+  private readonly began = performance.now();
+
+  constructor(
+    readonly limit: number,
+    readonly signal?: AbortSignal,
+  ) {}
+
+  get elapsed(): number {
+    return (performance.now() - this.began) / 1000;
+  }
+
+  /** 0 once the solve is aborted. */
+  get left(): number {
+    return this.signal?.aborted ? 0 : Math.max(0, this.limit - this.elapsed);
+  }
+}
+
+/** Steps a search on this thread until it ends, or gives nothing once `stop` says so. */
+export async function stepUntil<Result>(
+  steps: Steps<Result>,
+  stop: (iterations: number) => boolean,
+): Promise<Result | undefined> {
+  let sliceEnd = performance.now() + SLICE;
+  for (let iterations = 0; !stop(iterations); iterations++) {
+    const step = steps.next();
+    if (step.done) return step.value;
+    if (performance.now() < sliceEnd) continue;
+    await breathe();
+    sliceEnd = performance.now() + SLICE;
+  }
+  return undefined;
+}

@@ -1,0 +1,45 @@
+import type { Compiled } from "../model/compile.js";
+import { outfitCost, WORKERS } from "../model/instance.js";
+import { equip, type Line } from "../model/line.js";
+import type { Plan, PlanStation, PlanStats, ScheduledTask } from "../model/plan.js";
+import type { Crew } from "./finish/crew.js";
+
+/** The user's form of a finished line. */
+export function toPlan(compiled: Compiled, crews: readonly Crew[], bound: number, stats: PlanStats): Plan {
+  const { problem, instance, costs } = compiled;
+  const cost = crews.reduce((sum, { outfit }) => sum + outfitCost(instance, outfit), 0);
+  return {
+    version: 1,
+    status: bound === cost ? "optimal" : "feasible",
+    cycleTime: problem.cycleTime,
+    cost: costs.toDecimal(cost),
+    lowerBound: costs.toDecimal(bound),
+    gap: bound === cost ? 0 : (cost - bound) / cost,
+    stations: crews.map((crew) => toPlanStation(compiled, crew)),
+    stats,
+  };
+}
+
+function toPlanStation({ instance, tasks, resources, times }: Compiled, { jobs, outfit }: Crew): PlanStation {
+  const workers = Array.from({ length: outfit[WORKERS] }, () => ({ tasks: [] as ScheduledTask[] }));
+  for (const { task, worker, start } of jobs) {
+    const end = start + instance.time[task];
+    workers[worker].tasks.push({ id: tasks[task].id, start: times.toDecimal(start), end: times.toDecimal(end) });
+  }
+  const units = resources.map(({ id }, i) => [id, outfit[i + 1]] as const).filter(([, count]) => count > 0);
+  return { resources: Object.fromEntries(units), workers };
+}
+
+/** The solver's form of a valid plan, without what it lists and does not need. */
+export function toLine({ instance, numberOf, times }: Compiled, stations: readonly PlanStation[]): Line {
+  return stations
+    .map(({ workers }) => workers.flatMap(({ tasks }) => tasks))
+    .filter((slots) => slots.length > 0)
+    .map((slots) =>
+      equip(
+        instance,
+        slots.map(({ id }) => numberOf.get(id) as number),
+        slots.map(({ start }) => times.toWhole(start)),
+      ),
+    );
+}

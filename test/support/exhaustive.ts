@@ -1,0 +1,81 @@
+// Exhaustive search for tiny problems with whole-number times. It shares nothing with the solver.
+
+/** Whether the tasks fit a station, by trying every start of every task. `units` is by resource id. */
+export function fitsStation(tasks, cycleTime, workers, units) {
+  const order = [];
+  const visit = (task) => {
+    if (order.includes(task)) return;
+    tasks.filter(({ id }) => task.predecessors?.includes(id)).forEach(visit);
+    order.push(task);
+  };
+  tasks.forEach(visit);
+  if (tasks.some(({ resources = [] }) => resources.some((id) => !units[id]))) return false;
+
+  const running = Array.from({ length: cycleTime }, () => []);
+  const ends = new Map();
+  const hasRoom = (task, others) =>
+    others.length < workers &&
+    (task.resources ?? []).every((id) => others.filter((other) => other.resources?.includes(id)).length < units[id]);
+  const place = (i) => {
+    if (i === order.length) return true;
+    const task = order[i];
+    const ready = Math.max(0, ...(task.predecessors ?? []).map((id) => ends.get(id) ?? 0));
+    for (let start = ready; start + task.time <= cycleTime; start++) {
+      const moments = running.slice(start, start + task.time);
+      if (!moments.every((others) => hasRoom(task, others))) continue;
+      moments.forEach((others) => others.push(task));
+      ends.set(task.id, start + task.time);
+      if (place(i + 1)) return true;
+      moments.forEach((others) => others.pop());
+    }
+    return false;
+  };
+  return place(0);
+}
+
+/** Every outfit that can do the tasks and has nothing to spare, with its cost. */
+export function leanOutfits(problem, tasks) {
+  const { cycleTime, maxWorkersPerStation = 1, stationCost = 1, workerCost = 0, resources = [] } = problem;
+  const work = tasks.reduce((sum, { time }) => sum + time, 0);
+  const found = [];
+  for (let workers = Math.max(1, Math.ceil(work / cycleTime)); workers <= maxWorkersPerStation; workers++) {
+    let outfits = [{ workers, units: {}, cost: stationCost + workerCost * workers }];
+    for (const { id, cost = 0 } of resources.filter(({ id }) => tasks.some((task) => task.resources?.includes(id)))) {
+      outfits = outfits.flatMap((outfit) =>
+        Array.from({ length: workers }, (_, i) => ({
+          workers,
+          units: { ...outfit.units, [id]: i + 1 },
+          cost: outfit.cost + cost * (i + 1),
+        })),
+      );
+    }
+    for (const outfit of outfits) {
+      const covered = found.some(({ units }) => Object.keys(units).every((id) => units[id] <= outfit.units[id]));
+      if (!covered && fitsStation(tasks, cycleTime, workers, outfit.units)) found.push(outfit);
+    }
+  }
+  return found;
+}
+
+/** The cost of the cheapest line, over every way to split the tasks into stations. */
+export function cheapestLine(problem) {
+  const { tasks } = problem;
+  const members = (set) => tasks.filter((_, i) => set & (1 << i));
+  const closed = (set) => members(set).every(({ predecessors = [] }) => predecessors.every((id) => has(set, id)));
+  const has = (set, id) => members(set).some((task) => task.id === id);
+  const stations = new Map();
+  const stationCost = (set) => {
+    if (!stations.has(set)) stations.set(set, Math.min(...leanOutfits(problem, members(set)).map(({ cost }) => cost)));
+    return stations.get(set);
+  };
+
+  const best = new Array(1 << tasks.length).fill(Infinity);
+  best[0] = 0;
+  for (let done = 1; done < best.length; done++) {
+    if (!closed(done)) continue;
+    for (let last = done; last > 0; last = (last - 1) & done) {
+      if (best[done ^ last] < Infinity) best[done] = Math.min(best[done], best[done ^ last] + stationCost(last));
+    }
+  }
+  return best.at(-1);
+}
