@@ -45,7 +45,12 @@ export function poolWork({ size, time, pools, poolCount }: Instance): Float64Arr
  * For each task, the least time from its start to the end of the line, with unlimited workers. Stations lie end to end
  * on one time axis, and a task that would straddle two is pushed whole into the earlier one.
  */
-export function tails({ size, time, cycle, successors }: Instance): Float64Array {
+export function tails({
+  size,
+  time,
+  cycle,
+  successors,
+}: Pick<Instance, "size" | "time" | "cycle" | "successors">): Float64Array {
   const tail = new Float64Array(size);
   for (let task = size - 1; task >= 0; task--) {
     let after = 0;

@@ -7,6 +7,8 @@ export interface Station {
   /** Units of each pool. */
   readonly outfit: readonly number[];
   readonly cost: number;
+  /** Higher than that of any station that it replaced, so that of two equal designs the newer can be told. */
+  readonly generation?: number;
 }
 
 export type Line = readonly Station[];

@@ -8,46 +8,72 @@ import { select } from "./lists.js";
  */
 export interface View extends Instance {
   readonly tail: Float64Array;
-  /** Each task's number in the instance viewed. */
+  readonly whole: Instance;
+  /** Each task's number in the whole. */
   readonly origin: Int32Array;
+  /** The number here of each task of the whole, or −1. */
+  readonly number: Int32Array;
   readonly reversed: boolean;
 }
 
 /** `tasks` must hold every task that lies between two of them, as neighbouring stations do. */
-export function viewOf(instance: Instance, reversed: boolean, tasks?: readonly number[]): View {
-  const chosen = tasks ? new Int32Array(tasks).sort() : new Int32Array(instance.size).map((_, task) => task);
+export function viewOf(whole: Instance, reversed: boolean, tasks?: readonly number[]): View {
+  const chosen = tasks ? new Int32Array(tasks).sort() : new Int32Array(whole.size).map((_, task) => task);
   if (reversed) chosen.reverse();
-  const tail = tails(renumber(instance, chosen, reversed));
+  const { tail } = renumber(whole, chosen, reversed);
   const order = chosen.map((_, i) => i).sort((a, b) => tail[b] - tail[a] || a - b);
-  const origin = order.map((i) => chosen[i]);
-  return { ...renumber(instance, origin, reversed), tail: tail.map((_, i) => tail[order[i]]), origin, reversed };
+  return renumber(
+    whole,
+    order.map((i) => chosen[i]),
+    reversed,
+  );
 }
 
-function renumber(instance: Instance, origin: Int32Array, reversed: boolean): Instance {
-  const number = new Int32Array(instance.size).fill(-1);
+function renumber(whole: Instance, origin: Int32Array, reversed: boolean): View {
+  const number = new Int32Array(whole.size).fill(-1);
   const time = new Float64Array(origin.length);
   for (let i = 0; i < origin.length; i++) {
     number[origin[i]] = i;
-    time[i] = instance.time[origin[i]];
+    time[i] = whole.time[origin[i]];
   }
+  const { cycle, poolCount, unitCost, unitLimit, stationCost } = whole;
+  const size = origin.length;
+  const predecessors = select(reversed ? whole.successors : whole.predecessors, origin, number);
+  const successors = select(reversed ? whole.predecessors : whole.successors, origin, number);
+  const pools = select(whole.pools, origin);
+  const tail = tails({ size, time, cycle, successors });
   return {
-    size: origin.length,
-    cycle: instance.cycle,
+    size,
+    cycle,
     time,
-    predecessors: select(reversed ? instance.successors : instance.predecessors, origin, number),
-    successors: select(reversed ? instance.predecessors : instance.successors, origin, number),
-    pools: select(instance.pools, origin),
-    poolCount: instance.poolCount,
-    unitCost: instance.unitCost,
-    unitLimit: instance.unitLimit,
-    stationCost: instance.stationCost,
+    predecessors,
+    successors,
+    pools,
+    poolCount,
+    unitCost,
+    unitLimit,
+    stationCost,
+    tail,
+    whole,
+    origin,
+    number,
+    reversed,
   };
 }
 
 /** A line of the view, in the numbers and direction of the instance viewed. */
-export function fromView({ origin, reversed, cycle, time }: View, line: Line): Line {
+export function fromView(view: View, line: Line): Line {
+  return translate(view, line, (task) => view.origin[task], view.time);
+}
+
+/** The reverse of `fromView`. */
+export function toView(view: View, line: Line): Line {
+  return translate(view, line, (task) => view.number[task], view.whole.time);
+}
+
+function translate({ reversed, cycle }: View, line: Line, rename: (task: number) => number, time: Float64Array): Line {
   const stations = line.map(({ tasks, starts, outfit, cost }): Station => ({
-    tasks: tasks.map((task) => origin[task]),
+    tasks: tasks.map(rename),
     starts: reversed ? starts.map((start, i) => cycle - start - time[tasks[i]]) : starts,
     outfit,
     cost,

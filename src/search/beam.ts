@@ -21,6 +21,8 @@ export interface Forecast {
 
 export interface BeamSettings {
   readonly forecast: Forecast;
+  /** A good line of the view, whose stations the loader may start from. It can be empty. */
+  readonly guide: Line;
   /** How many groups states are sorted into, by the price of their finished tasks. */
   readonly buckets: number;
   /** States expanded from each group. */
@@ -52,18 +54,17 @@ export class Beam implements LoadJudge {
   constructor(
     private readonly view: View,
     private readonly settings: BeamSettings,
-    private readonly random: Random,
+    random: Random,
     private readonly meter: Meter,
   ) {
     this.frontier = new Frontier(view);
-    this.loader = new ClimbingLoader(view, this.frontier, random, meter);
+    this.loader = new ClimbingLoader(view, this.frontier, settings.guide, random, meter);
     this.buckets = [];
     this.codes = view.origin.map(taskCode);
     this.totalPrice = settings.forecast.price.reduce((sum, price) => sum + price, 0);
     this.ceiling = settings.ceiling;
     this.workLeft = poolWork(view);
     meter.add(100 * view.size + 2000);
-    void this.random;
   }
 
   /** The cheapest line of the view that the beam finds at or under its ceiling. */

@@ -1,32 +1,34 @@
-import { WORKERS } from "../model/instance.js";
+import { outfitCost, WORKERS } from "../model/instance.js";
+import type { Line, Station } from "../model/line.js";
 import type { View } from "../model/view.js";
 import type { Frontier } from "./frontier.js";
 import { ListScheduler } from "./list-scheduler.js";
 import type { Load, Loader, LoadJudge } from "./load.js";
 import type { Meter } from "./meter.js";
 import type { Random } from "./random.js";
-import { T } from "./tune.js";
 
-const OUTFIT_MOVES = T("om", 0.4);
-const RESTART = T("restart", 0.3);
-const SPREAD = T("spread", 0.3);
-const HOT = T("hot", 0);
-const KEEP = T("keep", 0.5);
-const TAILW = T("tailw", 0.3);
-const TIMEW = T("timew", 0.3);
+/** The share of climbs that start from a station of the guide. */
+const GUIDED = 0.45;
+/** The share of steps that change the outfit; the others change a priority. */
+const OUTFIT_STEPS = 0.45;
+/** How far a priority strays from its base, in cycles. */
+const SPREAD = 0.15;
+/** The most that a task's tail counts for in its base priority. */
+const URGENCY = 0.2;
+/** How much worse a step may be and still be taken, as a share of the station's cost. */
+const TOLERANCE = 0.004;
 
-/**
- * Proposes loads by hill-climbing on the list scheduler's inputs: the outfit and a priority for each task. Both carry
- * over from one frontier to the next, since frontiers expanded in a row are alike.
- */
+/** Proposes loads by hill-climbing on the list scheduler's inputs: the outfit, and a priority for each task. */
 export class ClimbingLoader implements Loader {
   private readonly scheduler: ListScheduler;
   private readonly basePriority: Float64Array;
   private readonly priority: Float64Array;
-  private readonly trial: Int32Array;
   private readonly spread: number;
+  /** The outfit to try next. */
+  private readonly trial: Int32Array;
+  private readonly guideStation: Int32Array;
 
-  // What the load that the climb stands on is like.
+  // The load that the climb stands on.
   private readonly outfit: Int32Array;
   private readonly work: Float64Array;
   /** Its tasks, then those that it missed. */
@@ -34,61 +36,77 @@ export class ClimbingLoader implements Loader {
   private loadedCount = 0;
   private seenCount = 0;
 
+  /** @param guide A good line of the view, or none. Its stations took long to find, and so are good places to start. */
   constructor(
     private readonly view: View,
     private readonly frontier: Frontier,
+    private readonly guide: Line,
     private readonly random: Random,
     meter: Meter,
   ) {
-    const { size, poolCount, cycle, tail, time } = view;
+    const { size, poolCount, cycle, tail } = view;
     this.scheduler = new ListScheduler(view, frontier, meter);
-    const urgency = random.between(0, 2 * TAILW);
-    const bulk = random.between(0, 2 * TIMEW);
-    this.spread = cycle * SPREAD;
-    this.basePriority = tail.map((_, task) => urgency * tail[task] + bulk * time[task]);
+    const urgency = random.between(0, URGENCY);
+    this.basePriority = tail.map((length) => urgency * length);
     this.priority = this.basePriority.slice();
+    this.spread = cycle * SPREAD * random.between(0.3, 1.7);
     this.trial = new Int32Array(poolCount);
+    this.guideStation = new Int32Array(size);
+    guide.forEach(({ tasks }, station) => tasks.forEach((task) => (this.guideStation[task] = station)));
     this.outfit = new Int32Array(poolCount);
     this.work = new Float64Array(poolCount);
     this.seen = new Int32Array(size);
   }
 
   propose(judge: LoadJudge, effort: number): void {
-    const { scheduler, priority, trial, outfit, random } = this;
-    let load = this.firstLoad();
-    let best = judge.judge(load);
+    const { scheduler, priority, basePriority, trial, outfit, seen, random } = this;
+    const followed = this.guide.length > 0 && random.chance(GUIDED) ? this.followGuide() : undefined;
+    if (!followed) this.guessOutfit();
+    scheduler.open();
+    let load = scheduler.fill(trial, priority);
+    let current = judge.judge(load);
     this.standOn(load);
+    const tolerance = TOLERANCE * outfitCost(this.view, load.outfit);
 
     for (let step = 1; step < effort; step++) {
       for (let pool = 0; pool < trial.length; pool++) trial[pool] = outfit[pool];
-      const task = this.seen[random.below(this.seenCount)];
+      const task = seen[random.below(this.seenCount)];
       const before = priority[task];
-      if (random.chance(OUTFIT_MOVES)) this.changeOutfit();
-      else priority[task] = this.basePriority[task] + this.spread * (random.next() - random.next());
+      if (random.chance(OUTFIT_STEPS)) this.changeOutfit();
+      else priority[task] = basePriority[task] + this.spread * (random.next() - random.next());
 
       load = scheduler.fill(trial, priority);
       const estimate = load.count > 0 ? judge.judge(load) : Infinity;
-      if (estimate <= best + HOT * random.next()) {
-        best = estimate;
+      if (estimate <= current + tolerance * random.next()) {
+        current = estimate;
         this.standOn(load);
       } else {
         priority[task] = before;
       }
     }
+
+    for (let i = 0; i < this.seenCount; i++) priority[seen[i]] = basePriority[seen[i]];
+    for (const task of followed?.tasks ?? []) priority[task] = basePriority[task];
   }
 
-  private firstLoad(): Load {
-    const { scheduler, trial, random, priority, basePriority, seen } = this;
-    if (this.seenCount > 0 && !random.chance(RESTART)) {
-      const load = scheduler.fill(this.outfit, priority);
-      if (load.count > 0) return load;
-    }
-    if (!random.chance(KEEP)) for (let i = 0; i < this.seenCount; i++) priority[seen[i]] = basePriority[seen[i]];
+  /** Copies the outfit and the order of an early station of the guide that holds a ready task. */
+  private followGuide(): Station {
+    const { guideStation, random, priority } = this;
+    const { ready, readyCount } = this.frontier;
+    const [a, b] = [ready[random.below(readyCount)], ready[random.below(readyCount)]];
+    const station = this.guide[Math.min(guideStation[a], guideStation[b])];
+    const top = this.basePriority[ready[0]] + this.view.cycle;
+    station.tasks.forEach((task, i) => (priority[task] = top - station.starts[i]));
+    this.trial.set(station.outfit);
+    return station;
+  }
+
+  /** Some of everything, since the climb sheds units more readily than it finds a use for them. */
+  private guessOutfit(): void {
+    const { trial, random } = this;
     const { unitLimit } = this.view;
-    const workers = Math.max(1 + random.below(unitLimit[WORKERS]), 1 + random.below(unitLimit[WORKERS]));
     for (let pool = 0; pool < trial.length; pool++) trial[pool] = Math.min(unitLimit[pool], 1 + random.below(2));
-    trial[WORKERS] = workers;
-    return scheduler.fill(trial, priority);
+    trial[WORKERS] = 1 + Math.max(random.below(unitLimit[WORKERS]), random.below(unitLimit[WORKERS]));
   }
 
   private standOn(load: Load): void {
@@ -104,15 +122,15 @@ export class ClimbingLoader implements Loader {
     this.loadedCount = count;
     for (let i = 0; i < missedCount; i++) seen[count++] = missed[i];
     this.seenCount = count;
-    void this.frontier;
   }
 
+  /** Adds, drops, trades one for one, or trades two for one either way. */
   private changeOutfit(): void {
-    const kind = this.random.below(4);
-    if (kind !== 0) this.dropUnit();
-    if (kind !== 1) this.addUnits();
-    if (kind === 3 && this.random.chance(0.5)) this.addUnits();
-    else if (kind === 3) this.dropUnit();
+    const kind = this.random.below(8);
+    if (kind >= 2) this.dropUnit();
+    if (kind < 2 || kind >= 4) this.addUnits();
+    if (kind === 6) this.addUnits();
+    if (kind === 7) this.dropUnit();
   }
 
   /** Of two pools in use, takes a unit from the one that idles more. */

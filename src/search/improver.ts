@@ -4,48 +4,56 @@ import type { Meter, Steps } from "./meter.js";
 import type { Random } from "./random.js";
 import { Redesigner } from "./redesigner.js";
 import { splice } from "./splice.js";
-import { T } from "./tune.js";
 
-const MAXW = T("maxw", 32);
-const EXPLORE = T("explore", 0.5);
-const POLISH = T("polish", 1);
+/** The most stations that a fresh start replaces. */
+const LONGEST_STRETCH = 24;
+/** A line of this many stations splits its time evenly between fresh starts and windows. Longer ones favour windows. */
+const EVEN_SPLIT = 8;
+const WIDEST_BEAM = 32;
+/** Windows reworked in a fresh start, for each of its stations, before it is compared with the best line. */
+const POLISH = 1;
 
-/** Looks for ever cheaper lines. */
+/** Looks for ever cheaper lines, by turns reworking windows of the best one and starting afresh. */
 export class Improver {
   private readonly redesigner: Redesigner;
+  private freshStarts = 0;
 
   constructor(
     private readonly instance: Instance,
     public best: Line,
-    random: Random,
+    private readonly random: Random,
     private readonly meter: Meter,
   ) {
     this.redesigner = new Redesigner(instance, random, meter);
   }
 
-  /** Takes whatever is better in a line found elsewhere. */
+  /** Takes whatever is better in another line. */
   offer(line: Line): void {
     this.best = splice(line, this.best, this.instance.size);
   }
 
   *run(): Steps<never> {
     const { meter, redesigner } = this;
-    this.offer(yield* redesigner.firstLine(20));
+    this.offer(yield* redesigner.firstLine(60));
     redesigner.prices.learnFrom(this.best);
-    let explored = 0;
-    for (let round = 0; ;) {
-      if (explored <= EXPLORE * meter.iterations) {
-        const began = meter.iterations;
-        let line = yield* redesigner.afresh(this.best, Math.min(MAXW, Math.ceil(1.3 ** round++)));
-        for (let i = 0; i < POLISH * line.length; i++) line = yield* redesigner.reworkWindow(line);
-        redesigner.prices.learnFrom(line);
-        this.offer(line);
-        explored += meter.iterations - began;
-      } else {
-        const before = this.best;
-        const line = yield* redesigner.reworkWindow(before);
-        if (line !== before) this.offer(line);
-      }
+    for (let explored = 0; ;) {
+      const began = meter.iterations;
+      const before = this.best;
+      const explore = explored * before.length < (began - explored) * EVEN_SPLIT;
+      const line = yield* explore ? this.startAfresh(before) : redesigner.reworkWindow(before);
+      if (line !== before) this.offer(line);
+      if (explore) explored += meter.iterations - began;
     }
+  }
+
+  private *startAfresh(line: Line): Steps<Line> {
+    const { redesigner } = this;
+    const length = Math.min(line.length, LONGEST_STRETCH);
+    const from = this.random.below(line.length - length + 1);
+    const width = Math.min(WIDEST_BEAM, Math.ceil(1.3 ** this.freshStarts++));
+    let stretch = yield* redesigner.afresh(line.slice(from, from + length), width);
+    for (let i = 0; i < POLISH * stretch.length; i++) stretch = yield* redesigner.reworkWindow(stretch);
+    redesigner.prices.learnFrom(stretch);
+    return line.slice(0, from).concat(stretch, line.slice(from + length));
   }
 }

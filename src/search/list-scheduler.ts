@@ -3,8 +3,8 @@ import type { Frontier } from "./frontier.js";
 import { Load } from "./load.js";
 import type { Meter } from "./meter.js";
 
-/** The most candidates compared for one start, which keeps a step cheap when thousands of tasks are ready. */
-const SCAN = 64;
+/** How far down the candidates a task is sorted, which keeps a step cheap when thousands are ready. */
+const FURTHEST_INSERT = 64;
 
 /** Fills one station for a given outfit: starts the ready task with the best priority − earliest start, until none fits. */
 export class ListScheduler {
@@ -13,7 +13,9 @@ export class ListScheduler {
   readonly missed: Int32Array;
   missedCount = 0;
 
-  private readonly candidates: Int32Array;
+  private readonly ready: Int32Array;
+  /** The candidates as a linked ring by falling priority, which begins and ends at the instance's size. */
+  private readonly next: Int32Array;
   /** When each task's predecessors in this station end. */
   private readonly release: Float64Array;
   /** When each pool next has a free unit. */
@@ -33,7 +35,8 @@ export class ListScheduler {
     const { size, poolCount, unitLimit, pools, time } = instance;
     this.load = new Load(instance);
     this.missed = new Int32Array(size);
-    this.candidates = new Int32Array(size);
+    this.ready = new Int32Array(size);
+    this.next = new Int32Array(size + 1);
     this.release = new Float64Array(size);
     this.poolFree = new Float64Array(poolCount);
     this.stride = unitLimit[WORKERS];
@@ -49,51 +52,72 @@ export class ListScheduler {
     }
   }
 
+  /** Takes up the frontier's ready tasks. Call it after each move of the frontier. */
+  open(): void {
+    const { ready, readyCount } = this.frontier;
+    for (let i = 0; i < readyCount; i++) this.ready[i] = ready[i];
+  }
+
   fill(outfit: Int32Array, priority: Float64Array): Load {
-    const { load, candidates, missed, release, poolFree, first, second } = this;
+    const { load, next, missed, release, poolFree, first, second } = this;
     const { time, cycle, size } = this.instance;
     const { from, items } = this.instance.successors;
-    const { waiting, ready, readyCount } = this.frontier;
+    const { waiting } = this.frontier;
     this.clear(outfit);
-    for (let i = 0; i < readyCount; i++) candidates[i] = ready[i];
+    this.linkReady(priority);
 
-    let count = readyCount;
     let missedCount = 0;
     let firstLeft = size;
-    let scanned = 0;
-    while (count > 0) {
+    let steps = 0;
+    for (;;) {
       const workerFree = poolFree[WORKERS];
-      let best = -1;
+      let beforeBest = -1;
       let bestScore = -Infinity;
       let bestStart = 0;
-      for (let i = 0; i < count && i < SCAN; i++) {
-        const task = candidates[i];
+      // The scan ends where no priority is high enough to win, even with the earliest start that anything can have.
+      for (
+        let before = size, task = next[size];
+        task < size && priority[task] - workerFree > bestScore;
+        task = next[task]
+      ) {
         const pool = second[task];
         let start = release[task];
         if (pool < 0) start = this.earliestStart(task);
         else start = later(later(start, workerFree), later(poolFree[first[task]], poolFree[pool]));
-        scanned++;
+        steps++;
         if (start + time[task] > cycle) {
           // Units only get busier, so the task will never fit.
           missed[missedCount++] = task;
           if (task < firstLeft) firstLeft = task;
-          candidates[i--] = candidates[--count];
-        } else if (priority[task] - start > bestScore) {
-          best = i;
+          next[before] = next[task];
+          continue;
+        }
+        if (priority[task] - start > bestScore) {
+          beforeBest = before;
           bestScore = priority[task] - start;
           bestStart = start;
         }
+        before = task;
       }
-      if (best < 0) break;
+      if (beforeBest < 0) break;
 
-      const task = candidates[best];
+      const task = next[beforeBest];
       const end = bestStart + time[task];
-      candidates[best] = candidates[--count];
+      next[beforeBest] = next[task];
       this.start(task, bestStart, outfit);
       for (let k = from[task]; k < from[task + 1]; k++) {
-        const next = items[k];
-        if (end > release[next]) release[next] = end;
-        if (--waiting[next] === 0) candidates[count++] = next;
+        const successor = items[k];
+        if (end > release[successor]) release[successor] = end;
+        if (--waiting[successor] > 0) continue;
+        let before = size;
+        for (
+          let hops = 0;
+          hops < FURTHEST_INSERT && next[before] < size && priority[next[before]] > priority[successor];
+          hops++
+        )
+          before = next[before];
+        next[successor] = next[before];
+        next[before] = successor;
       }
     }
 
@@ -103,12 +127,30 @@ export class ListScheduler {
         waiting[items[k]]++;
         release[items[k]] = 0;
       }
-      scanned += 4 + from[task + 1] - from[task];
+      steps += 4 + from[task + 1] - from[task];
     }
     load.firstLeft = firstLeft;
     this.missedCount = missedCount;
-    this.meter.add(scanned + outfit.length + 10);
+    this.meter.add(steps + outfit.length + 10);
     return load;
+  }
+
+  /** Makes the ready tasks the candidates. They are nearly in order from the last fill, which suits an insertion sort. */
+  private linkReady(priority: Float64Array): void {
+    const { ready, next } = this;
+    const { readyCount } = this.frontier;
+    for (let i = 1; i < readyCount; i++) {
+      const task = ready[i];
+      let at = i;
+      for (; at > 0 && priority[ready[at - 1]] < priority[task]; at--) ready[at] = ready[at - 1];
+      ready[at] = task;
+    }
+    let last = this.instance.size;
+    for (let i = 0; i < readyCount; i++) {
+      next[last] = ready[i];
+      last = ready[i];
+    }
+    next[last] = this.instance.size;
   }
 
   private clear(outfit: Int32Array): void {

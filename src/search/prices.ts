@@ -3,15 +3,15 @@ import type { Line } from "../model/line.js";
 import type { View } from "../model/view.js";
 import type { Forecast } from "./beam.js";
 import type { Random } from "./random.js";
-import { T } from "./tune.js";
 
-const LEARN = T("learn", 0.1);
-const BLEND = T("blend", 0.7);
-const NOISE = T("noise", 0.2);
-const PNOISE = T("pnoise", 0.2);
-const CHAIN = T("chain", 1);
-const SCALE_LO = T("slo", 0.9);
-const SCALE_HI = T("shi", 1.05);
+/** How much a new line counts for in the learnt prices. */
+const LEARNING_RATE = 0.1;
+/** The most that learnt prices count for against ideal ones. */
+const BLEND = 0.6;
+/** The most that a task's price is scattered by. */
+const NOISE = 0.08;
+/** The most that a cycle's worth of chain is priced at, in station costs. */
+const CHAIN = 2.5;
 
 /** What each task is expected to add to a line's cost. A beam is only as good as these. */
 export class Prices {
@@ -34,7 +34,7 @@ export class Prices {
 
   learnFrom(line: Line): void {
     const { ideal, learnt } = this;
-    const weight = Math.max(LEARN, 1 / ++this.lessons);
+    const weight = Math.max(LEARNING_RATE, 1 / ++this.lessons);
     for (const { tasks, cost } of line) {
       const markup = cost / tasks.reduce((sum, task) => sum + ideal[task], 0);
       for (const task of tasks) learnt[task] += weight * (markup * ideal[task] + 1e-6 - learnt[task]);
@@ -48,19 +48,17 @@ export class Prices {
 
   /** A random forecast that adds up to about `cost`. No one mix suits every line, and variety finds new ones. */
   forecast(view: View, cost: number, random: Random): Forecast {
-    const { origin, pools, tail, cycle, size } = view;
+    const { origin, tail, cycle, size } = view;
     const blend = random.between(0, BLEND);
     const noise = random.between(0, NOISE);
-    const poolNoise = random.between(0, PNOISE);
-    const poolFactor = view.unitCost.map(() => 1 + poolNoise * random.between(-1, 1));
     const price = new Float64Array(size);
     let total = 0;
     for (let task = 0; task < size; task++) {
       const base = blend * this.learnt[origin[task]] + (1 - blend) * this.ideal[origin[task]];
-      price[task] = base * (1 + noise * random.between(-1, 1)) * poolFactor[pools.items[pools.from[task + 1] - 1]];
+      price[task] = base * (1 + noise * random.between(-1, 1));
       total += price[task];
     }
-    const target = Math.max(cost, 1e-3) * random.between(SCALE_LO, SCALE_HI);
+    const target = Math.max(cost, 1e-3) * random.between(0.95, 1.02);
     const chainPrice = Math.min((random.between(0, CHAIN) * view.stationCost) / cycle, target / 2 / (tail[0] + 1));
     const factor = (target - chainPrice * tail[0]) / total;
     for (let task = 0; task < size; task++) price[task] *= factor;

@@ -1,17 +1,18 @@
 import type { Instance } from "../model/instance.js";
 import { type Line, lineCost, tasksOf } from "../model/line.js";
-import { fromView, type View, viewOf } from "../model/view.js";
+import { fromView, toView, type View, viewOf } from "../model/view.js";
 import { Beam, type BeamSettings } from "./beam.js";
 import type { Meter, Steps } from "./meter.js";
 import { Prices } from "./prices.js";
 import type { Random } from "./random.js";
-import { T } from "./tune.js";
+import { generationOf } from "./splice.js";
 
-const EFFORT = T("effort", 80);
-const WEFFORT = T("weffort", 80);
-const WWIDTH = T("wwidth", 3);
-const WMAX = T("wmax", 6);
-const BUCKETS_A_STATION = T("bps", 3);
+/** Loads tried from each state. */
+const EFFORT = 200;
+const LONGEST_WINDOW = 5;
+/** The widest beam for a window. */
+const WINDOW_WIDTH = 2;
+const BUCKETS_A_STATION = 2.5;
 
 /** The moves of the search. Each is a beam over some of the tasks, in a random direction and with random prices. */
 export class Redesigner {
@@ -29,28 +30,32 @@ export class Redesigner {
   *firstLine(effort: number): Steps<Line> {
     const view = viewOf(this.instance, false);
     const forecast = this.prices.firstForecast(view);
-    return (yield* this.beam(view, { forecast, buckets: 1, width: 1, effort, ceiling: Infinity })) ?? [];
+    return (yield* this.beam(view, { forecast, guide: [], buckets: 1, width: 1, effort, ceiling: Infinity })) ?? [];
   }
 
   /** Another line for the tasks of `stations`, at any cost. */
   *afresh(stations: Line, width: number): Steps<Line> {
-    return (yield* this.redesign(stations, width, EFFORT, Infinity)) ?? stations;
+    return (yield* this.redesign(stations, width, Infinity)) ?? stations;
   }
 
   /** The line with a few neighbouring stations designed anew, if that costs no more. */
   *reworkWindow(line: Line): Steps<Line> {
     const { random } = this;
-    const length = Math.min(line.length, 2 + random.below(WMAX - 1));
+    const length = Math.min(line.length, 2 + random.below(LONGEST_WINDOW - 1));
     const from = Math.max(0, Math.min(line.length - length, random.below(line.length - length + 3) - 1));
     const window = line.slice(from, from + length);
-    const other = yield* this.redesign(window, 1 + random.below(2 * WWIDTH - 1), WEFFORT, lineCost(window));
+    const other = yield* this.redesign(window, 1 + random.below(WINDOW_WIDTH), lineCost(window));
     return other ? line.slice(0, from).concat(other, line.slice(from + length)) : line;
   }
 
-  private *redesign(stations: Line, width: number, effort: number, ceiling: number): Steps<Line | undefined> {
+  private *redesign(stations: Line, width: number, ceiling: number): Steps<Line | undefined> {
     const view = viewOf(this.instance, this.random.chance(0.5), tasksOf(stations));
     const forecast = this.prices.forecast(view, lineCost(stations), this.random);
-    return yield* this.beam(view, { forecast, buckets: BUCKETS_A_STATION * stations.length, width, effort, ceiling });
+    const guide = ceiling < Infinity ? toView(view, stations) : [];
+    const buckets = BUCKETS_A_STATION * stations.length;
+    const line = yield* this.beam(view, { forecast, guide, buckets, width, effort: EFFORT, ceiling });
+    const generation = generationOf(stations) + 1;
+    return line?.map((station) => ({ ...station, generation }));
   }
 
   private *beam(view: View, settings: BeamSettings): Steps<Line | undefined> {
