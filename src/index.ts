@@ -3,5 +3,5 @@ export { checkPlan, type PlanCheck } from "./model/check.js";
 export { InputError, type Fault } from "./model/input-error.js";
 export type { NoPlan, Outcome, Plan, PlanStation, PlanStats, PlanWorker, ScheduledTask } from "./model/plan.js";
 export type { Problem, Resource, Task } from "./model/problem.js";
-export type { Progress, SolveOptions } from "./solve/options.js";
+export type { PaperOptions, Progress, SolveOptions } from "./solve/options.js";
 export { solve } from "./solve/solve.js";

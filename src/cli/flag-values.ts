@@ -14,6 +14,10 @@ function numberWhere(isAllowed: (value: number) => boolean, expected: string): (
 export const parseTime = numberWhere((value) => value > 0, "a number above 0, such as 60 or 2.5");
 export const parseCost = numberWhere((value) => value >= 0, "a cost of 0 or more, such as 100 or 12.5");
 export const parseCount = numberWhere((value) => Number.isInteger(value) && value >= 1, "a whole number, 1 or more");
+export const parseShare = numberWhere(
+  (value) => value > 0 && value <= 1,
+  "a number above 0 and at most 1, such as 0.9",
+);
 export const parseInteger = numberWhere(Number.isSafeInteger, "a whole number");
 
 /** Adds one ID=COST to those before it. The id may itself contain "=". */

@@ -19,6 +19,9 @@ export interface PlanStats {
   readonly seconds: number;
   readonly iterations?: number;
   readonly threads?: number;
+  /** With the published method: station models sent to the solver, and those answered from memory. */
+  readonly modelsSolved?: number;
+  readonly modelsRepeated?: number;
 }
 
 /** A designed line. */

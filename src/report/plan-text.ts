@@ -31,7 +31,11 @@ function headingLines(problem: Problem, { cycleTime = problem.cycleTime, stats }
     `cycle time ${duration(problem, cycleTime)}`,
     `searched for ${stats.seconds.toFixed(2)} s`,
   ].join(", ");
-  return problem.name ? [problem.name, facts] : [facts];
+  const { modelsSolved, modelsRepeated, iterations = 0 } = stats;
+  const lines = problem.name ? [problem.name, facts] : [facts];
+  if (modelsSolved === undefined) return lines;
+  const effort = `${counted(modelsSolved, "model")} solved, ${modelsRepeated} repeated, ${counted(iterations, "iteration")}`;
+  return [...lines, `Published method: ${effort}`];
 }
 
 function noPlanLines({ status, reason }: NoPlan): string[] {

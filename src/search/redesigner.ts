@@ -2,9 +2,9 @@ import type { Instance } from "../model/instance.js";
 import { type Line, lineCost, tasksOf } from "../model/line.js";
 import { fromView, toView, type View, viewOf } from "../model/view.js";
 import { Beam, type BeamSettings } from "./beam.js";
-import type { Meter, Steps } from "./meter.js";
+import { complete, Meter, type Steps } from "./meter.js";
 import { Prices } from "./prices.js";
-import type { Random } from "./random.js";
+import { Random } from "./random.js";
 import { generationOf } from "./splice.js";
 
 /** Loads tried from each state. */
@@ -13,6 +13,11 @@ const LONGEST_WINDOW = 5;
 /** The widest beam for a window. */
 const WINDOW_WIDTH = 2;
 const BUCKETS_A_STATION = 2.5;
+
+/** A valid line at once, with no search. */
+export function quickLine(instance: Instance): Line {
+  return complete(new Redesigner(instance, new Random(1), new Meter()).firstLine(1));
+}
 
 /** The moves of the search. Each is a beam over some of the tasks, in a random direction and with random prices. */
 export class Redesigner {

@@ -23,18 +23,26 @@ export class Clock {
   }
 }
 
+/** A function to await often in long work. It lets the event loop run whenever a slice is over. */
+export function pacer(): () => Promise<void> {
+  let sliceEnd = performance.now() + SLICE;
+  return async () => {
+    if (performance.now() < sliceEnd) return;
+    await breathe();
+    sliceEnd = performance.now() + SLICE;
+  };
+}
+
 /** Steps a search on this thread until it ends, or gives nothing once `stop` says so. */
 export async function stepUntil<Result>(
   steps: Steps<Result>,
   stop: (iterations: number) => boolean,
 ): Promise<Result | undefined> {
-  let sliceEnd = performance.now() + SLICE;
+  const pace = pacer();
   for (let iterations = 0; !stop(iterations); iterations++) {
     const step = steps.next();
     if (step.done) return step.value;
-    if (performance.now() < sliceEnd) continue;
-    await breathe();
-    sliceEnd = performance.now() + SLICE;
+    await pace();
   }
   return undefined;
 }

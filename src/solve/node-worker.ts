@@ -1,4 +1,5 @@
 import { parentPort } from "node:worker_threads";
 import { answer, type Request } from "./requests.js";
 
-parentPort?.on("message", (request: Request) => parentPort?.postMessage(answer(request)));
+// A failure is left unhandled, which ends the thread and reaches its owner as an error.
+parentPort?.on("message", (request: Request) => void answer(request).then((reply) => parentPort?.postMessage(reply)));

@@ -9,7 +9,25 @@ export interface Progress {
   readonly iterations: number;
 }
 
+/** The settings of the published method. The defaults are the paper's. */
+export interface PaperOptions {
+  /** The starting temperature. Default 1000. */
+  readonly temperature?: number;
+  /** The factor that the temperature is multiplied by. Default 0.9. */
+  readonly cooling?: number;
+  /** Neighbours tried at each temperature. Default: half the number of tasks, rounded up. */
+  readonly neighbours?: number;
+  /** Seconds for one station model. Default 60. */
+  readonly modelTimeLimit?: number;
+  /** Sends overfull sets to the solver too, and gives each model its whole time limit however short the run. */
+  readonly asPublished?: boolean;
+}
+
 export interface SolveOptions {
+  /** The tuned engine (default), or the published method. */
+  readonly method?: "auto" | "paper";
+  /** Only with the method "paper". */
+  readonly paper?: PaperOptions;
   /** Seconds for the whole solve. Default 10, or none when `iterations` is given. */
   readonly timeLimit?: number;
   /** Steps of search for each thread. With this as the only limit, equal options give an equal plan. */

@@ -1,11 +1,13 @@
 import type { Compiled } from "../model/compile.js";
 import { outfitCost, WORKERS } from "../model/instance.js";
 import { equip, type Line } from "../model/line.js";
-import type { Plan, PlanStation, PlanStats, ScheduledTask } from "../model/plan.js";
-import type { Crew } from "./finish/crew.js";
+import type { Plan, PlanStation, ScheduledTask } from "../model/plan.js";
+import { gapOf } from "../paper/bound.js";
+import type { Crew } from "../search/crew.js";
+import type { Result } from "./run.js";
 
 /** The user's form of a finished line. */
-export function toPlan(compiled: Compiled, crews: readonly Crew[], bound: number, stats: PlanStats): Plan {
+export function toPlan(compiled: Compiled, { crews, bound, stats, notes }: Result, seconds: number): Plan {
   const { problem, instance, costs } = compiled;
   const cost = crews.reduce((sum, { outfit }) => sum + outfitCost(instance, outfit), 0);
   return {
@@ -14,9 +16,10 @@ export function toPlan(compiled: Compiled, crews: readonly Crew[], bound: number
     cycleTime: problem.cycleTime,
     cost: costs.toDecimal(cost),
     lowerBound: costs.toDecimal(bound),
-    gap: bound === cost ? 0 : (cost - bound) / cost,
+    gap: gapOf(cost, bound),
     stations: crews.map((crew) => toPlanStation(compiled, crew)),
-    stats,
+    ...(notes.length > 0 && { notes }),
+    stats: { seconds: Number(seconds.toFixed(3)), ...stats },
   };
 }
 

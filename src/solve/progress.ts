@@ -7,6 +7,7 @@ const HEARTBEAT = 0.2;
 
 /** Where a search stands, in whole-number costs. */
 export interface Standing {
+  /** Infinite until there is a line. */
   readonly cost: number;
   readonly bound: number;
   readonly iterations: number;
@@ -20,8 +21,14 @@ export function progressReporter(
 ): (standing: Standing) => void {
   let last: Progress | undefined;
   return ({ cost, bound, iterations }) => {
-    const now = { seconds: clock.elapsed, cost: costs.toDecimal(cost), lowerBound: costs.toDecimal(bound), iterations };
-    if (last?.cost === now.cost && last.lowerBound === now.lowerBound && now.seconds < last.seconds + HEARTBEAT) return;
+    const now = {
+      seconds: clock.elapsed,
+      cost: cost < Infinity ? costs.toDecimal(cost) : undefined,
+      lowerBound: costs.toDecimal(bound),
+      iterations,
+    };
+    if (last && last.cost === now.cost && last.lowerBound === now.lowerBound && now.seconds < last.seconds + HEARTBEAT)
+      return;
     onProgress?.((last = now));
   };
 }

@@ -1,9 +1,8 @@
 import type { Line } from "../model/line.js";
 import type { Board } from "./board.js";
 import { type Clock, SLICE } from "./clock.js";
-import { Lane, type LaneSetup, type Report, type Turn } from "./lane.js";
+import { Lane, type LaneSetup, type Turn } from "./lane.js";
 import { breathe, startThread } from "./node-threads.js";
-import type { Request } from "./requests.js";
 import type { Thread } from "./thread.js";
 
 /** Iterations done on the caller's thread before others start, so that small problems never wait for them. */
@@ -26,7 +25,7 @@ export interface RaceSettings {
 /** Runs lanes on this thread and others, all sharing one board, until a limit is reached or the best line is proved. */
 export class Race {
   private readonly home: Lane;
-  private readonly away: Thread<Request, Report>[] = [];
+  private readonly away: Thread[] = [];
   /** The line that each lane was last told of. */
   private readonly told: Line[] = [];
   private done = 0;
@@ -58,7 +57,8 @@ export class Race {
   private async freeTurn(): Promise<void> {
     const milliseconds = SLICE + this.board.instance.size / 400;
     const keepBusy = async (index: number): Promise<void> => {
-      for (;;) this.board.post(await this.ask(index, this.turn(index, Infinity, 2 * milliseconds)));
+      for (;;)
+        this.board.post(await this.away[index - 1].ask("takeTurn", this.turn(index, Infinity, 2 * milliseconds)));
     };
     for (const index of this.startThreads()) {
       Promise.all([keepBusy(index), keepBusy(index)]).catch((error: unknown) => (this.failure = { error }));
@@ -73,7 +73,7 @@ export class Race {
   private async roundInStep(): Promise<void> {
     const iterations = Math.min(ROUND, this.settings.iterations - this.done);
     this.startThreads();
-    const away = this.away.map((_, i) => this.ask(i + 1, this.turn(i + 1, iterations, Infinity)));
+    const away = this.away.map((thread, i) => thread.ask("takeTurn", this.turn(i + 1, iterations, Infinity)));
     const home = this.home.take(this.turn(0, iterations, Infinity));
     for (const report of [home, ...(await Promise.all(away))]) this.board.post(report);
     this.done += iterations;
@@ -83,13 +83,10 @@ export class Race {
   /** Starts one more thread if it is time to, since each start holds up this one. Returns the lanes started. */
   private startThreads(): number[] {
     if (this.done < HEAD_START || this.away.length + 1 >= this.settings.threads) return [];
-    return [this.away.push(startThread())];
-  }
-
-  private ask(index: number, turn: Turn): Promise<Report> {
-    const setup = this.told[index] ? undefined : this.setup(index);
-    this.told[index] = this.board.line;
-    return this.away[index - 1].ask({ setup, turn });
+    const thread = startThread();
+    const index = this.away.push(thread);
+    thread.ask("join", this.setup(index)).catch((error: unknown) => (this.failure = { error }));
+    return [index];
   }
 
   private setup(index: number): LaneSetup {
@@ -100,7 +97,7 @@ export class Race {
   private turn(index: number, iterations: number, milliseconds: number): Turn {
     const { line, bound } = this.board;
     const turn = { line: this.told[index] === line ? undefined : line, bound, iterations, milliseconds };
-    if (index === 0) this.told[0] = line;
+    this.told[index] = line;
     return turn;
   }
 }

@@ -1,27 +1,36 @@
-/** Another thread, which answers each request in turn. */
-export interface Thread<Request, Reply> {
-  ask(request: Request): Promise<Reply>;
-  /** Ends the thread at once, even in the middle of a request. Open requests are never answered. */
-  stop(): void;
+import type { Request, Services } from "./requests.js";
+
+/** What a platform's worker has to offer. */
+export interface Port {
+  post(request: Request): void;
+  close(): void;
 }
 
-/** Matches a thread's replies to its requests. */
-export class Mailbox<Reply> {
-  private readonly waiting: { resolve: (reply: Reply) => void; reject: (error: unknown) => void }[] = [];
+export type Connect = (onReply: (reply: unknown) => void, onError: (error: unknown) => void) => Port;
 
-  expect(): Promise<Reply> {
+/** Another thread, which answers each request in turn. */
+export class Thread {
+  private readonly waiting: { resolve: (reply: never) => void; reject: (error: unknown) => void }[] = [];
+  private readonly port: Port;
+
+  constructor(connect: Connect) {
+    this.port = connect(
+      (reply) => this.waiting.shift()?.resolve(reply as never),
+      (error) => this.waiting.splice(0).forEach(({ reject }) => reject(error)),
+    );
+  }
+
+  ask<Name extends keyof Services>(
+    service: Name,
+    ...args: Parameters<Services[Name]>
+  ): Promise<Awaited<ReturnType<Services[Name]>>> {
+    this.port.post({ service, args });
     return new Promise((resolve, reject) => this.waiting.push({ resolve, reject }));
   }
 
-  deliver(reply: Reply): void {
-    this.waiting.shift()?.resolve(reply);
-  }
-
-  fail(error: unknown): void {
-    for (const { reject } of this.waiting.splice(0)) reject(error);
-  }
-
-  discard(): void {
+  /** Ends the thread at once, even in the middle of a request. Open requests are never answered. */
+  stop(): void {
     this.waiting.length = 0;
+    this.port.close();
   }
 }

@@ -5,11 +5,21 @@ import type { PlanStation } from "../model/plan.js";
 import type { Problem } from "../model/problem.js";
 import { parseShape } from "../model/shape.js";
 import { validatePlan } from "../model/validate.js";
-import type { SolveOptions } from "./options.js";
+import type { PaperOptions, SolveOptions } from "./options.js";
 
 const MOST_THREADS = 256;
 
+const paperSchema = z.strictObject({
+  temperature: z.number().min(0).optional(),
+  cooling: z.number().min(0).max(1).optional(),
+  neighbours: z.int().min(1).optional(),
+  modelTimeLimit: z.number().min(0.001).optional(),
+  asPublished: z.boolean().optional(),
+} satisfies Record<keyof PaperOptions, z.ZodType>);
+
 const optionsSchema = z.strictObject({
+  method: z.enum(["auto", "paper"]).optional(),
+  paper: paperSchema.optional(),
   timeLimit: z.custom((value) => typeof value === "number" && value >= 0, "must be 0 or more seconds").optional(),
   iterations: z.int().min(0).optional(),
   seed: z.int().optional(),
@@ -21,7 +31,10 @@ const optionsSchema = z.strictObject({
 
 /** @throws InputError with every fault. */
 export function validateOptions(options: SolveOptions): void {
-  const { findings } = parseShape(optionsSchema, options);
+  const findings = [...parseShape(optionsSchema, options).findings];
+  if (findings.length === 0 && options.paper && options.method !== "paper") {
+    findings.push({ path: ["paper"], message: 'sets the published method, so it needs the method "paper"' });
+  }
   if (findings.length === 0) return;
   throw new InputError(findings.map(({ path, message }) => ({ place: ["options", ...path].join("."), message })));
 }

@@ -5,12 +5,13 @@ import { EXIT } from "../exit-status.js";
 import { collect, parseCount, parseInteger, parseTime } from "../flag-values.js";
 import { abortOnCtrlC } from "../interrupt.js";
 import { prepareOutputs } from "../output-files.js";
+import { addMethodOptions, type MethodFlags, methodOptions } from "../method-flags.js";
 import { loadPlan } from "../plan-input.js";
 import { addProblemCommand, loadProblem, type ProblemFlags } from "../problem-input.js";
 import { withProgressLine } from "../progress-line.js";
 import { DEFAULT_TIME_LIMIT, secondsLeft } from "../time-limit.js";
 
-interface SolveFlags extends ProblemFlags {
+interface SolveFlags extends ProblemFlags, MethodFlags {
   readonly timeLimit?: number;
   readonly iterations?: number;
   readonly threads?: number;
@@ -26,11 +27,12 @@ Examples:
   linewright solve line.json --cycle-time 55 --resource-cost hoist=250
   linewright solve line.json --time-limit 60 --start plan.json --out plan.json
   linewright solve line.json --iterations 200 --threads 2 --seed 7 --json
+  linewright solve line.json --method paper --time-limit 1800 --as-published
 
 Ctrl-C ends the search, then prints and writes the best plan so far.`;
 
 export function addSolve(program: Command): void {
-  addProblemCommand(program, "solve")
+  const command = addProblemCommand(program, "solve")
     .description("design the cheapest line")
     .optionsGroup("Search:")
     .option(
@@ -45,7 +47,8 @@ export function addSolve(program: Command): void {
     )
     .option("--threads <n>", "threads to search with (default: all cores)", parseCount)
     .option("--seed <n>", "for the random choices (default: 1)", parseInteger)
-    .option("--start <plan>", "begin from this plan, and never return a worse one")
+    .option("--start <plan>", "begin from this plan, and never return a worse one");
+  addMethodOptions(command)
     .optionsGroup("Output:")
     .option("--json", "print only JSON on standard output")
     .option("--out <file>", "also write the plan to a .json file; may be repeated", collect)
@@ -54,6 +57,7 @@ export function addSolve(program: Command): void {
 }
 
 async function runSolve(file: string, flags: SolveFlags): Promise<void> {
+  const method = methodOptions(flags);
   const problem = await loadProblem(file, flags);
   const start = flags.start === undefined ? undefined : await loadPlan(flags.start);
   const writeOutputs = prepareOutputs(flags.out ?? [], file, { ".json": jsonText });
@@ -66,7 +70,7 @@ async function runSolve(file: string, flags: SolveFlags): Promise<void> {
   const { iterations, threads, seed } = flags;
   const timeLimit = secondsLeft(flags, process.uptime());
   const outcome = await withProgressLine((onProgress) =>
-    solve(problem, { timeLimit, iterations, threads, seed, start, signal, onProgress }).catch(blameFlags),
+    solve(problem, { ...method, timeLimit, iterations, threads, seed, start, signal, onProgress }).catch(blameFlags),
   );
 
   if (signal.aborted) process.exitCode = EXIT.interrupted;

@@ -1,39 +1,53 @@
 import { type Instance, outfitCost, WORKERS } from "../../model/instance.js";
-import { equip, type Line, lineCost, type Station } from "../../model/line.js";
+import { type Line, lineCost } from "../../model/line.js";
 import { Meter, type Steps } from "../../search/meter.js";
 import { Random } from "../../search/random.js";
 import { Redesigner } from "../../search/redesigner.js";
-import { stepUntil } from "../clock.js";
-import { type Crew, deal } from "./crew.js";
+import { type Clock, stepUntil } from "../clock.js";
+import { type Crew, deal, stationOf } from "../../search/crew.js";
 import { Leveller } from "./level.js";
 import { trim } from "./trim.js";
 
 /** The most iterations that each of the passes may take. */
 const PASS_ITERATIONS = 100;
 
-/**
- * Tidies a line at no extra cost: first fewer workers and units, then even loads.
- * @param seconds The most that it may take. Each pass leaves a valid line wherever it is stopped.
- */
-export async function finish(instance: Instance, found: Line, seconds: number): Promise<Crew[]> {
+/** Seconds that the passes get even when the time is up. */
+const GRACE = 0.1;
+
+/** Tidies a line at no extra cost: first fewer workers and units, then even loads. */
+export async function finish(instance: Instance, found: Line, clock: Clock): Promise<Crew[]> {
   const meter = new Meter();
-  const began = performance.now();
-  const pass = (steps: Steps<unknown>, share: number): Promise<unknown> =>
-    stepUntil(steps, (done) => done >= PASS_ITERATIONS || performance.now() > began + 1000 * seconds * share);
+  const pass = passesWithin(clock);
+  const dearestFirst = [...instance.unitCost.keys()].sort((a, b) => instance.unitCost[b] - instance.unitCost[a]);
 
   const lean = { line: found };
   await pass(shed(instance, lean, meter), 0.3);
-  const line = lean.line.map(({ tasks, starts }) => equip(instance, tasks, starts));
-  await pass(trim(instance, line, meter), 0.5);
+  const line = [...lean.line];
+  await pass(trim(instance, line, dearestFirst, meter), 0.5);
   const crews = line.map((station) => deal(instance, station));
   await pass(new Leveller(instance, crews, meter).run(), 0.8);
 
   // Levelling can leave a station with a unit or a worker to spare.
-  const levelled = crews.map((crew) => stationOf(instance, crew));
-  await pass(trim(instance, levelled, meter), 1);
+  const levelled = crews.map(({ jobs }) => stationOf(instance, jobs));
+  await pass(trim(instance, levelled, dearestFirst, meter), 1);
   return levelled.map((station, at) =>
     station.outfit.every((units, pool) => units === crews[at].outfit[pool]) ? crews[at] : deal(instance, station),
   );
+}
+
+/** Only drops what is free and not needed, so that the cost stays the work of the method that found the line. */
+export async function finishAtEqualCost(instance: Instance, found: Line, clock: Clock): Promise<Crew[]> {
+  const line = [...found];
+  const free = [...instance.unitCost.keys()].filter((pool) => instance.unitCost[pool] === 0);
+  await passesWithin(clock)(trim(instance, line, free, new Meter()), 1);
+  return line.map((station) => deal(instance, station));
+}
+
+/** Runs a pass until `share` of the time now left has gone. Every pass leaves a valid line wherever it is stopped. */
+function passesWithin(clock: Clock): (steps: Steps<void>, share: number) => Promise<void> {
+  const [began, seconds] = [clock.elapsed, Math.max(clock.left, GRACE)];
+  return (steps, share) =>
+    stepUntil(steps, (done) => done >= PASS_ITERATIONS || clock.elapsed > began + seconds * share);
 }
 
 /** Reworks windows with a small surcharge on every worker and unit, which breaks ties in favour of fewer. */
@@ -56,12 +70,4 @@ function* shed(instance: Instance, lean: { line: Line }, meter: Meter): Steps<vo
     const plain = repriced(other, instance);
     if (lineCost(plain) <= lineCost(lean.line)) [line, lean.line] = [other, plain];
   }
-}
-
-function stationOf(instance: Instance, { jobs }: Crew): Station {
-  return equip(
-    instance,
-    jobs.map(({ task }) => task),
-    jobs.map(({ start }) => start),
-  );
 }

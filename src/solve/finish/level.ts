@@ -1,7 +1,7 @@
 import { type Instance, WORKERS } from "../../model/instance.js";
 import { listAt } from "../../model/lists.js";
 import type { Meter, Steps } from "../../search/meter.js";
-import { type Crew, type Job, startEarly } from "./crew.js";
+import { type Crew, type Job, startEarly } from "../../search/crew.js";
 
 /** How many stations away a task may be handed. */
 const REACH = 2;

@@ -1,6 +1,6 @@
-import { type Instance, WORKERS } from "../../model/instance.js";
-import type { Station } from "../../model/line.js";
-import { listAt } from "../../model/lists.js";
+import { type Instance, WORKERS } from "../model/instance.js";
+import { equip, type Station } from "../model/line.js";
+import { listAt } from "../model/lists.js";
 
 /** A task with its worker and start. */
 export interface Job {
@@ -59,6 +59,12 @@ export function startEarly(instance: Instance, jobs: readonly Job[], outfit: rea
     timed.push({ task, worker, start });
   }
   return timed.sort(byStart);
+}
+
+/** The station that runs these jobs with no unit to spare. */
+export function stationOf(instance: Instance, jobs: readonly Job[]): Station {
+  const [tasks, starts] = [jobs.map(({ task }) => task), jobs.map(({ start }) => start)];
+  return equip(instance, tasks, starts);
 }
 
 function byStart(a: Omit<Job, "worker">, b: Omit<Job, "worker">): number {

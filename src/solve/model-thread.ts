@@ -1,0 +1,62 @@
+import type { Instance } from "../model/instance.js";
+import type { Station } from "../model/line.js";
+import type { Clock } from "./clock.js";
+import { startThread } from "./node-threads.js";
+import type { Thread } from "./thread.js";
+
+/** How often a running model is checked on, in milliseconds. */
+const WATCH = 20;
+
+/** Thrown in place of an answer when the solve's time is up, or it is aborted. */
+export class OutOfTime extends Error {}
+
+/** HiGHS on a thread of its own, because it can overrun its time limit and only ending the thread stops it. */
+export class ModelThread {
+  private thread: Thread | undefined = undefined;
+
+  /** @param seconds For one model. */
+  constructor(
+    private readonly instance: Instance,
+    private readonly seconds: number,
+    private readonly clock: Clock,
+    private readonly onWait: () => void,
+  ) {}
+
+  async solve(tasks: readonly number[]): Promise<Station | undefined> {
+    if (!this.thread) {
+      this.thread = startThread();
+      await this.within(Infinity, this.thread.ask("loadSolver", this.instance));
+    }
+    return this.within(1.5 * this.seconds + 1, this.thread.ask("solveModel", tasks, this.seconds));
+  }
+
+  stop(): void {
+    this.thread?.stop();
+    this.thread = undefined;
+  }
+
+  /** The reply, or nothing if it takes longer than `seconds`. */
+  private async within<Reply>(seconds: number, pending: Promise<Reply>): Promise<Reply | undefined> {
+    const end = this.clock.elapsed + seconds;
+    let wake = (): void => {};
+    let settled = false;
+    const settle = (): void => {
+      settled = true;
+      wake();
+    };
+    pending.then(settle, settle);
+    const timer = setInterval(() => wake(), WATCH);
+    try {
+      while (!settled && this.clock.left > 0 && this.clock.elapsed < end) {
+        await new Promise<void>((resolve) => (wake = resolve));
+        this.onWait();
+      }
+    } finally {
+      clearInterval(timer);
+    }
+    if (settled) return pending;
+    this.stop();
+    if (this.clock.left === 0) throw new OutOfTime();
+    return undefined;
+  }
+}
