@@ -14,20 +14,18 @@ export class OutOfTime extends Error {}
 export class ModelThread {
   private thread: Thread | undefined = undefined;
 
-  /** @param seconds For one model. */
   constructor(
     private readonly instance: Instance,
-    private readonly seconds: number,
     private readonly clock: Clock,
     private readonly onWait: () => void,
   ) {}
 
-  async solve(tasks: readonly number[]): Promise<Station | undefined> {
+  async solve(tasks: readonly number[], seconds: number): Promise<Station | undefined> {
     if (!this.thread) {
       this.thread = startThread();
       await this.within(Infinity, this.thread.ask("loadSolver", this.instance));
     }
-    return this.within(1.5 * this.seconds + 1, this.thread.ask("solveModel", tasks, this.seconds));
+    return this.within(1.5 * seconds + 1, this.thread.ask("solveModel", tasks, seconds));
   }
 
   stop(): void {

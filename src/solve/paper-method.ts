@@ -28,9 +28,15 @@ export async function paperMethod({ compiled, options, start, clock, report }: R
     asPublished = false,
   } = options.paper ?? {};
   const standing = { cost: Infinity, bound: paperBound(compiled), iterations: 0 };
-  const seconds = asPublished ? modelTimeLimit : Math.min(modelTimeLimit, MODEL_SHARE * clock.limit);
-  const solver = new ModelThread(instance, seconds, clock, () => report(standing));
-  const builder = new LineBuilder(instance, (tasks) => solver.solve(tasks), !asPublished);
+  // Until there is a line, the share is of the time left: ever quicker models make smaller stations, but get to the end.
+  const cap = (): number =>
+    asPublished ? Infinity : MODEL_SHARE * (standing.iterations > 0 ? clock.limit : clock.left);
+  const solver = new ModelThread(instance, clock, () => report(standing));
+  const builder = new LineBuilder(
+    instance,
+    (tasks) => solver.solve(tasks, Math.min(modelTimeLimit, cap())),
+    !asPublished,
+  );
   const annealing = anneal(instance.size, { temperature, cooling, neighbours }, new Random(options.seed ?? 1));
 
   const pace = pacer();
