@@ -62,3 +62,8 @@ export function tails({
   }
   return tail;
 }
+
+/** Whether this is the classic problem (SALBP-1): one worker a station, and no resources. */
+export function isClassic({ unitLimit, poolCount }: Instance): boolean {
+  return unitLimit[WORKERS] === 1 && poolCount === 1;
+}

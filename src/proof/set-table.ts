@@ -8,6 +8,7 @@ export class SetTable {
   /** `fields` doubles an entry, all 0 at first. The array is replaced as the table grows. */
   values: Float64Array;
   count = 0;
+  readonly bytesAnEntry: number;
   private keys: Int32Array;
   /** Pairs of a key's hash and its entry + 1, at most half of them in use. */
   private slots: Int32Array;
@@ -18,7 +19,8 @@ export class SetTable {
     private readonly fields: number,
     bytes: number,
   ) {
-    this.mostEntries = Math.floor(bytes / (4 * words + 8 * fields + 32));
+    this.bytesAnEntry = 4 * words + 8 * fields + 32;
+    this.mostEntries = Math.floor(bytes / this.bytesAnEntry);
     this.keys = new Int32Array(0);
     this.values = new Float64Array(0);
     this.slots = new Int32Array(64);

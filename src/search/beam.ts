@@ -6,6 +6,7 @@ import { ClimbingLoader } from "./climbing-loader.js";
 import { Frontier } from "./frontier.js";
 import type { Load, Loader, LoadJudge } from "./load.js";
 import type { Meter, Steps } from "./meter.js";
+import { canPack, PackingLoader } from "./packing-loader.js";
 import { type Random, taskCode } from "./random.js";
 
 /** The most ready tasks that a station chooses from: those with the longest tails. */
@@ -58,7 +59,9 @@ export class Beam implements LoadJudge {
     private readonly meter: Meter,
   ) {
     this.frontier = new Frontier(view);
-    this.loader = new ClimbingLoader(view, this.frontier, settings.guide, random, meter);
+    this.loader = canPack(view)
+      ? new PackingLoader(view, this.frontier, random, meter)
+      : new ClimbingLoader(view, this.frontier, settings.guide, random, meter);
     this.buckets = [];
     this.codes = view.origin.map(taskCode);
     this.totalPrice = settings.forecast.price.reduce((sum, price) => sum + price, 0);

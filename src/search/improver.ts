@@ -1,15 +1,17 @@
-import type { Instance } from "../model/instance.js";
 import type { Line } from "../model/line.js";
+import type { Incumbent } from "./incumbent.js";
 import type { Meter, Steps } from "./meter.js";
 import type { Random } from "./random.js";
 import { Redesigner } from "./redesigner.js";
-import { splice } from "./splice.js";
 
 /** The most stations that a fresh start replaces. */
 const LONGEST_STRETCH = 24;
 /** A line of this many stations splits its time evenly between fresh starts and windows. Longer ones favour windows. */
 const EVEN_SPLIT = 8;
 const WIDEST_BEAM = 32;
+const WIDEST_PACKING = 256;
+const PACKING_GROWTH = 1.2;
+const CLASSIC_SPLIT = 4;
 /** Windows reworked in a fresh start, for each of its stations, before it is compared with the best line. */
 const POLISH = 1;
 
@@ -19,35 +21,32 @@ export class Improver {
   private freshStarts = 0;
 
   constructor(
-    private readonly instance: Instance,
-    public best: Line,
+    private readonly best: Incumbent,
     private readonly random: Random,
     private readonly meter: Meter,
   ) {
-    this.redesigner = new Redesigner(instance, random, meter);
-  }
-
-  /** Takes whatever is better in another line. */
-  offer(line: Line): void {
-    this.best = splice(line, this.best, this.instance.size);
+    this.redesigner = new Redesigner(best.instance, random, meter);
   }
 
   *run(): Steps<never> {
-    const { meter, redesigner } = this;
-    this.offer(yield* redesigner.firstLine(60));
-    redesigner.prices.learnFrom(this.best);
+    const { best, meter, redesigner } = this;
+    best.offer(yield* redesigner.firstLine(60));
+    redesigner.prices.learnFrom(best.line);
     for (let explored = 0; ;) {
       const began = meter.iterations;
-      const before = this.best;
-      const explore = explored * before.length < (began - explored) * EVEN_SPLIT;
+      const before = best.line;
+      const explore =
+        explored < (began - explored) * (redesigner.isClassic ? CLASSIC_SPLIT : EVEN_SPLIT / before.length);
       const line = yield* explore ? this.startAfresh(before) : redesigner.reworkWindow(before);
-      if (line !== before) this.offer(line);
+      if (line !== before) best.offer(line);
       if (explore) explored += meter.iterations - began;
     }
   }
 
   private *startAfresh(line: Line): Steps<Line> {
     const { redesigner } = this;
+    if (redesigner.isClassic)
+      return yield* redesigner.tighter(line, Math.min(WIDEST_PACKING, Math.ceil(PACKING_GROWTH ** this.freshStarts++)));
     const length = Math.min(line.length, LONGEST_STRETCH);
     const from = this.random.below(line.length - length + 1);
     const width = Math.min(WIDEST_BEAM, Math.ceil(1.3 ** this.freshStarts++));

@@ -65,3 +65,19 @@ export class Prices {
     return { price, chainPrice };
   }
 }
+
+/**
+ * A random forecast for the classic problem. There the price is the time, so that the least idle line ranks first, and
+ * the rest only breaks near-ties: long tasks are best done while there are short ones left to fill in around them.
+ */
+export function packingForecast({ time, cycle }: View, random: Random): Forecast {
+  const faint = (): number => 10 ** -random.between(FAINT_LO, FAINT_HI);
+  const [bulk, noise] = [BULK * faint(), PNOISE * faint()];
+  const price = time.map((t) => (t / cycle) * (1 + (bulk * t) / cycle + noise * random.next()) + 1e-9);
+  return { price, chainPrice: (PCHAIN * faint()) / cycle };
+}
+const FAINT_LO = 0.3;
+const FAINT_HI = 3;
+const BULK = 1;
+const PNOISE = 0.1;
+const PCHAIN = 0.3;

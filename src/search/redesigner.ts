@@ -1,9 +1,9 @@
-import type { Instance } from "../model/instance.js";
+import { type Instance, isClassic } from "../model/instance.js";
 import { type Line, lineCost, tasksOf } from "../model/line.js";
 import { fromView, toView, type View, viewOf } from "../model/view.js";
 import { Beam, type BeamSettings } from "./beam.js";
 import { complete, Meter, type Steps } from "./meter.js";
-import { Prices } from "./prices.js";
+import { packingForecast, Prices } from "./prices.js";
 import { Random } from "./random.js";
 import { generationOf } from "./splice.js";
 
@@ -22,6 +22,7 @@ export function quickLine(instance: Instance): Line {
 /** The moves of the search. Each is a beam over some of the tasks, in a random direction and with random prices. */
 export class Redesigner {
   readonly prices: Prices;
+  readonly isClassic: boolean;
 
   constructor(
     private readonly instance: Instance,
@@ -29,6 +30,7 @@ export class Redesigner {
     private readonly meter: Meter,
   ) {
     this.prices = new Prices(instance);
+    this.isClassic = isClassic(instance);
   }
 
   /** A line from nothing, one station at a time. */
@@ -43,6 +45,11 @@ export class Redesigner {
     return (yield* this.redesign(stations, width, Infinity)) ?? stations;
   }
 
+  /** A cheaper line for the tasks of `stations` if one is found, or else the same. */
+  *tighter(stations: Line, width: number): Steps<Line> {
+    return (yield* this.redesign(stations, width, lineCost(stations) - 1)) ?? stations;
+  }
+
   /** The line with a few neighbouring stations designed anew, if that costs no more. */
   *reworkWindow(line: Line): Steps<Line> {
     const { random } = this;
@@ -55,9 +62,11 @@ export class Redesigner {
 
   private *redesign(stations: Line, width: number, ceiling: number): Steps<Line | undefined> {
     const view = viewOf(this.instance, this.random.chance(0.5), tasksOf(stations));
-    const forecast = this.prices.forecast(view, lineCost(stations), this.random);
+    const forecast = this.isClassic
+      ? packingForecast(view, this.random)
+      : this.prices.forecast(view, lineCost(stations), this.random);
     const guide = ceiling < Infinity ? toView(view, stations) : [];
-    const buckets = BUCKETS_A_STATION * stations.length;
+    const buckets = this.isClassic ? 1 : BUCKETS_A_STATION * stations.length;
     const line = yield* this.beam(view, { forecast, guide, buckets, width, effort: EFFORT, ceiling });
     const generation = generationOf(stations) + 1;
     return line?.map((station) => ({ ...station, generation }));

@@ -1,13 +1,20 @@
 import type { Instance } from "../model/instance.js";
-import { type Line, lineCost } from "../model/line.js";
+import type { Line } from "../model/line.js";
+import { LARGEST_PROOF, prove } from "../proof/prover.js";
 import { Improver } from "../search/improver.js";
-import { Meter, type Steps } from "../search/meter.js";
+import { Incumbent } from "../search/incumbent.js";
+import { Meter } from "../search/meter.js";
 import { Random } from "../search/random.js";
+import { Rota } from "../search/rota.js";
+
+/** Up to this many tasks, a proof has as much claim to a thread as the search for cheaper lines. */
+const PROVABLE = 120;
 
 /** All that a thread needs to join the search. */
 export interface LaneSetup {
   readonly instance: Instance;
   readonly line: Line;
+  readonly bound: number;
   readonly seed: number;
   readonly index: number;
   readonly count: number;
@@ -29,32 +36,36 @@ export interface Report extends News {
   readonly iterations: number;
 }
 
-/** One thread's share of the search. */
+/** One thread's share of the search. The first two also prove, one from each end of the line; a lone one does both. */
 export class Lane {
-  private readonly improver: Improver;
-  private readonly improving: Steps<never>;
+  private readonly best: Incumbent;
+  private readonly rota = new Rota();
   private reported: Line;
 
-  constructor({ instance, line, seed, index }: LaneSetup) {
-    this.improver = new Improver(instance, line, new Random(seed, index), new Meter());
-    this.improving = this.improver.run();
+  constructor({ instance, line, bound, seed, index, count }: LaneSetup) {
+    const best = (this.best = new Incumbent(instance, line, bound));
     this.reported = line;
+    this.rota.add(new Improver(best, new Random(seed, index), new Meter()).run(), 1, () => best.cost);
+    if (instance.size > LARGEST_PROOF) return;
+    const weight = Math.min(1, PROVABLE / instance.size);
+    for (const end of [0, 1].filter((end) => end % count === index)) {
+      this.rota.add(prove(best, end === 1, new Meter()), weight, () => best.bound);
+    }
   }
 
   take(turn: Turn): Report {
-    const { improver } = this;
+    const { best } = this;
     const end = performance.now() + turn.milliseconds;
+    best.raise(turn.bound);
     if (turn.line) {
-      const upToDate = improver.best === this.reported;
-      improver.offer(turn.line);
-      if (upToDate) this.reported = improver.best;
+      best.offer(turn.line);
+      if (best.line.every((station, at) => station === turn.line?.[at])) this.reported = best.line;
     }
     let iterations = 0;
-    do this.improving.next();
-    while (++iterations < turn.iterations && performance.now() < end && lineCost(improver.best) > turn.bound);
+    for (; iterations < turn.iterations && performance.now() < end && !best.proved; iterations++) this.rota.step();
 
-    const line = improver.best === this.reported ? undefined : improver.best;
-    this.reported = improver.best;
-    return { line, bound: turn.bound, iterations };
+    const line = best.line === this.reported ? undefined : best.line;
+    this.reported = best.line;
+    return { line, bound: best.bound, iterations };
   }
 }

@@ -1,22 +1,63 @@
-import { expect, it } from "vitest";
+import { describe, expect, it } from "vitest";
 import { compile } from "../../src/model/compile.js";
-import { chainBound, workBound } from "../../src/proof/bounds.js";
+import { fewestUnits, staticBound, stationsByChain } from "../../src/proof/bounds.js";
+import { byPresence, bySlices, byThreshold, byWork } from "../../src/proof/measures.js";
 import { cheapestLine } from "../support/exhaustive.js";
 import { CASES, randomProblem, seeds } from "../support/tiny.js";
 
-const valueOf = (bound, problem) => {
-  const { instance, costs } = compile(problem);
-  return costs.toDecimal(bound(instance));
-};
+const problems = seeds(CASES).map((seed) => randomProblem(seed));
+const boundOf = (problem) => compile(problem).costs.toDecimal(staticBound(compile(problem).instance));
+const tasksOf = (...times) => times.map((time, i) => ({ id: `${i}`, time }));
+const free = (problem) => ({ ...problem, stationCost: 0, workerCost: 0, resources: problem.resources.map(({ id }) => ({ id })) });
 
-it.each([workBound, chainBound])("%o is never above the optimum", (bound) => {
-  for (const problem of seeds(CASES).map((seed) => randomProblem(seed))) {
-    expect(valueOf(bound, problem)).toBeLessThanOrEqual(cheapestLine(problem));
-  }
+describe("a packing measure", () => {
+  /** The greatest weight that fits one cycle, by the knapsack recursion. */
+  const heaviest = ({ weigh }, cycle) => {
+    const best = [0];
+    for (let room = 1; room <= cycle; room++) best[room] = Math.max(...seeds(room).map((time) => weigh(time) + best[room - time]));
+    return best[cycle];
+  };
+
+  it("never weighs a unit's work above its capacity", () => {
+    for (const cycle of seeds(60)) {
+      const slices = seeds(8).map((k) => bySlices(0, cycle, k));
+      const thresholds = seeds(Math.floor(cycle / 2)).map((threshold) => byThreshold(0, cycle, threshold));
+      for (const measure of [byWork(0, cycle), ...slices, ...thresholds]) {
+        expect(heaviest(measure, cycle)).toBeLessThanOrEqual(measure.capacity);
+        expect(measure.weigh(0)).toBe(0);
+      }
+    }
+  });
+
+  it.each([
+    ["halves", bySlices(0, 100, 1), [51, 52, 53], 3],
+    ["thirds", bySlices(0, 100, 2), [34, 35, 36, 37, 38], 3],
+    ["a threshold", byThreshold(0, 100, 21), [80, 81, 21], 3],
+    ["presence", byPresence(0, 2), [0, 0], 1],
+  ])("by %s sees what work alone does not", (_, measure, times, units) => {
+    const { instance } = compile({ cycleTime: 100, tasks: tasksOf(...times) });
+    expect(fewestUnits(instance, [measure, byWork(0, 100)])).toEqual([units]);
+    expect(fewestUnits(instance, [byWork(0, 100)])).toEqual([units - 1]);
+  });
 });
 
-it("counts the stations that a chain runs through", () => {
-  const tasks = [0, 1, 2].map((i) => ({ id: `${i}`, time: 6, predecessors: i > 0 ? [`${i - 1}`] : [] }));
-  const problem = { cycleTime: 10, maxWorkersPerStation: 3, stationCost: 100, workerCost: 1, tasks };
-  expect([valueOf(workBound, problem), valueOf(chainBound, problem)]).toEqual([103, 303]);
+describe("the chain bound", () => {
+  it("is never above the fewest stations", () => {
+    for (const problem of problems) {
+      expect(stationsByChain(compile(problem).instance)).toBeLessThanOrEqual(cheapestLine({ ...free(problem), stationCost: 1 }));
+    }
+  });
+
+  it("knows that a task cannot straddle two stations", () => {
+    const tasks = tasksOf(6, 7, 6).map((task, i) => ({ ...task, predecessors: i > 0 ? [`${i - 1}`] : [] }));
+    expect(stationsByChain(compile({ cycleTime: 10, maxWorkersPerStation: 3, tasks }).instance)).toBe(3);
+  });
+});
+
+it("has a static bound that is never above the optimum, for any one kind of cost or all", () => {
+  for (const problem of problems) {
+    for (const priced of [problem, { ...free(problem), workerCost: 1 }, { ...free(problem), resources: problem.resources }]) {
+      expect(boundOf(priced)).toBeLessThanOrEqual(cheapestLine(priced));
+    }
+  }
 });

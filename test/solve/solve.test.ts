@@ -15,11 +15,11 @@ const loadsOf = (plan) =>
   plan.stations.flatMap(({ workers }) => workers.map(({ tasks }) => tasks.reduce((s, t) => s + t.end - t.start, 0)));
 
 describe("solve", () => {
-  it("equals exhaustive search on tiny problems", async () => {
+  it("equals exhaustive search on tiny problems, and proves it", async () => {
     for (const seed of seeds(CASES)) {
       const problem = randomProblem(seed);
-      const plan = await solve(problem, quick);
-      expect(plan.cost, `seed ${seed}`).toBe(cheapestLine(problem));
+      const plan = await solve(problem, { iterations: 1000, threads: 1 });
+      expect(plan, `seed ${seed}`).toMatchObject({ status: "optimal", cost: cheapestLine(problem) });
       expect(checkPlan(problem, plan).faults).toEqual([]);
     }
   });

@@ -1,12 +1,10 @@
 import type { Instance } from "../model/instance.js";
 import { type Line, lineCost } from "../model/line.js";
-import { splice } from "../search/splice.js";
-import type { Report } from "./lane.js";
+import { splice } from "./splice.js";
 
-/** The best that is known, from all lanes. */
-export class Board {
+/** The best line that is known for an instance, and the best lower bound. */
+export class Incumbent {
   cost: number;
-  iterations = 0;
 
   constructor(
     readonly instance: Instance,
@@ -20,11 +18,13 @@ export class Board {
     return this.bound >= this.cost;
   }
 
-  post({ line, bound, iterations }: Report): void {
-    this.iterations += iterations;
-    this.bound = Math.max(this.bound, bound);
-    if (!line) return;
+  /** Takes whatever is better in another line. */
+  offer(line: Line): void {
     this.line = splice(line, this.line, this.instance.size);
     this.cost = lineCost(this.line);
+  }
+
+  raise(bound: number): void {
+    this.bound = Math.max(this.bound, bound);
   }
 }

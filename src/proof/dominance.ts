@@ -1,0 +1,67 @@
+import { listAt } from "../model/lists.js";
+import { lowestBit } from "../search/frontier.js";
+import type { Ladder } from "./ladder.js";
+import { HERE, LATER, type Splits } from "./splits.js";
+
+/** Rules for stations of one worker, by which a load can be passed over because another is at least as good. */
+export class Dominance {
+  /** For each rank, the tasks that are no longer, have the same pools, and have no successor that it lacks. */
+  private readonly weaker: Int32Array;
+
+  constructor(private readonly ladder: Ladder) {
+    const { words, task, noEarlier } = ladder;
+    const { size, time, pools, successors } = ladder.view;
+    const kinds = Array.from(task, (t) => listAt(pools, t).toSorted().join());
+    const next = Array.from(task, (t) => Array.from(listAt(successors, t), (successor) => ladder.rank[successor]));
+    const follows = (a: number, b: number): boolean => a !== b && (noEarlier[b * words + (a >> 5)] & (1 << a)) !== 0;
+    this.weaker = new Int32Array(size * words);
+    for (let i = 0; i < size; i++) {
+      for (let j = 0; j < size; j++) {
+        // Ties go by number, so that no two loads are passed over for each other.
+        const isShorter = (time[task[i]] - time[task[j]] || task[j] - task[i]) > 0;
+        if (isShorter && kinds[i] === kinds[j] && next[j].every((successor) => follows(successor, i))) {
+          this.weaker[i * words + (j >> 5)] |= 1 << j;
+        }
+      }
+    }
+  }
+
+  /** For a split that is wholly decided, just after `splits.bound`. */
+  rulesOut(splits: Splits, split: number): boolean {
+    const { words, task, view } = this.ladder;
+    const { sets } = splits;
+    const [here, later] = [splits.at(split, HERE), splits.at(split, LATER)];
+    const idle = view.cycle - splits.workHere(split);
+    for (let word = 0; word < words; word++) {
+      for (let bits = sets[later + word]; bits !== 0; bits &= bits - 1) {
+        const rank = lowestBit(word, bits);
+        if (!this.isReady(task[rank], sets, later)) continue;
+        const excess = view.time[task[rank]] - idle;
+        // Maximal load: the task could be added at no cost.
+        if (excess <= 0 && this.isEquipped(task[rank], splits.outfit)) return true;
+        // Jackson: it could take the place of a weaker task, which can do wherever it would have gone.
+        for (let k = 0; k < words; k++) {
+          for (let rivals = sets[here + k] & this.weaker[rank * words + k]; rivals !== 0; rivals &= rivals - 1) {
+            if (view.time[task[lowestBit(k, rivals)]] >= excess) return true;
+          }
+        }
+      }
+    }
+    return false;
+  }
+
+  private isReady(task: number, sets: Int32Array, later: number): boolean {
+    const { rank, view } = this.ladder;
+    const { from, items } = view.predecessors;
+    for (let k = from[task]; k < from[task + 1]; k++) {
+      if ((sets[later + (rank[items[k]] >> 5)] & (1 << rank[items[k]])) !== 0) return false;
+    }
+    return true;
+  }
+
+  private isEquipped(task: number, outfit: Int32Array): boolean {
+    const { from, items } = this.ladder.view.pools;
+    for (let k = from[task]; k < from[task + 1]; k++) if (outfit[items[k]] === 0) return false;
+    return true;
+  }
+}

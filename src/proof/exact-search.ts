@@ -1,0 +1,226 @@
+import { WORKERS } from "../model/instance.js";
+import type { Station } from "../model/line.js";
+import { lowestBit } from "../search/frontier.js";
+import type { Meter, Steps } from "../search/meter.js";
+import { Dominance } from "./dominance.js";
+import type { Ladder } from "./ladder.js";
+import { SetTable } from "./set-table.js";
+import { HERE, LATER, OPEN, Splits } from "./splits.js";
+import { StationCosts } from "./station-costs.js";
+
+// What the tables hold about a set of unfinished tasks.
+/** No line for them costs less. */
+const LEAST = 0;
+/** One more than a budget that this rung is known to allow, or 0. */
+const ALLOWED = 1;
+
+const UNKNOWN = -1;
+const INNER = 1;
+
+/** Thrown when the search can go no further. What it had proved before still holds. */
+export class GaveUp extends Error {}
+
+/**
+ * Branch, bound and remember, on a ladder of relaxations.
+ *
+ * The search on a rung decides only which station that rung's tasks go to. Any other task is counted where those
+ * decisions force it to be, and otherwise is let off. So a budget that is too small on a rung is too small for the real
+ * problem, and on the top rung the search is exact. A station's tasks are decided in order of rank, and each time those
+ * of a lower rung are all decided, that rung is asked whether the rest can be afforded.
+ */
+export class ExactSearch {
+  /** After the top rung has allowed a budget, the line that it found. */
+  line: Station[] = [];
+  private readonly splits: Splits;
+  private readonly costs: StationCosts;
+  private readonly dominance: Dominance | undefined;
+  private readonly tables: SetTable[];
+  private readonly key: Int32Array;
+  // For each split in the stack:
+  /** The task that the next split includes. */
+  private readonly pivot: Int32Array;
+  /** How many rungs have been asked about it. */
+  private readonly asked: Int32Array;
+  /** The least that its next station is known to cost. */
+  private readonly floor: Float64Array;
+  private bytes = 0;
+
+  constructor(
+    private readonly ladder: Ladder,
+    private readonly mostBytes: number,
+    private readonly meter: Meter,
+  ) {
+    const depth = 3 * ladder.view.size + 2 * ladder.rungs.length + 2;
+    this.splits = new Splits(ladder, depth, meter);
+    this.costs = new StationCosts(ladder, meter);
+    this.dominance = ladder.view.unitLimit[WORKERS] === 1 ? new Dominance(ladder) : undefined;
+    this.tables = ladder.rungs.map((count) => new SetTable((count + 31) >> 5, 2, mostBytes));
+    this.key = new Int32Array(ladder.words);
+    this.pivot = new Int32Array(depth);
+    this.asked = new Int32Array(depth);
+    this.floor = new Float64Array(depth);
+  }
+
+  /** Gives a lower bound above `budget` if the rung proves that no line is that cheap, and otherwise no more than it. */
+  *test(rung: number, budget: number): Steps<number> {
+    const { splits, ladder } = this;
+    for (let rank = 0; rank < ladder.view.size; rank++) splits.sets[splits.at(0, LATER) + (rank >> 5)] |= 1 << rank;
+    return yield* this.rest(0, rung, budget);
+  }
+
+  /** `test` for the later tasks of a split. */
+  private *rest(split: number, rung: number, budget: number): Steps<number> {
+    const known = this.recall(split, rung, budget);
+    if (known !== UNKNOWN) return known;
+    let value = rung > 0 ? this.recall(split, rung - 1, budget) : 0;
+    if (value === UNKNOWN) value = yield* this.rest(split, rung - 1, budget);
+    if (value <= budget) {
+      this.splits.open(split + 1, this.keyOf(split, rung));
+      value = yield* this.nextStation(split + 1, rung, budget);
+    }
+    this.remember(split, rung, budget, value);
+    return value;
+  }
+
+  /** Tries every load for the next station, depth first: a task is first included, then put off. */
+  private *nextStation(base: number, rung: number, budget: number): Steps<number> {
+    const { splits, pivot, asked, floor, meter } = this;
+    const { rungsBefore } = this.ladder;
+    let least = Infinity;
+    asked[base] = floor[base] = 0;
+    for (let split = base; ;) {
+      let value = splits.bound(split);
+      if (value <= budget) {
+        const next = splits.first(split, OPEN);
+        const decided = Math.min(rungsBefore[next], rung + 1);
+        if (decided > asked[split]) {
+          asked[split] = decided;
+          const known = this.glance(split, decided - 1, decided > rung, budget);
+          value = Math.max(
+            value,
+            known <= budget ? yield* this.examine(split, decided - 1, decided > rung, budget) : known,
+          );
+        }
+        if (value <= budget) {
+          if (decided > rung) return value;
+          splits.include(split, (pivot[split] = next));
+          asked[split + 1] = asked[split];
+          floor[split + 1] = floor[split];
+          split++;
+          continue;
+        }
+      }
+      if (value < least) least = value;
+      if (split === base) return least;
+      split--;
+      splits.exclude(split, pivot[split]);
+      if (meter.due()) yield;
+    }
+  }
+
+  /** A bound on a split from what is remembered. Fewer tasks never cost more, so a set with one less bounds it too. */
+  private glance(split: number, rung: number, isWhole: boolean, budget: number): number {
+    const { splits, ladder } = this;
+    if (isWhole && splits.first(split, HERE) === ladder.view.size) return Infinity;
+    if (rung === ladder.top && this.dominance?.rulesOut(splits, split)) return Infinity;
+    const here = Math.max(splits.costHere, this.floor[split]);
+    const table = this.tables[rung];
+    const key = this.keyOf(split, rung);
+    let entry = table.find(key);
+    this.meter.add(5);
+    if (entry >= 0) return here + table.values[2 * entry + LEAST];
+
+    const { noLater, words } = ladder;
+    for (let word = 0; word < words; word++) {
+      for (let bits = key[word]; bits !== 0; bits &= bits - 1) {
+        const at = lowestBit(word, bits) * words;
+        const bit = bits & -bits;
+        key[word] ^= bit;
+        let k = 0;
+        while (k < words && (key[k] & noLater[at + k]) === 0) k++;
+        entry = k === words ? table.find(key) : -1;
+        key[word] ^= bit;
+        this.meter.add(k === words ? 4 : 0.3);
+        if (entry >= 0 && here + table.values[2 * entry + LEAST] > budget)
+          return here + table.values[2 * entry + LEAST];
+      }
+    }
+    return here;
+  }
+
+  /** Costs the split's next station, and asks a rung about the rest. */
+  private *examine(split: number, rung: number, isWhole: boolean, budget: number): Steps<number> {
+    const { splits, costs, ladder } = this;
+    const at = splits.at(split, HERE);
+    let here = Math.max(splits.costHere, this.floor[split]);
+    if ((isWhole || INNER) && splits.workHere(split) > ladder.view.cycle) {
+      const later = this.leastKnown(split, rung);
+      let cost = costs.recall(splits.sets, at, budget - later);
+      if (cost < 0) cost = yield* costs.estimate(splits.sets, at, splits.outfit, budget - later);
+      here = this.floor[split] = Math.max(here, cost);
+      if (here + later > budget) return here + later;
+    }
+    const value = here + (yield* this.rest(split, rung, budget - here));
+    return value <= budget && rung === ladder.top ? yield* this.build(split, value - here, budget) : value;
+  }
+
+  /** The rest of the line has been found, at `costLater`. Schedules the split's next station for real, to join it. */
+  private *build(split: number, costLater: number, budget: number): Steps<number> {
+    const { splits, ladder } = this;
+    splits.bound(split);
+    const least = this.leastKnown(split, ladder.top);
+    const station = yield* this.costs.settle(splits.sets, splits.at(split, HERE), splits.outfit, budget - least);
+    if (typeof station === "number") {
+      if (station + least <= budget) throw new GaveUp();
+      return station + least;
+    }
+    if (splits.first(split, LATER) === ladder.view.size) this.line = [];
+    else if (station.cost + costLater > budget) costLater = yield* this.rest(split, ladder.top, budget - station.cost);
+    if (station.cost + costLater <= budget) this.line.unshift(station);
+    return station.cost + costLater;
+  }
+
+  private leastKnown(split: number, rung: number): number {
+    for (; rung >= 0; rung--) {
+      const entry = this.tables[rung].find(this.keyOf(split, rung));
+      if (entry >= 0) return this.tables[rung].values[2 * entry + LEAST];
+    }
+    return 0;
+  }
+
+  /** What `rest` would give, if that is remembered. */
+  private recall(split: number, rung: number, budget: number): number {
+    if (this.splits.first(split, LATER) >= this.ladder.rungs[rung]) return 0;
+    const table = this.tables[rung];
+    const entry = table.find(this.keyOf(split, rung));
+    this.meter.add(8);
+    if (entry < 0) return UNKNOWN;
+    const [least, allowed] = [table.values[2 * entry + LEAST], table.values[2 * entry + ALLOWED] - 1];
+    if (least > budget) return least;
+    return allowed >= 0 && allowed <= budget ? allowed : UNKNOWN;
+  }
+
+  private remember(split: number, rung: number, budget: number, value: number): void {
+    const table = this.tables[rung];
+    const least = value > budget ? value : this.leastKnown(split, rung);
+    const count = table.count;
+    const entry = table.add(this.keyOf(split, rung));
+    if (table.count > count) this.bytes += table.bytesAnEntry;
+    if (entry < 0 || this.bytes > this.mostBytes) throw new GaveUp();
+    table.values[2 * entry + LEAST] = least;
+    // On the top rung an answer is no use without its line.
+    if (value <= budget && rung < this.ladder.top) table.values[2 * entry + ALLOWED] = value + 1;
+  }
+
+  /** The split's later tasks that are on the rung. */
+  private keyOf(split: number, rung: number): Int32Array {
+    const { key, splits } = this;
+    const count = this.ladder.rungs[rung];
+    const at = splits.at(split, LATER);
+    for (let word = 0; word < key.length; word++) {
+      const left = count - 32 * word;
+      key[word] = left >= 32 ? splits.sets[at + word] : left > 0 ? splits.sets[at + word] & ~(-1 << left) : 0;
+    }
+    return key;
+  }
+}

@@ -1,0 +1,143 @@
+import { isClassic, tails, WORKERS } from "../model/instance.js";
+import { listAt, type Lists, toLists } from "../model/lists.js";
+import type { View } from "../model/view.js";
+import { chooseMeasures, type Measure } from "./measures.js";
+
+const FIRST_RUNG = 6;
+/** Each rung has this many times the tasks of the one below. */
+const GROWTH = 1.25;
+const CLASSIC_GROWTH = 1.5;
+const CROWD = 0.5;
+const CRITICAL = 0;
+const PRESENCE = 0.1;
+
+/**
+ * A view's tasks ranked by how much they matter, with what the exact search needs to know of them. A rung of the ladder
+ * is the first so many tasks; the top rung has them all.
+ *
+ * Everything here goes by rank. A set of tasks is `words` words with a bit for each rank, and a relation is one such
+ * set for each rank, end to end.
+ */
+export class Ladder {
+  readonly words: number;
+  /** The task of each rank. */
+  readonly task: Int32Array;
+  readonly rank: Int32Array;
+  /** For each rank, and for one past the last, the number of rungs that lie wholly before it. */
+  readonly rungsBefore: Int32Array;
+
+  /** The tasks that cannot be in a later station than this one, itself included. */
+  readonly noLater: Int32Array;
+  /** The tasks that cannot be in an earlier station, itself included. */
+  readonly noEarlier: Int32Array;
+  /** The tasks that must be in a later station, because the chain that leads to them is longer than the cycle. */
+  readonly later: Int32Array;
+  /** The stations that the longest chain from each task runs through. */
+  readonly span: Int32Array;
+
+  readonly measures: readonly Measure[];
+  /** The measures that give each task some weight, and in `weights` how much. */
+  readonly weighedBy: Lists;
+  readonly weights: Float64Array;
+
+  /** @param rungs The number of tasks on each rung. */
+  constructor(readonly view: View, readonly rungs: readonly number[] = rungsFor(view)) {
+    const { size, time, tail, cycle } = view;
+    this.words = (size + 31) >> 5;
+    const importance = importanceOf(view);
+    this.task = new Int32Array(size).map((_, task) => task).sort((a, b) => importance[b] - importance[a] || a - b);
+    this.rank = new Int32Array(size);
+    this.task.forEach((task, rank) => (this.rank[task] = rank));
+    this.rungsBefore = new Int32Array(size + 1).map((_, rank) => this.rungs.filter((count) => count <= rank).length);
+
+    this.noLater = closure(view.predecessors, this.rank, false);
+    this.noEarlier = closure(view.successors, this.rank, true);
+    this.later = this.tooFarApart();
+    this.span = this.task.map((task) => Math.max(1, Math.ceil(tail[task] / cycle)));
+
+    const measures = (this.measures = chooseMeasures(view));
+    const lists = Array.from(this.task, (task) =>
+      [...measures.keys()].filter(
+        (m) => listAt(view.pools, task).includes(measures[m].pool) && measures[m].weigh(time[task]) > 0,
+      ),
+    );
+    this.weighedBy = toLists(lists);
+    this.weights = Float64Array.from(
+      lists.flatMap((list, rank) => list.map((m) => measures[m].weigh(time[this.task[rank]]))),
+    );
+  }
+
+  get top(): number {
+    return this.rungs.length - 1;
+  }
+
+  private tooFarApart(): Int32Array {
+    const { words, rank, noEarlier } = this;
+    const { size, time, cycle, successors } = this.view;
+    const later = new Int32Array(size * words);
+    const start = new Float64Array(size);
+    for (let first = 0; first < size; first++) {
+      start.fill(-1, first)[first] = 0;
+      for (let task = first; task < size; task++) {
+        if (start[task] < 0) continue;
+        const end = start[task] + time[task];
+        if (end > cycle) unite(later, rank[first] * words, noEarlier, rank[task] * words, words);
+        else for (const next of listAt(successors, task)) start[next] = Math.max(start[next], end);
+      }
+    }
+    return later;
+  }
+}
+
+function rungsFor(view: View): number[] {
+  const rungs: number[] = [];
+  const growth = isClassic(view) ? CLASSIC_GROWTH : GROWTH;
+  for (let count = FIRST_RUNG; count * Math.sqrt(growth) < view.size; count = Math.ceil(count * growth)) rungs.push(count);
+  return [...rungs, view.size];
+}
+
+/** Dear tasks matter most. So do those that few others can run beside: they add few states, and hold the line up. */
+function importanceOf(view: View): Float64Array {
+  const { size, time, pools, unitCost, unitLimit, stationCost, cycle, tail } = view;
+  const same = new Int32Array(size).map((_, task) => task);
+  const [before, after] = [closure(view.predecessors, same, false), closure(view.successors, same, true)];
+  const words = before.length / size;
+  const head = tails({
+    size,
+    cycle,
+    time: time.toReversed(),
+    successors: toLists(Array.from(same, (t) => [...listAt(view.predecessors, size - 1 - t)].map((x) => size - 1 - x))),
+  }).reverse();
+  return time.map((duration, task) => {
+    let related = 0;
+    for (let at = task * words; at < (task + 1) * words; at++) related += countBits(before[at] | after[at]);
+    const rate = listAt(pools, task).reduce((sum, pool) => sum + unitCost[pool], stationCost / unitLimit[WORKERS]);
+    return (
+      (((duration + PRESENCE * cycle) * rate) / (size - related + 1) ** CROWD) *
+      ((head[task] + tail[task] - duration) / tail[0]) ** CRITICAL
+    );
+  });
+}
+
+/** For each task, itself and all that its arcs lead to. They all lead to higher numbers, or all to lower. */
+function closure(arcs: Lists, rank: Int32Array, leadHigher: boolean): Int32Array {
+  const size = rank.length;
+  const words = (size + 31) >> 5;
+  const sets = new Int32Array(size * words);
+  for (let i = 0; i < size; i++) {
+    const task = leadHigher ? size - 1 - i : i;
+    sets[rank[task] * words + (rank[task] >> 5)] |= 1 << rank[task];
+    for (const other of listAt(arcs, task)) unite(sets, rank[task] * words, sets, rank[other] * words, words);
+  }
+  return sets;
+}
+
+export function unite(into: Int32Array, at: number, from: Int32Array, fromAt: number, words: number): void {
+  for (let word = 0; word < words; word++) into[at + word] |= from[fromAt + word];
+}
+
+function countBits(bits: number): number {
+  let count = 0;
+  for (; bits !== 0; bits &= bits - 1) count++;
+  return count;
+}

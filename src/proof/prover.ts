@@ -1,0 +1,32 @@
+import { fromView, viewOf } from "../model/view.js";
+import type { Incumbent } from "../search/incumbent.js";
+import type { Meter, Steps } from "../search/meter.js";
+import { ExactSearch, GaveUp } from "./exact-search.js";
+import { Ladder } from "./ladder.js";
+
+const TABLE_BYTES = 192 * 2 ** 20;
+/** Each step of a proof aims to close this share of the gap. */
+const STRIDE = 0.15;
+
+/** The most tasks that the exact search takes on. Its relations grow with their square. */
+export const LARGEST_PROOF = 1200;
+
+/** Raises the best's bound, from one end of the line, until it meets the cost or the search gives up. */
+export function* prove(best: Incumbent, reversed: boolean, meter: Meter, tableBytes = TABLE_BYTES): Steps<void> {
+  const ladder = new Ladder(viewOf(best.instance, reversed));
+  const search = new ExactSearch(ladder, tableBytes, meter);
+  try {
+    for (let rung = 0; !best.proved;) {
+      const budget = best.bound + Math.floor(STRIDE * (best.cost - 1 - best.bound));
+      const value = yield* search.test(rung, budget);
+      (best as unknown as { log?: (s: string) => void }).log?.(
+        `rung ${ladder.rungs[rung]} budget ${budget} value ${value} its ${meter.iterations}`,
+      );
+      if (value > budget) best.raise(value);
+      else if (rung < ladder.top) rung++;
+      else best.offer(fromView(ladder.view, search.line));
+    }
+  } catch (error) {
+    if (!(error instanceof GaveUp)) throw error;
+  }
+}

@@ -1,0 +1,61 @@
+import { describe, expect, it } from "vitest";
+import { compile } from "../../src/model/compile.js";
+import { lineCost } from "../../src/model/line.js";
+import { viewOf } from "../../src/model/view.js";
+import { ExactSearch } from "../../src/proof/exact-search.js";
+import { Ladder } from "../../src/proof/ladder.js";
+import { prove } from "../../src/proof/prover.js";
+import { Incumbent } from "../../src/search/incumbent.js";
+import { complete, Meter } from "../../src/search/meter.js";
+import { quickLine } from "../../src/search/redesigner.js";
+import { cheapestLine } from "../support/exhaustive.js";
+import { CASES, randomProblem, seeds } from "../support/tiny.js";
+
+const classic = (seed) => {
+  const { cycleTime, tasks } = randomProblem(seed, { least: 7, most: 9 });
+  return { cycleTime, tasks: tasks.map((task) => ({ ...task, resources: [] })) };
+};
+
+describe.each([
+  ["any", (seed) => randomProblem(seed, { least: 3, most: 8 })],
+  ["the classic", classic],
+])("on %s tiny problem, with no help from the heuristic", (_, make) => {
+  it("never refutes the optimum on any rung, and finds it on the top one", () => {
+    for (const seed of seeds(CASES)) {
+      const { instance, costs } = compile(make(seed));
+      const optimum = costs.toWhole(cheapestLine(make(seed)));
+      const everyRung = seeds(instance.size).filter((count) => seed % 3 > 0 || count === instance.size);
+      const ladder = new Ladder(viewOf(instance, seed % 2 === 0), everyRung);
+      const search = new ExactSearch(ladder, 2 ** 20, new Meter());
+      let bound = 0;
+      for (const rung of everyRung.keys()) {
+        for (let value; (value = complete(search.test(rung, bound))) > bound; ) bound = value;
+        expect(bound, `seed ${seed}`).toBeLessThanOrEqual(optimum);
+      }
+      expect([bound, lineCost(search.line)], `seed ${seed}`).toEqual([optimum, optimum]);
+    }
+  });
+});
+
+describe("a proof", () => {
+  const proved = (problem, reversed, bytes) => {
+    const { instance } = compile(problem);
+    const best = new Incumbent(instance, quickLine(instance), 0);
+    complete(prove(best, reversed, new Meter(), bytes));
+    return best;
+  };
+
+  it("reaches the same optimum from both ends of larger lines", () => {
+    for (const problem of seeds(CASES / 5).map((seed) => randomProblem(seed, { least: 10, most: 15 }))) {
+      const [forward, backward] = [proved(problem, false), proved(problem, true)];
+      expect([forward.bound, backward.bound, backward.cost]).toEqual([forward.cost, forward.cost, forward.cost]);
+    }
+  });
+
+  it("gives up with a valid bound when its table is full", () => {
+    const problems = seeds(40).map((seed) => randomProblem(seed, { least: 12, most: 14 }));
+    const pairs = problems.map((problem) => [proved(problem, false, 1000), proved(problem, false)]);
+    for (const [cramped, roomy] of pairs) expect(cramped.bound).toBeLessThanOrEqual(roomy.cost);
+    expect(pairs.some(([cramped]) => !cramped.proved && cramped.bound > 0)).toBe(true);
+  });
+});
