@@ -41,26 +41,32 @@ export function poolWork({ size, time, pools, poolCount }: Instance): Float64Arr
   return work;
 }
 
+type Graph = Pick<Instance, "size" | "time" | "cycle" | "predecessors" | "successors">;
+
 /**
  * For each task, the least time from its start to the end of the line, with unlimited workers. Stations lie end to end
  * on one time axis, and a task that would straddle two is pushed whole into the earlier one.
  */
-export function tails({
-  size,
-  time,
-  cycle,
-  successors,
-}: Pick<Instance, "size" | "time" | "cycle" | "successors">): Float64Array {
-  const tail = new Float64Array(size);
-  for (let task = size - 1; task >= 0; task--) {
-    let after = 0;
-    for (let k = successors.from[task]; k < successors.from[task + 1]; k++) {
-      after = Math.max(after, tail[successors.items[k]]);
-    }
-    const room = cycle - (after % cycle);
-    tail[task] = after + time[task] + (time[task] > room ? room : 0);
+export function tails(graph: Graph): Float64Array {
+  return chainLengths(graph, true);
+}
+
+/** The mirror of `tails`: the least time from the start of the line to each task's end. */
+export function heads(graph: Graph): Float64Array {
+  return chainLengths(graph, false);
+}
+
+function chainLengths({ size, time, cycle, predecessors, successors }: Graph, fromEnd: boolean): Float64Array {
+  const { from, items } = fromEnd ? successors : predecessors;
+  const length = new Float64Array(size);
+  for (let i = 0; i < size; i++) {
+    const task = fromEnd ? size - 1 - i : i;
+    let beyond = 0;
+    for (let k = from[task]; k < from[task + 1]; k++) beyond = Math.max(beyond, length[items[k]]);
+    const room = cycle - (beyond % cycle);
+    length[task] = beyond + time[task] + (time[task] > room ? room : 0);
   }
-  return tail;
+  return length;
 }
 
 /** Whether this is the classic problem (SALBP-1): one worker a station, and no resources. */

@@ -41,7 +41,7 @@ function renumber(whole: Instance, origin: Int32Array, reversed: boolean): View 
   const predecessors = select(reversed ? whole.successors : whole.predecessors, origin, number);
   const successors = select(reversed ? whole.predecessors : whole.successors, origin, number);
   const pools = select(whole.pools, origin);
-  const tail = tails({ size, time, cycle, successors });
+  const tail = tails({ size, time, cycle, predecessors, successors });
   return {
     size,
     cycle,

@@ -15,7 +15,6 @@ const LEAST = 0;
 const ALLOWED = 1;
 
 const UNKNOWN = -1;
-const INNER = 1;
 
 /** Thrown when the search can go no further. What it had proved before still holds. */
 export class GaveUp extends Error {}
@@ -96,10 +95,7 @@ export class ExactSearch {
         if (decided > asked[split]) {
           asked[split] = decided;
           const known = this.glance(split, decided - 1, decided > rung, budget);
-          value = Math.max(
-            value,
-            known <= budget ? yield* this.examine(split, decided - 1, decided > rung, budget) : known,
-          );
+          value = Math.max(value, known <= budget ? yield* this.examine(split, decided - 1, budget) : known);
         }
         if (value <= budget) {
           if (decided > rung) return value;
@@ -149,11 +145,11 @@ export class ExactSearch {
   }
 
   /** Costs the split's next station, and asks a rung about the rest. */
-  private *examine(split: number, rung: number, isWhole: boolean, budget: number): Steps<number> {
+  private *examine(split: number, rung: number, budget: number): Steps<number> {
     const { splits, costs, ladder } = this;
     const at = splits.at(split, HERE);
     let here = Math.max(splits.costHere, this.floor[split]);
-    if ((isWhole || INNER) && splits.workHere(split) > ladder.view.cycle) {
+    if (splits.workHere(split) > ladder.view.cycle) {
       const later = this.leastKnown(split, rung);
       let cost = costs.recall(splits.sets, at, budget - later);
       if (cost < 0) cost = yield* costs.estimate(splits.sets, at, splits.outfit, budget - later);

@@ -1,15 +1,12 @@
-import { isClassic, tails, WORKERS } from "../model/instance.js";
+import { heads, isClassic, WORKERS } from "../model/instance.js";
 import { listAt, type Lists, toLists } from "../model/lists.js";
 import type { View } from "../model/view.js";
 import { chooseMeasures, type Measure } from "./measures.js";
 
 const FIRST_RUNG = 6;
-/** Each rung has this many times the tasks of the one below. */
+/** Each rung has this many times the tasks of the one below. The classic problem gains less from rungs, so has fewer. */
 const GROWTH = 1.25;
 const CLASSIC_GROWTH = 1.5;
-const CROWD = 0.5;
-const CRITICAL = 0;
-const PRESENCE = 0.1;
 
 /**
  * A view's tasks ranked by how much they matter, with what the exact search needs to know of them. A rung of the ladder
@@ -41,7 +38,10 @@ export class Ladder {
   readonly weights: Float64Array;
 
   /** @param rungs The number of tasks on each rung. */
-  constructor(readonly view: View, readonly rungs: readonly number[] = rungsFor(view)) {
+  constructor(
+    readonly view: View,
+    readonly rungs: readonly number[] = rungsFor(view),
+  ) {
     const { size, time, tail, cycle } = view;
     this.words = (size + 31) >> 5;
     const importance = importanceOf(view);
@@ -92,30 +92,27 @@ export class Ladder {
 function rungsFor(view: View): number[] {
   const rungs: number[] = [];
   const growth = isClassic(view) ? CLASSIC_GROWTH : GROWTH;
-  for (let count = FIRST_RUNG; count * Math.sqrt(growth) < view.size; count = Math.ceil(count * growth)) rungs.push(count);
+  for (let count = FIRST_RUNG; count * Math.sqrt(growth) < view.size; count = Math.ceil(count * growth))
+    rungs.push(count);
   return [...rungs, view.size];
 }
 
-/** Dear tasks matter most. So do those that few others can run beside: they add few states, and hold the line up. */
+/**
+ * Dear tasks matter most, and even a short one may cost a unit. So do tasks on long chains, which hold the line up, and
+ * tasks that few others can run beside, which add few states to a rung.
+ */
 function importanceOf(view: View): Float64Array {
   const { size, time, pools, unitCost, unitLimit, stationCost, cycle, tail } = view;
   const same = new Int32Array(size).map((_, task) => task);
   const [before, after] = [closure(view.predecessors, same, false), closure(view.successors, same, true)];
   const words = before.length / size;
-  const head = tails({
-    size,
-    cycle,
-    time: time.toReversed(),
-    successors: toLists(Array.from(same, (t) => [...listAt(view.predecessors, size - 1 - t)].map((x) => size - 1 - x))),
-  }).reverse();
+  const head = heads(view);
   return time.map((duration, task) => {
-    let related = 0;
-    for (let at = task * words; at < (task + 1) * words; at++) related += countBits(before[at] | after[at]);
+    let beside = size + 1;
+    for (let at = task * words; at < (task + 1) * words; at++) beside -= countBits(before[at] | after[at]);
     const rate = listAt(pools, task).reduce((sum, pool) => sum + unitCost[pool], stationCost / unitLimit[WORKERS]);
-    return (
-      (((duration + PRESENCE * cycle) * rate) / (size - related + 1) ** CROWD) *
-      ((head[task] + tail[task] - duration) / tail[0]) ** CRITICAL
-    );
+    const chain = head[task] + tail[task] - duration + 1;
+    return ((duration + 0.15 * cycle) * rate * chain ** 2) / beside ** 0.75;
   });
 }
 
@@ -132,7 +129,7 @@ function closure(arcs: Lists, rank: Int32Array, leadHigher: boolean): Int32Array
   return sets;
 }
 
-export function unite(into: Int32Array, at: number, from: Int32Array, fromAt: number, words: number): void {
+function unite(into: Int32Array, at: number, from: Int32Array, fromAt: number, words: number): void {
   for (let word = 0; word < words; word++) into[at + word] |= from[fromAt + word];
 }
 

@@ -19,14 +19,12 @@ export function* prove(best: Incumbent, reversed: boolean, meter: Meter, tableBy
     for (let rung = 0; !best.proved;) {
       const budget = best.bound + Math.floor(STRIDE * (best.cost - 1 - best.bound));
       const value = yield* search.test(rung, budget);
-      (best as unknown as { log?: (s: string) => void }).log?.(
-        `rung ${ladder.rungs[rung]} budget ${budget} value ${value} its ${meter.iterations}`,
-      );
       if (value > budget) best.raise(value);
       else if (rung < ladder.top) rung++;
       else best.offer(fromView(ladder.view, search.line));
     }
   } catch (error) {
-    if (!(error instanceof GaveUp)) throw error;
+    // A line of very many stations can outgrow the call stack.
+    if (!(error instanceof GaveUp || error instanceof RangeError)) throw error;
   }
 }

@@ -9,9 +9,9 @@ const LONGEST_STRETCH = 24;
 /** A line of this many stations splits its time evenly between fresh starts and windows. Longer ones favour windows. */
 const EVEN_SPLIT = 8;
 const WIDEST_BEAM = 32;
-const WIDEST_PACKING = 256;
-const PACKING_GROWTH = 1.2;
+/** The classic problem is won by whole-line beams, which are cheap there: they get this many times the windows' time. */
 const CLASSIC_SPLIT = 4;
+const WIDEST_CLASSIC_BEAM = 256;
 /** Windows reworked in a fresh start, for each of its stations, before it is compared with the best line. */
 const POLISH = 1;
 

@@ -71,13 +71,8 @@ export class Prices {
  * the rest only breaks near-ties: long tasks are best done while there are short ones left to fill in around them.
  */
 export function packingForecast({ time, cycle }: View, random: Random): Forecast {
-  const faint = (): number => 10 ** -random.between(FAINT_LO, FAINT_HI);
-  const [bulk, noise] = [BULK * faint(), PNOISE * faint()];
+  const faint = (): number => 10 ** -random.between(0.3, 3);
+  const [bulk, noise] = [faint(), 0.1 * faint()];
   const price = time.map((t) => (t / cycle) * (1 + (bulk * t) / cycle + noise * random.next()) + 1e-9);
-  return { price, chainPrice: (PCHAIN * faint()) / cycle };
+  return { price, chainPrice: (0.3 * faint()) / cycle };
 }
-const FAINT_LO = 0.3;
-const FAINT_HI = 3;
-const BULK = 1;
-const PNOISE = 0.1;
-const PCHAIN = 0.3;

@@ -8,13 +8,19 @@ import { CASES, randomProblem, seeds } from "../support/tiny.js";
 const problems = seeds(CASES).map((seed) => randomProblem(seed));
 const boundOf = (problem) => compile(problem).costs.toDecimal(staticBound(compile(problem).instance));
 const tasksOf = (...times) => times.map((time, i) => ({ id: `${i}`, time }));
-const free = (problem) => ({ ...problem, stationCost: 0, workerCost: 0, resources: problem.resources.map(({ id }) => ({ id })) });
+const free = (problem) => ({
+  ...problem,
+  stationCost: 0,
+  workerCost: 0,
+  resources: problem.resources.map(({ id }) => ({ id })),
+});
 
 describe("a packing measure", () => {
   /** The greatest weight that fits one cycle, by the knapsack recursion. */
   const heaviest = ({ weigh }, cycle) => {
     const best = [0];
-    for (let room = 1; room <= cycle; room++) best[room] = Math.max(...seeds(room).map((time) => weigh(time) + best[room - time]));
+    for (let room = 1; room <= cycle; room++)
+      best[room] = Math.max(...seeds(room).map((time) => weigh(time) + best[room - time]));
     return best[cycle];
   };
 
@@ -44,7 +50,9 @@ describe("a packing measure", () => {
 describe("the chain bound", () => {
   it("is never above the fewest stations", () => {
     for (const problem of problems) {
-      expect(stationsByChain(compile(problem).instance)).toBeLessThanOrEqual(cheapestLine({ ...free(problem), stationCost: 1 }));
+      expect(stationsByChain(compile(problem).instance)).toBeLessThanOrEqual(
+        cheapestLine({ ...free(problem), stationCost: 1 }),
+      );
     }
   });
 
@@ -56,7 +64,11 @@ describe("the chain bound", () => {
 
 it("has a static bound that is never above the optimum, for any one kind of cost or all", () => {
   for (const problem of problems) {
-    for (const priced of [problem, { ...free(problem), workerCost: 1 }, { ...free(problem), resources: problem.resources }]) {
+    for (const priced of [
+      problem,
+      { ...free(problem), workerCost: 1 },
+      { ...free(problem), resources: problem.resources },
+    ]) {
       expect(boundOf(priced)).toBeLessThanOrEqual(cheapestLine(priced));
     }
   }

@@ -29,7 +29,7 @@ describe.each([
       const search = new ExactSearch(ladder, 2 ** 20, new Meter());
       let bound = 0;
       for (const rung of everyRung.keys()) {
-        for (let value; (value = complete(search.test(rung, bound))) > bound; ) bound = value;
+        for (let value; (value = complete(search.test(rung, bound))) > bound;) bound = value;
         expect(bound, `seed ${seed}`).toBeLessThanOrEqual(optimum);
       }
       expect([bound, lineCost(search.line)], `seed ${seed}`).toEqual([optimum, optimum]);
