@@ -5,7 +5,7 @@ import { chooseMeasures, type Measure } from "./measures.js";
 
 const FIRST_RUNG = 6;
 /** Each rung has this many times the tasks of the one below. The classic problem gains less from rungs, so has fewer. */
-const GROWTH = 1.25;
+const GROWTH = 1.08;
 const CLASSIC_GROWTH = 1.5;
 
 /**
@@ -112,7 +112,7 @@ function importanceOf(view: View): Float64Array {
     for (let at = task * words; at < (task + 1) * words; at++) beside -= countBits(before[at] | after[at]);
     const rate = listAt(pools, task).reduce((sum, pool) => sum + unitCost[pool], stationCost / unitLimit[WORKERS]);
     const chain = head[task] + tail[task] - duration + 1;
-    return ((duration + 0.15 * cycle) * rate * chain ** 2) / beside ** 0.75;
+    return ((duration + cycle / 5) * rate * chain ** 1.5) / beside ** 0.6;
   });
 }
 

@@ -6,7 +6,7 @@ import { Ladder } from "./ladder.js";
 
 const TABLE_BYTES = 192 * 2 ** 20;
 /** Each step of a proof aims to close this share of the gap. */
-const STRIDE = 0.15;
+const STRIDE = 0.05;
 
 /** The most tasks that the exact search takes on. Its relations grow with their square. */
 export const LARGEST_PROOF = 1200;

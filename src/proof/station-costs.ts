@@ -6,7 +6,7 @@ import { SetTable } from "./set-table.js";
 
 const CACHE_BYTES = 48 * 2 ** 20;
 /** Nodes spent on one outfit for an estimate. One that is still open after that is taken to fit. */
-const PATIENCE = 300;
+const PATIENCE = 60;
 
 // The fields of the cache.
 const LEAST = 0;

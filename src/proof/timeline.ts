@@ -24,6 +24,8 @@ export class Timeline {
   /** The latest end that leaves room for the task's successors. */
   private readonly deadline: Float64Array;
   private readonly byDeadline: Int32Array;
+  /** A square table: whether the column's task follows the row's, directly or not. */
+  private readonly follows: Uint8Array;
 
   private readonly outfit: Int32Array;
   /** When each unit is free, in rising order: `stride` slots a pool. */
@@ -56,6 +58,7 @@ export class Timeline {
     this.time = new Float64Array(most);
     this.deadline = new Float64Array(most);
     this.byDeadline = new Int32Array(most);
+    this.follows = new Uint8Array(most * most);
     this.outfit = new Int32Array(instance.poolCount);
     this.stride = instance.unitLimit[WORKERS];
     this.unitFree = new Float64Array(instance.poolCount * this.stride);
@@ -84,6 +87,7 @@ export class Timeline {
       time[i] = this.instance.time[tasks[i]];
       waiting[i] = this.release[i] = 0;
     }
+    for (let pool = 0; pool < outfit.length; pool++) this.outfit[pool] = outfit[pool];
     let arcCount = 0;
     for (let i = 0; i < count; i++) {
       for (let k = arcs.from[tasks[i]]; k < arcs.from[tasks[i] + 1]; k++) {
@@ -98,11 +102,12 @@ export class Timeline {
       for (let k = next.from[i]; k < next.from[i + 1]; k++) {
         deadline[i] = Math.min(deadline[i], deadline[next.items[k]] - time[next.items[k]]);
       }
+      if (next.from[i + 1] > next.from[i]) this.makeRoomAfter(i);
+      else this.follows.fill(0, i * count, (i + 1) * count);
       let at = i;
       for (; at + 1 < count && deadline[byDeadline[at + 1]] < deadline[i]; at++) byDeadline[at] = byDeadline[at + 1];
       byDeadline[at] = i;
     }
-    for (let pool = 0; pool < outfit.length; pool++) this.outfit[pool] = outfit[pool];
     this.deadEnds.clear();
     this.meter.add(8 * count);
   }
@@ -117,6 +122,29 @@ export class Timeline {
     const { count, end, time, reversed } = this;
     const { cycle } = this.instance;
     return Array.from({ length: count }, (_, i) => (reversed ? cycle - end[count - 1 - i] : end[i] - time[i]));
+  }
+
+  /** Brings a task's deadline forward until each pool has time, after it, for all that follows it. */
+  private makeRoomAfter(i: number): void {
+    const { follows, count, next, demand, byDeadline, deadline, tasks, time, outfit } = this;
+    const { from, items } = this.instance.pools;
+    const row = i * count;
+    follows.fill(0, row, row + count);
+    for (let k = next.from[i]; k < next.from[i + 1]; k++) {
+      const successor = next.items[k];
+      follows[row + successor] = 1;
+      for (let j = successor + 1; j < count; j++) follows[row + j] |= follows[successor * count + j];
+    }
+    for (let pool = 0; pool < demand.length; pool++) demand[pool] = 0;
+    for (let rank = i + 1; rank < count; rank++) {
+      const j = byDeadline[rank];
+      if (follows[row + j] === 0) continue;
+      for (let k = from[tasks[j]]; k < from[tasks[j] + 1]; k++) {
+        const latest = deadline[j] - Math.ceil((demand[items[k]] += time[j]) / outfit[items[k]]);
+        if (latest < deadline[i]) deadline[i] = latest;
+      }
+    }
+    this.meter.add(count - i);
   }
 
   private extend(depth: number, now: number): Verdict {

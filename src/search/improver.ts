@@ -45,11 +45,11 @@ export class Improver {
 
   private *startAfresh(line: Line): Steps<Line> {
     const { redesigner } = this;
-    if (redesigner.isClassic)
-      return yield* redesigner.tighter(line, Math.min(WIDEST_PACKING, Math.ceil(PACKING_GROWTH ** this.freshStarts++)));
+    const growth = 1.25 ** this.freshStarts++;
+    if (redesigner.isClassic) return yield* redesigner.tighter(line, Math.min(WIDEST_CLASSIC_BEAM, Math.ceil(growth)));
     const length = Math.min(line.length, LONGEST_STRETCH);
     const from = this.random.below(line.length - length + 1);
-    const width = Math.min(WIDEST_BEAM, Math.ceil(1.3 ** this.freshStarts++));
+    const width = Math.min(WIDEST_BEAM, Math.ceil(growth));
     let stretch = yield* redesigner.afresh(line.slice(from, from + length), width);
     for (let i = 0; i < POLISH * stretch.length; i++) stretch = yield* redesigner.reworkWindow(stretch);
     redesigner.prices.learnFrom(stretch);

@@ -1,15 +1,18 @@
 import type { Steps } from "./meter.js";
 
-/** An activity's share when it has gained nothing for long, against 1 when it has just gained. */
-const STALE = 0.15;
 /** Iterations without a gain that are never held against an activity. */
 const GRACE = 100;
 
-interface Activity {
+export interface Activity {
   readonly steps: Steps<void>;
+  /** Its claim to the thread while it is gaining, and the share of that which it keeps when it has long gained nothing. */
   readonly weight: number;
+  readonly staleShare: number;
   /** Changes whenever the activity has got somewhere. */
   readonly progress: () => number;
+}
+
+interface Account extends Activity {
   iterations: number;
   lastGain: number;
   /** Iterations, each divided by the share that the activity had at the time. */
@@ -18,10 +21,10 @@ interface Activity {
 
 /** Shares a thread between searches. One that has stopped gaining gives way to the others, but is never shut out. */
 export class Rota {
-  private readonly activities: Activity[] = [];
+  private readonly activities: Account[] = [];
 
-  add(steps: Steps<void>, weight: number, progress: () => number): void {
-    this.activities.push({ steps, weight, progress, iterations: 0, lastGain: 0, charge: 1 / weight });
+  add(activity: Activity): void {
+    this.activities.push({ ...activity, iterations: 0, lastGain: 0, charge: 0 });
   }
 
   /** Runs one iteration of whichever activity is furthest behind its share. */
@@ -33,6 +36,6 @@ export class Rota {
     activity.iterations++;
     if (activity.progress() !== before) activity.lastGain = activity.iterations;
     const freshness = Math.min(1, (2 * activity.lastGain + GRACE) / activity.iterations);
-    activity.charge += 1 / (activity.weight * Math.max(STALE, freshness));
+    activity.charge += 1 / (activity.weight * Math.max(activity.staleShare, freshness));
   }
 }

@@ -8,7 +8,8 @@ import { Random } from "../search/random.js";
 import { Rota } from "../search/rota.js";
 
 /** Up to this many tasks, a proof has as much claim to a thread as the search for cheaper lines. */
-const PROVABLE = 120;
+const PROVABLE = 90;
+const LEAST_PROOF_WEIGHT = 0.1;
 
 /** All that a thread needs to join the search. */
 export interface LaneSetup {
@@ -45,11 +46,13 @@ export class Lane {
   constructor({ instance, line, bound, seed, index, count }: LaneSetup) {
     const best = (this.best = new Incumbent(instance, line, bound));
     this.reported = line;
-    this.rota.add(new Improver(best, new Random(seed, index), new Meter()).run(), 1, () => best.cost);
+    const improving = new Improver(best, new Random(seed, index), new Meter()).run();
+    this.rota.add({ steps: improving, weight: 1, staleShare: 0.5, progress: () => best.cost });
     if (instance.size > LARGEST_PROOF) return;
-    const weight = Math.min(1, PROVABLE / instance.size);
+    const weight = Math.max(LEAST_PROOF_WEIGHT, Math.min(1, (PROVABLE / instance.size) ** 1.5));
     for (const end of [0, 1].filter((end) => end % count === index)) {
-      this.rota.add(prove(best, end === 1, new Meter()), weight, () => best.bound);
+      const steps = prove(best, end === 1, new Meter());
+      this.rota.add({ steps, weight, staleShare: 0.25, progress: () => best.bound });
     }
   }
 
