@@ -1,0 +1,32 @@
+import { element, rounded, type Content, type Markup } from "./markup.js";
+
+/** Of every figure. One unit is about a pixel when it is printed across an A4 page. */
+export const WIDTH = 720;
+
+/** A strip of a chart, drawn from its own origin. Charts are stacks of these, so that pages can break between them. */
+export interface Figure {
+  /** What a screen reader calls it. */
+  readonly name: string;
+  readonly height: number;
+  readonly content: Content;
+}
+
+/** A chart for use in HTML, as wide as its container. */
+export function chart(figures: readonly Figure[]): Markup {
+  const drawings = figures.map(({ name, height, content }) =>
+    element(
+      "svg",
+      { class: "lw-drawing", viewBox: `0 0 ${WIDTH} ${rounded(height)}`, role: "group", "aria-label": name },
+      content,
+    ),
+  );
+  return element("div", { class: "lw-chart" }, drawings);
+}
+
+export function stationGroup(number: number, ...content: Content[]): Markup {
+  return element("g", { "data-station": number }, content);
+}
+
+export function line(className: string, x1: number, y1: number, x2: number, y2: number): Markup {
+  return element("line", { class: className, x1, y1, x2, y2 });
+}

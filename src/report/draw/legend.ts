@@ -1,0 +1,49 @@
+import { line, WIDTH, type Figure } from "./figure.js";
+import { element, type Content } from "./markup.js";
+import { looksOf, NO_RESOURCE, paint, type Box, type Look } from "./palette.js";
+import type { Scene } from "./scene.js";
+import { diamond } from "./task-mark.js";
+import { label, shortened, textWidth } from "./text.js";
+
+const SIZE = 9;
+const ROW_HEIGHT = 17;
+const SYMBOL = { width: 18, height: 11 };
+
+interface Entry {
+  readonly name: string;
+  readonly symbol: (box: Box) => Content;
+}
+
+const WAIT: Entry = {
+  name: "wait",
+  symbol: (box) => [IDLE.symbol(box), line("lw-wait", box.x, box.y + 5.5, box.x + box.width, box.y + 5.5)],
+};
+const IDLE: Entry = { name: "idle", symbol: (box) => element("rect", { class: "lw-panel", ...box }) };
+const INSTANT: Entry = { name: "task of time 0", symbol: ({ x, y }) => diamond(x + 9, y + 5.5) };
+
+/** The key to the colours and signs of the charts. */
+export function legend(scene: Scene): Figure {
+  let [x, y] = [0, 2];
+  const content = entriesOf(scene).map(({ name, symbol }) => {
+    const text = shortened(name, SIZE, WIDTH / 3);
+    const width = SYMBOL.width + 5 + textWidth(text, SIZE);
+    if (x + width > WIDTH) [x, y] = [0, y + ROW_HEIGHT];
+    const entry = [symbol({ x, y, ...SYMBOL }), label(x + SYMBOL.width + 5, y + 5.5, text, { size: SIZE })];
+    x += width + 12;
+    return entry;
+  });
+  return { name: "Legend", height: y + ROW_HEIGHT + 6, content };
+}
+
+function entriesOf({ problem, summary, palette }: Scene): Entry[] {
+  const bought = summary.bill.resources.map((item) => item.resource.id);
+  const entries = looksOf(palette, bought).map(colourEntry);
+  if (problem.tasks.some((task) => !task.resources?.length)) entries.push(colourEntry(NO_RESOURCE));
+  entries.push(WAIT, IDLE);
+  if (problem.tasks.some((task) => task.time === 0)) entries.push(INSTANT);
+  return entries;
+}
+
+function colourEntry(look: Look): Entry {
+  return { name: look.name, symbol: (box) => paint(box, [look]) };
+}

@@ -1,0 +1,64 @@
+/** What goes inside an element. Strings are always text; `false` and `undefined` leave nothing. */
+export type Content = Markup | string | number | false | undefined | readonly Content[];
+
+/** An attribute whose value is `undefined` is left out. Numbers are coordinates, and are rounded. */
+export type Attributes = Readonly<Record<string, string | number | undefined>>;
+
+/**
+ * A piece of HTML or SVG. Only `element` makes one, and it escapes every text and attribute value, so nothing that a
+ * user wrote can become markup. Names of elements and attributes must be literals.
+ */
+class Markup {
+  readonly #source: string;
+
+  constructor(source: string) {
+    this.#source = source;
+  }
+
+  toString(): string {
+    return this.#source;
+  }
+}
+
+export type { Markup };
+
+export function element(name: string, attributes: Attributes, ...content: Content[]): Markup {
+  let tag = name;
+  for (const key in attributes) {
+    const value = attributes[key];
+    if (value === undefined) continue;
+    tag += ` ${key}="${typeof value === "number" ? rounded(value) : escaped(value, SPECIAL_IN_ATTRIBUTE)}"`;
+  }
+  // HTML forbids an end tag for `meta`, and needs one for every other element that is used here.
+  return new Markup(name === "meta" ? `<${tag}>` : `<${tag}>${sourceOf(content)}</${name}>`);
+}
+
+/** A coordinate, to a finer step than any screen or printer shows. */
+export function rounded(coordinate: number): number {
+  return Math.round(coordinate * 100) / 100;
+}
+
+function sourceOf(content: Content): string {
+  if (content === false || content === undefined) return "";
+  if (typeof content === "string") return escaped(content, SPECIAL_IN_TEXT);
+  if (typeof content === "number" || content instanceof Markup) return content.toString();
+  return content.map(sourceOf).join("");
+}
+
+const SPECIAL_IN_TEXT = /[&<>"\p{Cs}\ufffe\uffff]|(?!\n)\p{Cc}/gu;
+const SPECIAL_IN_ATTRIBUTE = /[&<>"\p{Cs}\ufffe\uffff\p{Cc}]/gu;
+
+const REFERENCES: Readonly<Record<string, string>> = {
+  "&": "&amp;",
+  "<": "&lt;",
+  ">": "&gt;",
+  '"': "&quot;",
+  "\t": "&#9;",
+  "\n": "&#10;",
+  "\r": "&#13;",
+};
+
+/** XML has no way to write most control characters or half of a surrogate pair, so these become U+FFFD. */
+function escaped(text: string, special: RegExp): string {
+  return text.replace(special, (character) => REFERENCES[character] ?? "\ufffd");
+}

@@ -1,0 +1,80 @@
+import type { Problem } from "../../model/problem.js";
+import { element, type Content, type Markup } from "./markup.js";
+import { COLOUR_COUNT } from "./styles.js";
+
+/** How a resource is shown. When the colours run out they come round again, with a trim at the right edge. */
+export interface Look {
+  readonly name: string;
+  readonly colourClass: string;
+  /** A `stroke-dasharray`. */
+  readonly trim?: string;
+}
+
+/** By resource id. */
+export type Palette = ReadonlyMap<string, Look>;
+
+export interface Box {
+  readonly x: number;
+  readonly y: number;
+  readonly width: number;
+  readonly height: number;
+}
+
+export const NO_RESOURCE: Look = { name: "no resource", colourClass: "lw-no-resource" };
+
+const TRIMS = [undefined, "1.5 1.5", "4 1.5", "none"];
+const MOST_BANDS = 4;
+
+/** It depends on the problem alone, so that two plans for it can be compared. Resources that tasks need come first. */
+export function paletteOf({ tasks, resources = [] }: Problem): Palette {
+  const needed = new Set(tasks.flatMap((task) => task.resources ?? []));
+  const ordered = resources.toSorted((a, b) => Number(needed.has(b.id)) - Number(needed.has(a.id)));
+  return new Map(
+    ordered.map(({ id, name }, index) => [
+      id,
+      {
+        name: name || id,
+        colourClass: `lw-resource-${(index % COLOUR_COUNT) + 1}`,
+        trim: TRIMS[Math.floor(index / COLOUR_COUNT) % TRIMS.length],
+      },
+    ]),
+  );
+}
+
+export function looksOf(palette: Palette, resourceIds: readonly string[] = []): Look[] {
+  return resourceIds.map((id) => palette.get(id)!);
+}
+
+/** Fills a box with a band for each of the first few resources. */
+export function paint({ x, y, width, height }: Box, looks: readonly Look[]): Content {
+  const bands = looks.length > 0 ? looks.slice(0, MOST_BANDS) : [NO_RESOURCE];
+  const bandHeight = height / bands.length;
+  return bands.map((look, index) => {
+    const band = { x, y: y + index * bandHeight, width, height: bandHeight };
+    return [element("rect", { class: look.colourClass, ...band }), look.trim && trimOf(band, look.trim)];
+  });
+}
+
+/** The trim is at the end of a band, where it crosses no label. */
+function trimOf({ x, y, width, height }: Box, dashes: string): Markup {
+  const middle = x + width - Math.min(2.5, width / 2);
+  return element("line", {
+    class: "lw-trim",
+    x1: middle,
+    y1: y,
+    x2: middle,
+    y2: y + height,
+    "stroke-dasharray": dashes,
+  });
+}
+
+/** A resource's colour and a text, for use in HTML. */
+export function chip(look: Look, text = look.name): Markup {
+  const swatch = paint({ x: 0, y: 0, width: 16, height: 11 }, [look]);
+  return element(
+    "span",
+    { class: "lw-chip" },
+    element("svg", { class: "lw-swatch", viewBox: "0 0 16 11", "aria-hidden": "true" }, swatch),
+    element("bdi", {}, text),
+  );
+}

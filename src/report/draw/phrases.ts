@@ -1,0 +1,31 @@
+import type { NoPlan } from "../../model/plan.js";
+import type { Problem, Task } from "../../model/problem.js";
+import { counted, grouped } from "../../model/wording.js";
+import type { StationSummary } from "../summary.js";
+
+/** A time or cost with all its decimals and thousands separators: `12,500.25`. */
+export function amount(value: number): string {
+  return String(value).replace(/^\d+/, (whole) => grouped(Number(whole)));
+}
+
+export function duration({ timeUnit }: Problem, time: number): string {
+  return timeUnit ? `${amount(time)} ${timeUnit}` : amount(time);
+}
+
+export function lineTitle({ name }: Problem): string {
+  return name || "Assembly line plan";
+}
+
+export function taskTitle({ id, name }: Task): string {
+  return name && name !== id ? `${id} ${name}` : id;
+}
+
+export function noPlanVerdict({ status }: NoPlan): string {
+  return status === "infeasible" ? "No plan exists" : "No plan was found, though one may exist";
+}
+
+/** Who and what stands at a station: `2 workers · 1 × nutrunner`. */
+export function outfit({ workers, bill }: StationSummary): string {
+  const units = bill.resources.map(({ count, resource }) => `${count} × ${resource.name || resource.id}`);
+  return [counted(workers.length, "worker"), ...units].join(" · ");
+}

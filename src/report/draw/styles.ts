@@ -1,0 +1,59 @@
+/** Paul Tol's "light" scheme, which is made for colour-blind readers and for dark labels on top. */
+const RESOURCE_COLOURS = ["#77aadd", "#ee8866", "#eedd88", "#44bb99", "#ffaabb", "#99ddff", "#bbcc33", "#aaaa00"];
+
+export const COLOUR_COUNT = RESOURCE_COLOURS.length;
+
+/** The custom properties that a theme can override. */
+const THEME: Readonly<Record<string, string>> = {
+  "--lw-paper": "#ffffff",
+  "--lw-panel": "#f4f6f8",
+  "--lw-rule": "#d9dee4",
+  "--lw-ink": "#1b2430",
+  "--lw-muted": "#586474",
+  "--lw-accent": "#1f5689",
+  "--lw-arc": "#7b8796",
+  "--lw-task-ink": "#121820",
+  "--lw-no-resource": "#d8dce1",
+  ...Object.fromEntries(RESOURCE_COLOURS.map((colour, index) => [`--lw-resource-${index + 1}`, colour])),
+};
+
+// Stylesheets pass through `element` as text, so they do without double quotes, `>` and `&`.
+const RULES = `
+.lw-drawing { font-family: Inter, 'Segoe UI', Helvetica, Arial, sans-serif; fill: var(--lw-ink); }
+.lw-chart .lw-drawing { display: block; width: 100%; height: auto; overflow: visible; break-inside: avoid; }
+.lw-strong { font-weight: 600; }
+.lw-muted { fill: var(--lw-muted); }
+.lw-on-task { fill: var(--lw-task-ink); }
+.lw-paper { fill: var(--lw-paper); }
+.lw-panel { fill: var(--lw-panel); }
+.lw-grid { fill: none; stroke: var(--lw-rule); stroke-width: 0.75; }
+.lw-cycle { fill: none; stroke: var(--lw-accent); stroke-width: 1.25; }
+.lw-wait { fill: none; stroke: var(--lw-muted); stroke-dasharray: 3 2; }
+.lw-instant { fill: var(--lw-ink); stroke: var(--lw-paper); stroke-width: 0.75; }
+.lw-arc { fill: none; stroke: var(--lw-arc); stroke-width: 0.9; }
+.lw-arrow { fill: var(--lw-arc); }
+.lw-no-resource { fill: var(--lw-no-resource); }
+${RESOURCE_COLOURS.map((_, index) => `.lw-resource-${index + 1} { fill: var(--lw-resource-${index + 1}); }`).join("\n")}
+.lw-trim { fill: none; stroke: var(--lw-task-ink); stroke-width: 3; opacity: 0.65; }
+.lw-swatch { width: 1.3em; height: 0.9em; margin-right: 0.4em; vertical-align: -0.1em; }
+.lw-table { width: 100%; border-collapse: collapse; color: var(--lw-ink); }
+.lw-table th, .lw-table td {
+  padding: 0.35em 0.6em; border-bottom: 1px solid var(--lw-rule);
+  text-align: left; vertical-align: baseline; overflow-wrap: anywhere;
+}
+.lw-table th { color: var(--lw-muted); font-size: 0.88em; font-weight: 600; white-space: nowrap; }
+.lw-table tr { break-inside: avoid; }
+.lw-table tfoot { display: table-row-group; font-weight: 600; }
+.lw-table .lw-number { text-align: right; white-space: nowrap; font-variant-numeric: tabular-nums; }
+.lw-chip { display: inline-block; margin-right: 1.1em; }
+`;
+
+/** The one stylesheet of all drawings. Any rule for `:root` or an enclosing element overrides its colours. */
+export const DRAWING_STYLES = `:where(:root) {
+${Object.entries(THEME)
+  .map(([property, colour]) => `  ${property}: ${colour};`)
+  .join("\n")}
+}${RULES}`;
+
+/** The same with the colours written out, since office and drawing programs do not know custom properties. */
+export const FIXED_STYLES = RULES.replace(/var\((.+?)\)/g, (_, property: string) => THEME[property]);

@@ -1,0 +1,56 @@
+import { element, type Content, type Markup } from "./markup.js";
+
+export interface TextStyle {
+  readonly size: number;
+  readonly class?: string;
+  readonly anchor?: "middle" | "end";
+}
+
+/** One line of SVG text, centred on the height `y`. */
+export function label(x: number, y: number, content: Content, style: TextStyle): Markup {
+  const { size, anchor } = style;
+  const baseline = y + 0.35 * size;
+  return element("text", { x, y: baseline, class: style.class, "font-size": size, "text-anchor": anchor }, content);
+}
+
+/** An estimate on the wide side: there is no font to measure, and the reader's may be any. */
+export function textWidth(text: string, size: number): number {
+  let ems = 0;
+  for (const character of text) ems += emsOf(character);
+  return ems * size;
+}
+
+/** The text, cut short with an ellipsis if it is wider than `width`; empty if there is no room even for that. */
+export function shortened(text: string, size: number, width: number): string {
+  if (textWidth(text, size) <= width) return text;
+  let kept = "";
+  let room = width - textWidth("…", size);
+  for (const character of text) {
+    room -= emsOf(character) * size;
+    if (room < 0) break;
+    kept += character;
+  }
+  return kept.length < 3 ? "" : `${kept.trimEnd()}…`;
+}
+
+/** Breaks text into lines no wider than `width`, between words where it can. */
+export function wrapped(text: string, size: number, width: number): string[] {
+  const lines = [""];
+  for (const word of text.split(/\s+/)) {
+    const last = lines.length - 1;
+    if (lines[last] === "") lines[last] = word;
+    else if (textWidth(`${lines[last]} ${word}`, size) <= width) lines[last] += ` ${word}`;
+    else lines.push(word);
+  }
+  return lines.map((line) => shortened(line, size, width));
+}
+
+function emsOf(character: string): number {
+  if (character >= "\u1100") return character >= "\ud800" ? 1.25 : 1;
+  if (character >= "\u0370") return 0.7;
+  if (" .,:;'!|ijlıI".includes(character)) return 0.29;
+  if ("frt()[]-/·".includes(character)) return 0.39;
+  if ("mwMW@%".includes(character)) return 0.93;
+  if (character >= "0" && character <= "9") return 0.64;
+  return character === character.toLowerCase() ? 0.59 : 0.72;
+}
