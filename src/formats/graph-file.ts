@@ -3,7 +3,7 @@ import { LIMITS } from "../model/limits.js";
 import type { Path } from "../model/place.js";
 import { grouped, quote } from "../model/wording.js";
 import type { Draft } from "./draft.js";
-import { placeIn, type TextFile } from "./text.js";
+import { placeIn, stemOf, type TextFile } from "./text.js";
 
 /** A line that is not blank, trimmed. */
 export interface Line {
@@ -100,10 +100,7 @@ export class GraphFile {
 
   toDraft(): Draft {
     const entries = [...this.tasks.values()];
-    const name = this.file.name
-      ?.split(/[/\\]/)
-      .at(-1)
-      ?.replace(/\.\w+$/, "");
+    const name = stemOf(this.file.name);
     const problem = {
       version: 1,
       ...(name && { name }),

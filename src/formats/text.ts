@@ -15,17 +15,32 @@ export interface TextFile {
 
 const DOS_END_OF_FILE = "\x1a";
 
-/** @throws InputError if the content is too large, is empty, or is not a file's content at all. */
-export function openText(content: Content, name: string | undefined): TextFile {
-  const refuse = (message: string): InputError => new InputError([{ place: name ?? "content", message }]);
+/** The error for a file that cannot be read at all. */
+export function refusal(name: string | undefined, message: string): InputError {
+  return new InputError([{ place: name ?? "content", message }]);
+}
 
+/** @throws InputError if the content is too large, or is not a file's content at all. */
+export function openContent(content: Content, name: string | undefined): string | Uint8Array {
   const source = typeof content === "string" ? content : bytesOf(content);
-  if (source === undefined) throw refuse("must be a file's content: a string, a Uint8Array or an ArrayBuffer");
+  if (source === undefined) throw refusal(name, "must be a file's content: a string, a Uint8Array or an ArrayBuffer");
   if (source.length > LIMITS.fileBytes) {
-    throw refuse(`is larger than the limit of ${LIMITS.fileBytes / 2 ** 20} MB; check that it is the right file`);
+    throw refusal(
+      name,
+      `is larger than the limit of ${LIMITS.fileBytes / 2 ** 20} MB; check that it is the right file`,
+    );
   }
+  return source;
+}
+
+/** @throws InputError as `openContent` does, and if the content is empty. */
+export function openText(content: Content, name: string | undefined): TextFile {
+  const source = openContent(content, name);
   if (typeof source === "string" && looksLikePath(source)) {
-    throw refuse(`${quote(source)} looks like a path; pass the file's content instead, as in await readFile(path)`);
+    throw refusal(
+      name,
+      `${quote(source)} looks like a path; pass the file's content instead, as in await readFile(path)`,
+    );
   }
 
   const decoded = typeof source === "string" ? { text: source, isLossy: false } : decode(source);
@@ -34,7 +49,7 @@ export function openText(content: Content, name: string | undefined): TextFile {
     .replace(/^\uFEFF+/, "")
     .replace(/\r\n?/g, "\n")
     .trimEnd();
-  if (text === "") throw refuse("is empty; check that it is the right file");
+  if (text === "") throw refusal(name, "is empty; check that it is the right file");
   return { name, text, isLossy: decoded.isLossy };
 }
 
@@ -43,13 +58,21 @@ export function placeIn({ name }: TextFile, where?: string): string {
   return [name, where].filter(Boolean).join(", ") || "content";
 }
 
+/** A file's name without folder or extension, which names a problem whose format has no name. */
+export function stemOf(name: string | undefined): string | undefined {
+  return name
+    ?.split(/[/\\]/)
+    .at(-1)
+    ?.replace(/\.\w+$/, "");
+}
+
 function bytesOf(content: unknown): Uint8Array | undefined {
   if (ArrayBuffer.isView(content)) return new Uint8Array(content.buffer, content.byteOffset, content.byteLength);
   return content instanceof ArrayBuffer ? new Uint8Array(content) : undefined;
 }
 
 function looksLikePath(text: string): boolean {
-  return !/[\r\n{<"]|^\s*\[/.test(text) && /[/\\]|\.[a-z]\w{0,4}$/i.test(text);
+  return !/[\r\n\t{<"]|^\s*\[/.test(text) && /[/\\]|\.[a-z]\w{0,4}$/i.test(text);
 }
 
 function decode(bytes: Uint8Array): { text: string; isLossy: boolean } {

@@ -1,0 +1,59 @@
+import Papa from "papaparse";
+import { InputError } from "../../model/input-error.js";
+import { grouped } from "../../model/wording.js";
+import { placeIn, refusal, type TextFile } from "../text.js";
+import { countMeanings } from "./headers.js";
+import { TABLE_LIMITS } from "./limits.js";
+import type { Sheet } from "./sheets.js";
+
+/** In order of preference: a comma is the likeliest to stand inside a cell. */
+const SEPARATORS = ["\t", ";", "|", ","];
+const SAMPLE_LENGTH = 20_000;
+
+/** Excel's way to name the separator, on a line of its own that is not a row. */
+const DECLARED_SEPARATOR = /^"?sep=([^"\n])"?\n/i;
+
+/** Reads CSV or TSV text, whichever separator it has. */
+export function readCsv(file: TextFile): Sheet {
+  if (file.text.includes("\0")) {
+    throw refusal(file.name, "is not a table, or is text in an unusual encoding; save it as .xlsx or CSV UTF-8");
+  }
+  const [declaration = "", declared] = DECLARED_SEPARATOR.exec(file.text) ?? [];
+  const text = file.text.slice(declaration.length);
+  const separator = declared ?? likeliestSeparator(text.slice(0, SAMPLE_LENGTH));
+
+  const { data: rows, errors } = parse(text, separator);
+  if (rows.length > TABLE_LIMITS.rows) {
+    throw refusal(file.name, `has more than ${grouped(TABLE_LIMITS.rows)} rows; check that it is the right file`);
+  }
+  if (errors.length > 0) {
+    const message = 'has a cell that opens with a quote (") and does not end with one; close or remove the quote';
+    throw new InputError([{ place: placeIn(file, `row ${(errors[0].row ?? 0) + 1}`), message }]);
+  }
+  return { name: "", rows, separator };
+}
+
+function parse(text: string, delimiter: string): Papa.ParseResult<string[]> {
+  // In `a, "b, c"` the space would make the quotes part of the cell.
+  const tidy = text.replace(/"[^"]*"|([,;|\t]) +(?=")/g, (match, before) => (before === delimiter ? delimiter : match));
+  return Papa.parse<string[]>(tidy, { delimiter, newline: "\n", preview: TABLE_LIMITS.rows + 1 });
+}
+
+/**
+ * The separator that reveals the most known headers or, failing that, gives the most rows of one length.
+ * Counting marks, as Papa Parse does, is fooled by decimal commas and by lists.
+ */
+function likeliestSeparator(sample: string): string {
+  const trials = SEPARATORS.map((separator) => {
+    const rows = parse(sample, separator).data.filter((row) => row.length > 1);
+    const headers = rows.reduce((most, row) => Math.max(most, countMeanings(row)), 0);
+    return { separator, headers: headers > 1 ? headers : 0, evenRows: countEvenRows(rows) };
+  });
+  return trials.sort((a, b) => b.headers - a.headers || b.evenRows - a.evenRows)[0].separator;
+}
+
+function countEvenRows(rows: readonly (readonly string[])[]): number {
+  const counts = new Map<number, number>();
+  for (const { length } of rows) counts.set(length, (counts.get(length) ?? 0) + 1);
+  return Math.max(0, ...counts.values());
+}

@@ -1,0 +1,84 @@
+import type { Cell } from "./sheets.js";
+import { conceptsOf, LONGEST_LABEL, type TimeUnit, timeUnitOf, wordsOf } from "./words.js";
+
+/** What a header or a label can mean, and the sets of concepts that say so. The order of words does not matter. */
+const MEANINGS = {
+  id: ["id", "task id"],
+  task: ["task"],
+  sequence: ["sequence", "sequence id", "task sequence"],
+  name: ["name", "task name"],
+  description: ["description", "task description"],
+  time: ["time", "task time"],
+  predecessors: ["predecessor", "predecessor task", "predecessor id", "predecessor task id"],
+  successors: ["successor", "successor task", "successor id", "successor task id"],
+  resources: ["resource", "resource id", "resource task"],
+  resourceName: ["resource name", "resource description"],
+  cost: ["cost", "unit cost", "resource cost", "resource unit cost"],
+  from: ["from", "from task", "from id"],
+  to: ["to", "to task", "to id"],
+  timeUnit: ["time unit"],
+  cycleTime: ["cycle", "cycle time", "cycle time to"],
+  maxWorkersPerStation: ["most worker", "worker station", "most worker station", "most id worker station"],
+  stationCost: ["station cost"],
+  workerCost: ["worker cost"],
+} as const;
+
+export type Meaning = keyof typeof MEANINGS;
+
+export interface Header {
+  readonly meaning?: Meaning;
+  readonly unit?: TimeUnit;
+  /** It is one of a series, as "Predecessor 2" is. */
+  readonly isNumbered?: boolean;
+}
+
+const BY_CONCEPTS = new Map(
+  Object.entries(MEANINGS).flatMap(([meaning, sets]) => sets.map((set) => [keyOf(set.split(" ")), meaning as Meaning])),
+);
+
+/** A remark in brackets, which may hold a unit and is otherwise passed over. */
+const ASIDE = /[([][^()[\]]*[)\]]/g;
+
+const CLOCK_FORMAT = /\b(hh?:)?mm(:ss)?\b/i;
+
+export function understandHeader(cell: Cell | undefined): Header {
+  if (typeof cell !== "string" || cell.length > LONGEST_LABEL) return {};
+  const text = cell.replace(/\bm\/c\b/i, "machine");
+  const unit = unitIn(text);
+  const words = wordsOf(text.replace(ASIDE, " ").replace(CLOCK_FORMAT, " "));
+  const known = words.filter((word) => !timeUnitOf(word) && !/^\d/.test(word)).map(conceptsOf);
+  const isNumbered = words.some((word) => /^\d/.test(word));
+  if (known.some((concepts) => concepts.length === 0)) return { unit };
+
+  const concepts = known.flat().filter((concept) => concept !== "filler");
+  // A unit alone, such as "Seconds", heads a column of times.
+  const isUnitAlone = concepts.length === 0 && !isNumbered && words.some((word) => word.length > 2 && timeUnitOf(word));
+  const meaning = isUnitAlone ? "time" : BY_CONCEPTS.get(keyOf(concepts));
+  // "Task 3" and "OP10" are what a column holds, not its header.
+  if (isNumbered && meaning !== "time" && !isListed(meaning)) return { unit };
+  return { meaning, unit, isNumbered };
+}
+
+/** How many different things the cells of a row mean as headers. */
+export function countMeanings(row: readonly Cell[]): number {
+  const meanings = new Set(row.map((cell) => understandHeader(cell).meaning));
+  meanings.delete(undefined);
+  return meanings.size;
+}
+
+/** Whether a cell under this header holds a list. */
+export function isListed(meaning: string | undefined): boolean {
+  return meaning === "predecessors" || meaning === "successors" || meaning === "resources";
+}
+
+function unitIn(text: string): TimeUnit | undefined {
+  if (/\bhh?:mm(?!:)/i.test(text)) return "h";
+  if (/\bmin:se?c?\b/i.test(text)) return "s";
+  return wordsOf(text)
+    .map(timeUnitOf)
+    .findLast((unit) => unit !== undefined);
+}
+
+function keyOf(concepts: readonly string[]): string {
+  return [...new Set(concepts)].sort().join(" ");
+}

@@ -1,0 +1,10 @@
+/** The largest table accepted. */
+export const TABLE_LIMITS = {
+  unpackedBytes: 200 * 2 ** 20,
+  /** Of one sheet; as many as Excel has. */
+  rows: 2 ** 20,
+  /** In the rectangles from A1 to the last filled row and column of each sheet. */
+  cells: 20_000_000,
+  /** The width of a table. */
+  columns: 1000,
+} as const;

@@ -1,0 +1,122 @@
+// The words that tables use, in English, Turkish, German, French, Spanish and Portuguese, in that order.
+// A word that an earlier language shares is not repeated.
+// Case, accents and regular plurals need no entry of their own.
+
+/** The words of which headers and labels are made, by what they stand for. */
+export const SYNONYMS = {
+  task: [
+    "task operation op activity element step job process",
+    "görev iş işlem operasyon eleman faaliyet aktivite adım",
+    "aufgabe vorgang vorgänge arbeitsgang arbeitsgänge avo tätigkeit schritt",
+    "tâche activité étape",
+    "tarea operación actividad elemento paso",
+    "tarefa operação operações atividade etapa",
+  ],
+  id: ["id code number no num nr ref #", "kod numara", "nummer kennung", "numéro n référence", "código", "cód"],
+  sequence: [
+    "sequence seq order item index sl sr",
+    "sıra",
+    "reihenfolge pos position lfd",
+    "ordre",
+    "secuencia orden",
+    "sequência ordem",
+  ],
+  name: [
+    "name title label",
+    "ad adı isim ismi",
+    "bezeichnung benennung",
+    "nom libellé désignation intitulé",
+    "nombre",
+    "nome",
+  ],
+  description: ["description desc", "açıklama tanım", "beschreibung", "descriptif", "descripción", "descrição"],
+  time: ["time duration sam smv", "süre zaman", "zeit dauer", "temps durée", "tiempo duración", "tempo duração"],
+  predecessor: [
+    "predecessor pred precedence precedent preceding preceded prerequisite dependency dependencies depends previous",
+    "öncül öncel öncelik önceki",
+    "vorgänger vorrang",
+    "prédécesseur antériorité antécédent antérieur",
+    "predecesor predecesora precedencia antecesor",
+    "predecessora antecessor antecessora dependência",
+  ],
+  successor: [
+    "successor succ follower following followed next",
+    "ardıl sonraki",
+    "nachfolger",
+    "successeur suivant",
+    "sucesor sucesora siguiente",
+    "sucessor sucessora",
+  ],
+  resource: [
+    "resource tool tooling machine equipment mc",
+    "kaynak kaynağı ekipman makine makina alet teçhizat takım",
+    "ressource werkzeug maschine betriebsmittel ausrüstung",
+    "outil outillage équipement matériel",
+    "recurso herramienta máquina equipo",
+    "ferramenta equipamento",
+  ],
+  cost: ["cost price", "maliyet fiyat", "kosten preis", "coût prix", "coste costo precio", "custo preço"],
+  from: ["from before source", "önce", "von", "avant", "desde origen antes", "origem"],
+  to: ["to after target", "sonra", "nach", "vers à après", "hasta destino después", "para depois"],
+  cycle: ["cycle takt", "çevrim", "zyklus", "ciclo"],
+  station: ["station workstation", "istasyon", "poste", "estación puesto", "estação posto"],
+  worker: [
+    "worker operator",
+    "işçi çalışan",
+    "werker mitarbeiter arbeiter",
+    "opérateur ouvrier",
+    "trabajador operario",
+    "trabalhador operador",
+  ],
+  most: ["max maximum most", "maksimum azami maks", "maximal", "máximo"],
+  unit: ["unit", "birim", "einheit stück", "unité unitaire", "unidad unitario", "unidade"],
+  total: [
+    "total subtotal sum",
+    "toplam",
+    "summe gesamt insgesamt zwischensumme",
+    "totaux somme",
+    "suma",
+    "soma totais",
+  ],
+  /** Words that add nothing to the meaning. */
+  filler: [
+    "of in the per by on at standard std average avg mean immediate direct required needed used type list work processing grand line",
+    "standart ortalama doğrudan gerekli kullanılan tip tür başına genel hat",
+    "pro je der des direkt unmittelbar arbeit bearbeitung vorgabe ausführung linie",
+    "de en du d la le l par moyen immédiat opératoire travail requis général ligne sous",
+    "del por estándar promedio medio inmediato inmediata tipo trabajo línea",
+    "da do em padrão imediato imediata trabalho geral linha",
+  ],
+} as const;
+
+/** The ways to write that a task has no predecessor, successor or resource. Dashes and empty brackets do too. */
+export const NONE = [
+  "0, none, no, nil, null, nan, na, n/a, n.a., nothing, empty",
+  "yok, hiçbiri",
+  "kein, keine, keiner, ohne, entfällt",
+  "aucun, aucune, néant, rien, sans",
+  "ninguno, ninguna, nada, sin",
+  "nenhum, nenhuma, sem, não",
+];
+
+/** The ways to write that a task needs no resource but hands. */
+export const BY_HAND = [
+  "manual, hand, by hand, manual work, no tool, no machine",
+  "el, elle, el işi",
+  "manuell, von hand, handarbeit",
+  "main, à la main, manuel, manuelle",
+  "mano, a mano",
+  "mão, à mão",
+];
+
+/** Units of time, under the labels that they get. */
+export const TIME_UNITS = {
+  ms: { seconds: 0.001, words: "ms millisecond" },
+  s: { seconds: 1, words: "s sec second sn saniye sek sekunde seconde seg segundo" },
+  min: { seconds: 60, words: "min minute dk dak dakika minuto" },
+  h: { seconds: 3600, words: "h hr hour saat stunde heure hora" },
+  cmin: { seconds: 0.6, words: "cmin centiminute" },
+  TMU: { seconds: 0.036, words: "tmu" },
+} as const;
+
+export const CURRENCIES = "eur usd gbp chf try tl brl mxn inr";
