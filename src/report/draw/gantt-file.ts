@@ -4,8 +4,8 @@ import { counted } from "../../model/wording.js";
 import { percentAtMost } from "../wording.js";
 import { WIDTH, type Figure } from "./figure.js";
 import { ganttFigures } from "./gantt.js";
-import { legend } from "./legend.js";
-import { element, rounded } from "./markup.js";
+import { ganttLegend } from "./legend.js";
+import { element, rounded, styleSheet } from "./markup.js";
 import { amount, duration, lineTitle, noPlanVerdict } from "./phrases.js";
 import { sceneOf } from "./scene.js";
 import { FIXED_STYLES } from "./styles.js";
@@ -27,7 +27,7 @@ export function planSvg(problem: Problem, outcome: Outcome): string {
     "svg",
     { xmlns: "http://www.w3.org/2000/svg", class: "lw-drawing", ...size, viewBox: `0 0 ${size.width} ${size.height}` },
     element("title", {}, lineTitle(problem)),
-    element("style", {}, FIXED_STYLES),
+    styleSheet(FIXED_STYLES),
     element("rect", { class: "lw-paper", ...size }),
     stack,
   );
@@ -43,7 +43,7 @@ function planFigures(problem: Problem, plan: Plan): Figure[] {
     counted(stations.count, "station"),
     counted(workers.count, "worker"),
   ];
-  return [heading(problem, facts.join(" · ")), legend(scene), ...ganttFigures(scene)];
+  return [heading(problem, facts.join(" · ")), ganttLegend(scene), ...ganttFigures(scene)];
 }
 
 function noPlanFigures(problem: Problem, outcome: NoPlan): Figure[] {

@@ -1,4 +1,3 @@
-import { fromMillionths, toMillionths } from "../../model/decimal.js";
 import type { StationSummary, WorkerSummary } from "../summary.js";
 import { line, stationGroup, WIDTH, type Figure } from "./figure.js";
 import { element, type Content, type Markup } from "./markup.js";
@@ -7,6 +6,7 @@ import type { PlacedTask, Scene } from "./scene.js";
 import { lessHairline, resourceNames, taskBox, taskDiamond } from "./task-mark.js";
 import { label, shortened, textWidth } from "./text.js";
 import { timeTicks } from "./ticks.js";
+import { stepsOf, type Wait } from "./waits.js";
 
 const LEFT = 56;
 const RIGHT = WIDTH - 38;
@@ -25,10 +25,12 @@ function stationGantt(scene: Scene, station: StationSummary): Figure {
   const { number, workers } = station;
   const name = `Station ${number}`;
   const nameWidth = textWidth(name, 11.5) + 12;
-  const heading = [
+  const heading = element(
+    "g",
+    { class: "lw-heading" },
     label(0, 10, name, { size: 11.5, class: "lw-strong" }),
     label(nameWidth, 10.5, shortened(outfit(station), 9, RIGHT - nameWidth), { ...SMALL, size: 9 }),
-  ];
+  );
   if (workers.length === 0) return { name, height: HEADING_HEIGHT + 8, content: stationGroup(number, heading) };
 
   const bottom = HEADING_HEIGHT + workers.length * LANE_HEIGHT;
@@ -52,17 +54,17 @@ function axis(scene: Scene, bottom: number): Content {
   return [ticks, line("lw-cycle", RIGHT, HEADING_HEIGHT - 3, RIGHT, bottom + 2)];
 }
 
-function lane(scene: Scene, { tasks, load }: WorkerSummary, number: number, y: number): Content {
+function lane(scene: Scene, worker: WorkerSummary, number: number, y: number): Content {
+  const { tasks, load } = worker;
   const middle = y + BAR_HEIGHT / 2;
-  const timed = tasks.filter((task) => task.time > 0);
   const instant = tasks.filter((task) => task.time === 0);
   return [
     label(0, middle, `Worker ${number}`, { ...SMALL, size: 9 }),
     element("rect", { class: "lw-panel", x: LEFT, y, width: RIGHT - LEFT, height: BAR_HEIGHT }),
-    timed.map((task, index) => {
-      const free = index > 0 ? timed[index - 1].end : 0;
-      return [task.start > free && wait(scene, free, task.start, middle), bar(scene, task, y)];
-    }),
+    stepsOf(worker).map(({ wait, task }) => [
+      wait && waitLine(scene, wait, middle),
+      task.time > 0 && bar(scene, task, y),
+    ]),
     instant.map((task) => taskDiamond(scene, task, xOf(scene, task.start), y + 1)),
     label(WIDTH, middle, `${Math.round((100 * load) / scene.plan.cycleTime)}%`, { ...SMALL, size: 9, anchor: "end" }),
   ];
@@ -74,10 +76,9 @@ function bar(scene: Scene, task: PlacedTask, y: number): Markup {
   return taskBox(scene, task, box, task.name ?? "", [resourceNames(scene, task)]);
 }
 
-/** A pause before a task, as opposed to the idle time after a worker's last one. */
-function wait(scene: Scene, from: number, to: number, y: number): Markup {
-  const [left, right] = [xOf(scene, from), xOf(scene, to)];
-  const text = `wait ${duration(scene.problem, fromMillionths(toMillionths(to) - toMillionths(from)))}`;
+function waitLine(scene: Scene, { start, end, time }: Wait, y: number): Markup {
+  const [left, right] = [xOf(scene, start), xOf(scene, end)];
+  const text = `wait ${duration(scene.problem, time)}`;
   const fits = textWidth(text, SMALL.size) < right - left - 2;
   return element(
     "g",

@@ -1,6 +1,6 @@
 import { line, WIDTH, type Figure } from "./figure.js";
 import { element, type Content } from "./markup.js";
-import { looksOf, NO_RESOURCE, paint, type Box, type Look } from "./palette.js";
+import { looksOf, NO_RESOURCE, paint, type Box } from "./palette.js";
 import type { Scene } from "./scene.js";
 import { diamond } from "./task-mark.js";
 import { label, shortened, textWidth } from "./text.js";
@@ -21,10 +21,20 @@ const WAIT: Entry = {
 const IDLE: Entry = { name: "idle", symbol: (box) => element("rect", { class: "lw-panel", ...box }) };
 const INSTANT: Entry = { name: "task of time 0", symbol: ({ x, y }) => diamond(x + 9, y + 5.5) };
 
-/** The key to the colours and signs of the charts. */
-export function legend(scene: Scene): Figure {
+/** The key to the colours of all charts. */
+export function colourLegend(scene: Scene): Figure {
+  return legendOf(colourEntries(scene));
+}
+
+/** The same, with the signs of the Gantt chart. */
+export function ganttLegend(scene: Scene): Figure {
+  const instants = scene.problem.tasks.some((task) => task.time === 0) ? [INSTANT] : [];
+  return legendOf([...colourEntries(scene), WAIT, IDLE, ...instants]);
+}
+
+function legendOf(entries: readonly Entry[]): Figure {
   let [x, y] = [0, 2];
-  const content = entriesOf(scene).map(({ name, symbol }) => {
+  const content = entries.map(({ name, symbol }) => {
     const text = shortened(name, SIZE, WIDTH / 3);
     const width = SYMBOL.width + 5 + textWidth(text, SIZE);
     if (x + width > WIDTH) [x, y] = [0, y + ROW_HEIGHT];
@@ -35,15 +45,9 @@ export function legend(scene: Scene): Figure {
   return { name: "Legend", height: y + ROW_HEIGHT + 6, content };
 }
 
-function entriesOf({ problem, summary, palette }: Scene): Entry[] {
+function colourEntries({ problem, summary, palette }: Scene): Entry[] {
   const bought = summary.bill.resources.map((item) => item.resource.id);
-  const entries = looksOf(palette, bought).map(colourEntry);
-  if (problem.tasks.some((task) => !task.resources?.length)) entries.push(colourEntry(NO_RESOURCE));
-  entries.push(WAIT, IDLE);
-  if (problem.tasks.some((task) => task.time === 0)) entries.push(INSTANT);
-  return entries;
-}
-
-function colourEntry(look: Look): Entry {
-  return { name: look.name, symbol: (box) => paint(box, [look]) };
+  const looks = looksOf(palette, bought);
+  if (problem.tasks.some((task) => !task.resources?.length)) looks.push(NO_RESOURCE);
+  return looks.map((look) => ({ name: look.name, symbol: (box) => paint(box, [look]) }));
 }

@@ -27,10 +27,15 @@ export function element(name: string, attributes: Attributes, ...content: Conten
   for (const key in attributes) {
     const value = attributes[key];
     if (value === undefined) continue;
-    tag += ` ${key}="${typeof value === "number" ? rounded(value) : escaped(value, SPECIAL_IN_ATTRIBUTE)}"`;
+    tag += ` ${key}="${typeof value === "number" ? rounded(value) : escaped(value)}"`;
   }
   // HTML forbids an end tag for `meta`, and needs one for every other element that is used here.
   return new Markup(name === "meta" ? `<${tag}>` : `<${tag}>${sourceOf(content)}</${name}>`);
+}
+
+/** CSS, on one line. HTML takes no character references in it, so it must do without `"`, `<`, `>` and `&`. */
+export function styleSheet(css: string): Markup {
+  return element("style", {}, css.replace(/\s+/g, " "));
 }
 
 /** A coordinate, to a finer step than any screen or printer shows. */
@@ -40,13 +45,16 @@ export function rounded(coordinate: number): number {
 
 function sourceOf(content: Content): string {
   if (content === false || content === undefined) return "";
-  if (typeof content === "string") return escaped(content, SPECIAL_IN_TEXT);
+  if (typeof content === "string") return escaped(content);
   if (typeof content === "number" || content instanceof Markup) return content.toString();
-  return content.map(sourceOf).join("");
+  let source = "";
+  for (const part of content) source += sourceOf(part);
+  return source;
 }
 
-const SPECIAL_IN_TEXT = /[&<>"\p{Cs}\ufffe\uffff]|(?!\n)\p{Cc}/gu;
-const SPECIAL_IN_ATTRIBUTE = /[&<>"\p{Cs}\ufffe\uffff\p{Cc}]/gu;
+const SPECIAL = /[&<>"\p{Cc}\p{Cs}\ufffe\uffff]/gu;
+/** Printable ASCII without the four signs above: most text, and much quicker to test for. */
+const PLAIN = /^[ !#-%'-;=?-~]*$/;
 
 const REFERENCES: Readonly<Record<string, string>> = {
   "&": "&amp;",
@@ -59,6 +67,6 @@ const REFERENCES: Readonly<Record<string, string>> = {
 };
 
 /** XML has no way to write most control characters or half of a surrogate pair, so these become U+FFFD. */
-function escaped(text: string, special: RegExp): string {
-  return text.replace(special, (character) => REFERENCES[character] ?? "\ufffd");
+function escaped(text: string): string {
+  return PLAIN.test(text) ? text : text.replace(SPECIAL, (character) => REFERENCES[character] ?? "\ufffd");
 }

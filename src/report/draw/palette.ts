@@ -68,13 +68,14 @@ function trimOf({ x, y, width, height }: Box, dashes: string): Markup {
   });
 }
 
-/** A resource's colour and a text, for use in HTML. */
-export function chip(look: Look, text = look.name): Markup {
+/** A resource's colour and name, for use in HTML. */
+export function chip(look: Look, units?: number): Markup {
   const swatch = paint({ x: 0, y: 0, width: 16, height: 11 }, [look]);
   return element(
     "span",
     { class: "lw-chip" },
     element("svg", { class: "lw-swatch", viewBox: "0 0 16 11", "aria-hidden": "true" }, swatch),
-    element("bdi", {}, text),
+    units !== undefined && `${units} × `,
+    element("bdi", {}, look.name),
   );
 }

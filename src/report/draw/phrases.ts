@@ -5,6 +5,7 @@ import type { StationSummary } from "../summary.js";
 
 /** A time or cost with all its decimals and thousands separators: `12,500.25`. */
 export function amount(value: number): string {
+  if (value < 1000) return String(value);
   return String(value).replace(/^\d+/, (whole) => grouped(Number(whole)));
 }
 

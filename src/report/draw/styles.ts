@@ -17,9 +17,9 @@ const THEME: Readonly<Record<string, string>> = {
   ...Object.fromEntries(RESOURCE_COLOURS.map((colour, index) => [`--lw-resource-${index + 1}`, colour])),
 };
 
-// Stylesheets pass through `element` as text, so they do without double quotes, `>` and `&`.
 const RULES = `
 .lw-drawing { font-family: Inter, 'Segoe UI', Helvetica, Arial, sans-serif; fill: var(--lw-ink); }
+.lw-drawing text { text-rendering: geometricPrecision; }
 .lw-chart .lw-drawing { display: block; width: 100%; height: auto; overflow: visible; break-inside: avoid; }
 .lw-strong { font-weight: 600; }
 .lw-muted { fill: var(--lw-muted); }
@@ -43,9 +43,10 @@ ${RESOURCE_COLOURS.map((_, index) => `.lw-resource-${index + 1} { fill: var(--lw
 }
 .lw-table th { color: var(--lw-muted); font-size: 0.88em; font-weight: 600; white-space: nowrap; }
 .lw-table tr { break-inside: avoid; }
-.lw-table tfoot { display: table-row-group; font-weight: 600; }
+.lw-table tfoot { display: table-row-group; font-weight: 600; break-before: avoid; }
 .lw-table .lw-number { text-align: right; white-space: nowrap; font-variant-numeric: tabular-nums; }
-.lw-chip { display: inline-block; margin-right: 1.1em; }
+.lw-table .lw-number + :not(.lw-number) { padding-left: 1.6em; }
+.lw-chip { display: inline-block; margin-right: 0.8em; }
 `;
 
 /** The one stylesheet of all drawings. Any rule for `:root` or an enclosing element overrides its colours. */

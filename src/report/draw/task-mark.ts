@@ -2,12 +2,13 @@ import { element, rounded, type Content, type Markup } from "./markup.js";
 import { looksOf, paint, type Box } from "./palette.js";
 import { amount, duration, taskTitle } from "./phrases.js";
 import type { PlacedTask, Scene } from "./scene.js";
-import { label, shortened, textWidth } from "./text.js";
+import { label, shortened, textWidth, wrapped } from "./text.js";
 
 const SIZE = 9.5;
 const DETAIL_SIZE = 8.5;
 export const LINE_HEIGHT = 11.5;
 const PADDING = 4;
+const SPACE = textWidth(" ", SIZE);
 
 /** A task in any chart: a box in the colours of its resources, with as many lines of `details` as there is room for. */
 export function taskBox(scene: Scene, task: PlacedTask, box: Box, heading: string, details: readonly string[]): Markup {
@@ -62,16 +63,20 @@ function labelsIn({ x, y, width, height }: Box, id: string, heading: string, det
     );
   }
 
-  const lines = details
-    .map((detail) => shortened(detail, DETAIL_SIZE, room))
-    .filter(Boolean)
-    .slice(0, lineCount - 1);
-  const top = y + (height - lines.length * LINE_HEIGHT) / 2;
-  const rest = heading === id ? "" : shortened(` ${heading}`, SIZE, room - idWidth).trimEnd();
-  return [
-    label(x + PADDING, top, [element("tspan", { class: "lw-strong" }, id), rest], { size: SIZE, class: "lw-on-task" }),
-    lines.map((text, index) =>
-      label(x + PADDING, top + (index + 1) * LINE_HEIGHT, text, { size: DETAIL_SIZE, class: "lw-on-task" }),
-    ),
+  const shown = details.filter(Boolean).slice(0, lineCount - 1);
+  const [first, ...more] = wrapped(
+    heading === id ? "" : heading,
+    SIZE,
+    room - idWidth - SPACE,
+    lineCount - shown.length,
+  );
+  const lines: [Content, number][] = [
+    [[element("tspan", { class: "lw-strong" }, id), first && ` ${first}`], SIZE],
+    ...more.map((text): [Content, number] => [text, SIZE]),
+    ...shown.map((text): [Content, number] => [shortened(text, DETAIL_SIZE, room), DETAIL_SIZE]),
   ];
+  const top = y + (height - (lines.length - 1) * LINE_HEIGHT) / 2;
+  return lines.map(([text, size], index) =>
+    label(x + PADDING, top + index * LINE_HEIGHT, text, { size, class: "lw-on-task" }),
+  );
 }

@@ -33,24 +33,24 @@ export function shortened(text: string, size: number, width: number): string {
   return kept.length < 3 ? "" : `${kept.trimEnd()}…`;
 }
 
-/** Breaks text into lines no wider than `width`, between words where it can. */
-export function wrapped(text: string, size: number, width: number): string[] {
-  const lines = [""];
-  for (const word of text.split(/\s+/)) {
-    const last = lines.length - 1;
-    if (lines[last] === "") lines[last] = word;
-    else if (textWidth(`${lines[last]} ${word}`, size) <= width) lines[last] += ` ${word}`;
-    else lines.push(word);
+/** Breaks text between words into at most `mostLines` lines no wider than `width`. */
+export function wrapped(text: string, size: number, width: number, mostLines = Infinity): string[] {
+  const [first, ...words] = text.trim().split(/\s+/);
+  const lines = [first];
+  for (const word of words) {
+    const longer = `${lines.at(-1)} ${word}`;
+    if (lines.length < mostLines && textWidth(longer, size) > width) lines.push(word);
+    else lines[lines.length - 1] = longer;
   }
   return lines.map((line) => shortened(line, size, width));
 }
 
 function emsOf(character: string): number {
+  if (character >= "0" && character <= "9") return 0.64;
   if (character >= "\u1100") return character >= "\ud800" ? 1.25 : 1;
   if (character >= "\u0370") return 0.7;
   if (" .,:;'!|ijlıI".includes(character)) return 0.29;
   if ("frt()[]-/·".includes(character)) return 0.39;
   if ("mwMW@%".includes(character)) return 0.93;
-  if (character >= "0" && character <= "9") return 0.64;
   return character === character.toLowerCase() ? 0.59 : 0.72;
 }

@@ -1,0 +1,74 @@
+import { billTable, equipmentTable } from "../draw/equipment.js";
+import { chart } from "../draw/figure.js";
+import { ganttFigures } from "../draw/gantt.js";
+import { drawsAllArrows } from "../draw/graph-layers.js";
+import { colourLegend, ganttLegend } from "../draw/legend.js";
+import { loadFigures } from "../draw/load-chart.js";
+import { element, type Content, type Markup } from "../draw/markup.js";
+import { precedenceFigures } from "../draw/precedence-graph.js";
+import type { Scene } from "../draw/scene.js";
+import { workSheet } from "./work-sheet.js";
+
+interface Section {
+  readonly id: string;
+  readonly title: string;
+  /** How to read it. */
+  readonly caption: string;
+  readonly content: Content;
+}
+
+/** All that follows the headline, with links to its parts. */
+export function sections(scene: Scene): Content {
+  const all = sectionsOf(scene);
+  const links = all.map(({ id, title }) => element("a", { href: `#${id}` }, title));
+  return [element("nav", { "aria-label": "Contents" }, links), all.map(sectionMarkup)];
+}
+
+function sectionsOf(scene: Scene): Section[] {
+  const key = colourLegend(scene);
+  const gantts = ganttFigures(scene);
+  return [
+    { id: "cost", title: "Cost", caption: "What the whole line needs.", content: billTable(scene) },
+    {
+      id: "equipment",
+      title: "Equipment by station",
+      caption: "The workers of a station share its units. Its cost includes the station itself and its workers.",
+      content: equipmentTable(scene),
+    },
+    {
+      id: "schedule",
+      title: "Schedule",
+      caption: "One cycle at each station, with a lane for each worker.",
+      content: chart([ganttLegend(scene), ...gantts]),
+    },
+    {
+      id: "load",
+      title: "Load",
+      caption: "Each worker’s tasks, stacked against the cycle time. The room above a column is idle time.",
+      content: chart([key, ...loadFigures(scene)]),
+    },
+    {
+      id: "precedence",
+      title: "Precedence",
+      caption: drawsAllArrows(scene)
+        ? "An arrow leads from a task to one that must wait for it."
+        : "Arrows join tasks within a station. Predecessors further back are written in the task’s box.",
+      content: chart([key, ...precedenceFigures(scene)]),
+    },
+    {
+      id: "sheets",
+      title: "Work sheets",
+      caption: "One for each station. In print, each starts a page.",
+      content: scene.summary.stations.map((station, index) => workSheet(scene, station, gantts[index])),
+    },
+  ];
+}
+
+function sectionMarkup({ id, title, caption, content }: Section): Markup {
+  return element(
+    "section",
+    { id },
+    element("header", {}, element("h2", {}, title), element("p", {}, caption)),
+    content,
+  );
+}

@@ -1,0 +1,122 @@
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import type { Plan } from "../../src/model/plan.js";
+import type { Problem } from "../../src/model/problem.js";
+import * as drawings from "../../src/report/draw/drawings.js";
+import { WIDTH } from "../../src/report/draw/figure.js";
+import { planSvg } from "../../src/report/draw/gantt-file.js";
+import { element } from "../../src/report/draw/markup.js";
+import { paletteOf } from "../../src/report/draw/palette.js";
+import { spread } from "../../src/report/draw/spread.js";
+import { shortened, textWidth, wrapped } from "../../src/report/draw/text.js";
+import { timeTicks } from "../../src/report/draw/ticks.js";
+import { PLAN, PROBLEM } from "./fixture.js";
+import { awkwardLine, chainLine, valuesOf } from "./lines.js";
+
+const { drawGantt, drawLoadChart, drawPrecedenceGraph, drawEquipmentList, drawLegend, DRAWING_STYLES } = drawings;
+
+const LINES: [string, Problem, Plan][] = [
+  ["a small line", PROBLEM, PLAN],
+  ["an awkward line", ...awkwardLine()],
+  ["a long line", ...chainLine(600)],
+];
+
+describe.each(Object.entries({ drawGantt, drawLoadChart, drawPrecedenceGraph, planSvg }))("%s", (_, draw) => {
+  test.each(LINES)("marks each task and station of %s once, within the width", (_, problem, plan) => {
+    const markup = draw(problem, plan);
+    expect(valuesOf(markup, "data-task").sort()).toEqual(problem.tasks.map((task) => task.id).sort());
+    expect(valuesOf(markup, "data-station")).toEqual(plan.stations.map((_, index) => `${index + 1}`));
+    expect(markup).not.toMatch(/NaN|Infinity|undefined|(width|height)="-/);
+    expect(valuesOf(markup, "x").filter((x) => Number(x) < 0 || Number(x) > WIDTH)).toEqual([]);
+  });
+});
+
+describe("the Gantt chart", () => {
+  test("draws bars to scale, and names them", () => {
+    const bars = /data-task="[12]"><title>([^&<]*)[^<]*<\/title><rect class="(.*?)" x="(.*?)"/g;
+    expect([...drawGantt(PROBLEM, PLAN).matchAll(bars)].map((match) => match.slice(1))).toEqual([
+      ["1 fit hinge", "lw-resource-1", "56"],
+      ["2", "lw-no-resource", "264.67"],
+    ]);
+  });
+
+  test("shows a wait before a task, and none after the last", () => {
+    expect(drawGantt(PROBLEM, PLAN).match(/<title>wait[^<]*/g)).toEqual(["<title>wait 0.1 min"]);
+  });
+
+  test("has round ticks that end at the cycle time", () => {
+    expect(timeTicks(0.3, 6)).toEqual([0, 0.05, 0.1, 0.15, 0.2, 0.25, 0.3]);
+    expect(timeTicks(61, 6)).toEqual([0, 20, 40, 61]);
+    expect(timeTicks(0.000001, 6)).toEqual([0, 0.000001]);
+  });
+});
+
+describe("the precedence graph", () => {
+  const arrowsOf = (markup: string) =>
+    [...markup.matchAll(/data-from="([^"]*)" data-to="([^"]*)"/g)].map(([, from, to]) => `${from}>${to}`);
+
+  test("has every arrow of a small line", () => {
+    expect(arrowsOf(drawPrecedenceGraph(PROBLEM, PLAN))).toEqual(["1>2", "3>4"]);
+  });
+
+  test("on a long line, names the predecessors in earlier stations instead", () => {
+    const markup = drawPrecedenceGraph(...chainLine(600));
+    expect(arrowsOf(markup)).toHaveLength(400);
+    expect(markup.match(/>after \d+</g)).toHaveLength(199);
+  });
+
+  test("spreads a layer in order, without overlap and within its limits", () => {
+    const wish = fc.record({ x: fc.integer({ min: -50, max: 150 }), width: fc.integer({ min: 1, max: 10 }) });
+    const property = fc.property(fc.array(wish, { maxLength: 10 }), (wishes) => {
+      let edge = 0;
+      spread(wishes, 0, 100).forEach((x, index) => {
+        expect(x - wishes[index].width / 2).toBeGreaterThan(edge - 1e-9);
+        edge = x + wishes[index].width / 2;
+      });
+      expect(edge).toBeLessThan(100 + 1e-9);
+    });
+    fc.assert(property, { seed: 1 });
+  });
+});
+
+test("the equipment list has a row a station, and the legend only what is bought", () => {
+  const list = drawEquipmentList(PROBLEM, PLAN);
+  expect(valuesOf(list, "data-station")).toEqual(["1", "2"]);
+  expect(list.match(/1 × <bdi>nutrunner/g)).toHaveLength(2);
+  expect(drawLegend(PROBLEM, PLAN)).toContain("nutrunner");
+  expect(drawLegend(PROBLEM, PLAN)).not.toContain("never bought");
+});
+
+test("32 resources all look different, and colours come from custom properties alone", () => {
+  const [problem, plan] = awkwardLine();
+  const looks = [...paletteOf(problem).values()].slice(0, 32);
+  expect(new Set(looks.map(({ colourClass, trim }) => `${colourClass} ${trim}`)).size).toBe(32);
+  expect(drawGantt(problem, plan)).not.toMatch(/ (fill|stroke|style)=/);
+  expect(DRAWING_STYLES.slice(DRAWING_STYLES.indexOf("}"))).not.toContain("#");
+});
+
+test("text is cut or wrapped to fit", () => {
+  expect(shortened("fit the hinge", 10, 45)).toBe("fit the…");
+  expect(textWidth("車門", 10)).toBe(20);
+  expect(wrapped("load door on the carrier", 10, 50, 2)).toEqual(["load door", "on the c…"]);
+});
+
+test("markup escapes text and attributes, and replaces what XML forbids", () => {
+  const text = `<b>&"\n\0\ud800\uffff😀`;
+  const safe = "&lt;b&gt;&amp;&quot;&#10;\ufffd\ufffd\ufffd😀";
+  expect(element("p", { title: text }, text).toString()).toBe(`<p title="${safe}">${safe}</p>`);
+});
+
+describe("planSvg", () => {
+  test("stands alone, with its colours written out", () => {
+    const svg = planSvg(PROBLEM, PLAN);
+    expect(svg).toMatch(/^<\?xml .*\n<svg xmlns="http:\/\/www.w3.org\/2000\/svg"/);
+    expect(svg).toContain(".lw-resource-1 { fill: #77aadd; }");
+    expect(svg).not.toMatch(/var\(|undefined/);
+  });
+
+  test("gives the reason when there is no plan", () => {
+    const svg = planSvg(PROBLEM, { version: 1, status: "infeasible", reason: "Too <long>.", stats: PLAN.stats });
+    expect(svg).toContain("No plan exists. Too &lt;long&gt;.");
+  });
+});
