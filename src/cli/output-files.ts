@@ -1,39 +1,46 @@
 import { extname } from "node:path";
 import { InputError, type Fault } from "../model/input-error.js";
+import type { ExportFormat } from "../report/export-formats.js";
 import { reasonFor } from "./reason.js";
 import { assertReplaceable, isSameFile, replaceFile } from "./replace-file.js";
 
-/** How to render a result, by the file extension that asks for it. */
-export type Renderers<Result> = Readonly<Record<string, (result: Result) => string | Uint8Array>>;
-
 /** Checks every `--out` path now, before any long work, and gives back the function that writes them. */
-export function prepareOutputs<Result>(
+export async function prepareOutputs<Subject extends readonly unknown[]>(
   paths: readonly string[],
-  inputPath: string,
-  renderers: Renderers<Result>,
-): (result: Result) => void {
-  const extensions = Object.keys(renderers);
-  tryEach(paths, (path) => {
-    if (!extensions.includes(extensionOf(path))) throw new Error(`the name must end in ${extensions.join(" or ")}`);
-    if (isSameFile(path, inputPath)) throw new Error("it is the input file; choose another name");
+  inputPaths: readonly string[],
+  formats: readonly ExportFormat<Subject>[],
+): Promise<(...subject: Subject) => Promise<void>> {
+  const formatOf = (path: string): ExportFormat<Subject> => {
+    const format = formats.find(({ extension }) => extension === extname(path).toLowerCase());
+    if (!format) throw new Error(`the name must end in ${extensionsOf(formats)}`);
+    return format;
+  };
+  await tryEach(paths, (path) => {
+    formatOf(path);
+    if (inputPaths.some((input) => isSameFile(path, input)))
+      throw new Error("it is the input file; choose another name");
     assertReplaceable(path);
   });
-  return (result) => tryEach(paths, (path) => replaceFile(path, renderers[extensionOf(path)](result)));
+  return (...subject) => tryEach(paths, async (path) => replaceFile(path, await formatOf(path).render(...subject)));
+}
+
+/** `.json, .csv or .xlsx` */
+export function extensionsOf(formats: readonly { readonly extension: string }[]): string {
+  return formats
+    .map(({ extension }) => extension)
+    .join(", ")
+    .replace(/, (?=[^,]*$)/, " or ");
 }
 
 /** One bad path neither stops the others nor hides their faults. */
-function tryEach(paths: readonly string[], action: (path: string) => void): void {
+async function tryEach(paths: readonly string[], action: (path: string) => void | Promise<void>): Promise<void> {
   const faults: Fault[] = [];
   for (const path of paths) {
     try {
-      action(path);
+      await action(path);
     } catch (error) {
       faults.push({ place: `--out ${path}`, message: `cannot be written: ${reasonFor(error)}` });
     }
   }
   if (faults.length > 0) throw new InputError(faults);
-}
-
-function extensionOf(path: string): string {
-  return extname(path).toLowerCase();
 }

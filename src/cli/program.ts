@@ -7,9 +7,10 @@ import { addSolve } from "./commands/solve.js";
 
 const HELP_FOOTER = `
 Examples:
-  linewright solve line.json --time-limit 30 --out plan.json
-  linewright check line.json plan.json
-  linewright convert benchmark.alb --max-workers 2
+  linewright solve line.xlsx --cycle-time 70 --out plan.html
+  linewright solve line.json --time-limit 30 --out plan.xlsx
+  linewright check line.json plan.xlsx
+  linewright convert benchmark.alb --max-workers 2 --out line.xlsx
   linewright solve --help
 
 Exit status: 0 done; 1 no plan, or check found faults; 2 bad input or usage;

@@ -1,11 +1,35 @@
-import { InputError } from "../model/input-error.js";
+import { type Fault, InputError } from "../model/input-error.js";
+import type { Problem } from "../model/problem.js";
 import { type StatedPlan, validatePlan } from "../model/validate-plan.js";
 import { parseJson } from "./json.js";
-import { type Content, openText, placeIn } from "./text.js";
+import { isZip } from "./table/signature.js";
+import { type Content, openContent, openText, placeIn } from "./text.js";
 
 export interface ReadPlanOptions {
   /** Names the file in faults. */
   readonly fileName?: string;
+}
+
+/** A plan as it was understood from a file. */
+export interface PlanFile {
+  readonly plan: StatedPlan;
+  /** What was worked out or passed over, for the user to see. */
+  readonly notes: readonly string[];
+  /** Adds to a fault of `checkPlan` where in the file it is, if its place does not say so already. */
+  readonly locate: (fault: Fault) => Fault;
+}
+
+/**
+ * Reads a plan from JSON, CSV or xlsx, recognised by what is in it. The problem fills in what a table leaves out.
+ * @throws InputError if it is not a well-formed plan.
+ */
+export async function readPlanFile(content: Content, problem: Problem, fileName?: string): Promise<PlanFile> {
+  const source = openContent(content, fileName);
+  if (!isZip(source) && /^\s*([{[]|\/[/*])/.test(openText(source, fileName).text)) {
+    return { plan: await readPlan(source, { fileName }), notes: [], locate: (fault) => fault };
+  }
+  const { readPlanTable } = await import("./plan-table.js");
+  return readPlanTable(source, problem, fileName);
 }
 
 /**

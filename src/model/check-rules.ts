@@ -35,6 +35,13 @@ export function brokenRules(problem: Problem, stations: readonly PlanStation[]):
   return RULES.flatMap((rule) => [...rule(line)]);
 }
 
+/** For each station, the fewest units of each resource that its tasks can do with, as they are scheduled. */
+export function unitsNeeded(problem: Problem, stations: readonly PlanStation[]): Map<string, number>[] {
+  return layOut(problem, stations).slotsAt.map(
+    (slots) => new Map(Array.from(usersByResource(slots), ([id, users]) => [id, peakUse(users).count])),
+  );
+}
+
 function layOut(problem: Problem, stations: readonly PlanStation[]): Line {
   const tasks = new Map(problem.tasks.map((task) => [task.id, task]));
   const slots: Slot[] = [];

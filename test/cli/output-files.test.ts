@@ -3,7 +3,7 @@ import { describe, expect, test } from "vitest";
 import { prepareOutputs } from "../../src/cli/output-files.js";
 import { BUS, folderWith, TINY } from "./harness.js";
 
-const AS_IT_IS = { ".json": (text: string) => text };
+const AS_IT_IS = [{ extension: ".json", mediaType: "text/plain", render: async (text: string) => text }];
 
 describe("--out", () => {
   test("reports every unwritable path before the search, and leaves nothing behind", async () => {
@@ -15,7 +15,7 @@ describe("--out", () => {
     expect(stderr.trimEnd().split("\n")).toEqual([
       "error: --out absent/plan.json: cannot be written: no such file or folder",
       "error: --out folder.json: cannot be written: it is a folder",
-      "error: --out plan.docx: cannot be written: the name must end in .json",
+      "error: --out plan.docx: cannot be written: the name must end in .json, .csv, .xlsx, .html or .svg",
     ]);
     expect(list()).toEqual(["folder.json"]);
   });
@@ -29,24 +29,24 @@ describe("--out", () => {
     expect(JSON.parse(read("line.json"))).toEqual(TINY);
   });
 
-  test("replaces the file behind a link, and keeps it private", () => {
+  test("replaces the file behind a link, and keeps it private", async () => {
     const { path, read, list } = folderWith({ "plan.json": "old" });
     chmodSync(path("plan.json"), 0o600);
     symlinkSync("plan.json", path("link.json"));
-    const write = prepareOutputs([path("link.json")], BUS, AS_IT_IS);
+    const write = await prepareOutputs([path("link.json")], [BUS], AS_IT_IS);
     expect(read("plan.json")).toBe("old");
-    write("new");
+    await write("new");
     expect(read("plan.json")).toBe("new");
     expect(lstatSync(path("link.json")).isSymbolicLink()).toBe(true);
     expect(statSync(path("plan.json")).mode & 0o777).toBe(0o600);
     expect(list()).toEqual(["link.json", "plan.json"]);
   });
 
-  test("writes the other files when one path goes bad during the search", () => {
+  test("writes the other files when one path goes bad during the search", async () => {
     const { path, read, list } = folderWith();
-    const write = prepareOutputs([path("a.json"), path("b.json")], BUS, AS_IT_IS);
+    const write = await prepareOutputs([path("a.json"), path("b.json")], [BUS], AS_IT_IS);
     mkdirSync(path("a.json"));
-    expect(() => write("plan")).toThrow("a.json: cannot be written");
+    await expect(write("plan")).rejects.toThrow("a.json: cannot be written");
     expect(read("b.json")).toBe("plan");
     expect(list()).toEqual(["a.json", "b.json"]);
   });

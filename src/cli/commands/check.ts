@@ -11,7 +11,7 @@ interface CheckFlags extends ProblemFlags {
 
 const EXAMPLES = `
 Examples:
-  linewright check line.json plan.json
+  linewright check line.xlsx plan.xlsx
   linewright check line.json plan.json --cycle-time 55 --json
 
 Give the same overrides that the plan was solved with.`;
@@ -19,7 +19,7 @@ Give the same overrides that the plan was solved with.`;
 export function addCheck(program: Command): void {
   addProblemCommand(program, "check")
     .description("verify a plan, listing every fault")
-    .argument("<plan>", "the plan, as JSON")
+    .argument("<plan>", "the plan: JSON, or a CSV or xlsx file that solve wrote, edited or not")
     .optionsGroup("Output:")
     .option("--json", "print only JSON on standard output")
     .addHelpText("after", EXAMPLES)
@@ -28,9 +28,10 @@ export function addCheck(program: Command): void {
 
 async function runCheck(file: string, planFile: string, flags: CheckFlags): Promise<void> {
   const problem = await loadProblem(file, flags);
-  const plan = await loadPlan(planFile);
+  const { plan, locate } = await loadPlan(planFile, problem);
   const { checkPlan } = await import("../../model/check.js");
-  const check = checkPlan(problem, plan);
+  const verdict = checkPlan(problem, plan);
+  const check = { ...verdict, faults: verdict.faults.map(locate) };
   if (!check.valid) process.exitCode = EXIT.faultyPlan;
   process.stdout.write(flags.json ? jsonText(check) : checkText(check));
 }

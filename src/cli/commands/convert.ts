@@ -1,7 +1,8 @@
 import type { Command } from "commander";
+import { PROBLEM_FORMATS } from "../../report/export-formats.js";
 import { jsonText } from "../../report/json.js";
 import { collect } from "../flag-values.js";
-import { prepareOutputs } from "../output-files.js";
+import { extensionsOf, prepareOutputs } from "../output-files.js";
 import { addProblemCommand, loadProblem, type ProblemFlags } from "../problem-input.js";
 
 interface ConvertFlags extends ProblemFlags {
@@ -10,6 +11,7 @@ interface ConvertFlags extends ProblemFlags {
 
 const EXAMPLES = `
 Examples:
+  linewright convert tasks.csv --cycle-time 70 --out line.xlsx
   linewright convert benchmark.alb
   linewright convert graph.IN2 --cycle-time 54 --max-workers 2 --out line.json`;
 
@@ -18,14 +20,18 @@ export function addConvert(program: Command): void {
     .description("print the problem as JSON, as it was understood")
     .optionsGroup("Output:")
     .option("--json", "print only JSON on standard output, as convert always does")
-    .option("--out <file>", "also write the problem to a .json file; may be repeated", collect)
+    .option(
+      "--out <file>",
+      `also write the problem to a ${extensionsOf(PROBLEM_FORMATS)} file; may be repeated`,
+      collect,
+    )
     .addHelpText("after", EXAMPLES)
     .action(runConvert);
 }
 
 async function runConvert(file: string, flags: ConvertFlags): Promise<void> {
   const problem = await loadProblem(file, flags);
-  const writeOutputs = prepareOutputs(flags.out ?? [], file, { ".json": jsonText });
-  writeOutputs(problem);
+  const writeOutputs = await prepareOutputs(flags.out ?? [], [file], PROBLEM_FORMATS);
+  await writeOutputs(problem);
   process.stdout.write(jsonText(problem));
 }

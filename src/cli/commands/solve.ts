@@ -1,10 +1,12 @@
 import type { Command } from "commander";
-import { InputError } from "../../model/input-error.js";
+import type { PlanFile } from "../../formats/read-plan.js";
+import { type Fault, InputError } from "../../model/input-error.js";
+import { PLAN_FORMATS } from "../../report/export-formats.js";
 import { jsonText } from "../../report/json.js";
 import { EXIT } from "../exit-status.js";
 import { collect, parseCount, parseInteger, parseTime } from "../flag-values.js";
 import { abortOnCtrlC } from "../interrupt.js";
-import { prepareOutputs } from "../output-files.js";
+import { extensionsOf, prepareOutputs } from "../output-files.js";
 import { addMethodOptions, type MethodFlags, methodOptions } from "../method-flags.js";
 import { loadPlan } from "../plan-input.js";
 import { addProblemCommand, loadProblem, type ProblemFlags } from "../problem-input.js";
@@ -23,7 +25,7 @@ interface SolveFlags extends ProblemFlags, MethodFlags {
 
 const EXAMPLES = `
 Examples:
-  linewright solve line.json
+  linewright solve line.xlsx --cycle-time 70 --out plan.html --out plan.xlsx
   linewright solve line.json --cycle-time 55 --resource-cost hoist=250
   linewright solve line.json --time-limit 60 --start plan.json --out plan.json
   linewright solve line.json --iterations 200 --threads 2 --seed 7 --json
@@ -47,11 +49,11 @@ export function addSolve(program: Command): void {
     )
     .option("--threads <n>", "threads to search with (default: all cores)", parseCount)
     .option("--seed <n>", "for the random choices (default: 1)", parseInteger)
-    .option("--start <plan>", "begin from this plan, and never return a worse one");
+    .option("--start <plan>", "begin from this plan (JSON, CSV or xlsx), and never return a worse one");
   addMethodOptions(command)
     .optionsGroup("Output:")
     .option("--json", "print only JSON on standard output")
-    .option("--out <file>", "also write the plan to a .json file; may be repeated", collect)
+    .option("--out <file>", `also write the plan to a ${extensionsOf(PLAN_FORMATS)} file; may be repeated`, collect)
     .addHelpText("after", EXAMPLES)
     .action(runSolve);
 }
@@ -59,8 +61,8 @@ export function addSolve(program: Command): void {
 async function runSolve(file: string, flags: SolveFlags): Promise<void> {
   const method = methodOptions(flags);
   const problem = await loadProblem(file, flags);
-  const start = flags.start === undefined ? undefined : await loadPlan(flags.start);
-  const writeOutputs = prepareOutputs(flags.out ?? [], file, { ".json": jsonText });
+  const startFile = flags.start === undefined ? undefined : await loadPlan(flags.start, problem);
+  const writeOutputs = await prepareOutputs(flags.out ?? [], [file], PLAN_FORMATS);
 
   const signal = abortOnCtrlC();
   const [{ solve }, { planText }] = await Promise.all([
@@ -68,24 +70,26 @@ async function runSolve(file: string, flags: SolveFlags): Promise<void> {
     import("../../report/plan-text.js"),
   ]);
   const { iterations, threads, seed } = flags;
+  const start = startFile?.plan;
   const timeLimit = secondsLeft(flags, process.uptime());
   const outcome = await withProgressLine((onProgress) =>
-    solve(problem, { ...method, timeLimit, iterations, threads, seed, start, signal, onProgress }).catch(blameFlags),
-  );
+    solve(problem, { ...method, timeLimit, iterations, threads, seed, start, signal, onProgress }),
+  ).catch((error: unknown) => blameInput(error, startFile));
 
   if (signal.aborted) process.exitCode = EXIT.interrupted;
   else if (!outcome.stations) process.exitCode = EXIT.noPlan;
 
   // Files come first, since a pager can hold up printing for ever; a full disk must not lose the plan either.
   try {
-    writeOutputs(outcome);
+    await writeOutputs(problem, outcome);
   } finally {
     process.stdout.write(flags.json ? jsonText(outcome) : planText(problem, outcome));
   }
 }
 
-/** The library calls it `options.threads`, but the user typed `--threads`. */
-function blameFlags(error: unknown): never {
+/** The library speaks of `options.threads` and a start plan, but the user typed `--threads` and edited a row. */
+function blameInput(error: unknown, startFile: PlanFile | undefined): never {
   if (!(error instanceof InputError)) throw error;
-  throw new InputError(error.faults.map((fault) => ({ ...fault, place: fault.place.replace(/^options\./, "--") })));
+  const atFlag = (fault: Fault): Fault => ({ ...fault, place: fault.place.replace(/^options\./, "--") });
+  throw new InputError(error.faults.map((fault) => atFlag(startFile?.locate(fault) ?? fault)));
 }

@@ -1,0 +1,18 @@
+// The names by which a plan's tables are written, and found again.
+
+export const PLAN_SHEETS = { summary: "Summary", assignments: "Assignments", equipment: "Equipment" } as const;
+
+export const PLAN_HEADERS = {
+  station: "Station",
+  worker: "Worker",
+  task: "Task",
+  start: "Start",
+  end: "End",
+  time: "Time",
+  resource: "Resource",
+  units: "Units",
+} as const;
+
+export type PlanColumn = keyof typeof PLAN_HEADERS;
+
+export const SUMMARY_LABELS = { cost: "Cost", cycleTime: "Cycle time" } as const;

@@ -1,0 +1,164 @@
+import { type Fault, InputError } from "../model/input-error.js";
+import { LIMITS } from "../model/limits.js";
+import { counted, grouped, quote } from "../model/wording.js";
+import { parseNumber, type PlanIds } from "./plan-ids.js";
+import { PLAN_HEADERS, type PlanColumn } from "./plan-layout.js";
+import { readTerm, textOf } from "./table/literal.js";
+import type { Cell, Sheet } from "./table/sheets.js";
+import { meansTotal, wordsOf } from "./table/words.js";
+
+/** What reading a file gathers besides the plan. */
+export interface Reading {
+  readonly fileName: string | undefined;
+  readonly faults: Fault[];
+  readonly notes: string[];
+}
+
+/** How far down a sheet the headers may be, below titles and remarks. */
+const LAST_HEADER_ROW = 50;
+
+const COLUMNS = new Map(Object.entries(PLAN_HEADERS).map(([column, header]) => [header.toLowerCase(), column]));
+
+/** Whether some row of a sheet names all these columns. */
+export function hasColumns(sheet: Sheet, columns: readonly PlanColumn[]): boolean {
+  const { headers } = findHeaders(sheet, columns);
+  return columns.every((column) => headers.includes(column));
+}
+
+/** One table of a plan. A cell that cannot be read adds a fault to the reading, and yields a stand-in. */
+export class PlanSheet {
+  /** The indices of the rows that hold data. */
+  readonly rows: readonly number[];
+  private readonly headers: readonly (string | undefined)[];
+  private readonly mergedInto = new Map<string, number>();
+  private readonly respellings: string[] = [];
+
+  /** @throws InputError if a required column is missing, or any is there twice. */
+  constructor(
+    private readonly sheet: Sheet,
+    private readonly reading: Reading,
+    required: readonly PlanColumn[],
+  ) {
+    const { headerRow, headers } = findHeaders(sheet, required);
+    this.headers = headers;
+    this.assertColumns(headerRow, required);
+    for (const { column, firstRow, lastRow } of sheet.merges ?? []) {
+      if (headers[column] !== "station" && headers[column] !== "worker") continue;
+      const last = Math.min(lastRow, sheet.rows.length - 1);
+      for (let row = firstRow; row <= last; row++) this.mergedInto.set(`${row} ${headers[column]}`, firstRow);
+    }
+    const filled = [...sheet.rows.keys()].filter(
+      (row) => row > headerRow && required.some((column) => !this.isBlank(row, column)),
+    );
+    this.rows = filled.filter((row) => !this.isTotal(row));
+    for (const row of filled.filter((row) => this.isTotal(row))) {
+      reading.notes.push(`${this.place(row)}: passed over as a total`);
+    }
+  }
+
+  /** `plan.xlsx, sheet "Assignments", row 5, column E (Start)` */
+  place(row?: number, column?: PlanColumn): string {
+    const parts = [
+      this.reading.fileName,
+      this.sheet.name && `sheet ${quote(this.sheet.name)}`,
+      row !== undefined && `row ${row + 1}`,
+      column && `column ${columnLetters(this.headers.indexOf(column))} (${PLAN_HEADERS[column]})`,
+    ];
+    return parts.filter(Boolean).join(", ") || "content";
+  }
+
+  isBlank(row: number, column: PlanColumn): boolean {
+    return this.text(row, column) === "";
+  }
+
+  text(row: number, column: PlanColumn): string {
+    return textOf(this.cell(row, column));
+  }
+
+  time(row: number, column: PlanColumn): number {
+    const isAllowed = (value: number): boolean => Math.abs(value) <= LIMITS.amount;
+    return this.number(row, column, isAllowed, "a time as a plain number, such as 12 or 12.5") ?? 0;
+  }
+
+  count(row: number, column: PlanColumn, least: number, most: number): number {
+    const isAllowed = (value: number): boolean => Number.isInteger(value) && value >= least && value <= most;
+    return this.number(row, column, isAllowed, `a whole number from ${least} to ${grouped(most)}`) ?? least;
+  }
+
+  id(row: number, column: PlanColumn, ids: PlanIds): string {
+    const term = readTerm(this.cell(row, column));
+    if (!term) {
+      this.refuse(row, column, `the id of a ${column}`);
+      return "";
+    }
+    const { id, isRespelt } = ids.read(term);
+    if (isRespelt) this.respellings.push(`${this.place(row, column)}: took ${quote(term.text)} for ${quote(id)}`);
+    return id;
+  }
+
+  /** Tells of the ids read so far that were not spelt as in the problem. */
+  noteRespellings(): void {
+    const [first, ...others] = this.respellings;
+    if (!first) return;
+    this.reading.notes.push(others.length > 0 ? `${first}, and ${counted(others.length, "more id")} likewise` : first);
+  }
+
+  private number(
+    row: number,
+    column: PlanColumn,
+    isAllowed: (value: number) => boolean,
+    expected: string,
+  ): number | undefined {
+    const value = parseNumber(this.text(row, column));
+    if (value !== undefined && isAllowed(value)) return value;
+    this.refuse(row, column, expected);
+    return undefined;
+  }
+
+  private refuse(row: number, column: PlanColumn, expected: string): void {
+    const found = this.isBlank(row, column) ? "empty" : quote(this.text(row, column));
+    this.reading.faults.push({ place: this.place(row, column), message: `is ${found}; give ${expected}` });
+  }
+
+  private cell(row: number, column: PlanColumn): Cell | undefined {
+    return this.sheet.rows[this.mergedInto.get(`${row} ${column}`) ?? row][this.headers.indexOf(column)];
+  }
+
+  private isTotal(row: number): boolean {
+    const hasStation = parseNumber(this.text(row, "station")) !== undefined;
+    return !hasStation && this.sheet.rows[row].some((cell) => meansTotal(textOf(cell)));
+  }
+
+  private assertColumns(headerRow: number, required: readonly PlanColumn[]): void {
+    const needed = required.map((column) => PLAN_HEADERS[column]).join(", ");
+    const messages = Object.entries(PLAN_HEADERS).flatMap(([column, header]) => {
+      const count = this.headers.filter((found) => found === column).length;
+      if (count > 1) return [`has ${count} columns "${header}"; rename or delete all but one`];
+      return count === 0 && required.some((name) => name === column)
+        ? [`has no column "${header}"; this table needs ${needed}`]
+        : [];
+    });
+    if (messages.length > 0)
+      throw new InputError(messages.map((message) => ({ place: this.place(headerRow), message })));
+  }
+}
+
+/** The first row that names the most of the wanted columns, and the column that each of its cells names. */
+function findHeaders(
+  { rows }: Sheet,
+  wanted: readonly PlanColumn[],
+): { headerRow: number; headers: (string | undefined)[] } {
+  const candidates = rows.slice(0, LAST_HEADER_ROW).map((row) => Array.from(row, columnNamedBy));
+  const scores = candidates.map((headers) => wanted.filter((column) => headers.includes(column)).length);
+  const headerRow = Math.max(scores.indexOf(Math.max(...scores)), 0);
+  return { headerRow, headers: candidates[headerRow] ?? [] };
+}
+
+/** Letter case, spaces and a remark in brackets make no difference. */
+function columnNamedBy(cell: Cell): string | undefined {
+  return COLUMNS.get(wordsOf(textOf(cell).split(/[([]/, 1)[0]).join(""));
+}
+
+function columnLetters(index: number): string {
+  return (index >= 26 ? columnLetters(Math.floor(index / 26) - 1) : "") + String.fromCharCode(65 + (index % 26));
+}

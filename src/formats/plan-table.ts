@@ -1,0 +1,206 @@
+import { findPlanFaults } from "../model/check.js";
+import { unitsNeeded } from "../model/check-rules.js";
+import { fromMillionths, toMillionths } from "../model/decimal.js";
+import { type Fault, InputError } from "../model/input-error.js";
+import { LIMITS } from "../model/limits.js";
+import type { PlanStation, ScheduledTask } from "../model/plan.js";
+import type { Problem } from "../model/problem.js";
+import { counted, grouped, quote } from "../model/wording.js";
+import { parseNumber, PlanIds } from "./plan-ids.js";
+import { PLAN_SHEETS, type PlanColumn, SUMMARY_LABELS } from "./plan-layout.js";
+import { hasColumns, PlanSheet, type Reading } from "./plan-sheet.js";
+import type { PlanFile } from "./read-plan.js";
+import { textOf } from "./table/literal.js";
+import { readAllSheets, type Sheet } from "./table/sheets.js";
+import { plain } from "./table/words.js";
+import { type Content, refusal } from "./text.js";
+
+const ASSIGNMENT_COLUMNS: readonly PlanColumn[] = ["station", "worker", "task", "start"];
+const EQUIPMENT_COLUMNS: readonly PlanColumn[] = ["station", "resource", "units"];
+
+const MOST_STATIONS = LIMITS.tasks;
+const MOST_LISTED = 5;
+
+const UNITS_WORKED_OUT = "lists no equipment, so each station gets the fewest units that its schedule needs";
+
+/** A station as its rows describe it. Each entry knows the place of its row. */
+interface StationRows {
+  readonly workers: { readonly task: ScheduledTask; readonly place: string }[][];
+  readonly equipment: Map<string, { readonly units: number; readonly place: string }>;
+}
+
+/**
+ * Reads a plan that was exported as CSV or xlsx, and perhaps edited since.
+ * @throws InputError with every cell that cannot be read.
+ */
+export async function readPlanTable(content: Content, problem: Problem, fileName?: string): Promise<PlanFile> {
+  const reading: Reading = { fileName, faults: [], notes: [] };
+  const sheets = await readAllSheets(content, fileName, (note) => reading.notes.push(note));
+  const assignments = findSheet(sheets, PLAN_SHEETS.assignments, ASSIGNMENT_COLUMNS, reading);
+  const equipment = findSheet(sheets, PLAN_SHEETS.equipment, EQUIPMENT_COLUMNS, reading);
+  const table = new PlanSheet(assignments ?? likeliestSheet(sheets, fileName), reading, ASSIGNMENT_COLUMNS);
+
+  const line: StationRows[] = [];
+  readAssignments(table, problem, line, reading);
+  if (equipment) readEquipment(new PlanSheet(equipment, reading, EQUIPMENT_COLUMNS), problem, line);
+  if (reading.faults.length > 0) throw new InputError(reading.faults);
+  if (line.length === 0) throw refusal(table.place(), "has no rows below its headers, so there is no plan in it");
+
+  const stated = line.map(toStation);
+  const needed = unitsNeeded(problem, stated);
+  const stations = equipment
+    ? stated
+    : stated.map((station, index) => ({ ...station, resources: Object.fromEntries(needed[index]) }));
+  const remarks = [
+    ...unusedParts(stations, needed),
+    ...(equipment || needed.every(({ size }) => size === 0) ? [] : [UNITS_WORKED_OUT]),
+    ...staleFigures(sheetNamed(sheets, PLAN_SHEETS.summary), problem, stations),
+  ];
+  const notes = [...reading.notes, ...remarks.map((remark) => (fileName ? `${fileName}: ${remark}` : remark))];
+  return { plan: { stations }, notes, locate: (fault) => locate(fault, line, equipment) };
+}
+
+function sheetNamed(sheets: readonly Sheet[], name: string): Sheet | undefined {
+  return sheets.find((sheet) => plain(sheet.name) === plain(name));
+}
+
+/** The sheet of this name or else, since sheets get renamed, the only one with these columns. */
+function findSheet(
+  sheets: readonly Sheet[],
+  name: string,
+  columns: readonly PlanColumn[],
+  { fileName, notes }: Reading,
+): Sheet | undefined {
+  const fitting = sheets.filter((sheet) => hasColumns(sheet, columns));
+  const named = sheetNamed(sheets, name);
+  const others = fitting.filter((sheet) => sheet !== named).map((sheet) => quote(sheet.name));
+  if (!named && others.length > 1) {
+    throw refusal(fileName, `has several sheets that could be meant (${listed(others)}); name one "${name}"`);
+  }
+  if (named && others.length > 0) notes.push(`read sheet ${quote(named.name)}, and passed over ${listed(others)}`);
+  return named ?? fitting[0];
+}
+
+/** The sheet whose missing columns are worth pointing out. */
+function likeliestSheet(sheets: readonly Sheet[], fileName: string | undefined): Sheet {
+  const sheet = sheets.find((candidate) => hasColumns(candidate, ["station"]) || hasColumns(candidate, ["worker"]));
+  if (sheet) return sheet;
+  throw refusal(
+    fileName,
+    "holds no plan; give plan JSON, or a table with the columns Station, Worker, Task and Start, as solve --out writes",
+  );
+}
+
+/** The station that a row names. Those before it exist too, even if no row names them. */
+function stationOf(table: PlanSheet, row: number, line: StationRows[]): StationRows {
+  const number = table.count(row, "station", 1, MOST_STATIONS);
+  while (line.length < number) line.push({ workers: [], equipment: new Map() });
+  return line[number - 1];
+}
+
+function readAssignments(table: PlanSheet, problem: Problem, line: StationRows[], { notes }: Reading): void {
+  const ids = new PlanIds(problem.tasks);
+  const times = new Map(problem.tasks.map(({ id, time }) => [id, time]));
+  const withoutEnd: number[] = [];
+  const withOtherTime: number[] = [];
+
+  for (const row of table.rows) {
+    const { workers } = stationOf(table, row, line);
+    // A row without a task keeps an empty station, or an idle worker, in the plan.
+    const hasTask = !table.isBlank(row, "task") || !table.isBlank(row, "start");
+    if (!hasTask && table.isBlank(row, "worker")) continue;
+    const worker = table.count(row, "worker", 1, LIMITS.workersPerStation);
+    while (workers.length < worker) workers.push([]);
+    if (!hasTask) continue;
+
+    const id = table.id(row, "task", ids);
+    const time = times.get(id);
+    const start = table.time(row, "start");
+    const hasEnd = !table.isBlank(row, "end");
+    const end = hasEnd ? table.time(row, "end") : fromMillionths(toMillionths(start) + toMillionths(time ?? 0));
+    workers[worker - 1].push({ task: { id, start, end }, place: table.place(row) });
+
+    if (!hasEnd) withoutEnd.push(row);
+    if (time !== undefined && differs(table.text(row, "time"), time)) withOtherTime.push(row);
+  }
+
+  table.noteRespellings();
+  const noteRows = (rows: readonly number[], remark: string): void => {
+    const numbers = listed(rows.map((row) => `${row + 1}`));
+    if (rows.length > 0) notes.push(`${table.place()}, row${rows.length > 1 ? "s" : ""} ${numbers}: ${remark}`);
+  };
+  noteRows(withoutEnd, "no End is given, so it is Start plus the task's time");
+  noteRows(withOtherTime, "Time is not the task's time in the problem, which is the one that counts");
+}
+
+/** Rows for the same station and resource add up, as when a unit is moved by changing its row's station. */
+function readEquipment(table: PlanSheet, problem: Problem, line: StationRows[]): void {
+  const ids = new PlanIds(problem.resources);
+  for (const row of table.rows) {
+    const { equipment } = stationOf(table, row, line);
+    const id = table.id(row, "resource", ids);
+    const units = table.count(row, "units", 0, LIMITS.tasks) + (equipment.get(id)?.units ?? 0);
+    equipment.set(id, { units, place: table.place(row) });
+  }
+  table.noteRespellings();
+}
+
+function toStation({ workers, equipment }: StationRows): PlanStation {
+  return {
+    resources: Object.fromEntries(Array.from(equipment, ([id, { units }]) => [id, units])),
+    workers: workers.map((entries) => ({ tasks: entries.map(({ task }) => task) })),
+  };
+}
+
+/** What an edit may have left behind, to be paid for and never used. */
+function* unusedParts(stations: readonly PlanStation[], needed: readonly Map<string, number>[]): Generator<string> {
+  const unused = stations.flatMap(({ workers, resources }, index) => {
+    const station = `station ${index + 1}`;
+    const idle = workers.flatMap(({ tasks }, worker) =>
+      tasks.length > 0 ? [] : [`worker ${worker + 1} of ${station}`],
+    );
+    const spare = Object.entries(resources).flatMap(([id, units]) => {
+      const count = units - (needed[index].get(id) ?? 0);
+      return count > 0 ? [`${counted(count, "unit")} of ${quote(id)} at ${station}`] : [];
+    });
+    return [...(idle.length === workers.length ? [station] : []), ...idle, ...spare];
+  });
+  if (unused.length > 0) yield `paid for, though no task uses it: ${listed(unused)}`;
+}
+
+/** The summary describes the plan as it was exported, so an edit that outdates it is no fault. */
+function* staleFigures(summary: Sheet | undefined, problem: Problem, stations: PlanStation[]): Generator<string> {
+  if (!summary) return;
+  const actual = { cost: findPlanFaults(problem, { stations }).cost, cycleTime: problem.cycleTime };
+  for (const figure of ["cost", "cycleTime"] as const) {
+    const label = plain(SUMMARY_LABELS[figure]);
+    const stated = textOf(summary.rows.find(([first]) => plain(textOf(first)) === label)?.[1]);
+    if (!differs(stated, actual[figure])) continue;
+    yield (
+      `sheet ${quote(summary.name)} is out of date and was passed over: ` +
+      `its ${label} is ${stated}, but the ${figure === "cost" ? "plan's" : "problem's"} is ${actual[figure]}`
+    );
+  }
+}
+
+/** Whether a cell states a number, and another one than this. */
+function differs(text: string, value: number): boolean {
+  const stated = parseNumber(text);
+  return stated !== undefined && toMillionths(stated) !== toMillionths(Number(textOf(value)));
+}
+
+function locate(fault: Fault, line: readonly StationRows[], equipment: Sheet | undefined): Fault {
+  const [, index, part, key, , position] = fault.path ?? [];
+  const station = typeof index === "number" ? line[index] : undefined;
+  const at = (place: string | undefined): Fault => (place ? { ...fault, place: `${place} (${fault.place})` } : fault);
+  if (part !== "resources") return at(station?.workers[Number(key)]?.[Number(position)]?.place);
+
+  const row = station?.equipment.get(String(key));
+  if (row || !equipment) return at(row?.place);
+  return { ...fault, message: `${fault.message}; add a row to sheet ${quote(equipment.name)}` };
+}
+
+function listed(items: readonly string[]): string {
+  const hidden = items.length - MOST_LISTED;
+  return items.slice(0, MOST_LISTED).join(", ") + (hidden > 0 ? ` and ${grouped(hidden)} more` : "");
+}

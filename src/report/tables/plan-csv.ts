@@ -1,0 +1,30 @@
+import Papa from "papaparse";
+import type { Outcome } from "../../model/plan.js";
+import type { Problem } from "../../model/problem.js";
+import { printable } from "../printable.js";
+import { summarize } from "../summary.js";
+import { assignmentsTable } from "./assignments-table.js";
+import type { Value } from "./table.js";
+
+/** Without it, Excel reads UTF-8 in the local code page. */
+const BYTE_ORDER_MARK = "\uFEFF";
+const LINE_END = "\r\n";
+
+/** Text that already has an apostrophe before such a start gets another, so that taking one off is always right. */
+const FORMULA_START = /^['\s]*[=+\-@]/;
+
+/** A plan as CSV, one row a task. Without a plan there are only the headers. */
+export function planCsv(problem: Problem, outcome: Outcome): string {
+  const { columns, rows } = assignmentsTable(problem, outcome.stations ? summarize(problem, outcome).stations : []);
+  const grid = [columns.map(({ header }) => header), ...rows.map((row) => columns.map((_, i) => field(row[i])))];
+  // Some spreadsheets part cells at semicolons as well as at commas.
+  const quotes = (value: unknown): boolean => typeof value === "string" && value.includes(";");
+  return BYTE_ORDER_MARK + Papa.unparse(grid, { newline: LINE_END, quotes }) + LINE_END;
+}
+
+/** Control characters become escapes: a row stays on one line, and nothing in it reads as the end of the file. */
+function field(value: Value): Value {
+  if (typeof value !== "string") return value;
+  const text = printable(value);
+  return FORMULA_START.test(text) ? `'${text}` : text;
+}

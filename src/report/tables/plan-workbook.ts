@@ -1,0 +1,74 @@
+import { PlanIds } from "../../formats/plan-ids.js";
+import { PLAN_HEADERS, PLAN_SHEETS, SUMMARY_LABELS } from "../../formats/plan-layout.js";
+import { fromMillionths, toMillionths } from "../../model/decimal.js";
+import type { Outcome, Plan } from "../../model/plan.js";
+import type { Problem } from "../../model/problem.js";
+import { summarize, type Summary } from "../summary.js";
+import { assignmentsTable } from "./assignments-table.js";
+import { type Entry, labelledTable, numberColumn, type Table, textColumn } from "./table.js";
+import { workbook } from "./workbook.js";
+
+/** A plan as xlsx: summary, assignments and equipment. Without a plan there is only the summary, with the reason. */
+export async function planWorkbook(problem: Problem, outcome: Outcome): Promise<Uint8Array> {
+  if (!outcome.stations) return workbook([summaryTable(problem, outcome, [["Reason", outcome.reason]])]);
+  const summary = summarize(problem, outcome);
+  return workbook([
+    summaryTable(problem, outcome, figures(outcome, summary)),
+    assignmentsTable(problem, summary.stations),
+    equipmentTable(problem, summary),
+  ]);
+}
+
+function summaryTable(problem: Problem, outcome: Outcome, findings: readonly Entry[]): Table {
+  const entries: Entry[] = [
+    ["Name", problem.name],
+    ["Status", outcome.status],
+    ...findings,
+    ["Tasks", problem.tasks.length],
+    [SUMMARY_LABELS.cycleTime, outcome.cycleTime ?? problem.cycleTime],
+    ["Time unit", problem.timeUnit],
+    ...(outcome.notes ?? []).map((note): Entry => ["Note", note]),
+  ];
+  return labelledTable(
+    PLAN_SHEETS.summary,
+    "Figure",
+    entries.filter(([, value]) => value !== undefined),
+  );
+}
+
+function figures({ cost, lowerBound, gap }: Plan, { bill, efficiency, load, idle }: Summary): Entry[] {
+  return [
+    [SUMMARY_LABELS.cost, cost],
+    ["Lower bound", lowerBound],
+    ["Gap", { share: gap }],
+    ["Stations", bill.stations.count],
+    ["Workers", bill.workers.count],
+    ["Units of equipment", bill.resources.reduce((sum, { count }) => sum + count, 0)],
+    ["Cost of stations", bill.stations.cost],
+    ["Cost of workers", bill.workers.cost],
+    ["Cost of equipment", fromMillionths(bill.resources.reduce((sum, item) => sum + toMillionths(item.cost), 0))],
+    ["Efficiency", { share: efficiency }],
+    ["Work in a cycle", load],
+    ["Idle time in a cycle", idle],
+  ];
+}
+
+function equipmentTable(problem: Problem, { stations }: Summary): Table {
+  const ids = new PlanIds(problem.resources);
+  return {
+    name: PLAN_SHEETS.equipment,
+    columns: [
+      numberColumn(PLAN_HEADERS.station),
+      textColumn(PLAN_HEADERS.resource),
+      textColumn("Name"),
+      numberColumn(PLAN_HEADERS.units),
+      numberColumn("Unit cost"),
+      numberColumn("Cost"),
+    ],
+    rows: stations.flatMap(({ number, bill }) =>
+      bill.resources.map(({ resource, count, each, cost }) => {
+        return [number, ids.write(resource.id), resource.name, count, each, cost];
+      }),
+    ),
+  };
+}
