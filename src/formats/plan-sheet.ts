@@ -17,6 +17,9 @@ export interface Reading {
 /** How far down a sheet the headers may be, below titles and remarks. */
 const LAST_HEADER_ROW = 50;
 
+/** What a spreadsheet leaves before the first header when it opens UTF-8 in a Western code page. */
+const MISREAD_BYTE_ORDER_MARK = /^ï»¿/;
+
 const COLUMNS = new Map(Object.entries(PLAN_HEADERS).map(([column, header]) => [header.toLowerCase(), column]));
 
 /** Whether some row of a sheet names all these columns. */
@@ -156,7 +159,8 @@ function findHeaders(
 
 /** Letter case, spaces and a remark in brackets make no difference. */
 function columnNamedBy(cell: Cell): string | undefined {
-  return COLUMNS.get(wordsOf(textOf(cell).split(/[([]/, 1)[0]).join(""));
+  const [header] = textOf(cell).replace(MISREAD_BYTE_ORDER_MARK, "").split(/[([]/, 1);
+  return COLUMNS.get(wordsOf(header).join(""));
 }
 
 function columnLetters(index: number): string {

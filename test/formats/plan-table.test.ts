@@ -59,6 +59,7 @@ describe("an edited CSV plan", () => {
     ["semicolons and decimal commas", CSV.replaceAll(",", ";").replaceAll(".", ",")],
     ["tabs", CSV.replaceAll(",", "\t")],
     ["a title, blank rows and retyped headers", ["Door", "", header.toUpperCase(), "", ...rows, ",,,"].join("\n")],
+    ["a byte-order mark that was taken for letters", CSV.replace("\uFEFF", "ï»¿")],
     ["a unit in a header", CSV.replace("Start", " Start (min)")],
   ])("may have %s", async (_, text) => {
     expect(await check(text)).toEqual({ cost: 1.9, faults: [], notes: [UNITS_NOTE] });

@@ -64,7 +64,8 @@ function stored(text: string): string {
     );
   }
   // The library keeps its texts as the keys of a plain object, where "constructor" and its like are already taken.
-  if (text in Object.prototype) return escaped(text[0]) + text.slice(1);
+  // A NUL makes the key a new one, and is dropped when the file is written.
+  if (text in Object.prototype) return `${text}\0`;
   return text.replace(NEEDS_ESCAPE, escaped);
 }
 
