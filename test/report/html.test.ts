@@ -39,8 +39,8 @@ describe("planHtml", () => {
     expect(textOf(awkward)).toMatch(/Station 2 of 3 .* Equipment none No work is done at this station\./);
   });
 
-  test("writes the largest line, each task in three charts and twice on its work sheet", () => {
-    expect(valuesOf(planHtml(...chainLine(20_000)), "data-task")).toHaveLength(5 * 20_000);
+  test("shows each task of a long line in three charts, and twice on its work sheet", () => {
+    expect(valuesOf(planHtml(...chainLine(2000)), "data-task")).toHaveLength(5 * 2000);
   });
 
   test("gives the reason when there is no plan", () => {

@@ -18,7 +18,7 @@ const WAIT: Entry = {
   name: "wait",
   symbol: (box) => [IDLE.symbol(box), line("lw-wait", box.x, box.y + 5.5, box.x + box.width, box.y + 5.5)],
 };
-const IDLE: Entry = { name: "idle", symbol: (box) => element("rect", { class: "lw-panel", ...box }) };
+const IDLE: Entry = { name: "idle", symbol: ({ x, y }) => element("rect", { class: "lw-panel", x, y, ...SYMBOL }) };
 const INSTANT: Entry = { name: "task of time 0", symbol: ({ x, y }) => diamond(x + 9, y + 5.5) };
 
 /** The key to the colours of all charts. */

@@ -11,7 +11,7 @@ const TOP = 20;
 const FOOT = 40;
 const STATION_GAP = 8;
 /** The room across for a worker. The least still lets a station of 32 workers fit in a row. */
-const PITCH = { least: 18, most: 150 };
+const PITCH = { least: 18, most: 170 };
 const SMALL = { size: 8.5, class: "lw-muted" } as const;
 
 /** The scales that all rows of the chart share. */
@@ -103,8 +103,9 @@ function stationColumns(scene: Scene, station: StationSummary, x: number, frame:
 }
 
 function workerName({ problem }: Scene, { load }: WorkerSummary, number: number, room: number): string {
-  const names = [`Worker ${number} · ${duration(problem, load)}`, `W${number}`];
-  return names.find((name) => textWidth(name, SMALL.size) <= room) ?? `${number}`;
+  const full = `Worker ${number} · ${duration(problem, load)}`;
+  if (textWidth(full, SMALL.size) <= room) return full;
+  return number < 10 || room > 24 ? `W${number}` : `${number}`;
 }
 
 function stack(scene: Scene, { tasks }: WorkerSummary, x: number, { pitch, bottom, heightOf }: Frame): Content {
@@ -114,7 +115,7 @@ function stack(scene: Scene, { tasks }: WorkerSummary, x: number, { pitch, botto
   let y = bottom;
   for (const task of tasks) {
     y -= heightOf(task.time);
-    const box = { x, y, width, height: lessHairline(heightOf(task.time)) };
+    const box = { x, y, width, height: lessHairline(heightOf(task.time)), upright: true };
     if (task.time === 0) diamonds.push(taskDiamond(scene, task, x + width - 4, y));
     else boxes.push(taskBox(scene, task, box, task.name ?? "", [duration(scene.problem, task.time)]));
   }

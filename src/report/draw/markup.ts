@@ -29,8 +29,11 @@ export function element(name: string, attributes: Attributes, ...content: Conten
     if (value === undefined) continue;
     tag += ` ${key}="${typeof value === "number" ? rounded(value) : escaped(value)}"`;
   }
+  const parts = [`<${tag}>`];
+  append(parts, content);
   // HTML forbids an end tag for `meta`, and needs one for every other element that is used here.
-  return new Markup(name === "meta" ? `<${tag}>` : `<${tag}>${sourceOf(content)}</${name}>`);
+  if (name !== "meta") parts.push(`</${name}>`);
+  return new Markup(joined(parts));
 }
 
 /** CSS, on one line. HTML takes no character references in it, so it must do without `"`, `<`, `>` and `&`. */
@@ -43,13 +46,19 @@ export function rounded(coordinate: number): number {
   return Math.round(coordinate * 100) / 100;
 }
 
-function sourceOf(content: Content): string {
-  if (content === false || content === undefined) return "";
-  if (typeof content === "string") return escaped(content);
-  if (typeof content === "number" || content instanceof Markup) return content.toString();
-  let source = "";
-  for (const part of content) source += sourceOf(part);
-  return source;
+/** Joining copies the parts, and adding keeps them all alive. Each is the quicker on one side of this length. */
+const LONGEST_TO_COPY = 2000;
+
+function joined(parts: readonly string[]): string {
+  const length = parts.reduce((sum, part) => sum + part.length, 0);
+  return length > LONGEST_TO_COPY ? parts.reduce((source, part) => source + part) : parts.join("");
+}
+
+function append(parts: string[], content: Content): void {
+  if (content === false || content === undefined) return;
+  if (typeof content === "string") parts.push(escaped(content));
+  else if (typeof content === "number" || content instanceof Markup) parts.push(content.toString());
+  else for (const part of content) append(parts, part);
 }
 
 const SPECIAL = /[&<>"\p{Cc}\p{Cs}\ufffe\uffff]/gu;

@@ -1,5 +1,6 @@
 import type { Problem } from "../../model/problem.js";
 import { element, type Content, type Markup } from "./markup.js";
+import { remembered } from "./remembered.js";
 import { COLOUR_COUNT } from "./styles.js";
 
 /** How a resource is shown. When the colours run out they come round again, with a trim at the right edge. */
@@ -18,6 +19,8 @@ export interface Box {
   readonly y: number;
   readonly width: number;
   readonly height: number;
+  /** Time runs up the box, not across it. */
+  readonly upright?: boolean;
 }
 
 export const NO_RESOURCE: Look = { name: "no resource", colourClass: "lw-no-resource" };
@@ -45,13 +48,18 @@ export function looksOf(palette: Palette, resourceIds: readonly string[] = []): 
   return resourceIds.map((id) => palette.get(id)!);
 }
 
-/** Fills a box with a band for each of the first few resources. */
-export function paint({ x, y, width, height }: Box, looks: readonly Look[]): Content {
+/** Fills a box with a band for each of the first few resources. Bands run with time, lest they look like tasks. */
+export function paint(box: Box, looks: readonly Look[]): Content {
   const bands = looks.length > 0 ? looks.slice(0, MOST_BANDS) : [NO_RESOURCE];
-  const bandHeight = height / bands.length;
-  return bands.map((look, index) => {
-    const band = { x, y: y + index * bandHeight, width, height: bandHeight };
-    return [element("rect", { class: look.colourClass, ...band }), look.trim && trimOf(band, look.trim)];
+  const width = box.upright ? box.width / bands.length : box.width;
+  const height = box.upright ? box.height : box.height / bands.length;
+  return bands.map(({ colourClass, trim }, index) => {
+    const x = box.upright ? box.x + index * width : box.x;
+    const y = box.upright ? box.y : box.y + index * height;
+    return [
+      element("rect", { class: colourClass, x, y, width, height }),
+      trim && trimOf({ x, y, width, height }, trim),
+    ];
   });
 }
 
@@ -70,12 +78,14 @@ function trimOf({ x, y, width, height }: Box, dashes: string): Markup {
 
 /** A resource's colour and name, for use in HTML. */
 export function chip(look: Look, units?: number): Markup {
-  const swatch = paint({ x: 0, y: 0, width: 16, height: 11 }, [look]);
-  return element(
-    "span",
-    { class: "lw-chip" },
-    element("svg", { class: "lw-swatch", viewBox: "0 0 16 11", "aria-hidden": "true" }, swatch),
-    units !== undefined && `${units} × `,
-    element("bdi", {}, look.name),
-  );
+  const count = units !== undefined && `${units} × `;
+  return element("span", { class: "lw-chip" }, swatchOf(look), count, element("bdi", {}, look.name));
 }
+
+const swatchOf = remembered((look: Look) =>
+  element(
+    "svg",
+    { class: "lw-swatch", viewBox: "0 0 16 11", "aria-hidden": "true" },
+    paint({ x: 0, y: 0, width: 16, height: 11 }, [look]),
+  ),
+);

@@ -5,8 +5,8 @@ import type { StationSummary } from "../summary.js";
 
 /** A time or cost with all its decimals and thousands separators: `12,500.25`. */
 export function amount(value: number): string {
-  if (value < 1000) return String(value);
-  return String(value).replace(/^\d+/, (whole) => grouped(Number(whole)));
+  const [whole, text] = [Math.trunc(value), String(value)];
+  return whole < 1000 ? text : grouped(whole) + text.slice(String(whole).length);
 }
 
 export function duration({ timeUnit }: Problem, time: number): string {

@@ -1,6 +1,7 @@
 import { element, rounded, type Content, type Markup } from "./markup.js";
 import { looksOf, paint, type Box } from "./palette.js";
 import { amount, duration, taskTitle } from "./phrases.js";
+import { remembered } from "./remembered.js";
 import type { PlacedTask, Scene } from "./scene.js";
 import { label, shortened, textWidth, wrapped } from "./text.js";
 
@@ -39,15 +40,18 @@ export function resourceNames({ palette }: Scene, task: PlacedTask): string {
 }
 
 function taskGroup(scene: Scene, task: PlacedTask, ...content: Content[]): Markup {
-  const { problem } = scene;
-  const tooltip = [
+  return element("g", { "data-task": task.id }, tooltipOf(task, scene), content);
+}
+
+const tooltipOf = remembered((task: PlacedTask, scene: Scene) => {
+  const lines = [
     taskTitle(task),
-    `${duration(problem, task.time)}, from ${amount(task.start)} to ${amount(task.end)}`,
+    `${duration(scene.problem, task.time)}, from ${amount(task.start)} to ${amount(task.end)}`,
     task.resources?.length && `Needs ${resourceNames(scene, task)}`,
     task.predecessors?.length && `After ${task.predecessors.join(", ")}`,
   ];
-  return element("g", { "data-task": task.id }, element("title", {}, tooltip.filter(Boolean).join("\n")), content);
-}
+  return element("title", {}, lines.filter(Boolean).join("\n"));
+});
 
 /** The id comes first and is bold. A box that is too narrow for more shows it alone, or nothing. */
 function labelsIn({ x, y, width, height }: Box, id: string, heading: string, details: readonly string[]): Content {

@@ -49,6 +49,7 @@ a { color: var(--lw-accent); text-underline-offset: 0.2em; }
   nav, #sheets header:has(h2) { display: none; }
   #sheets { margin: 0; }
   .sheet { margin: 0; break-before: page; }
+  .shrunk { width: var(--print-width); }
   .roomy { font-size: 10.5pt; }
 }
 `;

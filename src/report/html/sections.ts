@@ -1,5 +1,5 @@
 import { billTable, equipmentTable } from "../draw/equipment.js";
-import { chart } from "../draw/figure.js";
+import { chart, type Figure } from "../draw/figure.js";
 import { ganttFigures } from "../draw/gantt.js";
 import { drawsAllArrows } from "../draw/graph-layers.js";
 import { colourLegend, ganttLegend } from "../draw/legend.js";
@@ -8,6 +8,10 @@ import { element, type Content, type Markup } from "../draw/markup.js";
 import { precedenceFigures } from "../draw/precedence-graph.js";
 import type { Scene } from "../draw/scene.js";
 import { workSheet } from "./work-sheet.js";
+
+/** The room for a chart under a heading on an A4 page, in the units of figures. */
+const PAGE_HEIGHT = 960;
+const LEAST_LEGIBLE_SCALE = 0.8;
 
 interface Section {
   readonly id: string;
@@ -53,7 +57,7 @@ function sectionsOf(scene: Scene): Section[] {
       caption: drawsAllArrows(scene)
         ? "An arrow leads from a task to one that must wait for it."
         : "Arrows join tasks within a station. Predecessors further back are written in the task’s box.",
-      content: chart([key, ...precedenceFigures(scene)]),
+      content: onOnePageIfNear([key, ...precedenceFigures(scene)]),
     },
     {
       id: "sheets",
@@ -62,6 +66,13 @@ function sectionsOf(scene: Scene): Section[] {
       content: scene.summary.stations.map((station, index) => workSheet(scene, station, gantts[index])),
     },
   ];
+}
+
+/** A chart that is only a little taller than a page is printed smaller. */
+function onOnePageIfNear(figures: readonly Figure[]): Markup {
+  const scale = PAGE_HEIGHT / figures.reduce((sum, { height }) => sum + height, 0);
+  if (scale >= 1 || scale < LEAST_LEGIBLE_SCALE) return chart(figures);
+  return element("div", { class: "shrunk", style: `--print-width: ${Math.floor(100 * scale)}%` }, chart(figures));
 }
 
 function sectionMarkup({ id, title, caption, content }: Section): Markup {

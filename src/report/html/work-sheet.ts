@@ -18,7 +18,7 @@ const COLUMNS: readonly Column[] = [
 ];
 
 /** A sheet with no more lines than this still fits a page in larger type. */
-const MOST_ROOMY_LINES = 36;
+const MOST_ROOMY_LINES = 40;
 
 /** The page to pin up at a station. It makes sense without the rest of the report. */
 export function workSheet(scene: Scene, { number, bill, workers }: StationSummary, gantt: Figure): Markup {
