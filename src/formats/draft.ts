@@ -10,4 +10,6 @@ export interface Draft {
   readonly notes: readonly string[];
   /** Where in the file a value of the problem came from, if its path does not say so already. */
   readonly placeOf?: (path: Path) => string | undefined;
+  /** Why the reader could not make out a value, which says more than validation can. */
+  readonly messageOf?: (path: Path) => string | undefined;
 }

@@ -52,7 +52,9 @@ export function applyOverrides(draft: Draft, overrides: Overrides): Draft {
   }
 
   const placeOf = (path: Path): string | undefined => places.get(path.join(".")) ?? draft.placeOf?.(path);
-  return { ...draft, problem, faults, placeOf };
+  const messageOf = (path: Path): string | undefined =>
+    places.has(path.join(".")) ? undefined : draft.messageOf?.(path);
+  return { ...draft, problem, faults, placeOf, messageOf };
 }
 
 function listKnown(ids: readonly (string | undefined)[]): string {

@@ -7,9 +7,11 @@ import type { Draft } from "./draft.js";
 import { looksLikeIn2, readIn2 } from "./in2.js";
 import { parseJson } from "./json.js";
 import { applyOverrides, type Overrides } from "./overrides.js";
-import { type Content, openText, placeIn, type TextFile } from "./text.js";
+import { OPTION_PLACES, type TableOptions } from "./table/options.js";
+import { isZip, refuseForeignFile } from "./table/signature.js";
+import { type Content, openContent, openText, type TextFile } from "./text.js";
 
-export interface ReadOptions extends Overrides {
+export interface ReadOptions extends Overrides, TableOptions {
   /** Names the file in faults, and the problem if its format has no name. It does not decide the format. */
   readonly fileName?: string;
   /** Told of anything that was accepted but deserves a look. */
@@ -17,23 +19,34 @@ export interface ReadOptions extends Overrides {
 }
 
 /**
- * Reads and validates the content of a problem file: JSON, `.alb` or `.IN2`, recognised by what is in it.
+ * Reads and validates the content of a problem file: a task table (xlsx, CSV or TSV), JSON, `.alb` or `.IN2`,
+ * recognised by what is in it.
  * @throws InputError with every fault, each with its place.
  */
 export async function readProblem(content: Content, options: ReadOptions = {}): Promise<Problem> {
-  const draft = applyOverrides(readDraft(openText(content, options.fileName)), options);
+  const draft = applyOverrides(await readDraft(content, options), options);
   for (const note of draft.notes) options.onNote?.(note);
   return validateDraft(draft);
 }
 
-function readDraft(file: TextFile): Draft {
+async function readDraft(content: Content, options: ReadOptions): Promise<Draft> {
+  const source = openContent(content, options.fileName);
+  refuseForeignFile(source, options.fileName);
+  const draft = isZip(source) ? undefined : readUnlessTable(openText(source, options.fileName));
+  if (!draft) {
+    const { readTable } = await import("./table/read-table.js");
+    return readTable(source, options);
+  }
+  const misplaced = (["sheet", "columns", "prices"] as const)
+    .filter((option) => options[option] !== undefined)
+    .map((option) => ({ place: OPTION_PLACES[option], message: "applies only to a CSV or xlsx table; leave it out" }));
+  return { ...draft, faults: [...misplaced, ...draft.faults] };
+}
+
+function readUnlessTable(file: TextFile): Draft | undefined {
   if (/^\s*([{[]|\/[/*])/.test(file.text)) return { problem: parseJson(file), faults: [], notes: [] };
   if (looksLikeAlb(file.text)) return readAlb(file);
-  if (looksLikeIn2(file.text)) return readIn2(file);
-  const message =
-    "is not in a format that linewright reads; give problem JSON (it starts with {), " +
-    "an .alb file (<number of tasks>) or an .IN2 file (the number of tasks alone on a line)";
-  throw new InputError([{ place: placeIn(file), message }]);
+  return looksLikeIn2(file.text) ? readIn2(file) : undefined;
 }
 
 function validateDraft(draft: Draft): Problem {
@@ -47,9 +60,10 @@ function validateDraft(draft: Draft): Problem {
   throw new InputError(draft.faults);
 }
 
-function inTermsOfFile(fault: Fault, { problem, placeOf }: Draft): Fault {
+function inTermsOfFile(fault: Fault, { problem, placeOf, messageOf }: Draft): Fault {
   const { path = [] } = fault;
   const place = placeOf?.(path) ?? fault.place;
-  if (path[0] !== "cycleTime" || fieldOf(problem, "cycleTime") !== undefined) return { ...fault, place };
+  const message = messageOf?.(path) ?? fault.message;
+  if (path[0] !== "cycleTime" || fieldOf(problem, "cycleTime") !== undefined) return { ...fault, place, message };
   return { place, message: "is missing from the file; give the cycle time with --cycle-time (option cycleTime)", path };
 }

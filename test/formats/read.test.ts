@@ -109,7 +109,7 @@ test.each<[unknown, string]>([
   ["door.IN2", "looks like a path"],
   [problem, "must be a file's content"],
   [" \n", "is empty"],
-  ["id,time\n1,4", "is not in a format that linewright reads"],
+  ["Dear all\nsee below", "is not in a format that linewright reads"],
   [new Uint8Array(21 * 2 ** 20), "limit of 20 MB"],
 ])("bad content is refused with place and cure (%#)", async (content, expected) => {
   expect(await refusalOf(() => readProblem(content as string))).toContain(expected);

@@ -16,6 +16,7 @@ const MEANINGS = {
   cost: ["cost", "unit cost", "resource cost", "resource unit cost"],
   from: ["from", "from task", "from id"],
   to: ["to", "to task", "to id"],
+  setting: ["setting"],
   timeUnit: ["time unit"],
   cycleTime: ["cycle", "cycle time", "cycle time to"],
   maxWorkersPerStation: ["most worker", "worker station", "most worker station", "most id worker station"],

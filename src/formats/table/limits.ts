@@ -7,4 +7,6 @@ export const TABLE_LIMITS = {
   cells: 20_000_000,
   /** The width of a table. */
   columns: 1000,
+  /** Headers are looked for in this many filled rows. */
+  searchedRows: 100,
 } as const;

@@ -70,6 +70,7 @@ export const SYNONYMS = {
   ],
   most: ["max maximum most", "maksimum azami maks", "maximal", "máximo"],
   unit: ["unit", "birim", "einheit stück", "unité unitaire", "unidad unitario", "unidade"],
+  setting: ["setting parameter value", "ayar parametre değer", "einstellung wert", "réglage valeur", "parámetro valor"],
   total: [
     "total subtotal sum",
     "toplam",

@@ -61,9 +61,9 @@ export function meansByHand(text: string): boolean {
   return BY_HAND_PHRASES.has(plain(text));
 }
 
-/** Whether a text labels a sum, as "Total" and "Gesamtzeit (s)" do, and "Total leak test" does not. */
+/** Whether a text labels a sum, as "Total" and "Gesamtzeit (s)" do, and "Total leak test" or a literal does not. */
 export function meansTotal(text: string): boolean {
-  if (text.length > LONGEST_LABEL) return false;
+  if (text.length > LONGEST_LABEL || text.startsWith('"')) return false;
   const words = wordsOf(text)
     .filter((word) => !timeUnitOf(word))
     .map(conceptsOf);

@@ -1,0 +1,111 @@
+// Times and costs as people write them: 22,5 · 1.234,50 € · 1:30 · 18 s
+import { quote } from "../../model/wording.js";
+import type { Grid } from "./grid.js";
+import { isErrorValue, textOf } from "./literal.js";
+import type { Logbook } from "./logbook.js";
+import type { Cell } from "./sheets.js";
+import { CURRENCIES, TIME_UNITS } from "./synonyms.js";
+import { type TimeUnit, timeUnitOf } from "./words.js";
+
+export type DecimalMark = "." | ",";
+
+/** A number, or why the cell holds none. */
+export type Amount =
+  | { readonly value: number; readonly unit?: TimeUnit; readonly isClock?: boolean; readonly fault?: undefined }
+  | { readonly value?: undefined; readonly unit?: undefined; readonly isClock?: undefined; readonly fault: string };
+
+const LONGEST_AMOUNT = 40;
+const CLOCK = /^(?:(\d+):)?(\d+):([0-5]\d(?:[.,]\d+)?)$/;
+const CURRENCY = new RegExp(`(?:R|US)?\\p{Sc}|\\b(?:${CURRENCIES.replaceAll(" ", "|")})\\b`, "giu");
+const PLAIN = /^[+-]?(\d+[.,]?\d*|[.,]\d+)(e[+-]?\d+)?$/i;
+const GROUPED = /^[+-]?[1-9]\d{0,2}([., '’])\d{3}(?:\1\d{3})*(?:(?!\1)([.,])\d+)?$/;
+/** Both plain and grouped: 1.234 may be a little over one, or over a thousand. */
+const AMBIGUOUS = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
+
+/** The decimal mark that the cells show or, failing that, the one that a file with commas between its cells implies. */
+export function chooseDecimalMark(grid: Grid, cells: readonly Cell[], log: Logbook): DecimalMark | undefined {
+  const shown = shownMark(cells);
+  if (shown || grid.sheet.separator !== ",") return shown;
+  if (cells.some((cell) => String(cell).includes(","))) return undefined;
+  const example = cells.find((cell) => AMBIGUOUS.test(textOf(cell)));
+  if (example !== undefined) log.note(`${grid.place()}: the point in ${textOf(example)} was read as a decimal point.`);
+  return ".";
+}
+
+/** The decimal mark that these cells show beyond doubt, if they show only one. */
+function shownMark(cells: readonly Cell[]): DecimalMark | undefined {
+  const marks = new Set<string | undefined>();
+  for (const cell of cells) {
+    if (typeof cell !== "string" || cell.length > LONGEST_AMOUNT) continue;
+    const { digits } = splitUnit(textOf(cell).replace(CURRENCY, "").trim());
+    if (AMBIGUOUS.test(digits)) continue;
+    marks.add(PLAIN.test(digits) ? /[.,]/.exec(digits)?.[0] : GROUPED.exec(digits)?.[2]);
+  }
+  marks.delete(undefined);
+  return marks.size === 1 ? ([...marks][0] as DecimalMark) : undefined;
+}
+
+/** A number, with or without a currency. */
+export function readNumber(cell: Cell, mark: DecimalMark | undefined): Amount {
+  if (typeof cell === "number") return { value: cell };
+  const text = textOf(cell);
+  return readDigits(text.replace(CURRENCY, "").trim(), mark) ?? unreadable(text, "a number, such as 100 or 12.5");
+}
+
+/** A number, with or without a unit, or a clock time. `1:30` is minutes and seconds, unless times are in hours. */
+export function readTime(cell: Cell, mark: DecimalMark | undefined, tableUnit?: TimeUnit): Amount {
+  if (typeof cell === "number") return { value: cell };
+  const text = textOf(cell);
+  const { digits, unit } = splitUnit(text);
+  const [clock, hours, minutes, seconds] = CLOCK.exec(digits) ?? [];
+  if (clock) {
+    const value = Number(hours ?? 0) * 3600 + Number(minutes) * 60 + Number(seconds.replace(",", "."));
+    const isInHours = hours === undefined && (unit ?? tableUnit) === "h";
+    return { value: isInHours ? value * 60 : value, unit: "s", isClock: true };
+  }
+  const amount = readDigits(digits, mark) ?? unreadable(text, "a time, such as 22.5 or 1:30");
+  return amount.fault === undefined ? { ...amount, unit } : amount;
+}
+
+/** Whether a cell is meant as a time, even if it can be read in two ways. */
+export function looksLikeTime(cell: Cell): boolean {
+  return readTime(cell, ".").fault === undefined;
+}
+
+export function convertTime(value: number, from: TimeUnit | undefined, to: TimeUnit | undefined): number {
+  return from && to && from !== to ? (value * TIME_UNITS[from].seconds) / TIME_UNITS[to].seconds : value;
+}
+
+function splitUnit(text: string): { digits: string; unit?: TimeUnit } {
+  const [, digits, word] = (text.length <= LONGEST_AMOUNT && /^(.*\d) ?(\p{L}+)\.?$/u.exec(text)) || [];
+  const unit = word === undefined ? undefined : timeUnitOf(word);
+  return unit ? { digits, unit } : { digits: text };
+}
+
+function readDigits(digits: string, mark: DecimalMark | undefined): Amount | undefined {
+  if (digits.length > LONGEST_AMOUNT) return undefined;
+  const isAmbiguous = AMBIGUOUS.test(digits);
+  if (isAmbiguous && mark === undefined) {
+    const [whole, decimal] = [digits.replace(/[.,]/, ""), `${digits}0`];
+    return { fault: `${digits} can be read in two ways; write ${whole} for thousands, or ${decimal} for decimals` };
+  }
+  const isPlain = isAmbiguous ? digits.at(-4) === mark : PLAIN.test(digits);
+  if (isPlain) return { value: Number(digits.replace(",", ".")) };
+  const separator = GROUPED.exec(digits)?.[1];
+  return separator === undefined ? undefined : { value: Number(digits.replaceAll(separator, "").replace(",", ".")) };
+}
+
+function unreadable(text: string, expected: string): Amount {
+  if (text === "") return { fault: `is empty; give ${expected}` };
+  if (isErrorValue(text)) return { fault: explainErrorValue(text) };
+  if (isDate(text)) return { fault: `is the date ${text}; format the column as numbers, and type the value again` };
+  return { fault: `expected ${expected}, but found ${quote(text)}` };
+}
+
+export function explainErrorValue(text: string): string {
+  return `shows ${text} in place of a value; repair or recalculate the formula in a spreadsheet, and save again`;
+}
+
+export function isDate(text: string): boolean {
+  return /^\d{4}-\d\d-\d\d$/.test(text);
+}

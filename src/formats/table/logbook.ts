@@ -1,0 +1,58 @@
+import { type Fault, InputError } from "../../model/input-error.js";
+import type { Path } from "../../model/place.js";
+import type { Draft } from "../draft.js";
+
+interface Origin {
+  readonly place: string;
+  readonly message?: string;
+}
+
+/** What the readers of a table have to say, and the cell that each value of the problem came from. */
+export class Logbook {
+  private readonly faults: Fault[] = [];
+  private readonly notes = new Set<string>();
+  private readonly origins = new Map<string, Origin>();
+
+  /** Notes go out at once, because they often explain a refusal that follows. */
+  constructor(private readonly onNote?: (note: string) => void) {}
+
+  note(note: string): void {
+    if (!this.notes.has(note)) this.onNote?.(note);
+    this.notes.add(note);
+  }
+
+  /** Records a fault that leaves no trace in the problem. */
+  fault(place: string, message: string): void {
+    this.faults.push({ place, message });
+  }
+
+  /** Gives up at a fault that leaves the rest of the table without meaning. */
+  refuse(place: string, message: string): never {
+    this.fault(place, message);
+    throw new InputError(this.faults);
+  }
+
+  /** Gives up if there are faults. */
+  refuseIfFaulty(): void {
+    if (this.faults.length > 0) throw new InputError(this.faults);
+  }
+
+  /** Records where a value came from. If validation is bound to reject it, `message` says why in the table's terms. */
+  trace(path: Path, place: string, message?: string): void {
+    this.origins.set(path.join("."), { place, message });
+  }
+
+  toDraft(problem: unknown): Draft {
+    return {
+      problem,
+      faults: this.faults,
+      notes: [],
+      placeOf: (path) => this.placeOf(path),
+      messageOf: (path) => this.origins.get(path.join("."))?.message,
+    };
+  }
+
+  private placeOf(path: Path): string | undefined {
+    return this.origins.get(path.join("."))?.place ?? (path.length > 0 ? this.placeOf(path.slice(0, -1)) : undefined);
+  }
+}

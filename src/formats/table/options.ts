@@ -1,0 +1,50 @@
+import type { Content } from "../text.js";
+
+/** What a column of the task table can be taken for. */
+export const TABLE_FIELDS = ["id", "name", "time", "predecessors", "successors", "resources"] as const;
+
+export type TableField = (typeof TABLE_FIELDS)[number];
+
+export interface TableOptions {
+  /** The name of the sheet that lists the tasks. */
+  readonly sheet?: string;
+  /** The header or letter of a field's column; several for a list that is spread over columns; "" for none. */
+  readonly columns?: Readonly<Partial<Record<TableField, string | readonly string[]>>>;
+  /** The content of a second table, of resources and their costs. It takes the place of the workbook's own. */
+  readonly prices?: Content;
+  /** Names that table in faults. */
+  readonly pricesFileName?: string;
+  /** Told what was taken for what. It is also called before a refusal, with as much as was settled. */
+  readonly onLayout?: (layout: TableLayout) => void;
+}
+
+export interface TableLayout {
+  readonly sheets: readonly SheetUse[];
+  /** The row of the task table's headers, counted from 1. Absent if no task table was found. */
+  readonly headerRow?: number;
+  readonly columns: readonly ColumnUse[];
+}
+
+export interface SheetUse {
+  /** Empty for a CSV or TSV file. */
+  readonly name: string;
+  readonly isHidden: boolean;
+  /** Absent if the sheet was not used. */
+  readonly role?: SheetRole;
+}
+
+export type SheetRole = "tasks" | "precedence" | "prices" | "settings";
+
+export interface ColumnUse {
+  readonly letter: string;
+  readonly header: string;
+  /** Empty if the column was not used. */
+  readonly fields: readonly TableField[];
+}
+
+/** An option is named for both its callers, the command and the library. */
+export const OPTION_PLACES = {
+  sheet: "--sheet (option sheet)",
+  columns: "--column (option columns)",
+  prices: "--prices (option prices)",
+} as const;

@@ -1,0 +1,116 @@
+import { LIMITS } from "../../model/limits.js";
+import { quote } from "../../model/wording.js";
+import { chooseDecimalMark, readNumber } from "./amounts.js";
+import { listHeaders } from "./columns.js";
+import { type Column, type Grid, labelOf } from "./grid.js";
+import { IdIndex } from "./id-index.js";
+import { readList, splitIntoKnown } from "./lists.js";
+import { readTerm, type Term } from "./literal.js";
+import type { Logbook } from "./logbook.js";
+import { checkRowLengths } from "./task-rows.js";
+import type { TaskList } from "./tasks.js";
+import { listed } from "./wording.js";
+import { meansByHand, meansTotal, plain } from "./words.js";
+
+/** A cost that could not be read stays text, for validation to report unless an option replaces it. */
+export interface ResourceDraft {
+  readonly id: string;
+  readonly name?: string;
+  readonly cost?: number | string;
+}
+
+/** The resources of a problem: those of a price list, and then any others that tasks name. */
+export class ResourceList {
+  readonly resources: ResourceDraft[] = [];
+  private readonly index = new IdIndex();
+
+  constructor(private readonly log: Logbook) {}
+
+  readPrices(grid: Grid): void {
+    const { id, name, cost } = this.findPriceColumns(grid);
+    const rows = grid.body.filter(
+      (row) => !meansTotal(grid.text(row, id)) && grid.text(row, id) + grid.text(row, cost) !== "",
+    );
+    checkRowLengths(grid, rows, this.log);
+    const mark = chooseDecimalMark(
+      grid,
+      rows.map((row) => grid.cell(row, cost.index)),
+      this.log,
+    );
+
+    for (const row of rows) {
+      const term = readTerm(grid.cell(row, id.index));
+      if (!term || this.index.positionOf(term.text) !== undefined) {
+        const message = term ? `${quote(term.text)} is listed twice; keep one row` : "is empty; name the resource";
+        this.log.fault(grid.place(row, id), message);
+        continue;
+      }
+      const label = name && readTerm(grid.cell(row, name.index));
+      const text = grid.text(row, cost);
+      const { value = text, fault } = readNumber(grid.cell(row, cost.index), mark);
+      const place = `${grid.place(row, cost)} (resource ${quote(term.text)})`;
+      this.log.trace(["resources", this.resources.length, "cost"], place, fault);
+      this.add(term, place, { ...(label && { name: label.text }), ...(text !== "" && { cost: value }) });
+    }
+    for (const positions of this.index.lookalikes()) {
+      this.log.note(`The ids ${this.listIds(positions)} look alike, and were taken for different resources.`);
+    }
+  }
+
+  /** Gives the tasks their resources. Call after `readPrices`. */
+  readUses(list: TaskList): void {
+    const priced = this.resources.length;
+    for (const { position, cell, place } of list.listCells("resources")) {
+      const { resources } = list.tasks[position];
+      for (const term of readList(cell, this.index)) {
+        const id = this.findOrAdd(term, place);
+        if (id !== undefined && !resources.includes(id)) resources.push(id);
+      }
+    }
+    for (const { id } of this.resources.slice(priced)) {
+      if (!/[+&/]/.test(id) && !splitIntoKnown(id, this.index)) continue;
+      this.log.note(`${quote(id)} was taken for one resource; if it is several, put commas between them.`);
+    }
+  }
+
+  private findPriceColumns(grid: Grid): { id: Column; name?: Column; cost: Column } {
+    const [id, ...others] = grid.columnsMeaning("id", "resources", "resourceName", "name", "description");
+    const costs = grid.columnsMeaning("cost");
+    const place = grid.place(grid.headerRow);
+    if (!id || costs.length === 0) {
+      this.log.refuse(place, `needs the headers "Resource" and "Cost" to be a price list; ${listHeaders(grid)}`);
+    }
+    if (costs.length > 1) {
+      this.log.refuse(place, `the columns ${listed(costs.map(labelOf))} could each be the cost; rename all but one`);
+    }
+    return { id, name: others.at(0), cost: costs[0] };
+  }
+
+  private findOrAdd(term: Term, place: string): string | undefined {
+    const positions = this.index.find(term);
+    if (positions.length === 1) return this.resources[positions[0]].id;
+    if (positions.length > 1) {
+      this.log.fault(place, `${quote(term.text)} could be any of ${this.listIds(positions)}; spell it exactly`);
+      return undefined;
+    }
+    if (!term.isExact && meansByHand(term.text)) return undefined;
+    const named = this.resources.filter(
+      ({ name }) => !term.isExact && name !== undefined && plain(name) === plain(term.text),
+    );
+    if (named.length === 1) return named[0].id;
+    this.add(term, place, {});
+    return term.text;
+  }
+
+  private add(term: Term, place: string, details: Omit<ResourceDraft, "id">): void {
+    if (this.resources.length === LIMITS.resources) {
+      this.log.refuse(place, `passes the limit of ${LIMITS.resources} resources; leave out the cheapest`);
+    }
+    this.index.add(term, this.resources.length);
+    this.resources.push({ id: term.text, ...details });
+  }
+
+  private listIds(positions: readonly number[]): string {
+    return listed(positions.map((position) => quote(this.resources[position].id)));
+  }
+}
