@@ -5,6 +5,7 @@ import { parseNumber, type PlanIds } from "./plan-ids.js";
 import { PLAN_HEADERS, type PlanColumn } from "./plan-layout.js";
 import { readTerm, textOf } from "./table/literal.js";
 import type { Cell, Sheet } from "./table/sheets.js";
+import { letterOf } from "./table/wording.js";
 import { meansTotal, wordsOf } from "./table/words.js";
 
 /** What reading a file gathers besides the plan. */
@@ -59,13 +60,13 @@ export class PlanSheet {
     }
   }
 
-  /** `plan.xlsx, sheet "Assignments", row 5, column E (Start)` */
+  /** `plan.xlsx, sheet "Assignments", row 5, column E "Start"` */
   place(row?: number, column?: PlanColumn): string {
     const parts = [
       this.reading.fileName,
       this.sheet.name && `sheet ${quote(this.sheet.name)}`,
       row !== undefined && `row ${row + 1}`,
-      column && `column ${columnLetters(this.headers.indexOf(column))} (${PLAN_HEADERS[column]})`,
+      column && `column ${letterOf(this.headers.indexOf(column))} "${PLAN_HEADERS[column]}"`,
     ];
     return parts.filter(Boolean).join(", ") || "content";
   }
@@ -161,8 +162,4 @@ function findHeaders(
 function columnNamedBy(cell: Cell): string | undefined {
   const [header] = textOf(cell).replace(MISREAD_BYTE_ORDER_MARK, "").split(/[([]/, 1);
   return COLUMNS.get(wordsOf(header).join(""));
-}
-
-function columnLetters(index: number): string {
-  return (index >= 26 ? columnLetters(Math.floor(index / 26) - 1) : "") + String.fromCharCode(65 + (index % 26));
 }

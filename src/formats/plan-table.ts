@@ -5,13 +5,14 @@ import { type Fault, InputError } from "../model/input-error.js";
 import { LIMITS } from "../model/limits.js";
 import type { PlanStation, ScheduledTask } from "../model/plan.js";
 import type { Problem } from "../model/problem.js";
-import { counted, grouped, quote } from "../model/wording.js";
+import { counted, quote } from "../model/wording.js";
 import { parseNumber, PlanIds } from "./plan-ids.js";
 import { PLAN_SHEETS, type PlanColumn, SUMMARY_LABELS } from "./plan-layout.js";
 import { hasColumns, PlanSheet, type Reading } from "./plan-sheet.js";
 import type { PlanFile } from "./read-plan.js";
 import { textOf } from "./table/literal.js";
 import { readAllSheets, type Sheet } from "./table/sheets.js";
+import { listed } from "./table/wording.js";
 import { plain } from "./table/words.js";
 import { type Content, refusal } from "./text.js";
 
@@ -19,7 +20,6 @@ const ASSIGNMENT_COLUMNS: readonly PlanColumn[] = ["station", "worker", "task", 
 const EQUIPMENT_COLUMNS: readonly PlanColumn[] = ["station", "resource", "units"];
 
 const MOST_STATIONS = LIMITS.tasks;
-const MOST_LISTED = 5;
 
 const UNITS_WORKED_OUT = "lists no equipment, so each station gets the fewest units that its schedule needs";
 
@@ -198,9 +198,4 @@ function locate(fault: Fault, line: readonly StationRows[], equipment: Sheet | u
   const row = station?.equipment.get(String(key));
   if (row || !equipment) return at(row?.place);
   return { ...fault, message: `${fault.message}; add a row to sheet ${quote(equipment.name)}` };
-}
-
-function listed(items: readonly string[]): string {
-  const hidden = items.length - MOST_LISTED;
-  return items.slice(0, MOST_LISTED).join(", ") + (hidden > 0 ? ` and ${grouped(hidden)} more` : "");
 }

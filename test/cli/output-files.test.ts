@@ -29,6 +29,15 @@ describe("--out", () => {
     expect(JSON.parse(read("line.json"))).toEqual(TINY);
   });
 
+  test("refuses the file of prices", async () => {
+    const { run, read } = folderWith({ "tasks.csv": "ID,Time,Tools\n1,4,A\n", "prices.csv": "Tool,Cost\nA,5\n" });
+    const { status, stderr } = await run(
+      "solve tasks.csv --cycle-time 9 --prices prices.csv --out prices.csv".split(" "),
+    );
+    expect({ status, kept: read("prices.csv") }).toEqual({ status: 2, kept: "Tool,Cost\nA,5\n" });
+    expect(stderr).toContain("it is the input file");
+  });
+
   test("replaces the file behind a link, and keeps it private", async () => {
     const { path, read, list } = folderWith({ "plan.json": "old" });
     chmodSync(path("plan.json"), 0o600);

@@ -98,15 +98,15 @@ describe("an edited CSV plan", () => {
     expect(await check("Station;Worker;Task;Start;End\n1;1;7;0;1\n1;1;1,1;1;2", problem)).toEqual({
       cost: 1,
       faults: [],
-      notes: ['plan, row 2, column C (Task): took "7" for "007", and 1 more id likewise'],
+      notes: ['plan, row 2, column C "Task": took "7" for "007", and 1 more id likewise'],
     });
   });
 
   test.each([
     [CSV.replace("Start", "Begin"), 'plan, row 1: has no column "Start"'],
     [CSV.replace("Name", "Task"), 'plan, row 1: has 2 columns "Task"'],
-    [CSV.replace("2,1,4", "1e9,1,4"), 'row 5, column A (Station): is "1e9"; give a whole number from 1 to 20,000'],
-    [CSV.replace("2,1,4", "2,1,"), "row 5, column C (Task): is empty; give the id of a task"],
+    [CSV.replace("2,1,4", "1e9,1,4"), 'row 5, column A "Station": is "1e9"; give a whole number from 1 to 20,000'],
+    [CSV.replace("2,1,4", "2,1,"), 'row 5, column C "Task": is empty; give the id of a task'],
     [`${header}\n`, "has no rows below its headers"],
     ["ID,Time\n1,4", "holds no plan"],
   ])("is refused with the cause: %#", async (text, cause) => {
@@ -155,8 +155,8 @@ describe("an edited workbook", () => {
     const file = await edited(({ Assignments, Equipment }) => ([Assignments[2][4], Equipment[1][3]] = ["soon", 1.5]));
     await expect(check(file)).rejects.toMatchObject({
       faults: [
-        { place: 'plan, sheet "Assignments", row 3, column E (Start)' },
-        { place: 'plan, sheet "Equipment", row 2, column D (Units)' },
+        { place: 'plan, sheet "Assignments", row 3, column E "Start"' },
+        { place: 'plan, sheet "Equipment", row 2, column D "Units"' },
       ],
     });
   });

@@ -31,7 +31,7 @@ export function addConvert(program: Command): void {
 
 async function runConvert(file: string, flags: ConvertFlags): Promise<void> {
   const problem = await loadProblem(file, flags);
-  const writeOutputs = await prepareOutputs(flags.out ?? [], [file], PROBLEM_FORMATS);
+  const writeOutputs = await prepareOutputs(flags.out ?? [], [file, flags.prices], PROBLEM_FORMATS);
   await writeOutputs(problem);
   process.stdout.write(jsonText(problem));
 }

@@ -62,7 +62,7 @@ async function runSolve(file: string, flags: SolveFlags): Promise<void> {
   const method = methodOptions(flags);
   const problem = await loadProblem(file, flags);
   const startFile = flags.start === undefined ? undefined : await loadPlan(flags.start, problem);
-  const writeOutputs = await prepareOutputs(flags.out ?? [], [file], PLAN_FORMATS);
+  const writeOutputs = await prepareOutputs(flags.out ?? [], [file, flags.prices], PLAN_FORMATS);
 
   const signal = abortOnCtrlC();
   const [{ solve }, { planText }] = await Promise.all([

@@ -1,0 +1,55 @@
+import { readFileSync } from "node:fs";
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { readSheets } from "../../src/formats/table/sheets.js";
+import { type Problem, readProblem } from "../../src/index.js";
+import { problemWorkbook } from "../../src/report/tables/problem-workbook.js";
+import { awkwardProblem } from "../support/awkward-text.js";
+import { PROBLEM } from "./fixture.js";
+
+const example = (name: string) => readFileSync(new URL(`../../examples/${name}`, import.meta.url));
+
+/** An empty list means the same as none, and so does the only version there is. */
+function spelledOut({ resources = [], tasks, ...settings }: Problem) {
+  const fullTasks = tasks.map((task) => ({ predecessors: [], resources: [], ...task }));
+  return { version: 1, ...settings, resources, tasks: fullTasks };
+}
+
+async function expectToReadBack(problem: Problem) {
+  expect(spelledOut(await readProblem(await problemWorkbook(problem)))).toEqual(spelledOut(problem));
+}
+
+describe("a problem's workbook", () => {
+  test("has the settings, the tasks and the resources", async () => {
+    const [line, tasks, resources] = await readSheets(await problemWorkbook(PROBLEM));
+    expect([line.name, tasks.name, resources.name]).toEqual(["Line", "Tasks", "Resources"]);
+    expect(line.rows).toContainEqual(["Cycle time", 0.3]);
+    expect(tasks.rows[0]).toEqual(["ID", "Name", "Time", "Predecessors", "Resources"]);
+    expect(tasks.rows[4]).toEqual(["4", null, 0.1, "3", "A"]);
+    expect(resources.rows[1]).toEqual(["A", "nutrunner", 0.7]);
+  });
+
+  test("reads back to the same problem, whatever its ids and names", async () => {
+    await fc.assert(fc.asyncProperty(awkwardProblem, expectToReadBack), { seed: 5, numRuns: 300 });
+  });
+
+  test("leaves out what the problem leaves out", async () => {
+    await expectToReadBack({ cycleTime: 5, tasks: [{ id: "1", time: 2 }] });
+    await expectToReadBack({ cycleTime: 5, resources: [{ id: "A" }], tasks: [{ id: "1", time: 2, resources: ["A"] }] });
+  });
+
+  test("spreads a list that is too long for a cell over several", async () => {
+    const parts = Array.from({ length: 3000 }, (_, index) => ({ id: `a part with the number ${index}`, time: 1 }));
+    const last = { id: "last", time: 1, predecessors: parts.map(({ id }) => id) };
+    await expectToReadBack({ cycleTime: 5, tasks: [...parts, last] });
+  });
+
+  test("refuses a name that is too long for a cell", async () => {
+    await expect(problemWorkbook({ ...PROBLEM, name: "n".repeat(32_768) })).rejects.toThrow("a cell holds 32,767");
+  });
+
+  test("is among the examples, as the same bus", async () => {
+    const [fromWorkbook, fromJson] = await Promise.all(["bus.xlsx", "bus.json"].map((n) => readProblem(example(n))));
+    expect(spelledOut(fromWorkbook)).toEqual(spelledOut(fromJson));
+  });
+});
