@@ -260,6 +260,7 @@ test.each<[Content, string, ReadOptions?]>([
   ],
   ['{ "tasks": [] }', "--sheet (option sheet): applies only to", { sheet: "A" }],
   [Buffer.from("d0cf11e0a1b11ae1", "hex"), "is an old .xls workbook"],
+  [CSV + "x,".repeat(20_000), "row 5: is too long for a row of a table"],
   ["%PDF-1.7\n", "is a PDF"],
   [zipped({ "content.xml": "" }), "is not an .xlsx workbook"],
   [workbookOf({ Tasks: ROWS }).slice(0, 300), "is a damaged or incomplete workbook"],

@@ -30,7 +30,16 @@ export function readCsv(file: TextFile): Sheet {
     const message = 'has a cell that opens with a quote (") and does not end with one; close or remove the quote';
     throw new InputError([{ place: placeIn(file, `row ${(errors[0].row ?? 0) + 1}`), message }]);
   }
+  const overlong = rows.findIndex(isOverlong);
+  if (overlong >= 0) {
+    const message = "is too long for a row of a table; check that it is the right file";
+    throw new InputError([{ place: placeIn(file, `row ${overlong + 1}`), message }]);
+  }
   return { name: "", rows, separator };
+}
+
+function isOverlong(row: readonly string[]): boolean {
+  return row.length > TABLE_LIMITS.rowLength || row.some(({ length }) => length > TABLE_LIMITS.cellLength);
 }
 
 function parse(text: string, delimiter: string): Papa.ParseResult<string[]> {

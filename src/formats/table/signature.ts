@@ -4,7 +4,7 @@ const SAVE_AS = "save it as .xlsx or CSV";
 
 /** Files that are mistaken for tables, by how they begin. */
 const FOREIGN_FILES: readonly (readonly [start: RegExp, message: string])[] = [
-  [/^\xd0\xcf\x11\xe0/, `is an old .xls workbook, or one with a password; ${SAVE_AS}, without a password`],
+  [/^\xd0\xcf.\xe0\xa1\xb1/, `is an old .xls workbook, or one with a password; ${SAVE_AS}, without a password`],
   [/^%PDF-/, "is a PDF, not a table; give the spreadsheet that it was made from"],
   [/^(\x89PNG|\xff\xd8\xff|GIF8[79]a)/, "is a picture, not a table; give the spreadsheet that it shows"],
   [/^(\xef\xbb\xbf)?\s*<(\?xml|!doctype|html|table)/i, `is a web page or XML; open it in a spreadsheet and ${SAVE_AS}`],

@@ -50,12 +50,12 @@ function chooseId(table: TaskTable, references: readonly Cell[], log: Logbook): 
 
   const trials = [...candidates].map((column) => {
     const index = indexIds(readIds(table, column));
-    const found = references.flatMap((cell) => readList(cell, index)).flatMap((term) => index.find(term).slice(0, 1));
-    return { column, found };
+    const found = references.flatMap((cell) => readList(cell, index)).map((term) => index.find(term).at(0));
+    return { column, misses: found.filter((position) => position === undefined).length, reading: found.join() };
   });
-  const [best, ...others] = trials.sort((a, b) => b.found.length - a.found.length);
-  const rivals = others.filter(({ found }) => found.length === best.found.length && found.join() !== best.found.join());
-  const disputed = [best, ...rivals].flatMap(({ column }) => column ?? []);
+  const [best, ...others] = trials.sort((a, b) => a.misses - b.misses);
+  const rivals = others.filter(({ misses, reading }) => misses === best.misses && reading !== best.reading);
+  const disputed = marked.filter((column) => [best, ...rivals].some((trial) => trial.column === column));
   if (disputed.length > 1) log.fault(grid.place(grid.headerRow), explainRivals("id", disputed));
   return best.column;
 }
