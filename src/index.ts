@@ -2,7 +2,18 @@ export { readProblem, type ReadOptions } from "./formats/read-problem.js";
 export type { ColumnUse, SheetRole, SheetUse, TableField, TableLayout, TableOptions } from "./formats/table/options.js";
 export { checkPlan, type PlanCheck } from "./model/check.js";
 export { InputError, type Fault } from "./model/input-error.js";
-export type { NoPlan, Outcome, Plan, PlanStation, PlanStats, PlanWorker, ScheduledTask } from "./model/plan.js";
-export type { Problem, Resource, Task } from "./model/problem.js";
-export type { PaperOptions, Progress, SolveOptions } from "./solve/options.js";
+export type {
+  Move,
+  NoPlan,
+  Outcome,
+  Plan,
+  PlanStation,
+  PlanStats,
+  PlanWorker,
+  ScheduledTask,
+  Today,
+} from "./model/plan.js";
+export type { Problem, Resource, Task, UnpacedProblem } from "./model/problem.js";
+export type { PaperOptions, Progress, SolveOptions, SweepOptions } from "./solve/options.js";
 export { solve } from "./solve/solve.js";
+export { sweep } from "./solve/sweep.js";

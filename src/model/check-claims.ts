@@ -19,6 +19,16 @@ export function* falseClaims(problem: Problem, plan: StatedPlan, cost: number): 
   if (plan.cost !== undefined && !isSameAmount(plan.cost, cost)) {
     yield fault("cost", `is stated as ${plan.cost}, but the stations, workers and units cost ${cost}`);
   }
+  const { cycleTimeLowerBound: shortest, cycleTimeStatus } = plan;
+  if (shortest !== undefined && shortest > problem.cycleTime) {
+    yield fault("cycleTimeLowerBound", `is ${shortest}, above the cycle time of ${problem.cycleTime}`);
+  }
+  if (cycleTimeStatus !== undefined && (cycleTimeStatus === "optimal") !== (shortest === problem.cycleTime)) {
+    yield fault(
+      "cycleTimeStatus",
+      `is "${cycleTimeStatus}", but it is "optimal" exactly when cycleTimeLowerBound equals the cycle time`,
+    );
+  }
   if (lowerBound === undefined) {
     if (status === "optimal")
       yield fault("status", 'is "optimal" with no lowerBound to show it; give one, or say "feasible"');

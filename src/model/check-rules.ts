@@ -1,38 +1,17 @@
+import { layOut, type Line, type Slot, slotFault, span, stationFault, takesTime, workplace } from "./check-layout.js";
+import { OPTIONAL_RULES } from "./check-optional-rules.js";
 import { fromMillionths, toMillionths } from "./decimal.js";
 import type { Fault } from "./input-error.js";
 import type { PlanStation } from "./plan.js";
-import { DEFAULTS, type Problem, type Task } from "./problem.js";
+import { DEFAULTS, type Problem } from "./problem.js";
 import { counted, quote } from "./wording.js";
-
-/** One entry of a worker's list. Positions count from 0, and times are in millionths. */
-interface Slot {
-  readonly id: string;
-  /** Absent if the problem has no such task. */
-  readonly task: Task | undefined;
-  readonly station: number;
-  readonly worker: number;
-  readonly position: number;
-  readonly start: number;
-  readonly end: number;
-}
-
-/** A plan laid out for the rules to look at. */
-interface Line {
-  readonly problem: Problem;
-  readonly stations: readonly PlanStation[];
-  /** For each station, its slots in order of start. */
-  readonly slotsAt: readonly (readonly Slot[])[];
-  readonly slots: readonly Slot[];
-  /** Where each id first appears. */
-  readonly slotOf: ReadonlyMap<string, Slot>;
-}
 
 const RULES = [eachTaskOnce, taskTimes, precedence, workerLimit, oneTaskAtATime, wellStatedUnits, enoughUnits];
 
 /** Every way in which the stations break the problem's rules. */
 export function brokenRules(problem: Problem, stations: readonly PlanStation[]): Fault[] {
   const line = layOut(problem, stations);
-  return RULES.flatMap((rule) => [...rule(line)]);
+  return [...RULES, ...OPTIONAL_RULES].flatMap((rule) => [...rule(line)]);
 }
 
 /** For each station, the fewest units of each resource that its tasks can do with, as they are scheduled. */
@@ -40,32 +19,6 @@ export function unitsNeeded(problem: Problem, stations: readonly PlanStation[]):
   return layOut(problem, stations).slotsAt.map(
     (slots) => new Map(Array.from(usersByResource(slots), ([id, users]) => [id, peakUse(users).count])),
   );
-}
-
-function layOut(problem: Problem, stations: readonly PlanStation[]): Line {
-  const tasks = new Map(problem.tasks.map((task) => [task.id, task]));
-  const slots: Slot[] = [];
-  const slotOf = new Map<string, Slot>();
-  const slotsAt = stations.map(({ workers }, station) => {
-    const first = slots.length;
-    workers.forEach((list, worker) => {
-      list.tasks.forEach(({ id, start, end }, position) => {
-        const slot = {
-          id,
-          task: tasks.get(id),
-          station,
-          worker,
-          position,
-          start: toMillionths(start),
-          end: toMillionths(end),
-        };
-        slots.push(slot);
-        if (!slotOf.has(id)) slotOf.set(id, slot);
-      });
-    });
-    return slots.slice(first).sort((a, b) => a.start - b.start);
-  });
-  return { problem, stations, slotsAt, slots, slotOf };
 }
 
 function* eachTaskOnce({ problem, slots, slotOf }: Line): Generator<Fault> {
@@ -192,25 +145,4 @@ function peakUse(users: readonly Slot[]): { count: number; at: number } {
     if (count > peak.count) peak = { count, at: start };
   });
   return peak;
-}
-
-function takesTime({ start, end }: Slot): boolean {
-  return end > start;
-}
-
-function span({ start, end }: Slot): string {
-  return `from ${fromMillionths(start)} to ${fromMillionths(end)}`;
-}
-
-function workplace({ station, worker }: Slot): string {
-  return `station ${station + 1}, worker ${worker + 1}`;
-}
-
-function slotFault(slot: Slot, message: string): Fault {
-  const path = ["stations", slot.station, "workers", slot.worker, "tasks", slot.position];
-  return { place: `${workplace(slot)}, task ${quote(slot.id)}`, message, path };
-}
-
-function stationFault(station: number, within: readonly string[], message: string): Fault {
-  return { place: `station ${station + 1}`, message, path: ["stations", station, ...within] };
 }

@@ -3,7 +3,8 @@ import { brokenRules } from "./check-rules.js";
 import { fromMillionths, toMillionths } from "./decimal.js";
 import type { Fault } from "./input-error.js";
 import type { PlanStation } from "./plan.js";
-import { DEFAULTS, type Problem } from "./problem.js";
+import { DEFAULTS, type Problem, type UnpacedProblem } from "./problem.js";
+import { fieldOf, isObject } from "./unchecked.js";
 import { type StatedPlan, validatePlan, validateProblem } from "./validate.js";
 
 export interface PlanCheck {
@@ -15,11 +16,16 @@ export interface PlanCheck {
 
 /**
  * Verifies a plan against its problem, and lists every fault. A plan needs only `stations`;
- * what else it states is verified too.
+ * what else it states is verified too. The plan's cycle time is used if it was minimised, or the problem has none.
  * @throws InputError if the problem is faulty or the plan is malformed.
  */
-export function checkPlan(problem: Problem, plan: unknown): PlanCheck {
-  return findPlanFaults(validateProblem(problem), validatePlan(plan));
+export function checkPlan(problem: UnpacedProblem, plan: unknown): PlanCheck {
+  const cycleTime = fieldOf(plan, "cycleTime");
+  const takesPlansCycle =
+    isObject(problem) &&
+    typeof cycleTime === "number" &&
+    (problem.cycleTime === undefined || fieldOf(plan, "cycleTimeStatus") !== undefined);
+  return findPlanFaults(validateProblem(takesPlansCycle ? { ...problem, cycleTime } : problem), validatePlan(plan));
 }
 
 /** `checkPlan` for a validated problem and a well-formed plan. */

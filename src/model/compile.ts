@@ -1,3 +1,4 @@
+import { compileRules } from "./compile-rules.js";
 import { fromMillionths, greatestCommonDivisor, toMillionths } from "./decimal.js";
 import { type Instance, WORKERS } from "./instance.js";
 import { invert, listAt, toLists } from "./lists.js";
@@ -7,17 +8,21 @@ import { DEFAULTS, type Problem, type Resource, type Task } from "./problem.js";
 export class Scale {
   private readonly unit: number;
 
-  constructor(values: readonly number[]) {
+  /** @param parts How many whole numbers make one unit, to leave room for breaking ties. */
+  constructor(
+    values: readonly number[],
+    readonly parts = 1,
+  ) {
     this.unit = values.map(toMillionths).reduce(greatestCommonDivisor, 0) || 1;
   }
 
-  /** Rounded down, for a value that is not a multiple of the unit. */
+  /** Rounded down to a unit, like `toDecimal`. */
   toWhole(value: number): number {
-    return Math.floor(toMillionths(value) / this.unit);
+    return Math.floor(toMillionths(value) / this.unit) * this.parts;
   }
 
   toDecimal(whole: number): number {
-    return fromMillionths(whole * this.unit);
+    return fromMillionths(Math.floor(whole / this.parts) * this.unit);
   }
 }
 
@@ -28,7 +33,7 @@ export interface Compiled {
   /** By task number. */
   readonly tasks: readonly Task[];
   readonly numberOf: ReadonlyMap<string, number>;
-  /** The resources that some task needs. The one at `i` is pool `i + 1`. */
+  /** The resources that some task needs. The one at `i` is pool `i + 1`; the pools after them are zones. */
   readonly resources: readonly Resource[];
   readonly times: Scale;
   readonly costs: Scale;
@@ -41,13 +46,18 @@ export function compile(problem: Problem): Compiled {
   const needed = new Set(tasks.flatMap((task) => task.resources ?? []));
   const resources = (problem.resources ?? []).filter(({ id }) => needed.has(id));
   const poolOf = new Map(resources.map(({ id }, i) => [id, i + 1]));
+  const workers = problem.maxWorkersPerStation ?? DEFAULTS.maxWorkersPerStation;
+  const zones = workers > 1 ? [...new Set(tasks.flatMap(({ zone }) => zone || []))] : [];
+  const zonePoolOf = new Map(zones.map((zone, i) => [zone, 1 + resources.length + i]));
 
   const stationCost = problem.stationCost ?? DEFAULTS.stationCost;
   const unitCosts = [
     problem.workerCost ?? DEFAULTS.workerCost,
     ...resources.map(({ cost }) => cost ?? DEFAULTS.resourceCost),
+    ...zones.map(() => 0),
   ];
-  const costs = new Scale([stationCost, ...unitCosts]);
+  const placedToday = tasks.filter(({ currentStation }) => currentStation !== undefined).length;
+  const costs = new Scale([stationCost, ...unitCosts], placedToday + 1);
   // Every useful start is a sum of task times, so the cycle can be rounded down to their unit.
   const times = new Scale(tasks.map(({ time }) => time));
   const predecessors = toLists(tasks.map((task) => lookUp(task.predecessors, numberOf)));
@@ -58,11 +68,20 @@ export function compile(problem: Problem): Compiled {
     time: Float64Array.from(tasks, ({ time }) => times.toWhole(time)),
     predecessors,
     successors: invert(predecessors, tasks.length),
-    pools: toLists(tasks.map((task) => [WORKERS, ...lookUp(task.resources, poolOf)])),
+    pools: toLists(
+      tasks.map((task) => [WORKERS, ...lookUp(task.resources, poolOf), ...lookUp([task.zone ?? ""], zonePoolOf)]),
+    ),
     poolCount: unitCosts.length,
     unitCost: Float64Array.from(unitCosts, (cost) => costs.toWhole(cost)),
-    unitLimit: new Int32Array(unitCosts.length).fill(problem.maxWorkersPerStation ?? DEFAULTS.maxWorkersPerStation),
+    unitLimit: Int32Array.from(unitCosts, (_, pool) => (pool > resources.length ? 1 : workers)),
     stationCost: costs.toWhole(stationCost),
+    rules: compileRules(
+      problem,
+      tasks,
+      (lists = []) => lists.map((ids) => lookUp(ids, numberOf)),
+      Float64Array.from(unitCosts, (_, pool) => resources[pool - 1]?.available ?? Infinity),
+      Math.min(1, placedToday),
+    ),
   };
   return { problem, instance, tasks, numberOf, resources, times, costs };
 }

@@ -1,7 +1,7 @@
 import { greatestCommonDivisor, toMillionths } from "./decimal.js";
 import { LIMITS } from "./limits.js";
 import type { Finding } from "./place.js";
-import { DEFAULTS, type Problem } from "./problem.js";
+import { DEFAULTS, type UnpacedProblem } from "./problem.js";
 
 const CURE = "round them to fewer decimal places";
 
@@ -9,7 +9,7 @@ const CURE = "round them to fewer decimal places";
  * The search counts times, and costs, in whole steps of their greatest common divisor.
  * Finds the totals that would take more steps than a number holds exactly.
  */
-export function* findInexactTotals(problem: Problem): Generator<Finding> {
+export function* findInexactTotals(problem: UnpacedProblem): Generator<Finding> {
   if (totalTimeInSteps(problem) * LIMITS.workersPerStation > Number.MAX_SAFE_INTEGER) {
     yield { path: ["tasks"], message: `the times are too large and too finely divided to add up exactly; ${CURE}` };
   }
@@ -18,13 +18,13 @@ export function* findInexactTotals(problem: Problem): Generator<Finding> {
   }
 }
 
-function totalTimeInSteps({ cycleTime, tasks }: Problem): number {
+function totalTimeInSteps({ cycleTime = 0, tasks }: UnpacedProblem): number {
   const steps = stepCounter([cycleTime, ...tasks.map(({ time }) => time)]);
   return tasks.reduce((total, { time }) => total + steps(time), 0);
 }
 
 /** The dearest line without waste gives each task its own station, worker and units. */
-function worstCostInSteps(problem: Problem): number {
+function worstCostInSteps(problem: UnpacedProblem): number {
   const { stationCost = DEFAULTS.stationCost, workerCost = DEFAULTS.workerCost, resources = [], tasks } = problem;
   const unitCosts = new Map(resources.map(({ id, cost = DEFAULTS.resourceCost }) => [id, cost]));
   const steps = stepCounter([stationCost, workerCost, ...unitCosts.values()]);
@@ -32,7 +32,10 @@ function worstCostInSteps(problem: Problem): number {
   for (const task of tasks) {
     for (const id of new Set(task.resources)) total += steps(unitCosts.get(id) ?? 0);
   }
-  return total;
+  // Stations may be left empty to honour a rule, and each step is divided to count the moves from today's line.
+  const named = tasks.reduce((last, task) => Math.max(last, task.earliestStation ?? 0, task.currentStation ?? 0), 0);
+  const placedToday = tasks.filter(({ currentStation }) => currentStation !== undefined).length;
+  return (total + named * steps(stationCost)) * (placedToday + 1);
 }
 
 function stepCounter(amounts: readonly number[]): (amount: number) => number {

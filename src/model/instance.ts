@@ -1,4 +1,5 @@
 import type { Lists } from "./lists.js";
+import type { Rules } from "./rules.js";
 
 /** The pool that every task draws on. */
 export const WORKERS = 0;
@@ -7,7 +8,7 @@ export const WORKERS = 0;
  * A problem in the form that the solvers use. Tasks are numbered from 0 so that predecessors come first. Times and
  * costs are whole numbers, kept in doubles because they can pass 2³².
  *
- * Workers and each resource are the same thing here: a pool of interchangeable units at a station. A schedule that
+ * Workers, each resource and each zone are the same thing here: a pool of interchangeable units at a station. A schedule that
  * never exceeds a pool can always be dealt out to its units afterwards.
  */
 export interface Instance {
@@ -23,6 +24,7 @@ export interface Instance {
   /** The most units of each pool that a station may have. */
   readonly unitLimit: Int32Array;
   readonly stationCost: number;
+  readonly rules: Rules | undefined;
 }
 
 /** The cost of a station with this outfit, which is its number of units of each pool. */
@@ -69,7 +71,7 @@ function chainLengths({ size, time, cycle, predecessors, successors }: Graph, fr
   return length;
 }
 
-/** Whether this is the classic problem (SALBP-1): one worker a station, and no resources. */
-export function isClassic({ unitLimit, poolCount }: Instance): boolean {
-  return unitLimit[WORKERS] === 1 && poolCount === 1;
+/** Whether this is the classic problem (SALBP-1): one worker a station, no resources and no rules. */
+export function isClassic({ unitLimit, poolCount, rules }: Instance): boolean {
+  return unitLimit[WORKERS] === 1 && poolCount === 1 && !rules;
 }

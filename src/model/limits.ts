@@ -3,6 +3,11 @@ export const LIMITS = {
   tasks: 20_000,
   arcs: 200_000,
   resources: 256,
+  zones: 256,
+  /** The highest station that a rule can name. */
+  stations: 20_000,
+  /** Ids in all together and apart lists. */
+  listedIds: 200_000,
   workersPerStation: 32,
   /** Of any one time or cost. Up to here, a number holds six decimal places exactly. */
   amount: 1e9,

@@ -19,6 +19,11 @@ export function lineCost(line: Line): number {
   return cost;
 }
 
+/** The same stations, at another instance's costs. */
+export function repriced(instance: Instance, line: Line): Line {
+  return line.map((station) => ({ ...station, cost: outfitCost(instance, station.outfit) }));
+}
+
 export function tasksOf(line: Line): number[] {
   const tasks: number[] = [];
   for (const station of line) for (const task of station.tasks) tasks.push(task);

@@ -11,7 +11,7 @@ const LONGEST_LOOP_SHOWN = 50;
 type IdIndex = ReadonlyMap<string, number>;
 
 /** What does not add up in a problem. Values of the wrong shape are passed over: the schema reports those. */
-export function findMeaningFaults(problem: unknown): Finding[] {
+export function findMeaningFaults(problem: unknown, cycleTime: unknown): Finding[] {
   const tasks = listOf(problem, "tasks");
   const resources = listOf(problem, "resources");
   const taskIndex = indexById(tasks);
@@ -21,8 +21,11 @@ export function findMeaningFaults(problem: unknown): Finding[] {
     ...duplicateIds("tasks", tasks, taskIndex),
     ...unknownIds(tasks, "resources", resourceIndex),
     ...unknownIds(tasks, "predecessors", taskIndex),
-    ...overlongTasks(tasks, fieldOf(problem, "cycleTime")),
+    ...overlongTasks(tasks, cycleTime),
     ...precedenceLoops(tasks, taskIndex),
+    ...faultyLists(problem, "together", taskIndex),
+    ...faultyLists(problem, "apart", taskIndex),
+    ...movesWithoutToday(problem, tasks),
   ];
 }
 
@@ -67,6 +70,27 @@ function* unknownIds(
       yield { path: ["tasks", position, field, entry], message: `unknown ${noun} ${quote(id)}; ${cure}` };
     }
   }
+}
+
+function* faultyLists(problem: unknown, field: "together" | "apart", index: IdIndex): Generator<Finding> {
+  for (const [position, list] of listOf(problem, field).entries()) {
+    const seen = new Set<string>();
+    for (const [entry, value] of (Array.isArray(list) ? list : []).entries()) {
+      const id = asId(value);
+      if (id === undefined) continue;
+      const path = [field, position, entry];
+      if (!index.has(id)) yield { path, message: `unknown task ${quote(id)}; correct the id, or remove it` };
+      else if (field === "apart" && seen.has(id))
+        yield { path, message: `task ${quote(id)} cannot be apart from itself; list it once` };
+      seen.add(id);
+    }
+  }
+}
+
+function* movesWithoutToday(problem: unknown, tasks: readonly unknown[]): Generator<Finding> {
+  if (fieldOf(problem, "maxMoves") === undefined || tasks.some((task) => fieldOf(task, "currentStation") !== undefined))
+    return;
+  yield { path: ["maxMoves"], message: "counts moves from today's line; give the tasks their currentStation" };
 }
 
 function* overlongTasks(tasks: readonly unknown[], cycleTime: unknown): Generator<Finding> {

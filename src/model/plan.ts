@@ -24,6 +24,24 @@ export interface PlanStats {
   readonly modelsRepeated?: number;
 }
 
+/** A task that the plan puts at another station than today's. */
+export interface Move {
+  readonly id: string;
+  readonly from: number;
+  readonly to: number;
+}
+
+/** How a plan compares with the line that the tasks' `currentStation` describe. */
+export interface Today {
+  /** Of today's assignment with each station equipped as cheaply as it can be. Absent if it does not fit. */
+  readonly cost?: number;
+  /** Today's cost less the plan's. */
+  readonly saving?: number;
+  /** Why today's assignment does not fit. */
+  readonly reason?: string;
+  readonly moves: readonly Move[];
+}
+
 /** A designed line. */
 export interface Plan {
   readonly version: 1;
@@ -36,6 +54,11 @@ export interface Plan {
   /** (cost − lowerBound) / cost. */
   readonly gap: number;
   readonly stations: readonly PlanStation[];
+  /** When the cycle time was minimised: none shorter can do, and whether this one is proved the shortest. */
+  readonly cycleTimeLowerBound?: number;
+  readonly cycleTimeStatus?: "optimal" | "feasible";
+  /** When tasks have a `currentStation`. */
+  readonly today?: Today;
   /** What the reader should know about how the plan came about. */
   readonly notes?: readonly string[];
   readonly stats: PlanStats;

@@ -4,6 +4,8 @@ export interface Resource {
   readonly name?: string;
   /** The cost of one unit. Default 0. */
   readonly cost?: number;
+  /** The most units on the whole line. */
+  readonly available?: number;
 }
 
 /** A piece of work that one worker does without a break. */
@@ -15,6 +17,13 @@ export interface Task {
   readonly predecessors?: readonly string[];
   /** Ids of the resources that the task holds one unit of while it runs. */
   readonly resources?: readonly string[];
+  /** A place on the product. At a station, two tasks of one zone never overlap in time. */
+  readonly zone?: string;
+  /** The range of stations allowed, counted from 1. Equal values pin the task. */
+  readonly earliestStation?: number;
+  readonly latestStation?: number;
+  /** Where the task is today. It is no rule, and is used to count moves. */
+  readonly currentStation?: number;
 }
 
 /** A line to design. Times and costs are exact to six decimal places. */
@@ -32,7 +41,17 @@ export interface Problem {
   readonly workerCost?: number;
   readonly resources?: readonly Resource[];
   readonly tasks: readonly Task[];
+  /** Lists of task ids. Each list shares one station. */
+  readonly together?: readonly (readonly string[])[];
+  /** Lists of task ids. No two tasks of a list share a station. */
+  readonly apart?: readonly (readonly string[])[];
+  readonly maxStations?: number;
+  /** The most tasks that may leave their `currentStation`. */
+  readonly maxMoves?: number;
 }
+
+/** A problem for a question that finds or varies the cycle time. */
+export type UnpacedProblem = Omit<Problem, "cycleTime"> & { readonly cycleTime?: number };
 
 /** What a problem means where it is silent. */
 export const DEFAULTS = { maxWorkersPerStation: 1, stationCost: 1, workerCost: 0, resourceCost: 0 } as const;

@@ -12,6 +12,9 @@ function amount(least = 0): z.ZodNumber {
     .overwrite((value) => fromMillionths(toMillionths(value)));
 }
 
+const stationNumber = z.int().min(1).max(LIMITS.stations);
+const taskLists = z.array(z.array(z.string()));
+
 const header = {
   $schema: z.string().optional().describe("Where an editor finds this schema."),
   version: z.literal(1).optional().describe("The version of the format."),
@@ -21,6 +24,7 @@ const resource = z.strictObject({
   id: z.string().describe("A text that no other resource has as its id."),
   name: z.string().optional().describe("A label for output."),
   cost: amount().optional().meta({ description: "The cost of one unit.", default: DEFAULTS.resourceCost }),
+  available: z.int().min(0).optional().describe("The most units on the whole line."),
 });
 
 const task = z.strictObject({
@@ -29,6 +33,12 @@ const task = z.strictObject({
   time: amount().describe("How long the task takes."),
   predecessors: z.array(z.string()).optional().describe("Ids of the tasks that must be done before this one starts."),
   resources: z.array(z.string()).optional().describe("Ids of the resources that it holds one unit of while it runs."),
+  zone: z.string().optional().describe("A place on the product. At a station, two tasks of one zone never overlap."),
+  earliestStation: stationNumber.optional().describe("The first station allowed, counted from 1."),
+  latestStation: stationNumber
+    .optional()
+    .describe("The last station allowed. Equal to earliestStation, it pins the task."),
+  currentStation: stationNumber.optional().describe("Where the task is today. It is used to count moves."),
 });
 
 export const problemSchema = z
@@ -48,8 +58,14 @@ export const problemSchema = z
     workerCost: amount().optional().meta({ description: "The cost of one worker.", default: DEFAULTS.workerCost }),
     resources: z.array(resource).max(LIMITS.resources).optional().describe("The tools and machines that tasks use."),
     tasks: z.array(task).min(1).max(LIMITS.tasks).describe("The list of tasks, each with an id and a time."),
+    together: taskLists.optional().describe("Lists of task ids. Each list shares one station."),
+    apart: taskLists.optional().describe("Lists of task ids. No two tasks of a list share a station."),
+    maxStations: z.int().min(1).optional().describe("The most stations."),
+    maxMoves: z.int().min(0).optional().describe("The most tasks that may leave their currentStation."),
   })
   .meta({ title: "linewright problem", description: "A line to design. Times and costs are exact to six places." });
+
+export const unpacedProblemSchema = problemSchema.partial({ cycleTime: true });
 
 const scheduledTask = z.strictObject({
   id: z.string().describe("The id of a task of the problem."),
@@ -69,6 +85,15 @@ const remarks = {
   stats: z.looseObject({ seconds: z.number().optional() }).optional().describe("Figures about the search."),
 };
 
+const today = z.strictObject({
+  cost: z.number().optional().describe("The cost of today's assignment, equipped as cheaply as it can be."),
+  saving: z.number().optional().describe("Today's cost less the plan's."),
+  reason: z.string().optional().describe("Why today's assignment does not fit."),
+  moves: z
+    .array(z.strictObject({ id: z.string(), from: z.int(), to: z.int() }))
+    .describe("The list of tasks that change station."),
+});
+
 export const planSchema = z.strictObject({
   ...header,
   status: z.enum(["optimal", "feasible"]).optional().describe("optimal exactly when lowerBound equals cost."),
@@ -77,6 +102,12 @@ export const planSchema = z.strictObject({
   lowerBound: z.number().optional().describe("No line costs less."),
   gap: z.number().optional().describe("(cost − lowerBound) / cost."),
   stations: z.array(station).describe("The list of stations, in line order."),
+  cycleTimeLowerBound: z.number().optional().describe("No line has a shorter cycle."),
+  cycleTimeStatus: z
+    .enum(["optimal", "feasible"])
+    .optional()
+    .describe("optimal exactly when the cycle time equals its bound."),
+  today: today.optional().describe("How the plan compares with today's line."),
   ...remarks,
 });
 

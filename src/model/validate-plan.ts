@@ -7,7 +7,21 @@ import { fieldOf, listOf } from "./unchecked.js";
 
 /** A plan as someone hands it in: its stations, and any claims that it makes about them. */
 export type StatedPlan = Pick<Plan, "stations"> &
-  Partial<Pick<Plan, "version" | "status" | "cycleTime" | "cost" | "lowerBound" | "gap" | "notes">>;
+  Partial<
+    Pick<
+      Plan,
+      | "version"
+      | "status"
+      | "cycleTime"
+      | "cost"
+      | "lowerBound"
+      | "gap"
+      | "cycleTimeLowerBound"
+      | "cycleTimeStatus"
+      | "today"
+      | "notes"
+    >
+  >;
 
 /**
  * A copy of the plan, well formed but not yet checked against any problem.

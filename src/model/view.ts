@@ -1,6 +1,7 @@
 import { type Instance, tails } from "./instance.js";
 import type { Line, Station } from "./line.js";
 import { select } from "./lists.js";
+import { rulesWithin, type Stretch } from "./rules.js";
 
 /**
  * Some of an instance's tasks as an instance of their own, perhaps with the arcs reversed, which is an equivalent and
@@ -16,17 +17,20 @@ export interface View extends Instance {
   readonly reversed: boolean;
 }
 
-/** `tasks` must hold every task that lies between two of them, as neighbouring stations do. */
-export function viewOf(whole: Instance, reversed: boolean, tasks?: readonly number[]): View {
+const WHOLE_LINE: Stretch = { first: 0, count: 0 };
+
+/**
+ * `tasks` must hold every task that lies between two of them, as neighbouring stations do. Rules that name stations can
+ * be reversed only for a `stretch` of known length.
+ */
+export function viewOf(whole: Instance, reversed: boolean, tasks?: readonly number[], stretch = WHOLE_LINE): View {
   const chosen = tasks ? new Int32Array(tasks).sort() : new Int32Array(whole.size).map((_, task) => task);
   if (reversed) chosen.reverse();
   const { tail } = renumber(whole, chosen, reversed);
   const order = chosen.map((_, i) => i).sort((a, b) => tail[b] - tail[a] || a - b);
-  return renumber(
-    whole,
-    order.map((i) => chosen[i]),
-    reversed,
-  );
+  const origin = order.map((i) => chosen[i]);
+  const view = renumber(whole, origin, reversed);
+  return whole.rules ? { ...view, rules: rulesWithin(whole.rules, origin, stretch, reversed) } : view;
 }
 
 function renumber(whole: Instance, origin: Int32Array, reversed: boolean): View {
@@ -53,6 +57,7 @@ function renumber(whole: Instance, origin: Int32Array, reversed: boolean): View 
     unitCost,
     unitLimit,
     stationCost,
+    rules: undefined,
     tail,
     whole,
     origin,

@@ -1,17 +1,37 @@
-import { type Instance, tails, WORKERS } from "../model/instance.js";
+import { type Instance, outfitCost, tails, WORKERS } from "../model/instance.js";
 import { invert, listAt } from "../model/lists.js";
+import { isRefuted } from "./clashes.js";
 import { chooseMeasures, type Measure } from "./measures.js";
 
-/** A bound that needs no search: the fewest stations and the fewest units of each pool, each taken on its own. */
+/** What any line needs at least, each taken on its own. */
+export interface Needs {
+  readonly stations: number;
+  /** For each pool. */
+  readonly units: readonly number[];
+}
+
+/** A bound that needs no search. It is infinite if the rules plainly cannot be kept. Ranges should be tightened first. */
 export function staticBound(instance: Instance): number {
-  const { unitCost, unitLimit, stationCost } = instance;
+  const needs = needsOf(instance);
+  return instance.rules && isRefuted(instance, instance.rules, needs)
+    ? Infinity
+    : outfitCost(instance, needs.units) + (needs.stations - 1) * instance.stationCost;
+}
+
+export function needsOf(instance: Instance): Needs {
+  const { unitLimit, rules } = instance;
   const units = fewestUnits(instance, chooseMeasures(instance));
-  const stations = units.reduce(
+  let manned = units.reduce(
     (most, count, pool) => Math.max(most, Math.ceil(count / unitLimit[pool])),
     stationsByChain(instance),
   );
-  units[WORKERS] = Math.max(...units, stations);
-  return units.reduce((cost, count, pool) => cost + count * unitCost[pool], stationCost * stations);
+  if (rules) {
+    const members = invert(rules.apart, rules.apartCount);
+    for (let list = 0; list < rules.apartCount; list++) manned = Math.max(manned, listAt(members, list).length);
+  }
+  units[WORKERS] = Math.max(...units, manned);
+  // A station that is only there to be counted has no worker.
+  return { stations: rules?.earliest.reduce((most, station) => Math.max(most, station + 1), manned) ?? manned, units };
 }
 
 /** For each pool, the most units that any of the measures calls for. */

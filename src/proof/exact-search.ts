@@ -1,9 +1,11 @@
 import { WORKERS } from "../model/instance.js";
-import type { Station } from "../model/line.js";
+import { equip, type Station } from "../model/line.js";
+import { isLineWide } from "../model/rules.js";
 import { lowestBit } from "../search/frontier.js";
 import type { Meter, Steps } from "../search/meter.js";
 import { Dominance } from "./dominance.js";
 import type { Ladder } from "./ladder.js";
+import { Ledger } from "./ledger.js";
 import { SetTable } from "./set-table.js";
 import { HERE, LATER, OPEN, Splits } from "./splits.js";
 import { StationCosts } from "./station-costs.js";
@@ -33,6 +35,7 @@ export class ExactSearch {
   private readonly splits: Splits;
   private readonly costs: StationCosts;
   private readonly dominance: Dominance | undefined;
+  private readonly ledger: Ledger | undefined;
   private readonly tables: SetTable[];
   private readonly key: Int32Array;
   // For each split in the stack:
@@ -52,9 +55,15 @@ export class ExactSearch {
     const depth = 3 * ladder.view.size + 2 * ladder.rungs.length + 2;
     this.splits = new Splits(ladder, depth, meter);
     this.costs = new StationCosts(ladder, meter);
-    this.dominance = ladder.view.unitLimit[WORKERS] === 1 ? new Dominance(ladder) : undefined;
-    this.tables = ladder.rungs.map((count) => new SetTable((count + 31) >> 5, 2, mostBytes));
-    this.key = new Int32Array(ladder.words);
+    const { rules, unitLimit } = ladder.view;
+    const isFree = !rules || rules.groupCount + rules.apartCount === 0;
+    this.dominance = unitLimit[WORKERS] === 1 && isFree ? new Dominance(ladder) : undefined;
+    this.ledger = rules && isLineWide(rules) ? new Ledger(ladder, rules) : undefined;
+    const ledgerWords = this.ledger?.entries.length ?? 0;
+    this.tables = ladder.rungs.map(
+      (count, rung) => new SetTable(((count + 31) >> 5) + (rung === ladder.top ? ledgerWords : 0), 2, mostBytes),
+    );
+    this.key = new Int32Array(ladder.words + ledgerWords);
     this.pivot = new Int32Array(depth);
     this.asked = new Int32Array(depth);
     this.floor = new Float64Array(depth);
@@ -76,6 +85,14 @@ export class ExactSearch {
     if (value <= budget) {
       this.splits.open(split + 1, this.keyOf(split, rung));
       value = yield* this.nextStation(split + 1, rung, budget);
+      const ledger = this.ledgerOn(rung);
+      if (value > budget && ledger?.mayWait) {
+        const empty = equip(this.ladder.view, [], []);
+        value = Math.min(
+          value,
+          yield* this.follow(split, empty, ledger.movesOf(this.splits, split, false), ledger, budget),
+        );
+      }
     }
     this.remember(split, rung, budget, value);
     return value;
@@ -85,17 +102,23 @@ export class ExactSearch {
   private *nextStation(base: number, rung: number, budget: number): Steps<number> {
     const { splits, pivot, asked, floor, meter } = this;
     const { rungsBefore } = this.ladder;
+    const ledger = this.ledgerOn(rung);
     let least = Infinity;
     asked[base] = floor[base] = 0;
     for (let split = base; ;) {
       let value = splits.bound(split);
+      if (ledger && value < Infinity) value += ledger.charge(splits, split);
       if (value <= budget) {
         const next = splits.first(split, OPEN);
         const decided = Math.min(rungsBefore[next], rung + 1);
         if (decided > asked[split]) {
           asked[split] = decided;
-          const known = this.glance(split, decided - 1, decided > rung, budget);
-          value = Math.max(value, known <= budget ? yield* this.examine(split, decided - 1, budget) : known);
+          const plainRung = this.ledgerOn(decided - 1) ? decided - 2 : decided - 1;
+          let known =
+            decided > rung && this.isPassedOver(split, rung) ? Infinity : this.glance(split, plainRung, budget);
+          if (known <= budget) known = yield* this.examine(split, plainRung, budget);
+          if (known <= budget && ledger && decided > rung) known = yield* this.buildWithin(split, ledger, budget);
+          value = Math.max(value, known);
         }
         if (value <= budget) {
           if (decided > rung) return value;
@@ -114,11 +137,18 @@ export class ExactSearch {
     }
   }
 
-  /** A bound on a split from what is remembered. Fewer tasks never cost more, so a set with one less bounds it too. */
-  private glance(split: number, rung: number, isWhole: boolean, budget: number): number {
+  /** Whether a wholly decided load need not be tried, since it is empty or another is as good. */
+  private isPassedOver(split: number, rung: number): boolean {
     const { splits, ladder } = this;
-    if (isWhole && splits.first(split, HERE) === ladder.view.size) return Infinity;
-    if (rung === ladder.top && this.dominance?.rulesOut(splits, split)) return Infinity;
+    const { size, rules } = ladder.view;
+    if (splits.first(split, HERE) === size) return true;
+    if (ladder.rungs[rung] < size || (rung === ladder.top && rules?.namesStations)) return false;
+    return this.dominance?.rulesOut(splits, split) ?? false;
+  }
+
+  /** A bound on a split from what is remembered. Fewer tasks never cost more, so a set with one less bounds it too. */
+  private glance(split: number, rung: number, budget: number): number {
+    const { splits, ladder } = this;
     const here = Math.max(splits.costHere, this.floor[split]);
     const table = this.tables[rung];
     const key = this.keyOf(split, rung);
@@ -176,6 +206,42 @@ export class ExactSearch {
     return station.cost + costLater;
   }
 
+  /** `build` under line-wide rules, where a dearer station may be the one that leaves enough units for the rest. */
+  private *buildWithin(split: number, ledger: Ledger, budget: number): Steps<number> {
+    const { splits, costs } = this;
+    const at = splits.at(split, HERE);
+    const moves = ledger.movesOf(splits, split, true);
+    const later = this.leastKnown(split, this.ladder.top - 1) + ledger.valueOf(moves);
+    let least = Infinity;
+    splits.bound(split);
+    for (const outfit of costs.outfitsFrom(splits.sets, at, splits.outfit.slice(), ledger.limited)) {
+      const station = yield* costs.settleWith(splits.sets, at, outfit, ledger.limited, budget - later);
+      if (typeof station === "number" && station + later <= budget) throw new GaveUp();
+      const value =
+        typeof station === "number" ? station + later : yield* this.follow(split, station, moves, ledger, budget);
+      if (value <= budget) return value;
+      least = Math.min(least, value);
+      if (this.meter.due()) yield;
+    }
+    return least;
+  }
+
+  /** The value of a station followed by the split's later tasks. If that is within budget, `line` is theirs. */
+  private *follow(split: number, station: Station, moves: number, ledger: Ledger, budget: number): Steps<number> {
+    let value = station.cost + ledger.valueOf(moves);
+    if (value > budget) return value;
+    if (!ledger.book(station.outfit, moves, 1)) value = Infinity;
+    else if (this.splits.first(split, LATER) === this.ladder.view.size) this.line = [];
+    else value += yield* this.rest(split, this.ladder.top, budget - value);
+    ledger.book(station.outfit, moves, -1);
+    if (value <= budget) this.line.unshift(station);
+    return value;
+  }
+
+  private ledgerOn(rung: number): Ledger | undefined {
+    return rung === this.ladder.top ? this.ledger : undefined;
+  }
+
   private leastKnown(split: number, rung: number): number {
     for (; rung >= 0; rung--) {
       const entry = this.tables[rung].find(this.keyOf(split, rung));
@@ -208,15 +274,16 @@ export class ExactSearch {
     if (value <= budget && rung < this.ladder.top) table.values[2 * entry + ALLOWED] = value + 1;
   }
 
-  /** The split's later tasks that are on the rung. */
+  /** The split's later tasks that are on the rung, and the ledger if that counts there. */
   private keyOf(split: number, rung: number): Int32Array {
     const { key, splits } = this;
     const count = this.ladder.rungs[rung];
     const at = splits.at(split, LATER);
-    for (let word = 0; word < key.length; word++) {
+    for (let word = 0; word < this.ladder.words; word++) {
       const left = count - 32 * word;
       key[word] = left >= 32 ? splits.sets[at + word] : left > 0 ? splits.sets[at + word] & ~(-1 << left) : 0;
     }
+    if (this.ledger && rung === this.ladder.top) key.set(this.ledger.entries, this.ladder.words);
     return key;
   }
 }

@@ -1,5 +1,6 @@
 import { heads, isClassic, WORKERS } from "../model/instance.js";
-import { listAt, type Lists, toLists } from "../model/lists.js";
+import { invert, listAt, type Lists, toLists } from "../model/lists.js";
+import { isLineWide } from "../model/rules.js";
 import type { View } from "../model/view.js";
 import { chooseMeasures, type Measure } from "./measures.js";
 
@@ -10,7 +11,7 @@ const CLASSIC_GROWTH = 1.5;
 
 /**
  * A view's tasks ranked by how much they matter, with what the exact search needs to know of them. A rung of the ladder
- * is the first so many tasks; the top rung has them all.
+ * is the first so many tasks; the top rung has them all. Line-wide rules get a further rung, on which alone they count.
  *
  * Everything here goes by rank. A set of tasks is `words` words with a bit for each rank, and a relation is one such
  * set for each rank, end to end.
@@ -20,6 +21,8 @@ export class Ladder {
   /** The task of each rank. */
   readonly task: Int32Array;
   readonly rank: Int32Array;
+  /** The number of tasks on each rung. */
+  readonly rungs: readonly number[];
   /** For each rank, and for one past the last, the number of rungs that lie wholly before it. */
   readonly rungsBefore: Int32Array;
 
@@ -29,6 +32,8 @@ export class Ladder {
   readonly noEarlier: Int32Array;
   /** The tasks that must be in a later station, because the chain that leads to them is longer than the cycle. */
   readonly later: Int32Array;
+  /** The tasks that an apart list keeps from sharing its station, if there are such lists. */
+  readonly apart: Int32Array | undefined;
   /** The stations that the longest chain from each task runs through. */
   readonly span: Int32Array;
 
@@ -37,10 +42,9 @@ export class Ladder {
   readonly weighedBy: Lists;
   readonly weights: Float64Array;
 
-  /** @param rungs The number of tasks on each rung. */
   constructor(
     readonly view: View,
-    readonly rungs: readonly number[] = rungsFor(view),
+    rungs: readonly number[] = rungsFor(view),
   ) {
     const { size, time, tail, cycle } = view;
     this.words = (size + 31) >> 5;
@@ -48,10 +52,13 @@ export class Ladder {
     this.task = new Int32Array(size).map((_, task) => task).sort((a, b) => importance[b] - importance[a] || a - b);
     this.rank = new Int32Array(size);
     this.task.forEach((task, rank) => (this.rank[task] = rank));
+    this.rungs = view.rules && isLineWide(view.rules) ? [...rungs, size] : rungs;
     this.rungsBefore = new Int32Array(size + 1).map((_, rank) => this.rungs.filter((count) => count <= rank).length);
 
     this.noLater = closure(view.predecessors, this.rank, false);
     this.noEarlier = closure(view.successors, this.rank, true);
+    this.bindGroups();
+    this.apart = view.rules?.apartCount ? this.keptApart(view.rules.apart, view.rules.apartCount) : undefined;
     this.later = this.tooFarApart();
     this.span = this.task.map((task) => Math.max(1, Math.ceil(tail[task] / cycle)));
 
@@ -69,6 +76,42 @@ export class Ladder {
 
   get top(): number {
     return this.rungs.length - 1;
+  }
+
+  setOf(has: (task: number) => boolean): Int32Array {
+    const set = new Int32Array(this.words);
+    this.task.forEach((task, rank) => has(task) && (set[rank >> 5] |= 1 << rank));
+    return set;
+  }
+
+  /** Whatever reaches one task of a group reaches all that any of them does. */
+  private bindGroups(): void {
+    const { words, view } = this;
+    for (let group = 0; group < (view.rules?.groupCount ?? 0); group++) {
+      const members = this.setOf((task) => view.rules?.group[task] === group);
+      for (const relation of [this.noLater, this.noEarlier]) {
+        const reached = new Int32Array(words);
+        this.task.forEach(
+          (task, rank) => view.rules?.group[task] === group && unite(reached, 0, relation, rank * words, words),
+        );
+        for (let at = 0; at < relation.length; at += words) {
+          if (members.some((bits, word) => bits & relation[at + word])) unite(relation, at, reached, 0, words);
+        }
+      }
+    }
+  }
+
+  private keptApart(listsOf: Lists, listCount: number): Int32Array {
+    const { words, rank } = this;
+    const apart = new Int32Array(rank.length * words);
+    const members = invert(listsOf, listCount);
+    for (let list = 0; list < listCount; list++) {
+      const set = new Int32Array(words);
+      for (const task of listAt(members, list)) set[rank[task] >> 5] |= 1 << rank[task];
+      for (const task of listAt(members, list)) unite(apart, rank[task] * words, set, 0, words);
+    }
+    for (const own of rank) apart[own * words + (own >> 5)] &= ~(1 << own);
+    return apart;
   }
 
   private tooFarApart(): Int32Array {
@@ -133,7 +176,7 @@ function unite(into: Int32Array, at: number, from: Int32Array, fromAt: number, w
   for (let word = 0; word < words; word++) into[at + word] |= from[fromAt + word];
 }
 
-function countBits(bits: number): number {
+export function countBits(bits: number): number {
   let count = 0;
   for (; bits !== 0; bits &= bits - 1) count++;
   return count;

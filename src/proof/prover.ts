@@ -1,3 +1,4 @@
+import { ifBinding, withoutStationNames } from "../model/rules.js";
 import { fromView, viewOf } from "../model/view.js";
 import type { Incumbent } from "../search/incumbent.js";
 import type { Meter, Steps } from "../search/meter.js";
@@ -13,15 +14,25 @@ export const LARGEST_PROOF = 1200;
 
 /** Raises the best's bound, from one end of the line, until it meets the cost or the search gives up. */
 export function* prove(best: Incumbent, reversed: boolean, meter: Meter, tableBytes = TABLE_BYTES): Steps<void> {
-  const ladder = new Ladder(viewOf(best.instance, reversed));
+  const { instance } = best;
+  // From the far end the stations' numbers are unknown, so rules that name them are relaxed.
+  const isRelaxed = reversed && instance.rules?.namesStations;
+  const rules = instance.rules && isRelaxed ? ifBinding(withoutStationNames(instance.rules)) : instance.rules;
+  const ladder = new Ladder(viewOf({ ...instance, rules }, reversed));
   const search = new ExactSearch(ladder, tableBytes, meter);
   try {
     for (let rung = 0; !best.proved;) {
-      const budget = best.bound + Math.floor(STRIDE * (best.cost - 1 - best.bound));
+      const aim = best.value < Infinity ? best.value - 1 : 4 * best.bound;
+      const budget = best.bound + Math.floor(STRIDE * (aim - best.bound));
       const value = yield* search.test(rung, budget);
       if (value > budget) best.raise(value);
       else if (rung < ladder.top) rung++;
-      else best.offer(fromView(ladder.view, search.line));
+      else {
+        best.offer(fromView(ladder.view, search.line));
+        if (isRelaxed) return;
+      }
+      meter.add(100);
+      if (meter.due()) yield;
     }
   } catch (error) {
     // A line of very many stations can outgrow the call stack.

@@ -27,6 +27,9 @@ export class Splits {
   /** After `bound`: the least outfit of the next station, and its cost. */
   readonly outfit: Int32Array;
   costHere = 0;
+  /** After `bound`: the fewest stations and units of each resource for all the split's tasks. */
+  stations = 0;
+  readonly units: Int32Array;
 
   constructor(
     private readonly ladder: Ladder,
@@ -40,6 +43,7 @@ export class Splits {
     this.spans = new Int32Array(depth * 3);
     this.poolOf = Int32Array.from([...ladder.measures.map(({ pool }) => pool), -1]);
     this.capacity = Float64Array.from(ladder.measures, ({ capacity }) => capacity);
+    this.units = new Int32Array(ladder.view.poolCount);
     this.outfit = new Int32Array(ladder.view.poolCount);
   }
 
@@ -109,6 +113,7 @@ export class Splits {
   bound(split: number): number {
     const { sums, measureCount, poolOf, capacity, outfit } = this;
     const { unitCost, unitLimit, stationCost } = this.ladder.view;
+    if (this.ladder.apart && this.joinsApart(split, this.ladder.apart)) return Infinity;
     const base = 3 * split * measureCount;
     let stationsLater = this.spans[3 * split + LATER];
     let stations = this.spans[3 * split + OPEN];
@@ -137,14 +142,26 @@ export class Splits {
       if (pool === WORKERS) continue;
       outfit[pool] = here;
       costHere += unitCost[pool] * here;
-      cost += unitCost[pool] * most(all, here + later);
+      cost += unitCost[pool] * (this.units[pool] = most(all, here + later));
     }
     outfit[WORKERS] = workersHere;
     this.costHere = costHere + unitCost[WORKERS] * workersHere;
     this.meter.add(6 + measureCount + this.words);
-    stations = most(stations, 1 + stationsLater);
+    this.stations = stations = most(stations, 1 + stationsLater);
     workers = most(most(workers, stations), workersHere + most(workersLater, stationsLater));
     return cost + stationCost * stations + unitCost[WORKERS] * workers;
+  }
+
+  private joinsApart(split: number, apart: Int32Array): boolean {
+    const { sets, words } = this;
+    const here = this.at(split, HERE);
+    for (let word = 0; word < words; word++) {
+      for (let bits = sets[here + word]; bits !== 0; bits &= bits - 1) {
+        const at = lowestBit(word, bits) * words;
+        for (let k = word; k < words; k++) if ((sets[here + k] & apart[at + k]) !== 0) return true;
+      }
+    }
+    return false;
   }
 
   private decide(split: number, part: number, relation: Int32Array, rank: number): void {

@@ -45,10 +45,37 @@ export class StationCosts {
 
   /** The cheapest station; or a bound above `ceiling`; or, if the scheduler cannot tell, a bound that is not. */
   *settle(sets: Int32Array, at: number, least: Int32Array, ceiling: number): Steps<Station | number> {
+    const answer = yield* this.settleWith(sets, at, least, [], ceiling);
+    this.remember(sets, at, typeof answer === "number" ? answer : answer.cost, ceiling);
+    return answer;
+  }
+
+  /** `settle`, with just the units that `least` has of the `fixed` pools. */
+  *settleWith(
+    sets: Int32Array,
+    at: number,
+    least: Int32Array,
+    fixed: readonly number[],
+    ceiling: number,
+  ): Steps<Station | number> {
+    const { outfits } = this;
     this.pose(sets, at, least);
-    const cost = yield* this.outfits.cheapest(ceiling, Infinity);
-    this.remember(sets, at, cost, ceiling);
-    return cost > ceiling ? cost : ((yield* this.outfits.station()) ?? cost);
+    for (const pool of fixed) outfits.least[pool] = outfits.most[pool] = least[pool];
+    const cost = yield* outfits.cheapest(ceiling, Infinity);
+    return cost > ceiling ? cost : ((yield* outfits.station()) ?? cost);
+  }
+
+  /** Every outfit from `least` up to the most that the tasks can use, varying only the `varied` pools. */
+  *outfitsFrom(sets: Int32Array, at: number, least: Int32Array, varied: readonly number[]): Generator<Int32Array> {
+    this.pose(sets, at, least);
+    const [most, outfit] = [this.outfits.most.slice(), least.slice()];
+    for (;;) {
+      yield outfit;
+      const next = varied.findIndex((pool) => outfit[pool] < most[pool]);
+      if (next < 0) return;
+      outfit[varied[next]]++;
+      for (const pool of varied.slice(0, next)) outfit[pool] = least[pool];
+    }
   }
 
   private remember(sets: Int32Array, at: number, cost: number, ceiling: number): void {

@@ -1,16 +1,21 @@
 import { outfitCost, poolWork, WORKERS } from "../model/instance.js";
 import type { Line } from "../model/line.js";
 import type { View } from "../model/view.js";
+import type { Fines } from "./breaches.js";
 import { Bucket, lineTo, State } from "./bucket.js";
 import { ClimbingLoader } from "./climbing-loader.js";
 import { Frontier } from "./frontier.js";
+import { Gate } from "./gate.js";
 import type { Load, Loader, LoadJudge } from "./load.js";
 import type { Meter, Steps } from "./meter.js";
 import { canPack, PackingLoader } from "./packing-loader.js";
-import { type Random, taskCode } from "./random.js";
+import { mix, type Random, taskCode } from "./random.js";
+import { Tally } from "./tally.js";
 
 /** The most ready tasks that a station chooses from: those with the longest tails. */
 const MOST_READY = 192;
+/** Fines and surcharges are not whole numbers, so equal values can differ by this. */
+const ROUNDING = 1e-6;
 
 /** What the rest of a line is expected to cost. */
 export interface Forecast {
@@ -30,7 +35,8 @@ export interface BeamSettings {
   readonly width: number;
   /** Loads tried from each state. */
   readonly effort: number;
-  /** The highest cost of interest. */
+  readonly fines: Fines;
+  /** The highest value of interest, fines included. */
   readonly ceiling: number;
 }
 
@@ -41,6 +47,8 @@ export interface BeamSettings {
 export class Beam implements LoadJudge {
   private readonly frontier: Frontier;
   private readonly loader: Loader;
+  private readonly gate: Gate | undefined = undefined;
+  private readonly tally: Tally | undefined = undefined;
   private readonly buckets: (Bucket | undefined)[];
   private readonly codes: Int32Array;
   private readonly totalPrice: number;
@@ -50,7 +58,6 @@ export class Beam implements LoadJudge {
   // The state being expanded.
   private state = new State();
   private bucket = 0;
-  private workLeft: Float64Array;
 
   constructor(
     private readonly view: View,
@@ -59,14 +66,20 @@ export class Beam implements LoadJudge {
     private readonly meter: Meter,
   ) {
     this.frontier = new Frontier(view);
+    if (view.rules) {
+      this.gate = new Gate(view, view.rules, this.frontier, random);
+      this.tally = new Tally(view, view.rules, this.gate.subjects, settings.fines);
+    }
     this.loader = canPack(view)
       ? new PackingLoader(view, this.frontier, random, meter)
-      : new ClimbingLoader(view, this.frontier, settings.guide, random, meter);
+      : new ClimbingLoader(view, this.frontier, this.gate, settings.guide, random, meter);
     this.buckets = [];
     this.codes = view.origin.map(taskCode);
     this.totalPrice = settings.forecast.price.reduce((sum, price) => sum + price, 0);
     this.ceiling = settings.ceiling;
-    this.workLeft = poolWork(view);
+    this.state.finished = this.frontier.finished.slice();
+    this.state.workLeft = poolWork(view);
+    this.state.unitsSpent = new Float64Array(view.poolCount);
     meter.add(100 * view.size + 2000);
   }
 
@@ -86,25 +99,33 @@ export class Beam implements LoadJudge {
 
   private expand(state: State): void {
     const { time, pools } = this.view;
-    const finished = (state.finished = (state.parent?.finished ?? this.frontier.finished).slice());
-    const workLeft = (state.workLeft = (state.parent?.workLeft ?? this.workLeft).slice());
+    const { frontier, gate } = this;
+    const parent = state.parent ?? state;
+    const finished = (state.finished = parent.finished.slice());
+    const workLeft = (state.workLeft = parent.workLeft.slice());
     for (let i = 0; i < state.count; i++) {
       const task = state.tasks[i];
       finished[task >> 5] |= 1 << task;
       for (let k = pools.from[task]; k < pools.from[task + 1]; k++) workLeft[pools.items[k]] -= time[task];
     }
     this.state = state;
-    this.workLeft = workLeft;
-    this.frontier.moveTo(finished, MOST_READY);
+    frontier.moveTo(finished, MOST_READY);
+    if (gate) {
+      state.unitsSpent = parent.unitsSpent.map((units, pool) => units + (state.outfit[pool] ?? 0));
+      gate.station = state.stations;
+      this.tally?.enter(state, frontier);
+      this.meter.add(gate.subjects.length);
+    }
     this.meter.add(100 + 4 * finished.length);
     this.loader.propose(this, this.settings.effort);
   }
 
   judge(load: Load): number {
-    const { state, view, codes, settings } = this;
+    const { state, view, codes, settings, tally } = this;
     const { price, chainPrice } = settings.forecast;
-    const cost = state.cost + outfitCost(view, load.outfit);
-    if (state.finishedCount + load.count === view.size) return this.finish(load, cost);
+    const cost = state.cost + outfitCost(view, load.outfit) + (tally ? tally.charge(load) : 0);
+    if (state.finishedCount + load.count === view.size)
+      return this.finish(load, tally ? cost + tally.overrun(load, 0) : cost);
 
     let earned = state.earned;
     let hash = state.hash;
@@ -113,15 +134,19 @@ export class Beam implements LoadJudge {
       hash ^= codes[load.tasks[i]];
     }
     const chain = load.firstLeft < view.size ? view.tail[load.firstLeft] : 0;
-    const estimate = cost + this.totalPrice - earned + chainPrice * chain;
+    const stationsAfter = this.leastStationsAfter(load, chain);
+    const certain = tally ? cost + tally.overrun(load, stationsAfter) : cost;
+    const estimate = certain + this.totalPrice - earned + chainPrice * chain;
 
     const at = Math.max(this.bucket + 1, Math.floor((earned / this.totalPrice) * settings.buckets));
     while (this.buckets.length <= at) this.buckets.push(undefined);
     const bucket = (this.buckets[at] ??= new Bucket(settings.width));
-    if (bucket.admits(estimate) && cost + this.leastCostAfter(load, chain) <= this.ceiling) {
-      const child = bucket.claim(hash, estimate);
+    if (bucket.admits(estimate) && certain + this.leastCostAfter(load, stationsAfter) <= this.ceiling + ROUNDING) {
+      const child = bucket.claim(view.rules?.namesStations ? hash ^ (mix(state.stations + 1) >>> 2) : hash, estimate);
       if (child) {
         child.follow(state, load);
+        child.hash = hash;
+        child.moves = tally ? tally.moves : 0;
         child.cost = cost;
         child.earned = earned;
       }
@@ -130,7 +155,7 @@ export class Beam implements LoadJudge {
   }
 
   private finish(load: Load, cost: number): number {
-    if (cost <= this.ceiling) {
+    if (cost <= this.ceiling + ROUNDING) {
       this.complete ??= new State();
       this.complete.follow(this.state, load);
       this.ceiling = cost - 1;
@@ -138,14 +163,20 @@ export class Beam implements LoadJudge {
     return cost;
   }
 
+  private leastStationsAfter(load: Load, chain: number): number {
+    const { cycle, unitLimit } = this.view;
+    const work = this.state.workLeft[WORKERS] - load.work[WORKERS];
+    return Math.max(1, Math.ceil(Math.max(chain, work / unitLimit[WORKERS]) / cycle));
+  }
+
   /** A quick lower bound for the tasks that `load` leaves. */
-  private leastCostAfter(load: Load, chain: number): number {
-    const { cycle, unitCost, unitLimit, poolCount, stationCost } = this.view;
-    const workers = Math.ceil((this.workLeft[WORKERS] - load.work[WORKERS]) / cycle);
-    const stations = Math.max(1, Math.ceil(chain / cycle), Math.ceil(workers / unitLimit[WORKERS]));
-    let cost = stationCost * stations + unitCost[WORKERS] * Math.max(workers, stations);
-    for (let pool = 1; pool < poolCount; pool++) {
-      cost += unitCost[pool] * Math.ceil((this.workLeft[pool] - load.work[pool]) / cycle);
+  private leastCostAfter(load: Load, stations: number): number {
+    const { cycle, unitCost, poolCount, stationCost } = this.view;
+    const { workLeft } = this.state;
+    let cost = stationCost * stations;
+    for (let pool = 0; pool < poolCount; pool++) {
+      const units = Math.ceil((workLeft[pool] - load.work[pool]) / cycle);
+      cost += unitCost[pool] * (pool === WORKERS && stations > units ? stations : units);
     }
     return cost;
   }

@@ -2,6 +2,7 @@ import { outfitCost, WORKERS } from "../model/instance.js";
 import type { Line, Station } from "../model/line.js";
 import type { View } from "../model/view.js";
 import type { Frontier } from "./frontier.js";
+import type { Gate } from "./gate.js";
 import { ListScheduler } from "./list-scheduler.js";
 import type { Load, Loader, LoadJudge } from "./load.js";
 import type { Meter } from "./meter.js";
@@ -11,6 +12,10 @@ import type { Random } from "./random.js";
 const GUIDED = 0.45;
 /** The share of steps that change the outfit; the others change a priority. */
 const OUTFIT_STEPS = 0.45;
+/** Under rules, the share of the priority steps that let a task in or keep it out instead. */
+const GATE_STEPS = 0.2;
+/** The most that a task gains in priority for being urgent, in cycles. */
+const BOOST = 0.6;
 /** How far a priority strays from its base, in cycles. */
 const SPREAD = 0.15;
 /** The most that a task's tail counts for in its base priority. */
@@ -23,6 +28,7 @@ export class ClimbingLoader implements Loader {
   private readonly scheduler: ListScheduler;
   private readonly basePriority: Float64Array;
   private readonly priority: Float64Array;
+  private readonly urgency: number;
   private readonly spread: number;
   /** The outfit to try next. */
   private readonly trial: Int32Array;
@@ -40,14 +46,15 @@ export class ClimbingLoader implements Loader {
   constructor(
     private readonly view: View,
     private readonly frontier: Frontier,
+    private readonly gate: Gate | undefined,
     private readonly guide: Line,
     private readonly random: Random,
     meter: Meter,
   ) {
     const { size, poolCount, cycle, tail } = view;
-    this.scheduler = new ListScheduler(view, frontier, meter);
-    const urgency = random.between(0, URGENCY);
-    this.basePriority = tail.map((length) => urgency * length);
+    this.scheduler = new ListScheduler(view, frontier, gate, meter);
+    this.urgency = random.between(0, URGENCY);
+    this.basePriority = tail.map((length) => this.urgency * length);
     this.priority = this.basePriority.slice();
     this.spread = cycle * SPREAD * random.between(0.3, 1.7);
     this.trial = new Int32Array(poolCount);
@@ -59,20 +66,35 @@ export class ClimbingLoader implements Loader {
   }
 
   propose(judge: LoadJudge, effort: number): void {
-    const { scheduler, priority, basePriority, trial, outfit, seen, random } = this;
-    const followed = this.guide.length > 0 && random.chance(GUIDED) ? this.followGuide() : undefined;
+    const { scheduler, priority, basePriority, seen, gate } = this;
+    const followed = this.guide.length > 0 && this.random.chance(GUIDED) ? this.followGuide() : undefined;
     if (!followed) this.guessOutfit();
+    if (gate) this.heed(gate, followed);
     scheduler.open();
-    let load = scheduler.fill(trial, priority);
+    this.climb(judge, this.firstLoad(), effort);
+
+    if (gate?.holdSplitGroups(seen.subarray(0, this.loadedCount))) {
+      const load = scheduler.fill(this.outfit, priority);
+      if (load.count > 0) this.climb(judge, load, effort / 2);
+    }
+    for (const task of gate?.urgent ?? []) priority[task] = basePriority[task] = this.urgency * this.view.tail[task];
+    for (let i = 0; i < this.seenCount; i++) priority[seen[i]] = basePriority[seen[i]];
+    for (const task of followed?.tasks ?? []) priority[task] = basePriority[task];
+  }
+
+  private climb(judge: LoadJudge, load: Load, effort: number): void {
+    const { scheduler, priority, basePriority, trial, outfit, seen, random, gate } = this;
     let current = judge.judge(load);
     this.standOn(load);
     const tolerance = TOLERANCE * outfitCost(this.view, load.outfit);
 
-    for (let step = 1; step < effort; step++) {
+    for (let step = 1; step < effort && this.loadedCount > 0; step++) {
       for (let pool = 0; pool < trial.length; pool++) trial[pool] = outfit[pool];
       const task = seen[random.below(this.seenCount)];
       const before = priority[task];
+      let flipped = 0;
       if (random.chance(OUTFIT_STEPS)) this.changeOutfit();
+      else if (gate?.isSubject[task] && random.chance(GATE_STEPS)) gate.held[task] ^= flipped = 1;
       else priority[task] = basePriority[task] + this.spread * (random.next() - random.next());
 
       load = scheduler.fill(trial, priority);
@@ -82,11 +104,29 @@ export class ClimbingLoader implements Loader {
         this.standOn(load);
       } else {
         priority[task] = before;
+        if (gate) gate.held[task] ^= flipped;
       }
     }
+  }
 
-    for (let i = 0; i < this.seenCount; i++) priority[seen[i]] = basePriority[seen[i]];
-    for (const task of followed?.tasks ?? []) priority[task] = basePriority[task];
+  /** It is empty only if the rules let no task into this station. */
+  private firstLoad(): Load {
+    const load = this.scheduler.fill(this.trial, this.priority);
+    if (load.count > 0) return load;
+    this.gate?.held.fill(0);
+    return this.scheduler.fill(this.view.unitLimit, this.priority);
+  }
+
+  /** Puts the urgent tasks first, and makes sure that there are units for them. */
+  private heed(gate: Gate, followed: Station | undefined): void {
+    const { pools, cycle } = this.view;
+    const boost = cycle * BOOST * this.random.next();
+    gate.choose(followed);
+    for (const task of gate.urgent) {
+      this.basePriority[task] += boost;
+      if (!followed?.tasks.includes(task)) this.priority[task] += followed ? cycle : boost;
+      for (let k = pools.from[task]; k < pools.from[task + 1]; k++) this.trial[pools.items[k]] ||= 1;
+    }
   }
 
   /** Copies the outfit and the order of an early station of the guide that holds a ready task. */

@@ -9,6 +9,7 @@ export class Frontier {
   /** The unfinished tasks that wait for nothing, by rising number. */
   readonly ready: Int32Array;
   readyCount = 0;
+  private lastListed = 0;
   private readonly readyBits: Int32Array;
 
   constructor(private readonly instance: Instance) {
@@ -35,6 +36,12 @@ export class Frontier {
       for (let bits = readyBits[word]; bits !== 0; bits &= bits - 1) ready[count++] = lowestBit(word, bits);
     }
     this.readyCount = count;
+    this.lastListed = ready[count - 1];
+  }
+
+  /** Lists a task if it is ready and `moveTo` left it out. */
+  offer(task: number): void {
+    if (this.waiting[task] === 0 && task > this.lastListed) this.ready[this.readyCount++] = task;
   }
 
   private flip(task: number): void {

@@ -1,4 +1,5 @@
-import type { Line } from "../model/line.js";
+import { type Line, lineCost } from "../model/line.js";
+import { finedValue } from "./breaches.js";
 import type { Incumbent } from "./incumbent.js";
 import type { Meter, Steps } from "./meter.js";
 import type { Random } from "./random.js";
@@ -18,6 +19,8 @@ const POLISH = 1;
 /** Looks for ever cheaper lines, by turns reworking windows of the best one and starting afresh. */
 export class Improver {
   private readonly redesigner: Redesigner;
+  /** What to work on until there is a best line: the one that comes nearest. */
+  private attempt: Line = [];
   private freshStarts = 0;
 
   constructor(
@@ -30,29 +33,54 @@ export class Improver {
 
   *run(): Steps<never> {
     const { best, meter, redesigner } = this;
-    best.offer(yield* redesigner.firstLine(60));
-    redesigner.prices.learnFrom(best.line);
-    for (let explored = 0; ;) {
+    best.offer((this.attempt = yield* redesigner.firstLine(60)));
+    redesigner.prices.learnFrom(this.line);
+    for (let explored = 0, windows = 0; ;) {
       const began = meter.iterations;
-      const before = best.line;
-      const explore =
-        explored < (began - explored) * (redesigner.isClassic ? CLASSIC_SPLIT : EVEN_SPLIT / before.length);
+      const before = this.line;
+      const split = redesigner.isClassic ? CLASSIC_SPLIT : EVEN_SPLIT / before.length;
+      const explore = explored < (began - explored) * split;
       const line = yield* explore ? this.startAfresh(before) : redesigner.reworkWindow(before);
-      if (line !== before) best.offer(line);
+      if (line !== before) this.offer(line);
       if (explore) explored += meter.iterations - began;
+      else if (++windows % before.length === 0) redesigner.pressure.escalate(this.line);
     }
+  }
+
+  private get line(): Line {
+    return this.best.line.length > 0 ? this.best.line : this.attempt;
+  }
+
+  private offer(line: Line): void {
+    const { best } = this;
+    const value = (of: Line): number => finedValue(best.instance, of, this.redesigner.pressure);
+    best.offer(line);
+    if (best.line.length === 0 && value(line) <= value(this.attempt)) this.attempt = line;
   }
 
   private *startAfresh(line: Line): Steps<Line> {
     const { redesigner } = this;
-    const growth = 1.25 ** this.freshStarts++;
-    if (redesigner.isClassic) return yield* redesigner.tighter(line, Math.min(WIDEST_CLASSIC_BEAM, Math.ceil(growth)));
-    const length = Math.min(line.length, LONGEST_STRETCH);
-    const from = this.random.below(line.length - length + 1);
-    const width = Math.min(WIDEST_BEAM, Math.ceil(growth));
-    let stretch = yield* redesigner.afresh(line.slice(from, from + length), width);
-    for (let i = 0; i < POLISH * stretch.length; i++) stretch = yield* redesigner.reworkWindow(stretch);
-    redesigner.prices.learnFrom(stretch);
-    return line.slice(0, from).concat(stretch, line.slice(from + length));
+    const growth = Math.ceil(1.25 ** this.freshStarts++);
+    if (redesigner.isClassic) {
+      const ceiling = Math.min(lineCost(line), this.best.value) - 1;
+      return yield* redesigner.afresh(
+        line,
+        { first: 0, count: line.length },
+        Math.min(WIDEST_CLASSIC_BEAM, growth),
+        ceiling,
+      );
+    }
+
+    const count = Math.min(line.length, LONGEST_STRETCH);
+    const first = this.random.below(line.length - count + 1);
+    if (line.slice(first, first + count).every(({ tasks }) => tasks.length === 0)) return line;
+    const outside = line.length - count;
+    line = yield* redesigner.afresh(line, { first, count }, Math.min(WIDEST_BEAM, growth));
+    redesigner.pressure.learnFrom(line);
+    for (let i = 0; i < POLISH * count && line.length > outside; i++) {
+      line = yield* redesigner.reworkWindow(line, { first, count: line.length - outside });
+    }
+    redesigner.prices.learnFrom(line.slice(first, first + line.length - outside));
+    return line;
   }
 }

@@ -1,5 +1,6 @@
 import { type Instance, WORKERS } from "../model/instance.js";
 import type { Frontier } from "./frontier.js";
+import type { Gate } from "./gate.js";
 import { Load } from "./load.js";
 import type { Meter } from "./meter.js";
 
@@ -23,13 +24,14 @@ export class ListScheduler {
   /** When each touched unit is free: `stride` slots a pool. */
   private readonly unitFree: Float64Array;
   private readonly stride: number;
-  /** A task's first two pools after the workers, or the workers again; −1 in `second` if it has more. */
+  /** A task's first two pools after the workers, or the workers again; −1 in `second` for the general case. */
   private readonly first: Int32Array;
   private readonly second: Int32Array;
 
   constructor(
     private readonly instance: Instance,
     private readonly frontier: Frontier,
+    private readonly gate: Gate | undefined,
     private readonly meter: Meter,
   ) {
     const { size, poolCount, unitLimit, pools, time } = instance;
@@ -48,7 +50,7 @@ export class ListScheduler {
       const count = pools.from[task + 1] - at;
       if (count > 1) this.first[task] = pools.items[at + 1];
       if (count > 2) this.second[task] = pools.items[at + 2];
-      if (count > 3 || time[task] === 0) this.second[task] = -1;
+      if (count > 3 || time[task] === 0 || gate?.isSubject[task]) this.second[task] = -1;
     }
   }
 
@@ -155,6 +157,7 @@ export class ListScheduler {
 
   private clear(outfit: Int32Array): void {
     const { load, poolFree } = this;
+    this.gate?.beginFill();
     load.count = 0;
     for (let pool = 0; pool < outfit.length; pool++) {
       poolFree[pool] = outfit[pool] > 0 ? 0 : Infinity;
@@ -163,9 +166,10 @@ export class ListScheduler {
     }
   }
 
-  /** The general case: any number of pools, or a task of time 0, which needs a unit but not a free one. */
+  /** The general case: any number of pools, a rule, or a task of time 0, which needs a unit but not a free one. */
   private earliestStart(task: number): number {
     const { pools, time } = this.instance;
+    if (this.gate && !this.gate.admits(task)) return Infinity;
     let start = this.release[task];
     for (let k = pools.from[task]; k < pools.from[task + 1]; k++) {
       const free = this.poolFree[pools.items[k]];
@@ -179,6 +183,7 @@ export class ListScheduler {
     const { load, unitFree, poolFree, stride } = this;
     const { from, items } = this.instance.pools;
     const time = this.instance.time[task];
+    this.gate?.admit(task);
     load.tasks[load.count] = task;
     load.starts[load.count++] = start;
     for (let k = from[task]; k < from[task + 1]; k++) {

@@ -13,22 +13,23 @@ const NOISE = 0.08;
 /** The most that a cycle's worth of chain is priced at, in station costs. */
 const CHAIN = 2.5;
 
+/** What a task would cost in a line where nothing idles. */
+function idealPrice({ time, pools, unitCost, unitLimit, stationCost, cycle }: Instance, task: number): number {
+  let rate = stationCost / unitLimit[WORKERS];
+  for (let k = pools.from[task]; k < pools.from[task + 1]; k++) rate += unitCost[pools.items[k]];
+  // The floor gives free and instant tasks some worth, so that doing them counts as progress.
+  return (rate * time[task]) / cycle + 1e-6;
+}
+
 /** What each task is expected to add to a line's cost. A beam is only as good as these. */
 export class Prices {
-  /** What the task would cost in a line where nothing idles. */
   private readonly ideal: Float64Array;
-  /** Its share of its station's cost, averaged over recent lines. */
+  /** Each task's share of its station's cost, averaged over recent lines. */
   private readonly learnt: Float64Array;
   private lessons = 0;
 
   constructor(instance: Instance) {
-    const { time, pools, unitCost, unitLimit, stationCost, cycle } = instance;
-    this.ideal = time.map((duration, task) => {
-      let rate = stationCost / unitLimit[WORKERS];
-      for (let k = pools.from[task]; k < pools.from[task + 1]; k++) rate += unitCost[pools.items[k]];
-      // The floor gives free and instant tasks some worth, so that doing them counts as progress.
-      return (rate * duration) / cycle + 1e-6;
-    });
+    this.ideal = instance.time.map((_, task) => idealPrice(instance, task));
     this.learnt = this.ideal.slice();
   }
 
@@ -54,8 +55,8 @@ export class Prices {
     const price = new Float64Array(size);
     let total = 0;
     for (let task = 0; task < size; task++) {
-      const base = blend * this.learnt[origin[task]] + (1 - blend) * this.ideal[origin[task]];
-      price[task] = base * (1 + noise * random.between(-1, 1));
+      const markup = 1 - blend + (blend * this.learnt[origin[task]]) / this.ideal[origin[task]];
+      price[task] = idealPrice(view, task) * markup * (1 + noise * random.between(-1, 1));
       total += price[task];
     }
     const target = Math.max(cost, 1e-3) * random.between(0.95, 1.02);

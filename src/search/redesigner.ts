@@ -1,8 +1,12 @@
 import { type Instance, isClassic } from "../model/instance.js";
-import { type Line, lineCost, tasksOf } from "../model/line.js";
+import { equip, type Line, lineCost, repriced, tasksOf } from "../model/line.js";
+import type { Stretch } from "../model/rules.js";
 import { fromView, toView, type View, viewOf } from "../model/view.js";
+import { allowanceFor } from "./allowance.js";
 import { Beam, type BeamSettings } from "./beam.js";
+import { breachesOf, finedValue } from "./breaches.js";
 import { complete, Meter, type Steps } from "./meter.js";
+import { Pressure } from "./pressure.js";
 import { packingForecast, Prices } from "./prices.js";
 import { Random } from "./random.js";
 import { generationOf } from "./splice.js";
@@ -13,8 +17,11 @@ const LONGEST_WINDOW = 5;
 /** The widest beam for a window. */
 const WINDOW_WIDTH = 2;
 const BUCKETS_A_STATION = 2.5;
+/** The share of windows that go to a breach of the rules, while there is one. */
+const REPAIRS = 0.7;
+const BY_STATION = 0.5;
 
-/** A valid line at once, with no search. */
+/** A line at once, with no search. It may break rules. */
 export function quickLine(instance: Instance): Line {
   return complete(new Redesigner(instance, new Random(1), new Meter()).firstLine(1));
 }
@@ -22,6 +29,7 @@ export function quickLine(instance: Instance): Line {
 /** The moves of the search. Each is a beam over some of the tasks, in a random direction and with random prices. */
 export class Redesigner {
   readonly prices: Prices;
+  readonly pressure: Pressure;
   readonly isClassic: boolean;
 
   constructor(
@@ -30,6 +38,7 @@ export class Redesigner {
     private readonly meter: Meter,
   ) {
     this.prices = new Prices(instance);
+    this.pressure = new Pressure(instance);
     this.isClassic = isClassic(instance);
   }
 
@@ -40,40 +49,83 @@ export class Redesigner {
     return (yield* this.beam(view, { forecast, guide: [], buckets: 1, width: 1, effort, ceiling: Infinity })) ?? [];
   }
 
-  /** Another line for the tasks of `stations`, at any cost. */
-  *afresh(stations: Line, width: number): Steps<Line> {
-    return (yield* this.redesign(stations, width, Infinity)) ?? stations;
+  /** The line with a stretch designed from nothing, or unchanged if that stretch cannot be had for `ceiling`. */
+  *afresh(line: Line, stretch: Stretch, width: number, ceiling = Infinity): Steps<Line> {
+    const view = this.viewOf(line, stretch);
+    return yield* this.redesign(line, stretch, view, { guide: [], width, ceiling });
   }
 
-  /** A cheaper line for the tasks of `stations` if one is found, or else the same. */
-  *tighter(stations: Line, width: number): Steps<Line> {
-    return (yield* this.redesign(stations, width, lineCost(stations) - 1)) ?? stations;
+  /** The line with a few neighbouring stations designed anew, if that is no worse. */
+  *reworkWindow(line: Line, within: Stretch = { first: 0, count: line.length }): Steps<Line> {
+    const { instance, pressure } = this;
+    const window = this.pickWindow(line, within);
+    const stations = stationsOf(line, window);
+    if (stations.every(({ tasks }) => tasks.length === 0)) return line;
+    const view = this.viewOf(line, window);
+    const guide = repriced(view, toView(view, stations));
+    const width = 1 + this.random.below(WINDOW_WIDTH);
+    const other = yield* this.redesign(line, window, view, {
+      guide,
+      width,
+      ceiling: finedValue(view, guide, pressure),
+    });
+    // The beam saw surcharged costs, and not what a shift does to the later stations.
+    return !instance.rules || finedValue(instance, other, pressure) <= finedValue(instance, line, pressure)
+      ? other
+      : line;
   }
 
-  /** The line with a few neighbouring stations designed anew, if that costs no more. */
-  *reworkWindow(line: Line): Steps<Line> {
-    const { random } = this;
-    const length = Math.min(line.length, 2 + random.below(LONGEST_WINDOW - 1));
-    const from = Math.max(0, Math.min(line.length - length, random.below(line.length - length + 3) - 1));
-    const window = line.slice(from, from + length);
-    const other = yield* this.redesign(window, 1 + random.below(WINDOW_WIDTH), lineCost(window));
-    return other ? line.slice(0, from).concat(other, line.slice(from + length)) : line;
+  private pickWindow(line: Line, within: Stretch): Stretch {
+    const { random, instance } = this;
+    const count = Math.min(within.count, 2 + random.below(LONGEST_WINDOW - 1));
+    const places = instance.rules ? breachesOf(instance.rules, line).places : [];
+    const isRepair = places.length > 0 && random.chance(REPAIRS);
+    // Reaching past the ends gives the first and last stations their fair share of windows.
+    const first = isRepair
+      ? places[random.below(places.length)] - random.below(count)
+      : within.first + random.below(within.count - count + 3) - 1;
+    return { first: Math.max(within.first, Math.min(within.first + within.count - count, first)), count };
   }
 
-  private *redesign(stations: Line, width: number, ceiling: number): Steps<Line | undefined> {
-    const view = viewOf(this.instance, this.random.chance(0.5), tasksOf(stations));
-    const forecast = this.isClassic
-      ? packingForecast(view, this.random)
-      : this.prices.forecast(view, lineCost(stations), this.random);
-    const guide = ceiling < Infinity ? toView(view, stations) : [];
-    const buckets = this.isClassic ? 1 : BUCKETS_A_STATION * stations.length;
-    const line = yield* this.beam(view, { forecast, guide, buckets, width, effort: EFFORT, ceiling });
-    const generation = generationOf(stations) + 1;
-    return line?.map((station) => ({ ...station, generation }));
+  private viewOf(line: Line, stretch: Stretch): View {
+    const { instance, random } = this;
+    const view = viewOf(instance, random.chance(0.5), tasksOf(stationsOf(line, stretch)), stretch);
+    if (!instance.rules || !view.rules) return view;
+    const rules = { ...view.rules, ...allowanceFor(instance.rules, line, stretch, view.reversed) };
+    this.meter.add(instance.size);
+    return { ...view, rules, unitCost: this.pressure.unitCosts(random) };
   }
 
-  private *beam(view: View, settings: BeamSettings): Steps<Line | undefined> {
-    const line = yield* new Beam(view, settings, this.random, this.meter).run();
-    return line && fromView(view, line);
+  private *redesign(
+    line: Line,
+    stretch: Stretch,
+    view: View,
+    settings: Pick<BeamSettings, "guide" | "width" | "ceiling">,
+  ): Steps<Line> {
+    const { random, isClassic } = this;
+    const old = stationsOf(line, stretch);
+    const forecast = isClassic
+      ? packingForecast(view, random)
+      : this.prices.forecast(view, lineCost(repriced(view, old)), random);
+    const byStation = isClassic || (view.rules?.namesStations && random.chance(BY_STATION));
+    const buckets = byStation ? 1 : BUCKETS_A_STATION * stretch.count;
+    const found = yield* this.beam(view, { ...settings, forecast, buckets, effort: EFFORT });
+    if (!found) return line;
+
+    const generation = generationOf(old) + 1;
+    const fresh = repriced(this.instance, found).map((station) => ({ ...station, generation }));
+    const joined = line.slice(0, stretch.first).concat(fresh, line.slice(stretch.first + stretch.count));
+    return joined.slice(0, joined.findLastIndex(({ tasks }) => tasks.length > 0) + 1);
   }
+
+  private *beam(view: View, settings: Omit<BeamSettings, "fines">): Steps<Line | undefined> {
+    const line = yield* new Beam(view, { ...settings, fines: this.pressure }, this.random, this.meter).run();
+    if (!line) return undefined;
+    const padding = Array.from({ length: (view.rules?.minStations ?? 0) - line.length }, () => equip(view, [], []));
+    return fromView(view, [...line, ...padding]);
+  }
+}
+
+function stationsOf(line: Line, { first, count }: Stretch): Line {
+  return line.slice(first, first + count);
 }

@@ -3,8 +3,9 @@ import { type Line, lineCost, type Station } from "../model/line.js";
 /**
  * The cheapest line made of stretches of two. Wherever both have finished the same tasks the line can change from one
  * to the other, so improvements made apart add up. Ties go to the newer stretch, which lets the search drift.
+ * @param inStep Change over only where both have the same number of stations, too.
  */
-export function splice(one: Line, other: Line, size: number): Line {
+export function splice(one: Line, other: Line, size: number, inStep = false): Line {
   const stationIn = new Int32Array(size);
   other.forEach(({ tasks }, station) => tasks.forEach((task) => (stationIn[task] = station)));
 
@@ -15,7 +16,7 @@ export function splice(one: Line, other: Line, size: number): Line {
   one.forEach(({ tasks }, station) => {
     for (const task of tasks) while (otherTo <= stationIn[task]) surplus += other[otherTo++].tasks.length;
     surplus -= tasks.length;
-    if (surplus > 0) return;
+    if (surplus > 0 || (inStep && otherTo !== station + 1 && station + 1 < one.length)) return;
     const [ours, theirs] = [one.slice(from, station + 1), other.slice(otherFrom, otherTo)];
     for (const kept of isAsGood(ours, theirs) ? ours : theirs) line.push(kept);
     [from, otherFrom] = [station + 1, otherTo];

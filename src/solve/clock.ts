@@ -1,5 +1,8 @@
 import type { Steps } from "../search/meter.js";
 import { breathe } from "./node-threads.js";
+import type { SolveOptions } from "./options.js";
+
+const DEFAULT_TIME_LIMIT = 10;
 
 /** The longest that the caller's thread works without letting its event loop run, in milliseconds. */
 export const SLICE = 10;
@@ -17,10 +20,19 @@ export class Clock {
     return (performance.now() - this.began) / 1000;
   }
 
+  /** `elapsed`, for showing. */
+  get seconds(): number {
+    return Number(this.elapsed.toFixed(3));
+  }
+
   /** 0 once the solve is aborted. */
   get left(): number {
     return this.signal?.aborted ? 0 : Math.max(0, this.limit - this.elapsed);
   }
+}
+
+export function clockFor({ timeLimit, iterations, signal }: SolveOptions): Clock {
+  return new Clock(timeLimit ?? (iterations === undefined ? DEFAULT_TIME_LIMIT : Infinity), signal);
 }
 
 /** A function to await often in long work. It lets the event loop run whenever a slice is over. */

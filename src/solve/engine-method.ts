@@ -1,21 +1,33 @@
+import { tightened } from "../model/tighten.js";
 import { staticBound } from "../proof/bounds.js";
 import { Incumbent } from "../search/incumbent.js";
 import { quickLine } from "../search/redesigner.js";
 import { finish } from "./finish/finish.js";
-import { breathe, coreCount } from "./node-threads.js";
+import { breathe } from "./node-threads.js";
 import { Race } from "./race.js";
 import type { Result, Run } from "./run.js";
 
+/** Iterations spent on fewer moves once the cost is proved, beyond as many again as that took. */
+const TIE_PATIENCE = 300;
+
 /** The tuned engine. */
-export async function engineMethod({ compiled: { instance }, options, start, clock, report }: Run): Promise<Result> {
-  const { seed = 1, threads = coreCount(), iterations = Infinity } = options;
-  const best = new Incumbent(instance, start ?? quickLine(instance), staticBound(instance));
-  report({ cost: best.cost, bound: best.bound, iterations: 0 });
+export async function engineMethod({ compiled, options, starts, clock, report }: Run): Promise<Result> {
+  const { costs } = compiled;
+  const instance = tightened(compiled.instance);
+  const best = new Incumbent(instance, staticBound(instance));
+  for (const line of starts) best.offer(line);
+  if (best.line.length === 0 && !best.proved) best.offer(quickLine(instance));
+  const tell = (iterations: number): void => report({ cost: best.value, bound: best.bound, iterations });
+  tell(0);
   await breathe();
 
   const reserve = Math.min(clock.limit / 50, 0.2);
-  const race = new Race(best, { seed, threads, iterations, clock, reserve, report });
-  const used = await race.run();
-  const crews = await finish(instance, best.line, clock);
-  return { crews, bound: best.bound, stats: { iterations: race.iterations, threads: used }, notes: [] };
+  let lastOpen = 0;
+  const stats = await new Race(best, "cost", options).run((iterations) => {
+    tell(iterations);
+    if (costs.toDecimal(best.bound) < costs.toDecimal(best.value)) lastOpen = iterations;
+    return clock.left > reserve && iterations <= 2 * lastOpen + TIE_PATIENCE;
+  });
+  const crews = best.line.length > 0 ? await finish(instance, best.line, clock) : [];
+  return { crews, bound: best.bound, stats, notes: [] };
 }

@@ -1,21 +1,16 @@
 import type { Instance } from "../model/instance.js";
 import type { Line } from "../model/line.js";
-import { LARGEST_PROOF, prove } from "../proof/prover.js";
-import { Improver } from "../search/improver.js";
-import { Incumbent } from "../search/incumbent.js";
-import { Meter } from "../search/meter.js";
+import { type Best, Incumbent } from "../search/incumbent.js";
+import type { Steps } from "../search/meter.js";
 import { Random } from "../search/random.js";
-import { Rota } from "../search/rota.js";
-
-/** Up to this many tasks, a proof has as much claim to a thread as the search for cheaper lines. */
-const PROVABLE = 90;
-const LEAST_PROOF_WEIGHT = 0.1;
+import { activitiesFor, type Role } from "./activities.js";
+import { Fastest } from "./fastest.js";
+import { Probe } from "./probe.js";
 
 /** All that a thread needs to join the search. */
 export interface LaneSetup {
   readonly instance: Instance;
-  readonly line: Line;
-  readonly bound: number;
+  readonly minimize: "cost" | "cycle-time";
   readonly seed: number;
   readonly index: number;
   readonly count: number;
@@ -39,21 +34,16 @@ export interface Report extends News {
 
 /** One thread's share of the search. The first two also prove, one from each end of the line; a lone one does both. */
 export class Lane {
-  private readonly best: Incumbent;
-  private readonly rota = new Rota();
+  private readonly best: Best;
+  private readonly steps: Steps<void>;
   private reported: Line;
 
-  constructor({ instance, line, bound, seed, index, count }: LaneSetup) {
-    const best = (this.best = new Incumbent(instance, line, bound));
-    this.reported = line;
-    const improving = new Improver(best, new Random(seed, index), new Meter()).run();
-    this.rota.add({ steps: improving, weight: 1, staleShare: 0.5, progress: () => best.cost });
-    if (instance.size > LARGEST_PROOF) return;
-    const weight = Math.max(LEAST_PROOF_WEIGHT, Math.min(1, (PROVABLE / instance.size) ** 1.5));
-    for (const end of [0, 1].filter((end) => end % count === index)) {
-      const steps = prove(best, end === 1, new Meter());
-      this.rota.add({ steps, weight, staleShare: 0.25, progress: () => best.bound });
-    }
+  constructor({ instance, minimize, seed, index, count }: LaneSetup) {
+    const role = { random: new Random(seed, index), ends: [false, true].filter((_, end) => end % count === index) };
+    const best = minimize === "cost" ? new Incumbent(instance, 0) : new Fastest(instance);
+    this.steps = best instanceof Fastest ? best.search(role) : searchCheapest(best, role);
+    this.best = best;
+    this.reported = best.line;
   }
 
   take(turn: Turn): Report {
@@ -65,10 +55,30 @@ export class Lane {
       if (best.line.every((station, at) => station === turn.line?.[at])) this.reported = best.line;
     }
     let iterations = 0;
-    for (; iterations < turn.iterations && performance.now() < end && !best.proved; iterations++) this.rota.step();
+    for (; iterations < turn.iterations && performance.now() < end && !best.proved; iterations++) this.steps.next();
 
     const line = best.line === this.reported ? undefined : best.line;
     this.reported = best.line;
     return { line, bound: best.bound, iterations };
   }
+}
+
+function* searchCheapest(best: Incumbent, role: Role): Steps<void> {
+  const rota = activitiesFor(best, role);
+  if (best.line.length === 0) {
+    // Ignoring costs is the quickest way to fit into few stations; under other rules, costs are a help.
+    const weight = (best.instance.rules?.maxStations ?? Infinity) < Infinity ? 1 : 0.15;
+    rota.add({ steps: searchAny(best, role), weight, staleShare: 0.5, progress: () => 0 });
+  }
+  for (;;) {
+    rota.step();
+    yield;
+  }
+}
+
+function* searchAny(best: Incumbent, role: Role): Steps<void> {
+  const probe = new Probe(best.instance);
+  const verdict = yield* probe.search(role, () => best.line.length === 0);
+  if (verdict === "fits") best.offer(probe.line);
+  if (verdict === "fails") best.raise(Infinity);
 }

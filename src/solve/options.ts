@@ -1,4 +1,4 @@
-import type { Plan } from "../model/plan.js";
+import type { Outcome, Plan } from "../model/plan.js";
 
 /** Where a running solve stands. */
 export interface Progress {
@@ -7,6 +7,9 @@ export interface Progress {
   readonly cost?: number;
   readonly lowerBound: number;
   readonly iterations: number;
+  /** Only while the shortest cycle is sought, which comes before any cost: the best so far, and its bound. */
+  readonly cycleTime?: number;
+  readonly cycleTimeLowerBound?: number;
 }
 
 /** The settings of the published method. The defaults are the paper's. */
@@ -24,6 +27,8 @@ export interface PaperOptions {
 }
 
 export interface SolveOptions {
+  /** Cost (default), or the cycle time for the problem's `maxStations` and then the cost at that cycle. */
+  readonly minimize?: "cost" | "cycle-time";
   /** The tuned engine (default), or the published method. */
   readonly method?: "auto" | "paper";
   /** Only with the method "paper". */
@@ -42,4 +47,9 @@ export interface SolveOptions {
   readonly signal?: AbortSignal;
   /** Called when the cost or the bound improves, and a few times a second otherwise. */
   readonly onProgress?: (progress: Progress) => void;
+}
+
+export interface SweepOptions extends Omit<SolveOptions, "minimize"> {
+  /** Called with each step's outcome as it ends. Later steps may still raise its bound. */
+  readonly onStep?: (outcome: Outcome) => void;
 }

@@ -18,8 +18,9 @@ const PUBLISHED = { temperature: 1000, cooling: 0.9, modelTimeLimit: 60 };
 const MODEL_SHARE = 1 / 50;
 
 /** The method of Şahin, Kellegöz and Söylemez (2018). */
-export async function paperMethod({ compiled, options, start, clock, report }: Run): Promise<Result> {
-  const { instance, costs } = compiled;
+export async function paperMethod({ compiled, options, starts, clock, report }: Run): Promise<Result> {
+  const { costs } = compiled;
+  const instance = { ...compiled.instance, rules: undefined };
   const {
     temperature = PUBLISHED.temperature,
     cooling = PUBLISHED.cooling,
@@ -66,7 +67,8 @@ export async function paperMethod({ compiled, options, start, clock, report }: R
         "stations, and a greedy rule made the rest. Give it a longer time limit.",
     );
   }
-  if (start && lineCost(start) < lineCost(best)) {
+  for (const start of starts) {
+    if (lineCost(start) >= lineCost(best)) continue;
     best = start;
     notes.splice(0, notes.length, "The published method found nothing cheaper than the start plan, which is kept.");
   }

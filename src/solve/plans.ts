@@ -9,21 +9,22 @@ import type { Result } from "./run.js";
 /** The user's form of a finished line. */
 export function toPlan(compiled: Compiled, { crews, bound, stats, notes }: Result, seconds: number): Plan {
   const { problem, instance, costs } = compiled;
-  const cost = crews.reduce((sum, { outfit }) => sum + outfitCost(instance, outfit), 0);
+  const cost = costs.toDecimal(crews.reduce((sum, { outfit }) => sum + outfitCost(instance, outfit), 0));
+  const lowerBound = costs.toDecimal(bound);
   return {
     version: 1,
-    status: bound === cost ? "optimal" : "feasible",
+    status: lowerBound === cost ? "optimal" : "feasible",
     cycleTime: problem.cycleTime,
-    cost: costs.toDecimal(cost),
-    lowerBound: costs.toDecimal(bound),
-    gap: gapOf(cost, bound),
+    cost,
+    lowerBound,
+    gap: gapOf(cost, lowerBound),
     stations: crews.map((crew) => toPlanStation(compiled, crew)),
     ...(notes.length > 0 && { notes }),
-    stats: { seconds: Number(seconds.toFixed(3)), ...stats },
+    stats: { seconds, ...stats },
   };
 }
 
-function toPlanStation({ instance, tasks, resources, times }: Compiled, { jobs, outfit }: Crew): PlanStation {
+export function toPlanStation({ instance, tasks, resources, times }: Compiled, { jobs, outfit }: Crew): PlanStation {
   const workers = Array.from({ length: outfit[WORKERS] }, () => ({ tasks: [] as ScheduledTask[] }));
   for (const { task, worker, start } of jobs) {
     const end = start + instance.time[task];
@@ -35,9 +36,10 @@ function toPlanStation({ instance, tasks, resources, times }: Compiled, { jobs, 
 
 /** The solver's form of a valid plan, without what it lists and does not need. */
 export function toLine({ instance, numberOf, times }: Compiled, stations: readonly PlanStation[]): Line {
-  return stations
-    .map(({ workers }) => workers.flatMap(({ tasks }) => tasks))
-    .filter((slots) => slots.length > 0)
+  const loads = stations.map(({ workers }) => workers.flatMap(({ tasks }) => tasks));
+  const last = loads.findLastIndex((slots) => slots.length > 0);
+  return loads
+    .filter((slots, at) => slots.length > 0 || (instance.rules?.namesStations && at < last))
     .map((slots) =>
       equip(
         instance,

@@ -21,6 +21,7 @@ export function progressReporter(
 ): (standing: Standing) => void {
   let last: Progress | undefined;
   return ({ cost, bound, iterations }) => {
+    if (bound === Infinity) return;
     const now = {
       seconds: clock.elapsed,
       cost: cost < Infinity ? costs.toDecimal(cost) : undefined,

@@ -1,9 +1,9 @@
 import type { Line } from "../model/line.js";
-import type { Incumbent } from "../search/incumbent.js";
-import { type Clock, SLICE } from "./clock.js";
+import type { Best } from "../search/incumbent.js";
+import { SLICE } from "./clock.js";
 import { Lane, type LaneSetup, type Report, type Turn } from "./lane.js";
-import { breathe, startThread } from "./node-threads.js";
-import type { Standing } from "./progress.js";
+import { breathe, coreCount, startThread } from "./node-threads.js";
+import type { SolveOptions } from "./options.js";
 import type { Thread } from "./thread.js";
 
 /** Iterations done on the caller's thread before others start, so that small problems never wait for them. */
@@ -12,48 +12,41 @@ const HEAD_START = 16;
 /** Iterations between meetings of the lanes, when the search must repeat exactly. */
 const ROUND = 16;
 
-export interface RaceSettings {
-  readonly seed: number;
-  readonly threads: number;
-  /** For each lane. A finite number makes the lanes go in step. */
-  readonly iterations: number;
-  readonly clock: Clock;
-  /** Seconds to leave for what follows. */
-  readonly reserve: number;
-  readonly report: (standing: Standing) => void;
-}
-
-/** Runs lanes on this thread and others, all sharing one incumbent, until a limit is reached or the best line is proved. */
+/** Runs lanes on this thread and others, all sharing their best line and bound, until a limit is reached or they meet. */
 export class Race {
-  /** Of all lanes together. */
-  iterations = 0;
+  private readonly threads: number;
+  /** For each lane. A finite number makes the lanes go in step. */
+  private readonly limit: number;
   private readonly home: Lane;
   private readonly away: Thread[] = [];
   /** The line that each lane was last told of. */
   private readonly told: Line[] = [];
+  /** Iterations of the home lane, and of all together. */
   private done = 0;
+  private iterations = 0;
   private failure: { error: unknown } | undefined = undefined;
 
   constructor(
-    private readonly best: Incumbent,
-    private readonly settings: RaceSettings,
+    private readonly best: Best,
+    private readonly minimize: LaneSetup["minimize"],
+    private readonly options: SolveOptions,
   ) {
+    this.threads = options.threads ?? coreCount();
+    this.limit = options.iterations ?? Infinity;
     this.home = new Lane(this.setup(0));
   }
 
-  /** Returns how many threads took part. */
-  async run(): Promise<number> {
-    const { best, settings } = this;
+  /** @param goOn Asked between turns, and once at the end, with the iterations so far. */
+  async run(goOn: (iterations: number) => boolean): Promise<{ iterations: number; threads: number }> {
     try {
-      while (!best.proved && this.done < settings.iterations && settings.clock.left > settings.reserve) {
-        await (settings.iterations < Infinity ? this.roundInStep() : this.freeTurn());
+      while (goOn(this.iterations) && !this.best.proved && this.done < this.limit) {
+        await (this.limit < Infinity ? this.roundInStep() : this.freeTurn());
         if (this.failure) throw this.failure.error;
-        settings.report({ cost: best.cost, bound: best.bound, iterations: this.iterations });
       }
     } finally {
       for (const thread of this.away) thread.stop();
     }
-    return 1 + this.away.length;
+    return { iterations: this.iterations, threads: 1 + this.away.length };
   }
 
   /** Other lanes keep themselves going. Each has a second turn queued, so that it never waits for this busy thread. */
@@ -62,9 +55,7 @@ export class Race {
     const keepBusy = async (index: number): Promise<void> => {
       for (;;) this.post(await this.away[index - 1].ask("takeTurn", this.turn(index, Infinity, 2 * milliseconds)));
     };
-    for (const index of this.startThreads()) {
-      Promise.all([keepBusy(index), keepBusy(index)]).catch((error: unknown) => (this.failure = { error }));
-    }
+    for (const index of this.startThreads()) this.watch(Promise.all([keepBusy(index), keepBusy(index)]));
     const report = this.home.take(this.turn(0, Infinity, milliseconds));
     this.done += report.iterations;
     this.post(report);
@@ -73,7 +64,7 @@ export class Race {
 
   /** Every lane does the same number of iterations, and the reports are posted in order. */
   private async roundInStep(): Promise<void> {
-    const iterations = Math.min(ROUND, this.settings.iterations - this.done);
+    const iterations = Math.min(ROUND, this.limit - this.done);
     this.startThreads();
     const away = this.away.map((thread, i) => thread.ask("takeTurn", this.turn(i + 1, iterations, Infinity)));
     const home = this.home.take(this.turn(0, iterations, Infinity));
@@ -84,11 +75,15 @@ export class Race {
 
   /** Starts one more thread if it is time to, since each start holds up this one. Returns the lanes started. */
   private startThreads(): number[] {
-    if (this.done < HEAD_START || this.away.length + 1 >= this.settings.threads) return [];
+    if (this.done < HEAD_START || this.away.length + 1 >= this.threads) return [];
     const thread = startThread();
     const index = this.away.push(thread);
-    thread.ask("join", this.setup(index)).catch((error: unknown) => (this.failure = { error }));
+    this.watch(thread.ask("join", this.setup(index)));
     return [index];
+  }
+
+  private watch(work: Promise<unknown>): void {
+    work.catch((error: unknown) => (this.failure = { error }));
   }
 
   private post({ line, bound, iterations }: Report): void {
@@ -98,8 +93,13 @@ export class Race {
   }
 
   private setup(index: number): LaneSetup {
-    const { instance, line, bound } = this.best;
-    return { instance, line, bound, seed: this.settings.seed, index, count: this.settings.threads };
+    return {
+      instance: this.best.instance,
+      minimize: this.minimize,
+      seed: this.options.seed ?? 1,
+      index,
+      count: this.threads,
+    };
   }
 
   private turn(index: number, iterations: number, milliseconds: number): Turn {

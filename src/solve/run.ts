@@ -10,14 +10,17 @@ import type { Standing } from "./progress.js";
 export interface Run {
   readonly compiled: Compiled;
   readonly options: SolveOptions;
-  readonly start: Line | undefined;
+  /** Valid lines to begin from. */
+  readonly starts: readonly Line[];
   readonly clock: Clock;
   readonly report: (standing: Standing) => void;
 }
 
 /** What a method gives back. */
 export interface Result {
+  /** None if no line was found. */
   readonly crews: readonly Crew[];
+  /** Infinite if no line exists. */
   readonly bound: number;
   readonly stats: Omit<PlanStats, "seconds">;
   readonly notes: readonly string[];

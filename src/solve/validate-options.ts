@@ -1,8 +1,8 @@
 import * as z from "zod";
 import { findPlanFaults } from "../model/check.js";
-import { InputError } from "../model/input-error.js";
+import { type Fault, InputError } from "../model/input-error.js";
 import type { PlanStation } from "../model/plan.js";
-import type { Problem } from "../model/problem.js";
+import type { Problem, UnpacedProblem } from "../model/problem.js";
 import { parseShape } from "../model/shape.js";
 import { validatePlan } from "../model/validate.js";
 import type { PaperOptions, SolveOptions } from "./options.js";
@@ -18,6 +18,7 @@ const paperSchema = z.strictObject({
 } satisfies Record<keyof PaperOptions, z.ZodType>);
 
 const optionsSchema = z.strictObject({
+  minimize: z.enum(["cost", "cycle-time"]).optional(),
   method: z.enum(["auto", "paper"]).optional(),
   paper: paperSchema.optional(),
   timeLimit: z.custom((value) => typeof value === "number" && value >= 0, "must be 0 or more seconds").optional(),
@@ -39,11 +40,40 @@ export function validateOptions(options: SolveOptions): void {
   throw new InputError(findings.map(({ path, message }) => ({ place: ["options", ...path].join("."), message })));
 }
 
+/** @throws InputError if the options ask what this problem, or their method, cannot answer. */
+export function validateQuestion(problem: UnpacedProblem, { minimize, method }: SolveOptions): void {
+  const faults: Fault[] = [];
+  if (minimize === "cycle-time" && problem.maxStations === undefined) {
+    faults.push({
+      place: "maxStations",
+      message: "is missing; the shortest cycle is found for a number of stations",
+      path: ["maxStations"],
+    });
+  }
+  if (method === "paper") {
+    const cure = 'the published method cannot honour this; remove it, or use the method "auto"';
+    for (const place of [...(minimize === "cycle-time" ? ["minimize cycle-time"] : []), ...rulesIn(problem)])
+      faults.push({ place, message: cure });
+  }
+  if (faults.length > 0) throw new InputError(faults);
+}
+
+function rulesIn(problem: UnpacedProblem): string[] {
+  const { tasks, resources = [] } = problem;
+  return [
+    ...(["zone", "earliestStation", "latestStation"] as const).filter((field) => tasks.some((task) => task[field])),
+    ...(["together", "apart"] as const).filter((field) => problem[field]?.length),
+    ...(resources.some(({ available }) => available !== undefined) ? ["available"] : []),
+    ...(["maxStations", "maxMoves"] as const).filter((field) => problem[field] !== undefined),
+  ];
+}
+
 /**
  * The stations of a plan to begin from. What else it states is passed over, since prices may have changed since.
  * @throws InputError if they do not fit the problem.
  */
-export function validateStart(problem: Problem, start: unknown): readonly PlanStation[] {
+export function validateStart(problem: Problem, start: unknown): readonly PlanStation[] | undefined {
+  if (start === undefined) return undefined;
   const { stations } = validatePlan(start);
   const { faults } = findPlanFaults(problem, { stations });
   if (faults.length === 0) return stations;

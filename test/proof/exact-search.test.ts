@@ -1,6 +1,9 @@
 import { describe, expect, it } from "vitest";
 import { compile } from "../../src/model/compile.js";
 import { lineCost } from "../../src/model/line.js";
+import { tightened } from "../../src/model/tighten.js";
+import { staticBound } from "../../src/proof/bounds.js";
+import { valueOf } from "../../src/search/breaches.js";
 import { viewOf } from "../../src/model/view.js";
 import { ExactSearch } from "../../src/proof/exact-search.js";
 import { Ladder } from "../../src/proof/ladder.js";
@@ -8,8 +11,8 @@ import { prove } from "../../src/proof/prover.js";
 import { Incumbent } from "../../src/search/incumbent.js";
 import { complete, Meter } from "../../src/search/meter.js";
 import { quickLine } from "../../src/search/redesigner.js";
-import { cheapestLine } from "../support/exhaustive.js";
-import { CASES, randomProblem, seeds } from "../support/tiny.js";
+import { bestUnderRules, cheapestLine } from "../support/exhaustive.js";
+import { CASES, randomProblem, randomRuledProblem, seeds } from "../support/tiny.js";
 
 const classic = (seed) => {
   const { cycleTime, tasks } = randomProblem(seed, { least: 7, most: 9 });
@@ -37,10 +40,30 @@ describe.each([
   });
 });
 
+it("is exact under any mix of rules, with no help from the heuristic", () => {
+  for (const seed of seeds(CASES)) {
+    const problem = randomRuledProblem(seed);
+    const { cost, moves } = bestUnderRules(problem);
+    const { instance, costs } = compile(problem);
+    const optimum = costs.toWhole(cost) + moves;
+    const view = viewOf(seed % 2 ? tightened(instance) : instance, seed % 3 === 0 && !instance.rules?.namesStations);
+    const ladder = new Ladder(view, seeds(instance.size));
+    const search = new ExactSearch(ladder, 2 ** 20, new Meter());
+    let bound = 0;
+    for (const rung of ladder.rungs.keys()) {
+      for (let value; bound < Infinity && (value = complete(search.test(rung, bound))) > bound;) bound = value;
+    }
+    expect(bound, `seed ${seed}`).toBe(optimum);
+    expect(staticBound(tightened(instance)), `seed ${seed}`).toBeLessThanOrEqual(optimum);
+    if (optimum < Infinity) expect(valueOf(view, search.line), `seed ${seed}`).toBe(optimum);
+  }
+});
+
 describe("a proof", () => {
   const proved = (problem, reversed, bytes) => {
     const { instance } = compile(problem);
-    const best = new Incumbent(instance, quickLine(instance), 0);
+    const best = new Incumbent(instance, 0);
+    best.offer(quickLine(instance));
     complete(prove(best, reversed, new Meter(), bytes));
     return best;
   };
@@ -48,14 +71,14 @@ describe("a proof", () => {
   it("reaches the same optimum from both ends of larger lines", () => {
     for (const problem of seeds(CASES / 5).map((seed) => randomProblem(seed, { least: 10, most: 15 }))) {
       const [forward, backward] = [proved(problem, false), proved(problem, true)];
-      expect([forward.bound, backward.bound, backward.cost]).toEqual([forward.cost, forward.cost, forward.cost]);
+      expect([forward.bound, backward.bound, backward.value]).toEqual([forward.value, forward.value, forward.value]);
     }
   });
 
   it("gives up with a valid bound when its table is full", () => {
     const problems = seeds(40).map((seed) => randomProblem(seed, { least: 12, most: 14 }));
     const pairs = problems.map((problem) => [proved(problem, false, 1000), proved(problem, false)]);
-    for (const [cramped, roomy] of pairs) expect(cramped.bound).toBeLessThanOrEqual(roomy.cost);
+    for (const [cramped, roomy] of pairs) expect(cramped.bound).toBeLessThanOrEqual(roomy.value);
     expect(pairs.some(([cramped]) => !cramped.proved && cramped.bound > 0)).toBe(true);
   });
 });

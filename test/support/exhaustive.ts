@@ -15,6 +15,7 @@ export function fitsStation(tasks, cycleTime, workers, units) {
   const ends = new Map();
   const hasRoom = (task, others) =>
     others.length < workers &&
+    !others.some(({ zone }) => zone && zone === task.zone) &&
     (task.resources ?? []).every((id) => others.filter((other) => other.resources?.includes(id)).length < units[id]);
   const place = (i) => {
     if (i === order.length) return true;
@@ -78,4 +79,60 @@ export function cheapestLine(problem) {
     }
   }
   return best.at(-1);
+}
+
+/** The cheapest line that keeps all the optional rules, and of those the fewest moves, over every assignment. */
+export function bestUnderRules(problem) {
+  const {
+    tasks,
+    resources = [],
+    together = [],
+    apart = [],
+    maxStations = Infinity,
+    maxMoves = Infinity,
+    stationCost = 1,
+  } = problem;
+  const named = Math.max(...tasks.flatMap((task) => [task.earliestStation ?? 1, task.currentStation ?? 1]));
+  const stationOf = new Map();
+  const outfits = new Map();
+  const outfitsOf = (load) => {
+    const key = load.map(({ id }) => id).join();
+    if (!outfits.has(key))
+      outfits.set(key, load.length > 0 ? leanOutfits(problem, load) : [{ units: {}, cost: stationCost }]);
+    return outfits.get(key);
+  };
+  const cheapestWithin = ([first, ...rest], left) => {
+    if (Object.values(left).some((units) => units < 0)) return Infinity;
+    const after = (units) =>
+      Object.fromEntries(Object.entries(left).map(([id, count]) => [id, count - (units[id] ?? 0)]));
+    return first ? Math.min(...first.map(({ units, cost }) => cost + cheapestWithin(rest, after(units)))) : 0;
+  };
+  const distinct = (ids) => new Set(ids.map((id) => stationOf.get(id))).size;
+
+  let best = { cost: Infinity, moves: Infinity };
+  const judge = (line) => {
+    if (together.some((ids) => distinct(ids) > 1) || apart.some((ids) => distinct(ids) < ids.length)) return;
+    const moves = tasks.filter(
+      ({ id, currentStation }) => currentStation && currentStation !== stationOf.get(id),
+    ).length;
+    const cost = cheapestWithin(
+      line,
+      Object.fromEntries(resources.map(({ id, available = Infinity }) => [id, available])),
+    );
+    if (moves <= maxMoves && cost < Infinity && (cost - best.cost || moves - best.moves) < 0) best = { cost, moves };
+  };
+  const extend = (line, left) => {
+    if (left.length === 0) return judge(line);
+    const station = line.length + 1;
+    for (let set = station < named ? 0 : 1; set < 1 << left.length && station <= maxStations; set++) {
+      const [load, rest] = [1, 0].map((bit) => left.filter((_, i) => ((set >> i) & 1) === bit));
+      const isAllowed = ({ earliestStation = 1, latestStation = Infinity, predecessors = [] }) =>
+        earliestStation <= station && station <= latestStation && !rest.some(({ id }) => predecessors.includes(id));
+      if (!load.every(isAllowed) || outfitsOf(load).length === 0) continue;
+      for (const { id } of load) stationOf.set(id, station);
+      extend([...line, outfitsOf(load)], rest);
+    }
+  };
+  extend([], tasks);
+  return best;
 }

@@ -30,6 +30,40 @@ export function randomProblem(seed, { least = 1, most = 7 } = {}) {
   };
 }
 
+/** A random problem with a random mix of the optional rules, which often cannot all hold. */
+export function randomRuledProblem(seed, { least = 2, most = 6 } = {}) {
+  const problem = randomProblem(seed, { least, most });
+  const roll = dice(seed + 7e6);
+  const uses = Object.fromEntries(["zone", "range", "today", "available"].map((rule) => [rule, roll(0, 2) === 0]));
+  const last = Math.ceil(most / 2) + 1;
+  const sometimes = (isUsed, odds, value) => (isUsed && roll(1, odds) === 1 ? value() : undefined);
+  const lists = () =>
+    seeds(roll(1, 2)).map(() => [...new Set(seeds(roll(2, 3)).map(() => `t${roll(0, problem.tasks.length - 1)}`))]);
+  const everyToday = roll(0, 1) === 1;
+  const tasks = problem.tasks.map((task, i) => {
+    const earliestStation = sometimes(uses.range, 4, () => roll(1, last));
+    return {
+      ...task,
+      zone: sometimes(uses.zone, 1, () => ["left", "right", ""][roll(0, 2)]),
+      earliestStation,
+      latestStation: sometimes(uses.range, 3, () => (earliestStation ?? 1) + roll(0, 2)),
+      currentStation: sometimes(uses.today, everyToday || i === 0 ? 1 : 2, () => roll(1, last)),
+    };
+  });
+  return {
+    ...problem,
+    tasks,
+    resources: problem.resources.map((resource) => ({
+      ...resource,
+      available: sometimes(uses.available, 1, () => roll(1, 4)),
+    })),
+    together: sometimes(true, 3, lists),
+    apart: sometimes(true, 3, lists),
+    maxStations: sometimes(true, 4, () => roll(1, last + 1)),
+    maxMoves: sometimes(uses.today, 2, () => roll(0, 4)),
+  };
+}
+
 export const seeds = (count) => Array.from({ length: count }, (_, i) => i + 1);
 
 /** How many seeded cases a comparison with exhaustive search runs. Set LINEWRIGHT_CASES for a longer run. */

@@ -1,5 +1,6 @@
-import { type Instance, outfitCost, WORKERS } from "../../model/instance.js";
-import { type Line, lineCost } from "../../model/line.js";
+import { type Instance, WORKERS } from "../../model/instance.js";
+import { type Line, lineCost, repriced } from "../../model/line.js";
+import { valueOf } from "../../search/breaches.js";
 import { Meter, type Steps } from "../../search/meter.js";
 import { Random } from "../../search/random.js";
 import { Redesigner } from "../../search/redesigner.js";
@@ -58,16 +59,14 @@ function* shed(instance: Instance, lean: { line: Line }, meter: Meter): Steps<vo
     ...instance,
     stationCost: instance.stationCost * weight,
     unitCost: instance.unitCost.map((cost, pool) => cost * weight + (pool === WORKERS ? 4 : 1)),
+    rules: instance.rules && { ...instance.rules, moveCost: instance.rules.moveCost * weight },
   };
-  const repriced = (line: Line, prices: Instance): Line =>
-    line.map((station) => ({ ...station, cost: outfitCost(prices, station.outfit) }));
-
   const redesigner = new Redesigner(strict, new Random(1), meter);
-  let line = repriced(lean.line, strict);
+  let line = repriced(strict, lean.line);
   for (let tries = 2 * line.length; tries > 0; tries--) {
     const other = yield* redesigner.reworkWindow(line);
-    if (lineCost(other) >= lineCost(line)) continue;
-    const plain = repriced(other, instance);
-    if (lineCost(plain) <= lineCost(lean.line)) [line, lean.line] = [other, plain];
+    if (valueOf(strict, other) >= valueOf(strict, line)) continue;
+    const plain = repriced(instance, other);
+    if (valueOf(instance, plain) <= valueOf(instance, lean.line)) [line, lean.line] = [other, plain];
   }
 }

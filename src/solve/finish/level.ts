@@ -1,5 +1,6 @@
 import { type Instance, WORKERS } from "../../model/instance.js";
 import { listAt } from "../../model/lists.js";
+import { NOWHERE } from "../../model/rules.js";
 import type { Meter, Steps } from "../../search/meter.js";
 import { type Crew, type Job, startEarly } from "../../search/crew.js";
 
@@ -62,6 +63,7 @@ export class Leveller {
     const { stationOf, instance } = this;
     this.meter.add(10);
     return (
+      (station === stationOf[task] || isFreeToGo(instance, task, station)) &&
       listAt(instance.predecessors, task).every((before) => stationOf[before] <= station) &&
       listAt(instance.successors, task).every((after) => stationOf[after] >= station)
     );
@@ -103,4 +105,11 @@ export class Leveller {
       this.loads[station][worker] += this.instance.time[task];
     }
   }
+}
+
+/** Whether no rule stands in the way of a change of station. A task with a place today is not moved for evenness. */
+function isFreeToGo({ rules }: Instance, task: number, station: number): boolean {
+  if (!rules) return true;
+  const isTied = rules.group[task] >= 0 || listAt(rules.apart, task).length > 0 || rules.current[task] !== NOWHERE;
+  return !isTied && rules.earliest[task] <= station && station <= rules.latest[task];
 }

@@ -1,0 +1,34 @@
+import { LARGEST_PROOF, prove } from "../proof/prover.js";
+import { Improver } from "../search/improver.js";
+import type { Incumbent } from "../search/incumbent.js";
+import { Meter } from "../search/meter.js";
+import type { Random } from "../search/random.js";
+import { Rota } from "../search/rota.js";
+
+/** Up to this many tasks, a proof has as much claim to a thread as the search for cheaper lines. */
+const PROVABLE = 90;
+const LEAST_PROOF_WEIGHT = 0.1;
+
+/** One thread's part in a search. */
+export interface Role {
+  readonly random: Random;
+  /** The ends of the line that it proves from: `false` for the first station, `true` for the last. */
+  readonly ends: readonly boolean[];
+}
+
+/** The heuristic and the proofs, all working on `best`. */
+export function activitiesFor(best: Incumbent, { random, ends }: Role): Rota {
+  const { size } = best.instance;
+  const rota = new Rota();
+  rota.add({
+    steps: new Improver(best, random, new Meter()).run(),
+    weight: 1,
+    staleShare: 0.5,
+    progress: () => best.value,
+  });
+  const weight = Math.max(LEAST_PROOF_WEIGHT, Math.min(1, (PROVABLE / size) ** 1.5));
+  for (const reversed of size > LARGEST_PROOF ? [] : ends) {
+    rota.add({ steps: prove(best, reversed, new Meter()), weight, staleShare: 0.25, progress: () => best.bound });
+  }
+  return rota;
+}

@@ -1,0 +1,74 @@
+import { compile } from "../model/compile.js";
+import { LIMITS } from "../model/limits.js";
+import type { Outcome, PlanStation } from "../model/plan.js";
+import type { UnpacedProblem } from "../model/problem.js";
+import { deal } from "../search/crew.js";
+import { cheapestLine } from "./cheapest-line.js";
+import type { Clock } from "./clock.js";
+import { explainInfeasible, explainUnknown } from "./explain.js";
+import { Fastest } from "./fastest.js";
+import type { SolveOptions } from "./options.js";
+import { toLine, toPlanStation } from "./plans.js";
+import { Race } from "./race.js";
+
+/** The share of the time kept for making the line cheap: less when stations are all that there is to pay for. */
+const COST_SHARE = 0.35;
+const PLAIN_COST_SHARE = 0.05;
+
+/** The shortest cycle for the problem's `maxStations`, then the cheapest line at that cycle. */
+export async function shortestCycle(
+  problem: UnpacedProblem,
+  start: readonly PlanStation[] | undefined,
+  options: SolveOptions,
+  clock: Clock,
+): Promise<Outcome> {
+  const compiled = compile({ ...problem, cycleTime: LIMITS.amount });
+  const { times } = compiled;
+  const best = new Fastest(compiled.instance);
+  if (start) best.offer(toLine(compiled, start));
+  best.findAny();
+
+  const isPlain = compiled.instance.poolCount === 1 && compiled.instance.unitLimit[0] === 1;
+  const reserve = clock.limit < Infinity ? clock.limit * (isPlain ? PLAIN_COST_SHARE : COST_SHARE) : 0;
+  const stats = await new Race(best, "cycle-time", options).run((iterations) => {
+    const cycleTime = best.line.length > 0 ? times.toDecimal(best.value) : undefined;
+    options.onProgress?.({
+      seconds: clock.elapsed,
+      lowerBound: 0,
+      iterations,
+      cycleTime,
+      cycleTimeLowerBound: times.toDecimal(best.bound),
+    });
+    return clock.left > (best.line.length > 0 ? reserve : 0);
+  });
+
+  const notes =
+    problem.cycleTime === undefined
+      ? []
+      : [`The cycle time of ${problem.cycleTime} is ignored, since the shortest is asked for.`];
+  if (best.line.length === 0) {
+    const roomy = { ...problem, cycleTime: times.toDecimal(best.instance.cycle) };
+    const reason = best.proved
+      ? `No cycle time is long enough. ${await explainInfeasible(roomy, clock)}`
+      : explainUnknown();
+    return {
+      version: 1,
+      status: best.proved ? "infeasible" : "unknown",
+      reason,
+      ...(notes.length > 0 && { notes }),
+      stats: { seconds: clock.seconds, ...stats },
+    };
+  }
+
+  const stations = best.line.map((station) => toPlanStation(compiled, deal(best.instance, station)));
+  const plan = await cheapestLine({ ...problem, cycleTime: times.toDecimal(best.value) }, [stations], options, clock);
+  if (!plan.stations) return plan;
+  const { iterations = 0, threads = 1 } = plan.stats;
+  return {
+    ...plan,
+    cycleTimeLowerBound: times.toDecimal(best.bound),
+    cycleTimeStatus: best.proved ? "optimal" : "feasible",
+    ...(notes.length > 0 && { notes }),
+    stats: { ...plan.stats, iterations: iterations + stats.iterations, threads: Math.max(threads, stats.threads) },
+  };
+}

@@ -1,0 +1,92 @@
+import { fromMillionths, toMillionths } from "../model/decimal.js";
+import { InputError } from "../model/input-error.js";
+import { LIMITS } from "../model/limits.js";
+import type { NoPlan, Outcome, Plan, PlanStation } from "../model/plan.js";
+import type { UnpacedProblem } from "../model/problem.js";
+import { validateProblem, validateUnpacedProblem } from "../model/validate.js";
+import { quote } from "../model/wording.js";
+import { gapOf } from "../paper/bound.js";
+import { cheapestLine } from "./cheapest-line.js";
+import { Clock, clockFor } from "./clock.js";
+import type { SweepOptions } from "./options.js";
+import { validateOptions, validateQuestion, validateStart } from "./validate-options.js";
+
+export const MOST_STEPS = 1000;
+
+/**
+ * The cheapest line at each of some cycle times, shortest first. Each step starts from the plan before it, so cost never
+ * rises with a longer cycle. The time limit is for all the steps together. An abort leaves out those not yet begun.
+ * @throws InputError if the problem, a cycle time or an option is faulty.
+ */
+export async function sweep(
+  problem: UnpacedProblem,
+  cycleTimes: readonly number[],
+  options: SweepOptions = {},
+): Promise<Outcome[]> {
+  const { onStep, ...solveOptions } = options;
+  validateOptions(solveOptions);
+  const steps = validateSteps(cycleTimes, options);
+  const clock = clockFor(options);
+  const valid = validateUnpacedProblem(problem);
+  validateQuestion(valid, options);
+  const given = validateStart({ ...valid, cycleTime: LIMITS.amount }, options.start);
+  const longest = valid.tasks.reduce((a, b) => (b.time > a.time ? b : a));
+
+  const outcomes: Outcome[] = [];
+  let last: Plan | undefined;
+  for (const [index, cycleTime] of steps.entries()) {
+    if (index > 0 && clock.signal?.aborted) break;
+    const share = new Clock(clock.signal?.aborted ? 0 : clock.left / (steps.length - index), clock.signal);
+    const starts = [last?.stations, given && fits(given, cycleTime) ? given : undefined].filter(
+      (start) => start !== undefined,
+    );
+    const outcome =
+      longest.time > cycleTime
+        ? tooShort(cycleTime, longest)
+        : await cheapestLine(validateProblem({ ...valid, cycleTime }), starts, solveOptions, share);
+    if (outcome.stations) last = outcome;
+    outcomes.push(outcome);
+    onStep?.(outcome);
+  }
+  return withBoundsCarriedBack(outcomes);
+}
+
+function validateSteps(cycleTimes: readonly number[], options: object): number[] {
+  const refuse = (place: string, message: string): InputError => new InputError([{ place, message }]);
+  if ("minimize" in options && options.minimize === "cycle-time")
+    throw refuse("options.minimize", "a sweep minimises cost; leave it out");
+  const isTime = (time: unknown): boolean =>
+    typeof time === "number" && toMillionths(time) > 0 && time <= LIMITS.amount;
+  const list: unknown = cycleTimes;
+  if (!Array.isArray(list) || list.length === 0 || list.length > MOST_STEPS || !list.every(isTime)) {
+    throw refuse("cycleTimes", `must be a list of 1 to ${MOST_STEPS} times, each above 0 and at most ${LIMITS.amount}`);
+  }
+  return [...new Set(cycleTimes.map(toMillionths))].sort((a, b) => a - b).map(fromMillionths);
+}
+
+function fits(stations: readonly PlanStation[], cycleTime: number): boolean {
+  return stations.every(({ workers }) => workers.every(({ tasks }) => tasks.every(({ end }) => end <= cycleTime)));
+}
+
+function tooShort(cycleTime: number, { id, time }: { id: string; time: number }): NoPlan {
+  const reason = `Task ${quote(id)} takes ${time}. Split it, or use a cycle time of at least that.`;
+  return { version: 1, status: "infeasible", cycleTime, reason, stats: { seconds: 0 } };
+}
+
+/** A shorter cycle allows no line that a longer one does not, so a longer one's bound holds for it too. */
+function withBoundsCarriedBack(outcomes: readonly Outcome[]): Outcome[] {
+  let lowerBound = 0;
+  const raised = (plan: Plan): Plan => {
+    lowerBound = Math.max(lowerBound, plan.lowerBound);
+    return {
+      ...plan,
+      status: lowerBound === plan.cost ? "optimal" : "feasible",
+      lowerBound,
+      gap: gapOf(plan.cost, lowerBound),
+    };
+  };
+  return outcomes
+    .toReversed()
+    .map((outcome) => (outcome.stations ? raised(outcome) : outcome))
+    .reverse();
+}
