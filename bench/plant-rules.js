@@ -9,7 +9,11 @@ const ZONES = 4;
 /** @param zoned The share of the tasks that get a zone. */
 export function withRulesKeptBy(problem, plan, seed, zoned = 0.5) {
   const random = new Random(seed);
-  const shuffled = (items) => items.map((item) => [random.next(), item]).sort(([a], [b]) => a - b).map(([, item]) => item);
+  const shuffled = (items) =>
+    items
+      .map((item) => [random.next(), item])
+      .sort(([a], [b]) => a - b)
+      .map(([, item]) => item);
   const stations = plan.stations.map(({ workers }) => workers.flatMap(({ tasks }) => tasks));
   const added = new Map(problem.tasks.map(({ id }) => [id, {}]));
 

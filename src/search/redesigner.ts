@@ -10,6 +10,7 @@ import { Pressure } from "./pressure.js";
 import { packingForecast, Prices } from "./prices.js";
 import { Random } from "./random.js";
 import { generationOf } from "./splice.js";
+import { Squeeze } from "./squeeze.js";
 
 /** Loads tried from each state. */
 const EFFORT = 200;
@@ -75,6 +76,14 @@ export class Redesigner {
       : line;
   }
 
+  /** The line with a stretch annealed, for better or worse. */
+  *squeeze(line: Line, stretch: Stretch, iterations: number): Steps<Line> {
+    const view = this.viewOf(line, stretch);
+    const stations = repriced(view, toView(view, stationsOf(line, stretch)));
+    const found = yield* new Squeeze(view, stations, this.random, this.meter).run(iterations);
+    return found ? this.replace(line, stretch, fromView(view, found)) : line;
+  }
+
   private pickWindow(line: Line, within: Stretch): Stretch {
     const { random, instance } = this;
     const count = Math.min(within.count, 2 + random.below(LONGEST_WINDOW - 1));
@@ -110,12 +119,15 @@ export class Redesigner {
     const byStation = isClassic || (view.rules?.namesStations && random.chance(BY_STATION));
     const buckets = byStation ? 1 : BUCKETS_A_STATION * stretch.count;
     const found = yield* this.beam(view, { ...settings, forecast, buckets, effort: EFFORT });
-    if (!found) return line;
+    return found ? this.replace(line, stretch, found) : line;
+  }
 
-    const generation = generationOf(old) + 1;
-    const fresh = repriced(this.instance, found).map((station) => ({ ...station, generation }));
+  private replace(line: Line, stretch: Stretch, stations: Line): Line {
+    const generation = generationOf(stationsOf(line, stretch)) + 1;
+    const fresh = repriced(this.instance, stations).map((station) => ({ ...station, generation }));
     const joined = line.slice(0, stretch.first).concat(fresh, line.slice(stretch.first + stretch.count));
-    return joined.slice(0, joined.findLastIndex(({ tasks }) => tasks.length > 0) + 1);
+    const end = joined.findLastIndex(({ tasks }) => tasks.length > 0) + 1;
+    return joined.filter(({ tasks }, at) => tasks.length > 0 || (at < end && this.instance.rules?.namesStations));
   }
 
   private *beam(view: View, settings: Omit<BeamSettings, "fines">): Steps<Line | undefined> {

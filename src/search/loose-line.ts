@@ -1,0 +1,133 @@
+import type { Instance } from "../model/instance.js";
+import { equip, type Line } from "../model/line.js";
+import { invert, type Lists, toLists } from "../model/lists.js";
+import { type Bay, Timekeeper } from "./overtime.js";
+import type { Random } from "./random.js";
+
+/** A line that keeps precedence and station ranges, but may run overtime and have tasks with the wrong company. */
+export class LooseLine {
+  readonly bays: readonly Bay[];
+  readonly stationOf: Int32Array;
+  readonly timekeeper: Timekeeper;
+  /** Units of each pool on the whole line. */
+  readonly used: Int32Array;
+  /** The sum of `discordOf`, with each pair counted once. */
+  discord = 0;
+  lateBays = 0;
+  /** After `findRange`: the stations that a task could go to. */
+  low = 0;
+  high = 0;
+  private readonly mates: Lists;
+  private readonly rivals: Lists;
+
+  /** Tasks outside their ranges are pulled in, which keeps precedence if the ranges have been tightened. */
+  constructor(
+    private readonly instance: Instance,
+    line: Line,
+  ) {
+    const { size, poolCount, rules, unitLimit } = instance;
+    this.stationOf = new Int32Array(size);
+    this.timekeeper = new Timekeeper(instance, this.stationOf);
+    this.used = new Int32Array(poolCount);
+    this.bays = line.map((station, number) => {
+      const outfit = Int32Array.from(station.outfit, (units, pool) => (this.isFree(pool) ? unitLimit[pool] : units));
+      outfit.forEach((units, pool) => (this.used[pool] += units));
+      return { number, order: new Int32Array(size), count: 0, outfit, overtime: 0, weight: 1 };
+    });
+    line.forEach(({ tasks, starts }, at) => {
+      for (const i of [...tasks.keys()].sort((a, b) => starts[a] - starts[b] || tasks[a] - tasks[b])) {
+        const task = tasks[i];
+        const bay = this.bays[rules ? Math.max(rules.earliest[task], Math.min(rules.latest[task], at)) : at];
+        this.stationOf[task] = bay.number;
+        bay.order[bay.count++] = task;
+      }
+    });
+    for (const bay of this.bays) this.settle(bay, this.timekeeper.overtime(bay, bay.order, bay.count));
+
+    const groups = Array.from(rules?.group ?? [], (group) => (group < 0 ? [] : [group]));
+    this.mates = invert(toLists(groups), rules?.groupCount ?? 0);
+    this.rivals = invert(rules?.apart ?? toLists([]), rules?.apartCount ?? 0);
+    for (let task = 0; task < size; task++) this.discord += this.discordOf(task) / 2;
+  }
+
+  /** Whether a station may as well have all that it can of a pool. */
+  isFree(pool: number): boolean {
+    const { unitCost, rules } = this.instance;
+    return unitCost[pool] === 0 && (!rules || rules.available[pool] === Infinity);
+  }
+
+  /** Records the overtime of a bay that has just been timed. */
+  settle(bay: Bay, overtime: number): void {
+    this.lateBays += Number(overtime > 0) - Number(bay.overtime > 0);
+    bay.overtime = overtime;
+    this.timekeeper.sortByStart(bay);
+  }
+
+  findRange(task: number): void {
+    const { stationOf } = this;
+    const { predecessors, successors, rules } = this.instance;
+    let low = rules ? rules.earliest[task] : 0;
+    let high = rules ? Math.min(this.bays.length - 1, rules.latest[task]) : this.bays.length - 1;
+    for (let k = predecessors.from[task]; k < predecessors.from[task + 1]; k++)
+      low = Math.max(low, stationOf[predecessors.items[k]]);
+    for (let k = successors.from[task]; k < successors.from[task + 1]; k++)
+      high = Math.min(high, stationOf[successors.items[k]]);
+    this.low = low;
+    this.high = high;
+  }
+
+  /** How far the task is from those that it must be with, and how many it is with that it must not be. */
+  discordOf(task: number): number {
+    const { mates, rivals, stationOf } = this;
+    const { rules } = this.instance;
+    if (!rules) return 0;
+    const { group, apart } = rules;
+    let discord = 0;
+    if (group[task] >= 0) {
+      for (let k = mates.from[group[task]]; k < mates.from[group[task] + 1]; k++)
+        discord += Math.abs(stationOf[mates.items[k]] - stationOf[task]);
+    }
+    for (let list = apart.from[task]; list < apart.from[task + 1]; list++) {
+      for (let k = rivals.from[apart.items[list]]; k < rivals.from[apart.items[list] + 1]; k++) {
+        if (rivals.items[k] !== task && stationOf[rivals.items[k]] === stationOf[task]) discord++;
+      }
+    }
+    return discord;
+  }
+
+  /** Copies a bay's order without `out`, and with `into` at a random place that precedence allows. Either may be −1. */
+  rewrite({ number, order, count }: Bay, copy: Int32Array, out: number, into: number, random: Random): number {
+    let length = 0;
+    for (let i = 0; i < count; i++) if (order[i] !== out) copy[length++] = order[i];
+    if (into < 0) return length;
+    const { predecessors, successors } = this.instance;
+    let first = 0;
+    let last = length;
+    for (let k = predecessors.from[into]; k < predecessors.from[into + 1]; k++) {
+      if (this.stationOf[predecessors.items[k]] !== number) continue;
+      for (let i = first; i < length; i++) if (copy[i] === predecessors.items[k]) first = i + 1;
+    }
+    for (let k = successors.from[into]; k < successors.from[into + 1]; k++) {
+      if (this.stationOf[successors.items[k]] !== number) continue;
+      for (let i = 0; i < last; i++) if (copy[i] === successors.items[k]) last = i;
+    }
+    const place = first + random.below(last - first + 1);
+    for (let i = length; i > place; i--) copy[i] = copy[i - 1];
+    copy[place] = into;
+    return length + 1;
+  }
+
+  /** The real line, when there is no overtime. */
+  toLine(): Line {
+    const { instance, timekeeper } = this;
+    return this.bays.map((bay) => {
+      timekeeper.overtime(bay, bay.order, bay.count);
+      const tasks = Array.from(bay.order.subarray(0, bay.count));
+      return equip(
+        instance,
+        tasks,
+        tasks.map((task) => timekeeper.end[task] - instance.time[task]),
+      );
+    });
+  }
+}
