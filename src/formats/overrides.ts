@@ -10,6 +10,8 @@ export interface Overrides {
   readonly maxWorkersPerStation?: number;
   readonly stationCost?: number;
   readonly workerCost?: number;
+  readonly maxStations?: number;
+  readonly maxMoves?: number;
   /** The cost of one unit, by the id of a resource that the file lists. */
   readonly resourceCosts?: Readonly<Record<string, number>>;
 }
@@ -20,6 +22,8 @@ const PLACES = {
   maxWorkersPerStation: "--max-workers (option maxWorkersPerStation)",
   stationCost: "--station-cost (option stationCost)",
   workerCost: "--worker-cost (option workerCost)",
+  maxStations: "--max-stations (option maxStations)",
+  maxMoves: "--max-moves (option maxMoves)",
 } as const;
 
 const SETTINGS = Object.keys(PLACES) as (keyof typeof PLACES)[];

@@ -11,6 +11,7 @@ export const PLAN_HEADERS = {
   time: "Time",
   resource: "Resource",
   units: "Units",
+  shortestCycle: "Shortest cycle",
 } as const;
 
 export type PlanColumn = keyof typeof PLAN_HEADERS;

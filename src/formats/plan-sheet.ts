@@ -21,7 +21,7 @@ const LAST_HEADER_ROW = 50;
 /** What a spreadsheet leaves before the first header when it opens UTF-8 in a Western code page. */
 const MISREAD_BYTE_ORDER_MARK = /^ï»¿/;
 
-const COLUMNS = new Map(Object.entries(PLAN_HEADERS).map(([column, header]) => [header.toLowerCase(), column]));
+const COLUMNS = new Map(Object.entries(PLAN_HEADERS).map(([column, header]) => [wordsOf(header).join(""), column]));
 
 /** Whether some row of a sheet names all these columns. */
 export function hasColumns(sheet: Sheet, columns: readonly PlanColumn[]): boolean {

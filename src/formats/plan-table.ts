@@ -4,7 +4,7 @@ import { fromMillionths, toMillionths } from "../model/decimal.js";
 import { type Fault, InputError } from "../model/input-error.js";
 import { LIMITS } from "../model/limits.js";
 import type { PlanStation, ScheduledTask } from "../model/plan.js";
-import type { Problem } from "../model/problem.js";
+import type { Problem, UnpacedProblem } from "../model/problem.js";
 import { counted, quote } from "../model/wording.js";
 import { parseNumber, PlanIds } from "./plan-ids.js";
 import { PLAN_SHEETS, type PlanColumn, SUMMARY_LABELS } from "./plan-layout.js";
@@ -33,7 +33,7 @@ interface StationRows {
  * Reads a plan that was exported as CSV or xlsx, and perhaps edited since.
  * @throws InputError with every cell that cannot be read.
  */
-export async function readPlanTable(content: Content, problem: Problem, fileName?: string): Promise<PlanFile> {
+export async function readPlanTable(content: Content, given: UnpacedProblem, fileName?: string): Promise<PlanFile> {
   const reading: Reading = { fileName, faults: [], notes: [] };
   const sheets = await readAllSheets(content, fileName, (note) => reading.notes.push(note));
   const assignments = findSheet(sheets, PLAN_SHEETS.assignments, ASSIGNMENT_COLUMNS, reading);
@@ -41,12 +41,15 @@ export async function readPlanTable(content: Content, problem: Problem, fileName
   const table = new PlanSheet(assignments ?? likeliestSheet(sheets, fileName), reading, ASSIGNMENT_COLUMNS);
 
   const line: StationRows[] = [];
-  readAssignments(table, problem, line, reading);
-  if (equipment) readEquipment(new PlanSheet(equipment, reading, EQUIPMENT_COLUMNS), problem, line);
+  readAssignments(table, given, line, reading);
+  if (equipment) readEquipment(new PlanSheet(equipment, reading, EQUIPMENT_COLUMNS), given, line);
+  const shortestCycle = readShortestCycle(table, reading);
   if (reading.faults.length > 0) throw new InputError(reading.faults);
   if (line.length === 0) throw refusal(table.place(), "has no rows below its headers, so there is no plan in it");
 
   const stated = line.map(toStation);
+  const ownCycle = shortestCycle ?? (given.cycleTime === undefined ? impliedCycle(sheets, stated, reading) : undefined);
+  const problem = { ...given, cycleTime: ownCycle ?? given.cycleTime ?? 0 };
   const needed = unitsNeeded(problem, stated);
   const stations = equipment
     ? stated
@@ -57,7 +60,39 @@ export async function readPlanTable(content: Content, problem: Problem, fileName
     ...staleFigures(sheetNamed(sheets, PLAN_SHEETS.summary), problem, stations),
   ];
   const notes = [...reading.notes, ...remarks.map((remark) => (fileName ? `${fileName}: ${remark}` : remark))];
-  return { plan: { stations }, notes, locate: (fault) => locate(fault, line, equipment) };
+  // A table may have been edited, so it carries no proof that its cycle is the shortest.
+  const plan = {
+    ...(ownCycle !== undefined && { cycleTime: ownCycle }),
+    ...(shortestCycle !== undefined && { cycleTimeStatus: "feasible" as const }),
+    stations,
+  };
+  return { plan, notes, locate: (fault) => locate(fault, line, equipment) };
+}
+
+/** The cycle time of a plan for which it was minimised. It takes the place of the problem's. */
+function readShortestCycle(table: PlanSheet, { faults }: Reading): number | undefined {
+  const rows = table.rows.filter((row) => !table.isBlank(row, "shortestCycle"));
+  const times = rows.map((row) => table.time(row, "shortestCycle"));
+  const odd = times.findIndex((time) => time !== times[0]);
+  if (odd >= 0) {
+    const message = `is ${times[odd]}, but row ${rows[0] + 1} has ${times[0]}; give one cycle time for the whole line`;
+    faults.push({ place: table.place(rows[odd], "shortestCycle"), message });
+  }
+  return times.at(0);
+}
+
+/** For a problem without a cycle time: the summary's or, failing that, the end of the last task. */
+function impliedCycle(sheets: readonly Sheet[], stations: readonly PlanStation[], { notes }: Reading): number {
+  const stated = parseNumber(statedFigure(sheetNamed(sheets, PLAN_SHEETS.summary), "cycleTime"));
+  if (stated !== undefined) return stated;
+  const tasks = stations.flatMap(({ workers }) => workers.flatMap((worker) => worker.tasks));
+  const latest = tasks.reduce((most, { end }) => Math.max(most, end), fromMillionths(1));
+  notes.push(`neither the problem nor the plan gives a cycle time, so it is the latest End, ${latest}`);
+  return latest;
+}
+
+function statedFigure(summary: Sheet | undefined, figure: keyof typeof SUMMARY_LABELS): string {
+  return textOf(summary?.rows.find(([first]) => plain(textOf(first)) === plain(SUMMARY_LABELS[figure]))?.[1]);
 }
 
 function sheetNamed(sheets: readonly Sheet[], name: string): Sheet | undefined {
@@ -98,7 +133,7 @@ function stationOf(table: PlanSheet, row: number, line: StationRows[]): StationR
   return line[number - 1];
 }
 
-function readAssignments(table: PlanSheet, problem: Problem, line: StationRows[], { notes }: Reading): void {
+function readAssignments(table: PlanSheet, problem: UnpacedProblem, line: StationRows[], { notes }: Reading): void {
   const ids = new PlanIds(problem.tasks);
   const times = new Map(problem.tasks.map(({ id, time }) => [id, time]));
   const withoutEnd: number[] = [];
@@ -134,7 +169,7 @@ function readAssignments(table: PlanSheet, problem: Problem, line: StationRows[]
 }
 
 /** Rows for the same station and resource add up, as when a unit is moved by changing its row's station. */
-function readEquipment(table: PlanSheet, problem: Problem, line: StationRows[]): void {
+function readEquipment(table: PlanSheet, problem: UnpacedProblem, line: StationRows[]): void {
   const ids = new PlanIds(problem.resources);
   for (const row of table.rows) {
     const { equipment } = stationOf(table, row, line);
@@ -174,7 +209,7 @@ function* staleFigures(summary: Sheet | undefined, problem: Problem, stations: P
   const actual = { cost: findPlanFaults(problem, { stations }).cost, cycleTime: problem.cycleTime };
   for (const figure of ["cost", "cycleTime"] as const) {
     const label = plain(SUMMARY_LABELS[figure]);
-    const stated = textOf(summary.rows.find(([first]) => plain(textOf(first)) === label)?.[1]);
+    const stated = statedFigure(summary, figure);
     if (!differs(stated, actual[figure])) continue;
     yield (
       `sheet ${quote(summary.name)} is out of date and was passed over: ` +

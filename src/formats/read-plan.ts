@@ -1,5 +1,5 @@
 import { type Fault, InputError } from "../model/input-error.js";
-import type { Problem } from "../model/problem.js";
+import type { UnpacedProblem } from "../model/problem.js";
 import { type StatedPlan, validatePlan } from "../model/validate-plan.js";
 import { parseJson } from "./json.js";
 import { isZip } from "./table/signature.js";
@@ -23,7 +23,7 @@ export interface PlanFile {
  * Reads a plan from JSON, CSV or xlsx, recognised by what is in it. The problem fills in what a table leaves out.
  * @throws InputError if it is not a well-formed plan.
  */
-export async function readPlanFile(content: Content, problem: Problem, fileName?: string): Promise<PlanFile> {
+export async function readPlanFile(content: Content, problem: UnpacedProblem, fileName?: string): Promise<PlanFile> {
   const source = openContent(content, fileName);
   if (!isZip(source) && /^\s*([{[]|\/[/*])/.test(openText(source, fileName).text)) {
     return { plan: await readPlan(source, { fileName }), notes: [], locate: (fault) => fault };

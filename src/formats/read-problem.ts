@@ -1,7 +1,7 @@
 import { type Fault, InputError } from "../model/input-error.js";
-import type { Problem } from "../model/problem.js";
+import type { Problem, UnpacedProblem } from "../model/problem.js";
 import { fieldOf } from "../model/unchecked.js";
-import { validateProblem } from "../model/validate.js";
+import { validateProblem, validateUnpacedProblem } from "../model/validate.js";
 import { looksLikeAlb, readAlb } from "./alb.js";
 import type { Draft } from "./draft.js";
 import { looksLikeIn2, readIn2 } from "./in2.js";
@@ -23,10 +23,22 @@ export interface ReadOptions extends Overrides, TableOptions {
  * recognised by what is in it.
  * @throws InputError with every fault, each with its place.
  */
-export async function readProblem(content: Content, options: ReadOptions = {}): Promise<Problem> {
+export function readProblem(
+  content: Content,
+  options?: ReadOptions & { readonly cycleTimeOptional?: false },
+): Promise<Problem>;
+/** With `cycleTimeOptional`, for a question that finds or varies the cycle time: it may be missing, or shorter than a task. */
+export function readProblem(
+  content: Content,
+  options: ReadOptions & { readonly cycleTimeOptional?: boolean },
+): Promise<UnpacedProblem>;
+export async function readProblem(
+  content: Content,
+  options: ReadOptions & { readonly cycleTimeOptional?: boolean } = {},
+): Promise<UnpacedProblem> {
   const draft = applyOverrides(await readDraft(content, options), options);
   for (const note of draft.notes) options.onNote?.(note);
-  return validateDraft(draft);
+  return validateDraft(draft, options.cycleTimeOptional ? validateUnpacedProblem : validateProblem);
 }
 
 async function readDraft(content: Content, options: ReadOptions): Promise<Draft> {
@@ -49,9 +61,9 @@ function readUnlessTable(file: TextFile): Draft | undefined {
   return looksLikeIn2(file.text) ? readIn2(file) : undefined;
 }
 
-function validateDraft(draft: Draft): Problem {
+function validateDraft(draft: Draft, validate: (input: unknown) => UnpacedProblem): UnpacedProblem {
   try {
-    const problem = validateProblem(draft.problem);
+    const problem = validate(draft.problem);
     if (draft.faults.length === 0) return problem;
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
