@@ -3,7 +3,7 @@ import { describe, expect, test } from "vitest";
 import { InputError } from "../../src/model/input-error.js";
 import { findLoops } from "../../src/model/loops.js";
 import type { Task } from "../../src/model/problem.js";
-import { validateProblem } from "../../src/model/validate.js";
+import { validateProblem, validateUnpacedProblem } from "../../src/model/validate.js";
 import { faultsOf, refusalOf } from "./faults.js";
 
 const task = { id: "a", time: 1 };
@@ -32,6 +32,22 @@ describe("a sound problem", () => {
       ],
     };
     expect(validateProblem(input)).toEqual(input);
+  });
+
+  test("may have every rule", () => {
+    const ruled = { ...task, zone: "left", earliestStation: 1, latestStation: 2, currentStation: 2 };
+    const rules = { together: [["a"]], apart: [["a", "b"]], maxStations: 2, maxMoves: 0 };
+    const input = {
+      ...problem,
+      ...rules,
+      resources: [{ id: "A", available: 0 }],
+      tasks: [ruled, { id: "b", time: 1 }],
+    };
+    expect(validateProblem(input)).toEqual(input);
+  });
+
+  test("may lack a cycle time, for a question that finds one", () => {
+    expect(validateUnpacedProblem({ tasks: [task] })).toEqual({ tasks: [task] });
   });
 
   test("may be one chain of 20,000 tasks", () => {
@@ -89,9 +105,16 @@ describe("a faulty problem", () => {
     [{ maxWorkersPerStation: 1.5 }, "must be a whole number"],
     [{ maxWorkersPerStation: 33 }, "the limit is 32"],
     [{ workerCost: 2e9 }, "the limit is 1,000,000,000"],
-    [{ maxStations: 3 }, '"maxStations" is not supported'],
-    [{ tasks: [{ ...task, zone: "left" }] }, '"zone" is not supported'],
-    [{ resources: [{ id: "A", available: 1 }] }, '"available" is not supported'],
+    [{ maxStations: 0 }, "maxStations: is 0"],
+    [{ maxMoves: 1 }, "give the tasks their currentStation"],
+    [{ tasks: [{ ...task, zone: 3 }] }, "tasks[0].zone"],
+    [{ tasks: [{ ...task, earliestStation: 0 }] }, "tasks[0].earliestStation"],
+    [{ tasks: [{ ...task, latestStation: 20_001 }] }, "the limit is 20,000"],
+    [{ tasks: [{ ...task, currentStation: 1.5 }] }, "must be a whole number"],
+    [{ resources: [{ id: "A", available: -1 }] }, "resources[0].available"],
+    [{ together: [["a", "b"]] }, 'unknown task "b"'],
+    [{ apart: [["a", "a"]] }, "cannot be apart from itself"],
+    [{ tasks: chain(257).map((link) => ({ ...link, zone: link.id })) }, "257 zones"],
     [{ tasks: chain(20_001) }, "20,001 tasks, and the limit is 20,000"],
     [{ tasks: [{ ...task, predecessors: Array(200_001).fill("a") }] }, "the limit is 200,000"],
     [{ resources: Array(257).fill({}) }, "the limit is 256"],

@@ -24,13 +24,50 @@ describe("a problem's workbook", () => {
     const [line, tasks, resources] = await readSheets(await problemWorkbook(PROBLEM));
     expect([line.name, tasks.name, resources.name]).toEqual(["Line", "Tasks", "Resources"]);
     expect(line.rows).toContainEqual(["Cycle time", 0.3]);
-    expect(tasks.rows[0]).toEqual(["ID", "Name", "Time", "Predecessors", "Resources"]);
-    expect(tasks.rows[4]).toEqual(["4", null, 0.1, "3", "A"]);
-    expect(resources.rows[1]).toEqual(["A", "nutrunner", 0.7]);
+    expect(tasks.rows[0]).toEqual([
+      "ID",
+      "Name",
+      "Time",
+      "Predecessors",
+      "Resources",
+      "Zone",
+      "Earliest station",
+      "Latest station",
+      "Current station",
+    ]);
+    expect(tasks.rows[4].slice(0, 5)).toEqual(["4", null, 0.1, "3", "A"]);
+    expect(resources.rows[1].slice(0, 3)).toEqual(["A", "nutrunner", 0.7]);
   });
 
   test("reads back to the same problem, whatever its ids and names", async () => {
     await fc.assert(fc.asyncProperty(awkwardProblem, expectToReadBack), { seed: 5, numRuns: 300 });
+  });
+
+  test("reads back with all its rules", async () => {
+    const ruled = awkwardProblem.chain((problem) => {
+      const ids = problem.tasks.map(({ id }) => id);
+      const station = fc.integer({ min: 1, max: 9 });
+      const zone = fc.constantFrom(...ids, "left", "Left", "none", "0", "");
+      const rules = fc.record({ zone, earliestStation: station, latestStation: station }, { requiredKeys: [] });
+      const lists = fc.array(fc.shuffledSubarray(ids, { minLength: 1 }), { minLength: 1, maxLength: 3 });
+      return fc
+        .record({
+          tasks: fc.tuple(
+            ...problem.tasks.map((task) =>
+              fc.tuple(rules, station).map(([rule, currentStation]) => ({ ...task, ...rule, currentStation })),
+            ),
+          ),
+          resources: fc.tuple(
+            ...(problem.resources ?? []).map((resource) => fc.nat(3).map((available) => ({ ...resource, available }))),
+          ),
+          together: lists,
+          apart: lists,
+          maxStations: station,
+          maxMoves: fc.nat(3),
+        })
+        .map((added) => ({ ...problem, ...added }));
+    });
+    await fc.assert(fc.asyncProperty(ruled, expectToReadBack), { seed: 6, numRuns: 100 });
   });
 
   test("leaves out what the problem leaves out", async () => {

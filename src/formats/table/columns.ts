@@ -20,6 +20,13 @@ const SUITED: Readonly<Record<TableField, readonly Meaning[]>> = {
   predecessors: ["predecessors"],
   successors: ["successors"],
   resources: ["resources", "resourceName"],
+  zone: ["zone"],
+  earliestStation: ["earliestStation"],
+  latestStation: ["latestStation"],
+  fixedStation: ["fixedStation"],
+  currentStation: ["currentStation"],
+  together: ["together"],
+  apart: ["apart"],
 };
 
 export function readRequests(columns: TableOptions["columns"], log: Logbook): ColumnRequests {
@@ -94,6 +101,6 @@ function findRequested(grid: Grid, field: TableField, name: string, log: Logbook
   return [];
 }
 
-function forShell(argument: string): string {
+export function forShell(argument: string): string {
   return /^[\p{L}\d_=.-]+$/u.test(argument) ? argument : quote(argument);
 }

@@ -22,6 +22,27 @@ const MEANINGS = {
   maxWorkersPerStation: ["most worker", "worker station", "most worker station", "most id worker station"],
   stationCost: ["station cost"],
   workerCost: ["worker cost"],
+  maxStations: ["most station", "most id station", "most count station", "most name station"],
+  maxMoves: ["most move", "most id move", "most count move", "most name move", "most task move"],
+  zone: ["zone", "zone id", "zone name", "task zone"],
+  earliestStation: ["earliest station", "earliest station id", "from station"],
+  latestStation: ["latest station", "latest station id", "to station"],
+  fixedStation: ["fixed station", "fixed station id", "fixed to station"],
+  currentStation: ["current station", "current station id"],
+  station: ["station", "station id"],
+  together: ["together", "together group", "together station", "together station group", "together task"],
+  apart: ["apart", "apart group", "apart station", "apart station group", "apart task"],
+  group: ["group", "group id", "group name"],
+  available: [
+    "available",
+    "available unit",
+    "available count",
+    "available id",
+    "most unit",
+    "most count",
+    "current count",
+  ],
+  count: ["count"],
 } as const;
 
 export type Meaning = keyof typeof MEANINGS;
@@ -44,7 +65,9 @@ const CLOCK_FORMAT = /\b(hh?:)?mm(:ss)?\b/i;
 
 export function understandHeader(cell: Cell | undefined): Header {
   if (typeof cell !== "string" || cell.length > LONGEST_LABEL) return {};
-  const text = cell.replace(/\bm\/c\b/i, "machine");
+  // In French, this is a subassembly, and says nothing of tasks that go together.
+  if (/sous.?ensemble/i.test(cell)) return {};
+  const text = cell.replace(/\bm\/c\b/i, "machine").replace(/['’]s\b/, "");
   const unit = unitIn(text);
   const words = wordsOf(text.replace(ASIDE, " ").replace(CLOCK_FORMAT, " "));
   const known = words.filter((word) => !timeUnitOf(word) && !/^\d/.test(word)).map(conceptsOf);
@@ -69,7 +92,7 @@ export function countMeanings(row: readonly Cell[]): number {
 
 /** Whether a cell under this header holds a list. */
 export function isListed(meaning: string | undefined): boolean {
-  return meaning === "predecessors" || meaning === "successors" || meaning === "resources";
+  return ["predecessors", "successors", "resources", "together", "apart"].includes(meaning ?? "");
 }
 
 function unitIn(text: string): TimeUnit | undefined {

@@ -1,7 +1,21 @@
 import type { Content } from "../text.js";
 
 /** What a column of the task table can be taken for. */
-export const TABLE_FIELDS = ["id", "name", "time", "predecessors", "successors", "resources"] as const;
+export const TABLE_FIELDS = [
+  "id",
+  "name",
+  "time",
+  "predecessors",
+  "successors",
+  "resources",
+  "zone",
+  "earliestStation",
+  "latestStation",
+  "fixedStation",
+  "currentStation",
+  "together",
+  "apart",
+] as const;
 
 export type TableField = (typeof TABLE_FIELDS)[number];
 
@@ -33,7 +47,7 @@ export interface SheetUse {
   readonly role?: SheetRole;
 }
 
-export type SheetRole = "tasks" | "precedence" | "prices" | "settings";
+export type SheetRole = "tasks" | "precedence" | "prices" | "settings" | "together" | "apart";
 
 export interface ColumnUse {
   readonly letter: string;

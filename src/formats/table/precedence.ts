@@ -42,7 +42,7 @@ export function readPrecedence(list: TaskList, arcRows: readonly ArcRow[], log: 
 }
 
 /** The positions of the tasks that a cell names. */
-function findTasks({ cell, place }: ArcEnd, list: TaskList, log: Logbook): number[] {
+export function findTasks({ cell, place }: ArcEnd, list: TaskList, log: Logbook): number[] {
   return readList(cell, list.index).flatMap((term) => {
     const positions = list.index.find(term);
     if (positions.length === 1) return positions;

@@ -3,6 +3,7 @@ import type { Draft } from "../draft.js";
 import type { Overrides } from "../overrides.js";
 import { type Content, stemOf } from "../text.js";
 import { Grid } from "./grid.js";
+import { readGroups } from "./groups.js";
 import { textOf } from "./literal.js";
 import { Logbook } from "./logbook.js";
 import { OPTION_PLACES, type TableOptions } from "./options.js";
@@ -12,6 +13,7 @@ import { type Setting, settingRows, Settings, settingsIn } from "./settings.js";
 import { listSheets } from "./sheet-roles.js";
 import { readAllSheets, type Sheet } from "./sheets.js";
 import { type Survey, surveySheets } from "./survey.js";
+import { readTaskRules } from "./task-rules.js";
 import { TaskList } from "./tasks.js";
 import { readTimes } from "./times.js";
 import { listed } from "./wording.js";
@@ -36,6 +38,9 @@ export async function readTable(content: Content, options: Options): Promise<Dra
   const list = new TaskList(survey.table, log);
   const timeUnit = readTimes(list, settings.text("timeUnit"), log);
   readPrecedence(list, survey.arcRows, log);
+  readTaskRules(list, log);
+  const together = readGroups("together", list, survey.together, log);
+  const apart = readGroups("apart", list, survey.apart, log);
 
   const pricesName = options.pricesFileName ?? OPTION_PLACES.prices;
   const prices =
@@ -58,6 +63,8 @@ export async function readTable(content: Content, options: Options): Promise<Dra
     ...settings.numbers(timeUnit),
     ...(resources.length > 0 && { resources }),
     tasks: list.tasks,
+    ...(together.length > 0 && { together }),
+    ...(apart.length > 0 && { apart }),
   });
 }
 

@@ -17,6 +17,7 @@ export interface ResourceDraft {
   readonly id: string;
   readonly name?: string;
   readonly cost?: number | string;
+  readonly available?: number | string;
 }
 
 /** The resources of a problem: those of a price list, and then any others that tasks name. */
@@ -27,16 +28,13 @@ export class ResourceList {
   constructor(private readonly log: Logbook) {}
 
   readPrices(grid: Grid): void {
-    const { id, name, cost } = this.findPriceColumns(grid);
+    const { id, name, cost, available } = this.findPriceColumns(grid);
     const rows = grid.body.filter(
-      (row) => !meansTotal(grid.text(row, id)) && grid.text(row, id) + grid.text(row, cost) !== "",
+      (row) =>
+        !meansTotal(grid.text(row, id)) && grid.text(row, id) + grid.text(row, cost) + grid.text(row, available) !== "",
     );
     checkRowLengths(grid, rows, this.log);
-    const mark = chooseDecimalMark(
-      grid,
-      rows.map((row) => grid.cell(row, cost.index)),
-      this.log,
-    );
+    const mark = chooseDecimalMark(grid, cost ? rows.map((row) => grid.cell(row, cost.index)) : [], this.log);
 
     for (const row of rows) {
       const term = readTerm(grid.cell(row, id.index));
@@ -47,10 +45,14 @@ export class ResourceList {
       }
       const label = name && readTerm(grid.cell(row, name.index));
       const text = grid.text(row, cost);
-      const { value = text, fault } = readNumber(grid.cell(row, cost.index), mark);
+      const { value = text, fault } = readNumber(cost ? grid.cell(row, cost.index) : null, mark);
       const place = `${grid.place(row, cost)} (resource ${quote(term.text)})`;
       this.log.trace(["resources", this.resources.length, "cost"], place, fault);
-      this.add(term, place, { ...(label && { name: label.text }), ...(text !== "" && { cost: value }) });
+      this.add(term, place, {
+        ...(label && { name: label.text }),
+        ...(text !== "" && { cost: value }),
+        ...(available && this.readAvailable(grid, row, available)),
+      });
     }
     for (const positions of this.index.lookalikes()) {
       this.log.note(`The ids ${this.listIds(positions)} look alike, and were taken for different resources.`);
@@ -73,17 +75,34 @@ export class ResourceList {
     }
   }
 
-  private findPriceColumns(grid: Grid): { id: Column; name?: Column; cost: Column } {
+  /** For the resource that is added next. A blank or a dash sets no limit, and 0 means that there are none. */
+  private readAvailable(grid: Grid, row: number, column: Column): Pick<ResourceDraft, "available"> {
+    const text = grid.text(row, column);
+    if (/^(\p{Pd}*|∞|n\/a|unlimited)$/iu.test(text)) return {};
+    const { value = text } = readNumber(grid.cell(row, column.index), undefined);
+    const fault = `expected a whole number of units, or a blank for no limit, but found ${quote(text)}`;
+    this.log.trace(["resources", this.resources.length, "available"], grid.place(row, column), fault);
+    return { available: value };
+  }
+
+  private findPriceColumns(grid: Grid): { id: Column; name?: Column; cost?: Column; available?: Column } {
     const [id, ...others] = grid.columnsMeaning("id", "resources", "resourceName", "name", "description");
     const costs = grid.columnsMeaning("cost");
+    const limits = grid.columnsMeaning("available");
     const place = grid.place(grid.headerRow);
-    if (!id || costs.length === 0) {
+    if (!id || costs.length + limits.length === 0) {
       this.log.refuse(place, `needs the headers "Resource" and "Cost" to be a price list; ${listHeaders(grid)}`);
     }
     if (costs.length > 1) {
       this.log.refuse(place, `the columns ${listed(costs.map(labelOf))} could each be the cost; rename all but one`);
     }
-    return { id, name: others.at(0), cost: costs[0] };
+    if (limits.length > 1) {
+      this.log.refuse(
+        place,
+        `the columns ${listed(limits.map(labelOf))} could each be the units available; rename all but one`,
+      );
+    }
+    return { id, name: others.at(0), cost: costs.at(0), available: limits.at(0) };
   }
 
   private findOrAdd(term: Term, place: string): string | undefined {

@@ -7,7 +7,14 @@ import type { Cell } from "./sheets.js";
 import { type TimeUnit, timeUnitOf } from "./words.js";
 
 const TEXT_SETTINGS = ["name", "timeUnit"] as const;
-const NUMBER_SETTINGS = ["cycleTime", "maxWorkersPerStation", "stationCost", "workerCost"] as const;
+const NUMBER_SETTINGS = [
+  "cycleTime",
+  "maxWorkersPerStation",
+  "stationCost",
+  "workerCost",
+  "maxStations",
+  "maxMoves",
+] as const;
 
 type SettingName = (typeof TEXT_SETTINGS)[number] | (typeof NUMBER_SETTINGS)[number];
 

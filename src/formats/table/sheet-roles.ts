@@ -64,6 +64,8 @@ function roleOf(grid: Grid, requests: ColumnRequests): SheetRole | undefined {
   const hasSettings = byRow.flat().some(({ name }) => name !== "name");
   if (hasSettings && byRow.every(([first]) => first?.opensRow)) return "settings";
   if (holdsTasks(grid, requests)) return "tasks";
+  const { meaning } = understandHeader(grid.sheet.name);
+  if (meaning === "together" || meaning === "apart") return meaning;
   if (holdsPrices(grid)) return "prices";
   if (readArcRows(grid)) return "precedence";
   return hasSettings ? "settings" : undefined;
@@ -84,5 +86,5 @@ function holdsPrices(grid: Grid): boolean {
   const { meaning } = understandHeader(grid.sheet.name);
   const isAboutResources =
     meaning === "resources" || meaning === "cost" || grid.columnsMeaning("resources", "resourceName").length > 0;
-  return isAboutResources && grid.columnsMeaning("cost").length > 0;
+  return isAboutResources && grid.columnsMeaning("cost", "available").length > 0;
 }

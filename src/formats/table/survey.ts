@@ -13,6 +13,7 @@ import { chooseTaskSheet, listSheets, recogniseSheets } from "./sheet-roles.js";
 import type { Sheet } from "./sheets.js";
 import { settleIdAndName, type TaskTable } from "./task-ids.js";
 import { checkRowLengths, findTaskRows } from "./task-rows.js";
+import { noteUnreadRules } from "./unread-rules.js";
 
 /** Where the parts of a problem are. */
 export interface Survey {
@@ -20,6 +21,8 @@ export interface Survey {
   readonly arcRows: readonly ArcRow[];
   readonly prices?: Grid;
   readonly settings: readonly Grid[];
+  readonly together: readonly Grid[];
+  readonly apart: readonly Grid[];
 }
 
 type SurveyOptions = TableOptions & { readonly fileName?: string };
@@ -36,6 +39,7 @@ export function surveySheets(sheets: readonly Sheet[], options: SurveyOptions, l
   try {
     const survey = choose(choices, requests, options, log);
     for (const note of describeLayout(layoutOf(choices))) log.note(note);
+    noteUnreadRules(choices, log);
     return survey;
   } finally {
     options.onLayout?.(layoutOf(choices));
@@ -48,6 +52,10 @@ function choose(choices: Choices, requests: ColumnRequests, options: SurveyOptio
   for (const [other, role] of roles) {
     if (role === "tasks" || (role === "prices" && options.prices !== undefined)) roles.delete(other);
   }
+  // A list of stock without prices gives way to a price list.
+  const priceLists = grids.filter((other) => roles.get(other) === "prices");
+  const unpriced = priceLists.filter((other) => other.columnsMeaning("cost").length === 0);
+  if (unpriced.length < priceLists.length) for (const other of unpriced) roles.delete(other);
   roles.set(grid, "tasks");
   choices.taskGrid = grid;
   checkIsTable(grid, log);
@@ -69,8 +77,15 @@ function choose(choices: Choices, requests: ColumnRequests, options: SurveyOptio
   choices.columns = columns;
   log.refuseIfFaulty();
 
-  const settings = grids.filter((other) => roles.get(other) === "settings");
-  return { table: { grid, rows, columns }, arcRows, prices: onlySheet(choices, "prices", log), settings };
+  const sheetsOf = (role: SheetRole): Grid[] => grids.filter((other) => roles.get(other) === role);
+  return {
+    table: { grid, rows, columns },
+    arcRows,
+    prices: onlySheet(choices, "prices", log),
+    settings: sheetsOf("settings"),
+    together: sheetsOf("together"),
+    apart: sheetsOf("apart"),
+  };
 }
 
 function checkIsTable(grid: Grid, log: Logbook): void {

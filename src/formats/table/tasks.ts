@@ -4,6 +4,7 @@ import type { Column } from "./grid.js";
 import type { IdIndex } from "./id-index.js";
 import { isErrorValue, readTerm, type Term } from "./literal.js";
 import type { Logbook } from "./logbook.js";
+import type { TableField } from "./options.js";
 import type { Cell } from "./sheets.js";
 import { indexIds, readIds, type TaskTable } from "./task-ids.js";
 import { listed } from "./wording.js";
@@ -13,11 +14,15 @@ export interface TaskDraft {
   readonly id?: string;
   readonly name?: string;
   time?: number;
+  zone?: string;
+  earliestStation?: number;
+  latestStation?: number;
+  currentStation?: number;
   readonly predecessors: string[];
   readonly resources: string[];
 }
 
-/** A cell that lists ids, on the row of the task at `position`. */
+/** A filled cell, on the row of the task at `position`. */
 export interface ListCell {
   readonly position: number;
   readonly cell: Cell;
@@ -50,7 +55,7 @@ export class TaskList {
   }
 
   /** The filled cells of a field. A cell that is merged over several rows counts for each. */
-  *listCells(field: "predecessors" | "successors" | "resources"): Generator<ListCell> {
+  *listCells(field: TableField): Generator<ListCell> {
     const { grid, rows, columns } = this.table;
     for (const column of columns[field]) {
       const merges = grid.sheet.merges?.filter((merge) => merge.column === column.index) ?? [];

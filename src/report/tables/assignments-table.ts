@@ -1,20 +1,38 @@
 import { PlanIds } from "../../formats/plan-ids.js";
 import { PLAN_HEADERS, PLAN_SHEETS } from "../../formats/plan-layout.js";
 import { listText } from "../../formats/table/literal.js";
+import type { Outcome } from "../../model/plan.js";
 import type { Problem } from "../../model/problem.js";
 import type { StationSummary } from "../summary.js";
 import { numberColumn, type Table, textColumn, type Value } from "./table.js";
 
 /** One row a task, by station, worker and time. An empty station or an idle worker keeps a row of its own. */
-export function assignmentsTable(problem: Problem, stations: readonly StationSummary[]): Table {
+export function assignmentsTable(problem: Problem, outcome: Outcome, stations: readonly StationSummary[]): Table {
   const ids = new PlanIds(problem.tasks);
+  const hasZones = problem.tasks.some(({ zone }) => zone !== undefined);
+  const hasToday = problem.tasks.some(({ currentStation }) => currentStation !== undefined);
+  // A CSV file has no summary, so the rows carry a cycle time that the problem does not give.
+  const shortestCycle = outcome.stations && outcome.cycleTimeStatus ? [outcome.cycleTime] : [];
   const rows = stations.flatMap(({ number: station, workers }): Value[][] => {
     if (workers.length === 0) return [[station]];
     return workers.flatMap(({ tasks }, index): Value[][] => {
       const worker = index + 1;
       if (tasks.length === 0) return [[station, worker]];
-      return tasks.map(({ id, name, start, end, time, resources = [] }) => {
-        return [station, worker, ids.write(id), name, start, end, time, listText(resources)];
+      return tasks.map(({ id, name, start, end, time, resources = [], zone, currentStation }) => {
+        const moved = currentStation === undefined ? undefined : currentStation === station ? "no" : "yes";
+        return [
+          station,
+          worker,
+          ids.write(id),
+          name,
+          start,
+          end,
+          time,
+          listText(resources),
+          ...(hasZones ? [zone] : []),
+          ...(hasToday ? [currentStation, moved] : []),
+          ...shortestCycle,
+        ];
       });
     });
   });
@@ -27,6 +45,9 @@ export function assignmentsTable(problem: Problem, stations: readonly StationSum
     numberColumn(PLAN_HEADERS.end),
     numberColumn(PLAN_HEADERS.time),
     textColumn("Resources"),
+    ...(hasZones ? [textColumn("Zone")] : []),
+    ...(hasToday ? [numberColumn("Current station"), textColumn("Moved")] : []),
+    ...shortestCycle.map(() => numberColumn(PLAN_HEADERS.shortestCycle)),
   ];
   return { name: PLAN_SHEETS.assignments, columns, rows };
 }

@@ -15,7 +15,11 @@ const FORMULA_START = /^['\s]*[=+\-@]/;
 
 /** A plan as CSV, one row a task. Without a plan there are only the headers. */
 export function planCsv(problem: Problem, outcome: Outcome): string {
-  const { columns, rows } = assignmentsTable(problem, outcome.stations ? summarize(problem, outcome).stations : []);
+  const { columns, rows } = assignmentsTable(
+    problem,
+    outcome,
+    outcome.stations ? summarize(problem, outcome).stations : [],
+  );
   const grid = [columns.map(({ header }) => header), ...rows.map((row) => columns.map((_, i) => field(row[i])))];
   // Some spreadsheets part cells at semicolons as well as at commas.
   const quotes = (value: unknown): boolean => typeof value === "string" && value.includes(";");

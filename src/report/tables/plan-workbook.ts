@@ -13,8 +13,8 @@ export async function planWorkbook(problem: Problem, outcome: Outcome): Promise<
   if (!outcome.stations) return workbook([summaryTable(problem, outcome, [["Reason", outcome.reason]])]);
   const summary = summarize(problem, outcome);
   return workbook([
-    summaryTable(problem, outcome, figures(outcome, summary)),
-    assignmentsTable(problem, summary.stations),
+    summaryTable(problem, outcome, [...figures(outcome, summary), ...answers(outcome)]),
+    assignmentsTable(problem, outcome, summary.stations),
     equipmentTable(problem, summary),
   ]);
 }
@@ -50,6 +50,18 @@ function figures({ cost, lowerBound, gap }: Plan, { bill, efficiency, load, idle
     ["Efficiency", { share: efficiency }],
     ["Work in a cycle", load],
     ["Idle time in a cycle", idle],
+  ];
+}
+
+/** The comparison with today's line and the bound on the cycle time, where the plan has them. */
+function answers({ today, cycleTimeLowerBound, cycleTimeStatus }: Plan): Entry[] {
+  return [
+    ["Cost today", today?.cost],
+    ["Why today's line does not fit", today?.reason],
+    ["Saving", today?.saving],
+    ["Tasks moved", today?.moves.length],
+    ["Cycle time lower bound", cycleTimeLowerBound],
+    ["Cycle time status", cycleTimeStatus],
   ];
 }
 

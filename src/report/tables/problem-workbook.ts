@@ -1,11 +1,18 @@
 import { cellText, listText } from "../../formats/table/literal.js";
+import { plain } from "../../formats/table/words.js";
 import type { Problem, Resource, Task } from "../../model/problem.js";
 import { type Column, labelledTable, numberColumn, type Table, textColumn } from "./table.js";
 import { LONGEST_CELL, workbook } from "./workbook.js";
 
 /** A problem as xlsx, which reads back to the same problem. What the problem leaves out is left blank. */
 export async function problemWorkbook(problem: Problem): Promise<Uint8Array> {
-  return workbook([lineTable(problem), tasksTable(problem.tasks), resourcesTable(problem.resources ?? [])]);
+  return workbook([
+    lineTable(problem),
+    tasksTable(problem.tasks),
+    resourcesTable(problem.resources ?? []),
+    ...groupTables("Together", problem.together),
+    ...groupTables("Apart", problem.apart),
+  ]);
 }
 
 function lineTable(problem: Problem): Table {
@@ -16,6 +23,8 @@ function lineTable(problem: Problem): Table {
     ["Max workers per station", problem.maxWorkersPerStation],
     ["Station cost", problem.stationCost],
     ["Worker cost", problem.workerCost],
+    ["Max stations", problem.maxStations],
+    ["Max moves", problem.maxMoves],
   ]);
 }
 
@@ -28,6 +37,7 @@ function tasksTable(tasks: readonly Task[]): Table {
     "Resources",
     tasks.map((task) => task.resources ?? []),
   );
+  const zones = zoneTexts(tasks);
   return {
     name: "Tasks",
     columns: [
@@ -36,9 +46,23 @@ function tasksTable(tasks: readonly Task[]): Table {
       numberColumn("Time"),
       ...predecessors.columns,
       ...resources.columns,
+      textColumn("Zone"),
+      numberColumn("Earliest station"),
+      numberColumn("Latest station"),
+      numberColumn("Current station"),
     ],
-    rows: tasks.map(({ id, name, time }, index) => {
-      return [cellText(id), nameText(name), time, ...predecessors.cells[index], ...resources.cells[index]];
+    rows: tasks.map(({ id, name, time, earliestStation, latestStation, currentStation }, index) => {
+      return [
+        cellText(id),
+        nameText(name),
+        time,
+        ...predecessors.cells[index],
+        ...resources.cells[index],
+        zones[index],
+        earliestStation,
+        latestStation,
+        currentStation,
+      ];
     }),
   };
 }
@@ -46,9 +70,28 @@ function tasksTable(tasks: readonly Task[]): Table {
 function resourcesTable(resources: readonly Resource[]): Table {
   return {
     name: "Resources",
-    columns: [textColumn("ID"), textColumn("Name"), numberColumn("Cost")],
-    rows: resources.map(({ id, name, cost }) => [cellText(id), nameText(name), cost]),
+    columns: [textColumn("ID"), textColumn("Name"), numberColumn("Cost"), numberColumn("Available")],
+    rows: resources.map(({ id, name, cost, available }) => [cellText(id), nameText(name), cost, available]),
   };
+}
+
+/** A sheet with one list a row, if there are any. */
+function groupTables(name: string, groups: readonly (readonly string[])[] = []): Table[] {
+  const { columns, cells } = listColumns(
+    "Tasks",
+    groups.filter(({ length }) => length > 0),
+  );
+  return cells.length > 0 ? [{ name, columns, rows: cells }] : [];
+}
+
+/** Zones that differ only by case or accents are read as one, unless they are in quotes. */
+function zoneTexts(tasks: readonly Task[]): (string | undefined)[] {
+  const spellings = new Map(tasks.flatMap(({ zone }) => (zone === undefined ? [] : [[plain(zone), zone] as const])));
+  return tasks.map(({ zone }) => {
+    if (zone === undefined) return undefined;
+    const text = listText([zone]);
+    return text === zone && spellings.get(plain(zone)) !== zone ? JSON.stringify(zone) : text;
+  });
 }
 
 /** A column of lists. A list too long for its cell goes on under "Predecessors 2", and so on. */
