@@ -1,4 +1,5 @@
 import { InvalidArgumentError } from "commander";
+import { LIMITS } from "../model/limits.js";
 
 const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 
@@ -19,6 +20,21 @@ export const parseShare = numberWhere(
   "a number above 0 and at most 1, such as 0.9",
 );
 export const parseInteger = numberWhere(Number.isSafeInteger, "a whole number");
+export const parseWhole = numberWhere((value) => Number.isInteger(value) && value >= 0, "a whole number, 0 or more");
+export const parseAmount = numberWhere(
+  (value) => value >= 1e-6 && value <= LIMITS.amount,
+  `a number from 0.000001 to ${LIMITS.amount}`,
+);
+
+/** A share, written as 0.85 or as 85%. */
+export function parseEfficiency(text: string): number {
+  const whole = text.endsWith("%") ? 100 : 1;
+  const parse = numberWhere(
+    (value) => value / whole >= 1e-6 && value <= whole,
+    "a share above 0 and at most 1, such as 0.85 or 85%",
+  );
+  return Number((parse(text.replace(/\s*%$/, "")) / whole).toFixed(6));
+}
 
 /** Adds one ID=COST to those before it. The id may itself contain "=". */
 export function collectResourceCost(text: string, costs: Record<string, number> = {}): Record<string, number> {

@@ -4,11 +4,13 @@ import { printableLines } from "../report/printable.js";
 import { addCheck } from "./commands/check.js";
 import { addConvert } from "./commands/convert.js";
 import { addSolve } from "./commands/solve.js";
+import { addSweep } from "./commands/sweep.js";
 
 const HELP_FOOTER = `
 Examples:
   linewright solve line.xlsx --cycle-time 70 --out plan.html
   linewright solve line.json --time-limit 30 --out plan.xlsx
+  linewright sweep line.xlsx --cycle-times 50:70:5 --out sweep.html
   linewright check line.json plan.xlsx
   linewright convert benchmark.alb --max-workers 2 --out line.xlsx
   linewright solve --help
@@ -27,6 +29,7 @@ export function createProgram(): Command {
     .configureOutput({ outputError: (message, write) => write(printableLines(message.trimEnd().split("\n"))) })
     .exitOverride();
   addSolve(program);
+  addSweep(program);
   addCheck(program);
   addConvert(program);
   return program;

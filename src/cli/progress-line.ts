@@ -7,7 +7,10 @@ const REDRAW_MS = 100;
 type OnProgress = (progress: Progress) => void;
 
 /** Runs a search under one line that rewrites itself on a terminal and is gone afterwards. A pipe gets nothing. */
-export async function withProgressLine<Result>(search: (onProgress?: OnProgress) => Promise<Result>): Promise<Result> {
+export async function withProgressLine<Result>(
+  search: (onProgress?: OnProgress) => Promise<Result>,
+  prefix = (): string => "",
+): Promise<Result> {
   const { stderr } = process;
   if (!stderr.isTTY || process.env.TERM === "dumb") return search();
 
@@ -18,7 +21,7 @@ export async function withProgressLine<Result>(search: (onProgress?: OnProgress)
       drawnAt = performance.now();
       // A line that wraps could not be erased again.
       const width = (stderr.columns || 80) - 1;
-      stderr.write(ERASE_LINE + `${progressText(progress)}  (Ctrl-C keeps the best plan)`.slice(0, width));
+      stderr.write(ERASE_LINE + `${prefix()}${progressText(progress)}  (Ctrl-C keeps the best plan)`.slice(0, width));
     });
   } finally {
     stderr.write(ERASE_LINE);

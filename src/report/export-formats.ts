@@ -1,6 +1,7 @@
 import type { Outcome } from "../model/plan.js";
-import type { Problem } from "../model/problem.js";
+import type { Problem, UnpacedProblem } from "../model/problem.js";
 import { jsonText } from "./json.js";
+import type { SweepStep } from "./sweep-steps.js";
 
 /** A kind of file to hand over. Its code is loaded only when it is first rendered. */
 export interface ExportFormat<Subject extends readonly unknown[]> {
@@ -16,17 +17,21 @@ const XLSX_FILE = {
   mediaType: "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
 };
 
-/** Every file that the answer to a problem can become. Each also takes an answer without a plan. */
-export const PLAN_FORMATS: readonly ExportFormat<[Problem, Outcome]>[] = [
+/**
+ * Every file that the answer to a problem can become. Each also takes an answer without a plan. All show the cycle time
+ * of the answer, so the problem needs none.
+ */
+export const PLAN_FORMATS: readonly ExportFormat<[UnpacedProblem, Outcome]>[] = [
   { ...JSON_FILE, render: async (_, outcome) => jsonText(outcome) },
   {
     extension: ".csv",
     mediaType: "text/csv",
-    render: async (problem, outcome) => (await import("./tables/plan-csv.js")).planCsv(problem, outcome),
+    render: async (problem, outcome) => (await import("./tables/plan-csv.js")).planCsv(problem as Problem, outcome),
   },
   {
     ...XLSX_FILE,
-    render: async (problem, outcome) => (await import("./tables/plan-workbook.js")).planWorkbook(problem, outcome),
+    render: async (problem, outcome) =>
+      (await import("./tables/plan-workbook.js")).planWorkbook(problem as Problem, outcome),
   },
   {
     extension: ".html",
@@ -44,4 +49,19 @@ export const PLAN_FORMATS: readonly ExportFormat<[Problem, Outcome]>[] = [
 export const PROBLEM_FORMATS: readonly ExportFormat<[Problem]>[] = [
   { ...JSON_FILE, render: async (problem) => jsonText(problem) },
   { ...XLSX_FILE, render: async (problem) => (await import("./tables/problem-workbook.js")).problemWorkbook(problem) },
+];
+
+/** Every file that a sweep can become. */
+export const SWEEP_FORMATS: readonly ExportFormat<[UnpacedProblem, readonly SweepStep[]]>[] = [
+  { ...JSON_FILE, render: async (_, steps) => jsonText({ version: 1, steps }) },
+  {
+    extension: ".csv",
+    mediaType: "text/csv",
+    render: async (problem, steps) => (await import("./sweep-csv.js")).sweepCsv(problem, steps),
+  },
+  {
+    extension: ".html",
+    mediaType: "text/html",
+    render: async (problem, steps) => (await import("./html/sweep-page.js")).sweepHtml(problem, steps),
+  },
 ];

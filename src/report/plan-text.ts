@@ -1,13 +1,15 @@
 import type { NoPlan, Outcome, Plan } from "../model/plan.js";
-import type { Problem, Resource } from "../model/problem.js";
+import type { UnpacedProblem, Resource } from "../model/problem.js";
 import { counted } from "../model/wording.js";
+import { cycleVerdict, todayVerdict } from "./answer-phrases.js";
 import { columns } from "./columns.js";
 import { printableLines } from "./printable.js";
+import { lineRules, taskRules } from "./rule-phrases.js";
 import { summarize, type Bill, type CostItem, type StationSummary, type Summary } from "./summary.js";
 import { percentAtLeast, percentAtMost } from "./wording.js";
 
 /** The answer to a problem, for a terminal: the verdict first, then the bill, then each station. */
-export function planText(problem: Problem, outcome: Outcome): string {
+export function planText(problem: UnpacedProblem, outcome: Outcome): string {
   const notes = (outcome.notes ?? []).map((note) => `Note: ${note}`);
   const [verdict, ...details] = outcome.stations ? planParagraphs(problem, outcome) : [noPlanLines(outcome)];
   return [headingLines(problem, outcome), verdict, notes, ...details]
@@ -16,19 +18,23 @@ export function planText(problem: Problem, outcome: Outcome): string {
     .join("\n");
 }
 
-function planParagraphs(problem: Problem, plan: Plan): string[][] {
+function planParagraphs(problem: UnpacedProblem, plan: Plan): string[][] {
   const summary = summarize(problem, plan);
+  const cycle = cycleVerdict(plan, (time) => duration(problem, time));
+  const rules = columns(["left", "left"], lineRules(problem, plan, summary.bill));
   return [
-    verdictLines(problem, plan, summary),
+    [...cycle, ...(cycle.length > 0 ? [""] : []), ...verdictLines(problem, plan, summary)],
+    todayLines(problem, plan),
+    rules.length > 0 ? ["Rules", ...rules.map((line) => `  ${line}`)] : [],
     billLines(summary.bill),
     ...summary.stations.map((station) => stationLines(problem, station)),
   ];
 }
 
-function headingLines(problem: Problem, { cycleTime = problem.cycleTime, stats }: Outcome): string[] {
+function headingLines(problem: UnpacedProblem, { cycleTime, stats }: Outcome): string[] {
   const facts = [
     counted(problem.tasks.length, "task"),
-    `cycle time ${duration(problem, cycleTime)}`,
+    ...(cycleTime === undefined ? [] : [`cycle time ${duration(problem, cycleTime)}`]),
     `searched for ${stats.seconds.toFixed(2)} s`,
   ].join(", ");
   const { modelsSolved, modelsRepeated, iterations = 0 } = stats;
@@ -43,7 +49,7 @@ function noPlanLines({ status, reason }: NoPlan): string[] {
   return [verdict, reason];
 }
 
-function verdictLines(problem: Problem, plan: Plan, { efficiency, load, idle }: Summary): string[] {
+function verdictLines(problem: UnpacedProblem, plan: Plan, { efficiency, load, idle }: Summary): string[] {
   const proved = plan.status === "optimal";
   const time = `${duration(problem, load)} of work and ${duration(problem, idle)} idle in each cycle`;
   return columns(
@@ -55,6 +61,16 @@ function verdictLines(problem: Problem, plan: Plan, { efficiency, load, idle }: 
       ["Efficiency", percentAtLeast(efficiency), time],
     ],
   );
+}
+
+function todayLines({ tasks }: UnpacedProblem, { today }: Plan): string[] {
+  if (!today) return [];
+  const names = new Map(tasks.map(({ id, name }) => [id, name]));
+  const moves = columns(
+    ["left", "left", "left"],
+    today.moves.map(({ id, from, to }) => [id, names.get(id) ?? "", `from station ${from} to ${to}`]),
+  );
+  return [...todayVerdict(today, String), ...moves.map((line) => `  ${line}`)];
 }
 
 function billLines({ stations, workers, resources, total }: Bill): string[] {
@@ -71,22 +87,23 @@ function billLines({ stations, workers, resources, total }: Bill): string[] {
   );
 }
 
-function stationLines(problem: Problem, { number, bill, workers }: StationSummary): string[] {
+function stationLines(problem: UnpacedProblem, { number, bill, workers }: StationSummary): string[] {
   const units = bill.resources.map(({ count, resource }) => `${count} × ${resource.id}`);
   const lines = [`Station ${number}: ${[counted(workers.length, "worker"), ...units].join(", ")}; cost ${bill.total}`];
 
   // One table for the whole station, so that its workers' lists line up with each other.
   const taskLines = columns(
-    ["right", "left", "right", "left", "left", "left"],
+    ["right", "left", "right", "left", "left", "left", "left"],
     workers
       .flatMap((worker) => worker.tasks)
-      .map(({ start, end, id, name = "", resources = [] }) => [
+      .map(({ start, end, id, name = "", resources = [], ...task }) => [
         `${start}`,
         "to",
         `${end}`,
         id,
         name,
         resources.length > 0 ? `[${resources.join(", ")}]` : "",
+        taskRules({ id, ...task }),
       ]),
   );
   workers.forEach(({ tasks, load, idle }, index) => {
@@ -100,6 +117,6 @@ function resourceLabel({ id, name }: Resource): string {
   return name && name !== id ? `${name} [${id}]` : id;
 }
 
-function duration({ timeUnit }: Problem, time: number): string {
+function duration({ timeUnit }: UnpacedProblem, time: number): string {
   return timeUnit ? `${time} ${timeUnit}` : `${time}`;
 }

@@ -1,6 +1,6 @@
 import { fromMillionths, toMillionths } from "../model/decimal.js";
 import type { Plan, PlanStation, PlanWorker, ScheduledTask } from "../model/plan.js";
-import { DEFAULTS, type Problem, type Resource, type Task } from "../model/problem.js";
+import { DEFAULTS, type UnpacedProblem, type Resource, type Task } from "../model/problem.js";
 
 /** A row of the bill: `count` of something at `each` apiece. */
 export interface CostItem {
@@ -48,7 +48,7 @@ export interface Summary {
 }
 
 /** Works out the figures of a plan that is valid for the problem. */
-export function summarize(problem: Problem, plan: Pick<Plan, "cycleTime" | "stations">): Summary {
+export function summarize(problem: UnpacedProblem, plan: Pick<Plan, "cycleTime" | "stations">): Summary {
   const tasksById = new Map(problem.tasks.map((task) => [task.id, task]));
   const stations = plan.stations.map((station, index) => ({
     number: index + 1,
@@ -69,7 +69,7 @@ function summarizeWorker(worker: PlanWorker, tasksById: ReadonlyMap<string, Task
   return { tasks, load, idle: exactSum([cycleTime, -load]) };
 }
 
-function billFor(problem: Problem, line: readonly PlanStation[]): Bill {
+function billFor(problem: UnpacedProblem, line: readonly PlanStation[]): Bill {
   const units = unitsById(line);
   const stations = costItem(line.length, problem.stationCost ?? DEFAULTS.stationCost);
   const workers = costItem(

@@ -82,3 +82,18 @@ test("rounding never flatters a plan", () => {
   expect([0, 1e-9, 0.1 + 0.2].map(percentAtMost)).toEqual(["0.0%", "0.1%", "30.0%"]);
   expect([1, 0.99999, 0.7 + 0.1].map(percentAtLeast)).toEqual(["100.0%", "99.9%", "80.0%"]);
 });
+
+test("a cycle that is not proved shortest is shown with its bound", () => {
+  const progress = { seconds: 1, lowerBound: 0, iterations: 0, cycleTime: 8, cycleTimeLowerBound: 7 };
+  expect(progressText(progress)).toBe("1.0 s  cycle time 8  cycle bound 7");
+  expect(planText(PROBLEM, { ...PLAN, cycleTimeLowerBound: 0.2, cycleTimeStatus: "feasible" })).toContain(
+    "found is 0.3 min. A shorter one may exist, but none below 0.2 min.",
+  );
+});
+
+test("planText says why today's line does not fit, and shows rules beside their tasks", () => {
+  const tasks = PROBLEM.tasks.map((task) => ({ ...task, zone: task.id, latestStation: 2 }));
+  const text = planText({ ...PROBLEM, tasks }, { ...PLAN, today: { reason: "it is full", moves: [] } });
+  expect(text).toContain("Today's assignment does not fit (it is full).\nNo task moves.");
+  expect(text).toContain("[A]  zone 4, at station 2 or earlier");
+});

@@ -1,9 +1,11 @@
 import type { Command } from "commander";
+import { InputError } from "../../model/input-error.js";
 import { checkText } from "../../report/fault-text.js";
 import { jsonText } from "../../report/json.js";
 import { EXIT } from "../exit-status.js";
+import { printNote } from "../note.js";
 import { loadPlan } from "../plan-input.js";
-import { addProblemCommand, loadProblem, type ProblemFlags } from "../problem-input.js";
+import { addProblemCommand, loadUnpacedProblem, type ProblemFlags } from "../problem-input.js";
 
 interface CheckFlags extends ProblemFlags {
   readonly json?: boolean;
@@ -27,8 +29,16 @@ export function addCheck(program: Command): void {
 }
 
 async function runCheck(file: string, planFile: string, flags: CheckFlags): Promise<void> {
-  const problem = await loadProblem(file, flags);
+  const problem = await loadUnpacedProblem(file, flags);
   const { plan, locate } = await loadPlan(planFile, problem);
+  if (problem.cycleTime === undefined && plan.cycleTime === undefined) {
+    const message = "is missing from both the problem and the plan; give the cycle time with --cycle-time";
+    throw new InputError([{ place: "cycleTime", message }]);
+  }
+  const isMinimised = plan.cycleTimeStatus !== undefined && plan.cycleTime !== undefined;
+  if (problem.cycleTime === undefined || (isMinimised && plan.cycleTime !== problem.cycleTime)) {
+    printNote(`checked at the plan's own cycle time of ${plan.cycleTime}`);
+  }
   const { checkPlan } = await import("../../model/check.js");
   const verdict = checkPlan(problem, plan);
   const check = { ...verdict, faults: verdict.faults.map(locate) };

@@ -1,5 +1,5 @@
 import type { NoPlan, Outcome, Plan } from "../../model/plan.js";
-import type { Problem } from "../../model/problem.js";
+import type { UnpacedProblem } from "../../model/problem.js";
 import { counted } from "../../model/wording.js";
 import { percentAtMost } from "../wording.js";
 import { WIDTH, type Figure } from "./figure.js";
@@ -14,7 +14,7 @@ import { label, shortened, wrapped } from "./text.js";
 const MARGIN = 24;
 
 /** The Gantt chart of the whole line as an SVG file; without a plan, the reason why there is none. */
-export function planSvg(problem: Problem, outcome: Outcome): string {
+export function planSvg(problem: UnpacedProblem, outcome: Outcome): string {
   const figures = outcome.stations ? planFigures(problem, outcome) : noPlanFigures(problem, outcome);
   let y = MARGIN;
   const stack = figures.map(({ height, content }) => {
@@ -34,7 +34,7 @@ export function planSvg(problem: Problem, outcome: Outcome): string {
   return `<?xml version="1.0" encoding="UTF-8"?>\n${svg.toString()}\n`;
 }
 
-function planFigures(problem: Problem, plan: Plan): Figure[] {
+function planFigures(problem: UnpacedProblem, plan: Plan): Figure[] {
   const scene = sceneOf(problem, plan);
   const { stations, workers } = scene.summary.bill;
   const facts = [
@@ -46,11 +46,11 @@ function planFigures(problem: Problem, plan: Plan): Figure[] {
   return [heading(problem, facts.join(" · ")), ganttLegend(scene), ...ganttFigures(scene)];
 }
 
-function noPlanFigures(problem: Problem, outcome: NoPlan): Figure[] {
+function noPlanFigures(problem: UnpacedProblem, outcome: NoPlan): Figure[] {
   return [heading(problem, `${noPlanVerdict(outcome)}. ${outcome.reason}`)];
 }
 
-function heading(problem: Problem, text: string): Figure {
+function heading(problem: UnpacedProblem, text: string): Figure {
   const name = lineTitle(problem);
   const lines = wrapped(text, 10.5, WIDTH);
   const content = [

@@ -54,8 +54,8 @@ export function layersByStation(scene: Scene, mostInLayer: number): Layer[][] {
 }
 
 /** In order of time. Tasks of time 0 can start together and still depend on each other, so precedence breaks ties. */
-function tasksByStation({ problem, summary }: Scene): PlacedTask[][] {
-  const { numberOf } = compile(problem);
+function tasksByStation({ problem, plan, summary }: Scene): PlacedTask[][] {
+  const { numberOf } = compile({ ...problem, cycleTime: plan.cycleTime });
   return summary.stations.map(({ workers }) =>
     workers
       .flatMap((worker) => worker.tasks)

@@ -1,4 +1,4 @@
-import type { Problem } from "../../model/problem.js";
+import type { UnpacedProblem } from "../../model/problem.js";
 import { element, type Content, type Markup } from "./markup.js";
 import { remembered } from "./remembered.js";
 import { COLOUR_COUNT } from "./styles.js";
@@ -29,7 +29,7 @@ const TRIMS = [undefined, "1.5 1.5", "4 1.5", "none"];
 const MOST_BANDS = 4;
 
 /** It depends on the problem alone, so that two plans for it can be compared. Resources that tasks need come first. */
-export function paletteOf({ tasks, resources = [] }: Problem): Palette {
+export function paletteOf({ tasks, resources = [] }: UnpacedProblem): Palette {
   const needed = new Set(tasks.flatMap((task) => task.resources ?? []));
   const ordered = resources.toSorted((a, b) => Number(needed.has(b.id)) - Number(needed.has(a.id)));
   return new Map(

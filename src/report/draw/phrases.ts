@@ -1,5 +1,5 @@
 import type { NoPlan } from "../../model/plan.js";
-import type { Problem, Task } from "../../model/problem.js";
+import type { UnpacedProblem, Task } from "../../model/problem.js";
 import { counted, grouped } from "../../model/wording.js";
 import type { StationSummary } from "../summary.js";
 
@@ -9,11 +9,11 @@ export function amount(value: number): string {
   return whole < 1000 ? text : grouped(whole) + text.slice(String(whole).length);
 }
 
-export function duration({ timeUnit }: Problem, time: number): string {
+export function duration({ timeUnit }: UnpacedProblem, time: number): string {
   return timeUnit ? `${amount(time)} ${timeUnit}` : amount(time);
 }
 
-export function lineTitle({ name }: Problem): string {
+export function lineTitle({ name }: UnpacedProblem): string {
   return name || "Assembly line plan";
 }
 

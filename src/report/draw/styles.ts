@@ -29,6 +29,8 @@ const RULES = `
 .lw-grid { fill: none; stroke: var(--lw-rule); stroke-width: 0.75; }
 .lw-cycle { fill: none; stroke: var(--lw-accent); stroke-width: 1.25; }
 .lw-wait { fill: none; stroke: var(--lw-muted); stroke-dasharray: 3 2; }
+.lw-proved { fill: var(--lw-accent); }
+.lw-unproved { fill: var(--lw-paper); stroke: var(--lw-accent); stroke-width: 1.25; }
 .lw-instant { fill: var(--lw-ink); stroke: var(--lw-paper); stroke-width: 0.75; }
 .lw-arc { fill: none; stroke: var(--lw-arc); stroke-width: 0.9; }
 .lw-arrow { fill: var(--lw-arc); }

@@ -1,3 +1,4 @@
+import { taskRules } from "../rule-phrases.js";
 import { element, rounded, type Content, type Markup } from "./markup.js";
 import { looksOf, paint, type Box } from "./palette.js";
 import { amount, duration, taskTitle } from "./phrases.js";
@@ -49,6 +50,7 @@ const tooltipOf = remembered((task: PlacedTask, scene: Scene) => {
     `${duration(scene.problem, task.time)}, from ${amount(task.start)} to ${amount(task.end)}`,
     task.resources?.length && `Needs ${resourceNames(scene, task)}`,
     task.predecessors?.length && `After ${task.predecessors.join(", ")}`,
+    taskRules(task),
   ];
   return element("title", {}, lines.filter(Boolean).join("\n"));
 });

@@ -35,6 +35,8 @@ a { color: var(--lw-accent); text-underline-offset: 0.2em; }
 .sheet .lw-heading { display: none; }
 .key { margin-right: 0.8em; }
 .wait { font-style: italic; }
+.wide { overflow-x: auto; }
+.wide td { white-space: nowrap; }
 
 @page {
   size: A4; margin: 14mm 12mm 16mm;

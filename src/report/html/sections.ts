@@ -7,19 +7,13 @@ import { loadFigures } from "../draw/load-chart.js";
 import { element, type Content, type Markup } from "../draw/markup.js";
 import { precedenceFigures } from "../draw/precedence-graph.js";
 import type { Scene } from "../draw/scene.js";
+import { type Section, sectionMarkup } from "./frame.js";
+import { rulesSection, todaySection } from "./rule-sections.js";
 import { workSheet } from "./work-sheet.js";
 
 /** The room for a chart under a heading on an A4 page, in the units of figures. */
 const PAGE_HEIGHT = 960;
 const LEAST_LEGIBLE_SCALE = 0.8;
-
-interface Section {
-  readonly id: string;
-  readonly title: string;
-  /** How to read it. */
-  readonly caption: string;
-  readonly content: Content;
-}
 
 /** All that follows the headline, with links to its parts. */
 export function sections(scene: Scene): Content {
@@ -32,6 +26,8 @@ function sectionsOf(scene: Scene): Section[] {
   const key = colourLegend(scene);
   const gantts = ganttFigures(scene);
   return [
+    ...todaySection(scene),
+    ...rulesSection(scene),
     { id: "cost", title: "Cost", caption: "What the whole line needs.", content: billTable(scene) },
     {
       id: "equipment",
@@ -73,13 +69,4 @@ function onOnePageIfNear(figures: readonly Figure[]): Markup {
   const scale = PAGE_HEIGHT / figures.reduce((sum, { height }) => sum + height, 0);
   if (scale >= 1 || scale < LEAST_LEGIBLE_SCALE) return chart(figures);
   return element("div", { class: "shrunk", style: `--print-width: ${Math.floor(100 * scale)}%` }, chart(figures));
-}
-
-function sectionMarkup({ id, title, caption, content }: Section): Markup {
-  return element(
-    "section",
-    { id },
-    element("header", {}, element("h2", {}, title), element("p", {}, caption)),
-    content,
-  );
 }

@@ -6,6 +6,7 @@ import { amount, duration, lineTitle } from "../draw/phrases.js";
 import type { PlacedTask, Scene } from "../draw/scene.js";
 import { table, type Column, type Row } from "../draw/table.js";
 import { stepsOf, type Wait } from "../draw/waits.js";
+import { taskRules } from "../rule-phrases.js";
 import type { StationSummary, WorkerSummary } from "../summary.js";
 
 const COLUMNS: readonly Column[] = [
@@ -54,11 +55,16 @@ function workerList(scene: Scene, worker: WorkerSummary, number: number, station
 
 function taskRow({ palette }: Scene, task: PlacedTask): Row {
   const { id, name, resources, predecessors = [] } = task;
+  const rules = taskRules(task);
   return {
     attributes: { "data-task": id },
     cells: [
       ...timeCells(task),
-      [element("strong", {}, id), name && name !== id && [" ", element("bdi", {}, name)]],
+      [
+        element("strong", {}, id),
+        name && name !== id && [" ", element("bdi", {}, name)],
+        rules && [" ", element("bdi", { class: "key" }, `(${rules})`)],
+      ],
       looksOf(palette, resources).map((look) => [chip(look), " "]),
       predecessors.join(", "),
     ],

@@ -1,0 +1,77 @@
+import { type Command, Option } from "commander";
+import { SWEEP_FORMATS } from "../../report/export-formats.js";
+import { jsonText } from "../../report/json.js";
+import { parseCycleRange } from "../cycle-range.js";
+import { EXIT } from "../exit-status.js";
+import { collect } from "../flag-values.js";
+import { abortOnCtrlC } from "../interrupt.js";
+import { addMethodOptions, methodOptions } from "../method-flags.js";
+import { extensionsOf, prepareOutputs } from "../output-files.js";
+import { loadPlan } from "../plan-input.js";
+import { addProblemCommand, loadUnpacedProblem, type ProblemFlags } from "../problem-input.js";
+import { withProgressLine } from "../progress-line.js";
+import { addSearchOptions, blameInput, type SearchFlags } from "../search-flags.js";
+import { secondsLeft } from "../time-limit.js";
+
+interface SweepFlags extends ProblemFlags, SearchFlags {
+  readonly cycleTimes: number[];
+  readonly json?: boolean;
+  readonly out?: string[];
+}
+
+const EXAMPLES = `
+Examples:
+  linewright sweep line.xlsx --cycle-times 50:70:2.5 --out sweep.html
+  linewright sweep line.json --cycle-times 100:140:10 --time-limit 60 --json
+
+The time limit is for all the steps together. Ctrl-C prints and writes the steps so far.`;
+
+export function addSweep(program: Command): void {
+  const command = addProblemCommand(program, "sweep")
+    .description("design the cheapest line at each of a range of cycle times")
+    .optionsGroup("Question:")
+    .addOption(
+      new Option("--cycle-times <from:to:step>", "the cycle times to try, in place of the file's")
+        .argParser(parseCycleRange)
+        .conflicts(["cycleTime", "demand"])
+        .makeOptionMandatory(),
+    );
+  addMethodOptions(addSearchOptions(command))
+    .optionsGroup("Output:")
+    .option("--json", "print only JSON on standard output")
+    .option("--out <file>", `also write the steps to a ${extensionsOf(SWEEP_FORMATS)} file; may be repeated`, collect)
+    .addHelpText("after", EXAMPLES)
+    .action(runSweep);
+}
+
+async function runSweep(file: string, flags: SweepFlags): Promise<void> {
+  const method = methodOptions(flags);
+  const problem = await loadUnpacedProblem(file, flags);
+  const startFile = flags.start === undefined ? undefined : await loadPlan(flags.start, problem);
+  const writeOutputs = await prepareOutputs(flags.out ?? [], [file, flags.prices], SWEEP_FORMATS);
+
+  const signal = abortOnCtrlC();
+  const [{ sweep }, { sweepSteps }, { sweepText }] = await Promise.all([
+    import("../../solve/sweep.js"),
+    import("../../report/sweep-steps.js"),
+    import("../../report/sweep-text.js"),
+  ]);
+  const { cycleTimes, iterations, threads, seed } = flags;
+  const timeLimit = secondsLeft(flags, process.uptime());
+  const options = { ...method, timeLimit, iterations, threads, seed, start: startFile?.plan, signal };
+  let done = 0;
+  const outcomes = await withProgressLine(
+    (onProgress) => sweep(problem, cycleTimes, { ...options, onProgress, onStep: () => void done++ }),
+    () => `step ${done + 1} of ${cycleTimes.length}, cycle time ${cycleTimes[done]}: `,
+  ).catch((error: unknown) => blameInput(error, startFile));
+
+  if (signal.aborted) process.exitCode = EXIT.interrupted;
+  else if (!outcomes.some(({ stations }) => stations)) process.exitCode = EXIT.noPlan;
+
+  const steps = sweepSteps(problem, outcomes);
+  try {
+    await writeOutputs(problem, steps);
+  } finally {
+    process.stdout.write(flags.json ? jsonText({ version: 1, steps }) : sweepText(problem, steps));
+  }
+}

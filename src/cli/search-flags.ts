@@ -1,0 +1,39 @@
+import type { Command } from "commander";
+import type { PlanFile } from "../formats/read-plan.js";
+import { type Fault, InputError } from "../model/input-error.js";
+import { parseCount, parseInteger, parseTime } from "./flag-values.js";
+import type { MethodFlags } from "./method-flags.js";
+import { DEFAULT_TIME_LIMIT } from "./time-limit.js";
+
+export interface SearchFlags extends MethodFlags {
+  readonly timeLimit?: number;
+  readonly iterations?: number;
+  readonly threads?: number;
+  readonly seed?: number;
+  readonly start?: string;
+}
+
+export function addSearchOptions(command: Command): Command {
+  return command
+    .optionsGroup("Search:")
+    .option(
+      "--time-limit <seconds>",
+      `for the whole run; a proof ends it sooner (default: ${DEFAULT_TIME_LIMIT})`,
+      parseTime,
+    )
+    .option(
+      "--iterations <n>",
+      "steps of search for each thread; lifts the default time limit, so that runs repeat exactly",
+      parseInteger,
+    )
+    .option("--threads <n>", "threads to search with (default: all cores)", parseCount)
+    .option("--seed <n>", "for the random choices (default: 1)", parseInteger)
+    .option("--start <plan>", "begin from this plan (JSON, CSV or xlsx), and never return a worse one");
+}
+
+/** The library speaks of `options.threads` and a start plan, but the user typed `--threads` and edited a row. */
+export function blameInput(error: unknown, startFile: PlanFile | undefined): never {
+  if (!(error instanceof InputError)) throw error;
+  const atFlag = (fault: Fault): Fault => ({ ...fault, place: fault.place.replace(/^options\./, "--") });
+  throw new InputError(error.faults.map((fault) => atFlag(startFile?.locate(fault) ?? fault)));
+}
