@@ -16,16 +16,16 @@ const WIDEST_CLASSIC_BEAM = 256;
 /** Windows reworked in a fresh start, for each of its stations, before it is compared with the best line. */
 const POLISH = 1;
 
-const SQUEEZE_STUCK = 4;
+const SQUEEZE_STUCK = 6;
 const SQUEEZE_RULED = 1;
 const SQUEEZE_FREE = 0;
 const WHOLE_STUCK = 0.5;
 const WHOLE = 0.2;
 const SQUEEZE_WINDOW = 4;
 const SQUEEZE_MOST = 3;
-const SQUEEZE_EFFORT = 0.5;
+const SQUEEZE_EFFORT = 1.2;
 const SQUEEZE_GROWTH = 1.1;
-const SQUEEZE_POLISH = 0.5;
+const SQUEEZE_POLISH = 1;
 
 type Move = "windows" | "freshStarts" | "squeezes";
 
@@ -73,7 +73,7 @@ export class Improver {
   private nextMove(spent: Record<Move, number>): Move {
     const { best, line } = this;
     const { isClassic } = this.redesigner;
-    if (spent.freshStarts < spent.windows * (isClassic ? CLASSIC_SPLIT : EVEN_SPLIT / line.length))
+    if (spent.freshStarts < spent.windows * (isClassic ? CLASSIC_SPLIT : EVEN_SPLIT / line.length / (best.line.length > 0 ? 1 : 2)))
       return "freshStarts";
     const share = isClassic
       ? 0

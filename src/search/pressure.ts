@@ -4,13 +4,13 @@ import { breachesOf, type Fines } from "./breaches.js";
 import type { Random } from "./random.js";
 
 /** The first fines, in costs of a station with one unit of everything. */
-const BREACH_FINE = 1;
-const EXCESS_FINE = 0.5;
+const BREACH_FINE = 2;
+const EXCESS_FINE = 0.25;
 /** How much a fine grows each time that it has failed to cure its breach. */
-const ESCALATION = 1.1;
+const ESCALATION = 1.01;
 const HIGHEST_FINE = 1000;
 /** How much a scarce pool's surcharge changes for each unit that a fresh line is over or under, in the same costs. */
-const SURCHARGE_STEP = 0.015;
+const SURCHARGE_STEP = 0.04;
 const HIGHEST_SURCHARGE = 2;
 
 /** Steers the search towards lines that keep the rules: with fines for breaches, and a surcharge on scarce units. */

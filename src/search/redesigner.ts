@@ -20,7 +20,7 @@ const WINDOW_WIDTH = 2;
 const BUCKETS_A_STATION = 2.5;
 /** The share of windows that go to a breach of the rules, while there is one. */
 const REPAIRS = 0.7;
-const BY_STATION = 0.5;
+const BY_STATION = 0.3;
 
 /** A line at once, with no search. It may break rules. */
 export function quickLine(instance: Instance): Line {
