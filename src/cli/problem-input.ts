@@ -47,7 +47,7 @@ export function addProblemCommand(program: Command, name: string): Command {
 /** Adds one FIELD=HEADER to those before it. The header may itself contain "=". */
 function collectColumn(text: string, columns: Record<string, string[]> = {}): Record<string, string[]> {
   const [name, ...header] = text.split("=");
-  const field = TABLE_FIELDS.find((known) => known === name.trim().toLowerCase());
+  const field = TABLE_FIELDS.find((known) => known.toLowerCase() === name.trim().toLowerCase());
   if (!field || header.length === 0) {
     throw new InvalidArgumentError(`Expected FIELD=HEADER, where FIELD is one of ${TABLE_FIELDS.join(", ")}.`);
   }

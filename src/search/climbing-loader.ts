@@ -15,7 +15,7 @@ const OUTFIT_STEPS = 0.45;
 /** Under rules, the share of the priority steps that let a task in or keep it out instead. */
 const GATE_STEPS = 0.2;
 /** The most that a task gains in priority for being urgent, in cycles. */
-const BOOST = 0.6;
+const BOOST = 0.5;
 /** How far a priority strays from its base, in cycles. */
 const SPREAD = 0.15;
 /** The most that a task's tail counts for in its base priority. */

@@ -1,43 +1,44 @@
 import { type Line, lineCost, tasksOf } from "../model/line.js";
-import { finedValue } from "./breaches.js";
+import type { Stretch } from "../model/rules.js";
 import type { Incumbent } from "./incumbent.js";
 import type { Meter, Steps } from "./meter.js";
 import type { Random } from "./random.js";
 import { Redesigner } from "./redesigner.js";
 
-/** The most stations that a fresh start replaces. */
+/** The most stations that a fresh start or a squeeze replaces. */
 const LONGEST_STRETCH = 24;
-/** A line of this many stations splits its time evenly between fresh starts and windows. Longer ones favour windows. */
-const EVEN_SPLIT = 8;
 const WIDEST_BEAM = 32;
-/** The classic problem is won by whole-line beams, which are cheap there: they get this many times the windows' time. */
-const CLASSIC_SPLIT = 4;
+const WIDEST_STUCK_BEAM = 10;
 const WIDEST_CLASSIC_BEAM = 256;
-/** Windows reworked in a fresh start, for each of its stations, before it is compared with the best line. */
-const POLISH = 1;
+/** Iterations of a squeeze for each of its tasks. */
+const SQUEEZE_EFFORT = 1;
+/** The share of squeezes that take a long stretch, not a few stations. */
+const LONG_SQUEEZES = 0.7;
 
-const SQUEEZE_STUCK = 6;
-const SQUEEZE_RULED = 1;
-const SQUEEZE_FREE = 0;
-const WHOLE_STUCK = 0.5;
-const WHOLE = 0.2;
-const SQUEEZE_WINDOW = 4;
-const SQUEEZE_MOST = 3;
-const SQUEEZE_EFFORT = 1.2;
-const SQUEEZE_GROWTH = 1.1;
-const SQUEEZE_POLISH = 1;
+// Shares of the time, against 1 for windows.
+/** Fresh starts get this over the number of stations: the longer the line, the less they can do. */
+const FRESH_SHARE = 8;
+const STUCK_FRESH_SHARE = 0.6;
+/** The classic problem is won by whole-line beams, which are cheap there. */
+const CLASSIC_FRESH_SHARE = 4;
+/** Squeezes, before and after there is a line that keeps the rules. */
+const STUCK_SQUEEZE_SHARE = 1;
+const SQUEEZE_SHARE = 0.7;
+const FREE_SQUEEZE_SHARE = 0;
 
-type Move = "windows" | "freshStarts" | "squeezes";
+interface Move {
+  readonly make: (line: Line) => Steps<Line>;
+  readonly share: () => number;
+  /** Its iterations so far, each divided by its share at the time. */
+  charge: number;
+}
 
-/** Looks for ever cheaper lines, by turns reworking windows of the best one and starting afresh. */
+/** Looks for ever cheaper lines, by turns reworking windows of the best one, starting afresh, and squeezing. */
 export class Improver {
   private readonly redesigner: Redesigner;
-  /** What to work on until there is a best line: the one that comes nearest. */
-  private attempt: Line = [];
   private freshStarts = 0;
   private squeezes = 0;
-  private squeezeCredit = 0;
-  private creditedWindows = 0;
+  private windows = 0;
 
   constructor(
     private readonly best: Incumbent,
@@ -49,95 +50,106 @@ export class Improver {
 
   *run(): Steps<never> {
     const { best, meter, redesigner } = this;
-    best.offer((this.attempt = yield* redesigner.firstLine(60)));
-    redesigner.prices.learnFrom(this.line);
-    const spent = { windows: 0, freshStarts: 0, squeezes: 0 };
-    for (let windows = 0; ;) {
-      const began = meter.iterations;
-      const before = this.line;
-      const move = this.nextMove(spent);
-      const line = yield* move === "windows"
-        ? redesigner.reworkWindow(before)
-        : move === "squeezes"
-          ? this.squeeze(before)
-          : this.startAfresh(before);
-      if (line !== before) this.offer(line);
-      spent[move] += meter.iterations - began;
-      if (move === "windows" && ++windows % before.length === 0) redesigner.pressure.escalate(this.line);
+    best.offer(yield* redesigner.firstLine(60));
+    redesigner.prices.learnFrom(best.lead);
+    const moves = this.moves();
+    for (;;) {
+      const move = moves.reduce((a, b) => (b.charge < a.charge ? b : a));
+      const [began, before] = [meter.iterations, best.lead];
+      const line = yield* move.make(before);
+      if (line !== before) best.offer(line);
       meter.add(50);
       if (meter.due()) yield;
+      move.charge += (meter.iterations - began) / Math.max(1e-9, move.share());
     }
   }
 
-  /** The kind of move that is furthest behind its share of the time. */
-  private nextMove(spent: Record<Move, number>): Move {
-    const { best, line } = this;
-    const { isClassic } = this.redesigner;
-    if (spent.freshStarts < spent.windows * (isClassic ? CLASSIC_SPLIT : EVEN_SPLIT / line.length / (best.line.length > 0 ? 1 : 2)))
-      return "freshStarts";
-    const share = isClassic
-      ? 0
-      : best.line.length === 0
-        ? SQUEEZE_STUCK
-        : best.instance.rules
-          ? SQUEEZE_RULED
-          : SQUEEZE_FREE;
-    const isDue = this.squeezeCredit + share * (spent.windows - this.creditedWindows) > spent.squeezes;
-    this.squeezeCredit += share * (spent.windows - this.creditedWindows);
-    this.creditedWindows = spent.windows;
-    return isDue ? "squeezes" : "windows";
-  }
-
-  private *squeeze(line: Line): Steps<Line> {
-    const { random, redesigner } = this;
-    const isWhole = random.chance(this.best.line.length === 0 ? WHOLE_STUCK : WHOLE);
-    const count = Math.min(line.length, isWhole ? LONGEST_STRETCH : 3 + random.below(SQUEEZE_WINDOW));
-    const first = Math.max(0, Math.min(line.length - count, random.below(line.length - count + 3) - 1));
-    const tasks = tasksOf(line.slice(first, first + count)).length;
-    if (tasks === 0) return line;
-    const outside = line.length - count;
-    const effort = Math.min(SQUEEZE_MOST, SQUEEZE_EFFORT * SQUEEZE_GROWTH ** this.squeezes++);
-    line = yield* redesigner.squeeze(line, { first, count }, Math.ceil(effort * tasks));
-    for (let i = 0; i < SQUEEZE_POLISH * count && line.length > outside; i++) {
-      line = yield* redesigner.reworkWindow(line, { first, count: line.length - outside });
-    }
-    return line;
-  }
-
-  private get line(): Line {
-    return this.best.line.length > 0 ? this.best.line : this.attempt;
-  }
-
-  private offer(line: Line): void {
+  private moves(): Move[] {
     const { best } = this;
-    const value = (of: Line): number => finedValue(best.instance, of, this.redesigner.pressure);
-    best.offer(line);
-    if (best.line.length === 0 && value(line) <= value(this.attempt)) this.attempt = line;
+    const { rules } = best.instance;
+    const move = (make: Move["make"], share: Move["share"]): Move => ({ make, share, charge: 0 });
+    const isStuck = (): boolean => best.line.length === 0;
+    const windows = move(
+      (line) => this.reworkWindow(line),
+      () => 1,
+    );
+    if (this.redesigner.isClassic)
+      return [
+        windows,
+        move(
+          (line) => this.packTighter(line),
+          () => CLASSIC_FRESH_SHARE,
+        ),
+      ];
+
+    const freshStarts = move(
+      (line) => this.startAfresh(line),
+      () => (isStuck() ? STUCK_FRESH_SHARE : FRESH_SHARE / best.lead.length),
+    );
+    const squeezes = move(
+      (line) => this.squeeze(line),
+      () => (isStuck() ? STUCK_SQUEEZE_SHARE : rules ? SQUEEZE_SHARE : FREE_SQUEEZE_SHARE),
+    );
+    // A squeeze pays no heed to where tasks are today.
+    return (rules?.maxMoves ?? Infinity) < Infinity ? [windows, freshStarts] : [windows, freshStarts, squeezes];
+  }
+
+  private *reworkWindow(line: Line): Steps<Line> {
+    if (++this.windows % line.length === 0) this.redesigner.pressure.escalate(line);
+    return yield* this.redesigner.reworkWindow(line);
+  }
+
+  private *packTighter(line: Line): Steps<Line> {
+    const ceiling = Math.min(lineCost(line), this.best.value) - 1;
+    return yield* this.redesigner.afresh(
+      line,
+      { first: 0, count: line.length },
+      this.widen(WIDEST_CLASSIC_BEAM),
+      ceiling,
+    );
   }
 
   private *startAfresh(line: Line): Steps<Line> {
     const { redesigner } = this;
-    const growth = Math.ceil(1.25 ** this.freshStarts++);
-    if (redesigner.isClassic) {
-      const ceiling = Math.min(lineCost(line), this.best.value) - 1;
-      return yield* redesigner.afresh(
-        line,
-        { first: 0, count: line.length },
-        Math.min(WIDEST_CLASSIC_BEAM, growth),
-        ceiling,
-      );
-    }
+    const stretch = this.pickStretch(line, LONGEST_STRETCH);
+    const fresh = yield* redesigner.afresh(
+      line,
+      stretch,
+      this.widen(this.best.line.length > 0 ? WIDEST_BEAM : WIDEST_STUCK_BEAM),
+    );
+    redesigner.pressure.learnFrom(fresh);
+    const polished = yield* this.polish(fresh, stretch.first, line.length - stretch.count);
+    redesigner.prices.learnFrom(
+      polished.slice(stretch.first, stretch.first + stretch.count + polished.length - line.length),
+    );
+    return polished;
+  }
 
-    const count = Math.min(line.length, LONGEST_STRETCH);
-    const first = this.random.below(line.length - count + 1);
-    if (line.slice(first, first + count).every(({ tasks }) => tasks.length === 0)) return line;
-    const outside = line.length - count;
-    line = yield* redesigner.afresh(line, { first, count }, Math.min(WIDEST_BEAM, growth));
-    redesigner.pressure.learnFrom(line);
-    for (let i = 0; i < POLISH * count && line.length > outside; i++) {
-      line = yield* redesigner.reworkWindow(line, { first, count: line.length - outside });
+  private *squeeze(line: Line): Steps<Line> {
+    const { random } = this;
+    const stretch = this.pickStretch(line, random.chance(LONG_SQUEEZES) ? LONGEST_STRETCH : 3 + random.below(4));
+    const tasks = tasksOf(line.slice(stretch.first, stretch.first + stretch.count)).length;
+    const effort = SQUEEZE_EFFORT * Math.min(1, 0.3 * 1.2 ** this.squeezes++);
+    const squeezed = yield* this.redesigner.squeeze(line, stretch, Math.ceil(effort * tasks));
+    return squeezed === line ? line : yield* this.polish(squeezed, stretch.first, line.length - stretch.count);
+  }
+
+  /** Gives a new stretch a window for each of its stations, before it has to face the best line. */
+  private *polish(line: Line, first: number, outside: number): Steps<Line> {
+    for (let done = 0; done < line.length - outside; done++) {
+      if (this.best.line.length === 0) this.best.offer(line);
+      line = yield* this.redesigner.reworkWindow(line, { first, count: line.length - outside });
     }
-    redesigner.prices.learnFrom(line.slice(first, first + line.length - outside));
     return line;
+  }
+
+  private pickStretch(line: Line, most: number): Stretch {
+    const count = Math.min(line.length, most);
+    return { first: Math.max(0, Math.min(line.length - count, this.random.below(line.length - count + 3) - 1)), count };
+  }
+
+  /** Each fresh start has a wider beam than the last. */
+  private widen(widest: number): number {
+    return Math.min(widest, Math.ceil(1.25 ** this.freshStarts++));
   }
 }

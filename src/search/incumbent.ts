@@ -1,12 +1,18 @@
 import type { Instance } from "../model/instance.js";
 import type { Line } from "../model/line.js";
-import { valueOf } from "./breaches.js";
+import { finedValue, valueOf } from "./breaches.js";
+import { firstFines } from "./pressure.js";
 import { generationOf, splice } from "./splice.js";
+
+/** How many times the first fines count in choosing between faulty lines: so that fewer breaches count for more than cost. */
+const STRICTNESS = 5;
 
 /** The best line so far by some value to be minimised, and a value that no line is below. */
 export abstract class Best {
   /** Empty until there is one. */
   line: Line = [];
+  /** What to work on, and to tell other threads of: the best line or, until there is one, what comes nearest. */
+  lead: Line = this.line;
 
   /** @param value What a first line has to beat. */
   constructor(
@@ -25,22 +31,33 @@ export abstract class Best {
   }
 
   abstract offer(line: Line): void;
+
+  protected adopt(line: Line, value: number): void {
+    this.lead = this.line = line;
+    this.value = value;
+  }
 }
 
 /** The cheapest line so far that keeps every rule. */
 export class Incumbent extends Best {
+  private leadValue = Infinity;
+
   /** Takes whatever is better in another line. */
   offer(line: Line): void {
-    const { size, rules } = this.instance;
+    const { lead, instance } = this;
     if (line.length === 0) return;
-    // Pieces that are each fine can break a line-wide limit together.
-    if (this.line.length === 0 || rules) this.consider(line);
-    if (this.line.length > 0) this.consider(splice(line, this.line, size, rules?.namesStations));
+    // Pieces that are each fine can break a line-wide limit together, so the whole line gets its chance too.
+    if (lead.length === 0 || instance.rules) this.consider(line);
+    if (lead.length > 0) this.consider(splice(line, lead, instance.size, instance.rules?.namesStations));
   }
 
   private consider(line: Line): void {
+    const beats = (value: number, rival: number): boolean =>
+      value < rival || (value === rival && generationOf(line) >= generationOf(this.lead));
     const value = valueOf(this.instance, line);
-    const isNewer = this.line.length > 0 && value === this.value && generationOf(line) >= generationOf(this.line);
-    if (value < this.value || isNewer) [this.line, this.value] = [line, value];
+    if (this.line.length > 0 ? beats(value, this.value) : value < this.value) return this.adopt(line, value);
+    if (this.line.length > 0) return;
+    const fined = finedValue(this.instance, line, firstFines(this.instance, STRICTNESS));
+    if (beats(fined, this.leadValue)) [this.lead, this.leadValue] = [line, fined];
   }
 }

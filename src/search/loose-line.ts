@@ -17,6 +17,8 @@ export class LooseLine {
   /** After `findRange`: the stations that a task could go to. */
   low = 0;
   high = 0;
+  /** After `rewrite` within one station: whether the task landed where it was. */
+  isUnchanged = false;
   private readonly mates: Lists;
   private readonly rivals: Lists;
 
@@ -98,7 +100,11 @@ export class LooseLine {
   /** Copies a bay's order without `out`, and with `into` at a random place that precedence allows. Either may be −1. */
   rewrite({ number, order, count }: Bay, copy: Int32Array, out: number, into: number, random: Random): number {
     let length = 0;
-    for (let i = 0; i < count; i++) if (order[i] !== out) copy[length++] = order[i];
+    let was = -1;
+    for (let i = 0; i < count; i++) {
+      if (order[i] === out) was = i;
+      else copy[length++] = order[i];
+    }
     if (into < 0) return length;
     const { predecessors, successors } = this.instance;
     let first = 0;
@@ -112,6 +118,7 @@ export class LooseLine {
       for (let i = 0; i < last; i++) if (copy[i] === successors.items[k]) last = i;
     }
     const place = first + random.below(last - first + 1);
+    this.isUnchanged = place === was;
     for (let i = length; i > place; i--) copy[i] = copy[i - 1];
     copy[place] = into;
     return length + 1;

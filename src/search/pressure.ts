@@ -5,13 +5,28 @@ import type { Random } from "./random.js";
 
 /** The first fines, in costs of a station with one unit of everything. */
 const BREACH_FINE = 2;
-const EXCESS_FINE = 0.25;
+const EXCESS_FINE = 0.18;
 /** How much a fine grows each time that it has failed to cure its breach. */
-const ESCALATION = 1.01;
+const ESCALATION = 1.02;
 const HIGHEST_FINE = 1000;
 /** How much a scarce pool's surcharge changes for each unit that a fresh line is over or under, in the same costs. */
-const SURCHARGE_STEP = 0.04;
+const SURCHARGE_STEP = 0.06;
 const HIGHEST_SURCHARGE = 2;
+
+export function firstFines(instance: Instance, strictness = 1): Fines {
+  const scale = strictness * scaleOf(instance);
+  return { breach: BREACH_FINE * scale, excess: Array.from(instance.unitCost, () => EXCESS_FINE * scale) };
+}
+
+function scaleOf(instance: Instance): number {
+  return Math.max(
+    1,
+    outfitCost(
+      instance,
+      instance.unitCost.map(() => 1),
+    ),
+  );
+}
 
 /** Steers the search towards lines that keep the rules: with fines for breaches, and a surcharge on scarce units. */
 export class Pressure implements Fines {
@@ -21,11 +36,11 @@ export class Pressure implements Fines {
   private readonly scale: number;
 
   constructor(private readonly instance: Instance) {
-    const one = Array.from(instance.unitCost, () => 1);
-    this.scale = Math.max(1, outfitCost(instance, one));
-    this.breach = BREACH_FINE * this.scale;
-    this.excess = one.map(() => EXCESS_FINE * this.scale);
-    this.surcharge = one.map(() => 0);
+    const { breach, excess } = firstFines(instance);
+    this.scale = scaleOf(instance);
+    this.breach = breach;
+    this.excess = [...excess];
+    this.surcharge = excess.map(() => 0);
   }
 
   /** Unit costs with a random part of the surcharges. A limited pool is never free, so that loaders are sparing with it. */

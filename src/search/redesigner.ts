@@ -14,12 +14,15 @@ import { Squeeze } from "./squeeze.js";
 
 /** Loads tried from each state. */
 const EFFORT = 200;
+const RULED_EFFORT = 120;
 const LONGEST_WINDOW = 5;
 /** The widest beam for a window. */
 const WINDOW_WIDTH = 2;
+const RULED_WINDOW_WIDTH = 5;
 const BUCKETS_A_STATION = 2.5;
 /** The share of windows that go to a breach of the rules, while there is one. */
 const REPAIRS = 0.7;
+/** Where stations have numbers that matter, the share of beams that compare states station for station. */
 const BY_STATION = 0.3;
 
 /** A line at once, with no search. It may break rules. */
@@ -52,6 +55,7 @@ export class Redesigner {
 
   /** The line with a stretch designed from nothing, or unchanged if that stretch cannot be had for `ceiling`. */
   *afresh(line: Line, stretch: Stretch, width: number, ceiling = Infinity): Steps<Line> {
+    if (isEmpty(line, stretch)) return line;
     const view = this.viewOf(line, stretch);
     return yield* this.redesign(line, stretch, view, { guide: [], width, ceiling });
   }
@@ -61,10 +65,10 @@ export class Redesigner {
     const { instance, pressure } = this;
     const window = this.pickWindow(line, within);
     const stations = stationsOf(line, window);
-    if (stations.every(({ tasks }) => tasks.length === 0)) return line;
+    if (isEmpty(line, window)) return line;
     const view = this.viewOf(line, window);
     const guide = repriced(view, toView(view, stations));
-    const width = 1 + this.random.below(WINDOW_WIDTH);
+    const width = 1 + this.random.below(instance.rules ? RULED_WINDOW_WIDTH : WINDOW_WIDTH);
     const other = yield* this.redesign(line, window, view, {
       guide,
       width,
@@ -78,6 +82,7 @@ export class Redesigner {
 
   /** The line with a stretch annealed, for better or worse. */
   *squeeze(line: Line, stretch: Stretch, iterations: number): Steps<Line> {
+    if (isEmpty(line, stretch)) return line;
     const view = this.viewOf(line, stretch);
     const stations = repriced(view, toView(view, stationsOf(line, stretch)));
     const found = yield* new Squeeze(view, stations, this.random, this.meter).run(iterations);
@@ -118,7 +123,12 @@ export class Redesigner {
       : this.prices.forecast(view, lineCost(repriced(view, old)), random);
     const byStation = isClassic || (view.rules?.namesStations && random.chance(BY_STATION));
     const buckets = byStation ? 1 : BUCKETS_A_STATION * stretch.count;
-    const found = yield* this.beam(view, { ...settings, forecast, buckets, effort: EFFORT });
+    const found = yield* this.beam(view, {
+      ...settings,
+      forecast,
+      buckets,
+      effort: view.rules ? RULED_EFFORT : EFFORT,
+    });
     return found ? this.replace(line, stretch, found) : line;
   }
 
@@ -140,4 +150,8 @@ export class Redesigner {
 
 function stationsOf(line: Line, { first, count }: Stretch): Line {
   return line.slice(first, first + count);
+}
+
+function isEmpty(line: Line, stretch: Stretch): boolean {
+  return stationsOf(line, stretch).every(({ tasks }) => tasks.length === 0);
 }

@@ -6,7 +6,7 @@ const GRACE = 100;
 export interface Activity {
   readonly steps: Steps<void>;
   /** Its claim to the thread while it is gaining, and the share of that which it keeps when it has long gained nothing. */
-  readonly weight: number;
+  readonly weight: () => number;
   readonly staleShare: number;
   /** Changes whenever the activity has got somewhere. */
   readonly progress: () => number;
@@ -36,6 +36,6 @@ export class Rota {
     activity.iterations++;
     if (activity.progress() !== before) activity.lastGain = activity.iterations;
     const freshness = Math.min(1, (2 * activity.lastGain + GRACE) / activity.iterations);
-    activity.charge += 1 / (activity.weight * Math.max(activity.staleShare, freshness));
+    activity.charge += 1 / (activity.weight() * Math.max(activity.staleShare, freshness));
   }
 }

@@ -6,22 +6,22 @@ import type { Bay } from "./overtime.js";
 import type { Random } from "./random.js";
 
 /** What a cycle of overtime costs at the start and at the end, in costs of a worker's share of the line. */
-const RATE_FROM = 0.9;
-const RATE_TO = 8;
+const RATE_FROM = 1.2;
+const RATE_TO = 12;
 /** The temperature at the start and at the end, in mean task times. */
-const HEAT_FROM = 0.35;
-const HEAT_TO = 0.008;
+const HEAT_FROM = 0.17;
+const HEAT_TO = 0.02;
 /** The fine for a unit beyond those available, in the same costs as the rate. */
-const EXCESS = 1;
+const EXCESS = 2;
 /** What each step of discord counts as, in cycles of overtime. */
 const DISCORD = 0.15;
 /** How fast the weight of lasting overtime grows in an iteration, and how far. */
-const NAGGING = 1.015;
+const NAGGING = 1.008;
 const HEAVIEST = 30;
 
 // Shares of the moves.
 const OUTFIT_MOVES = 0.05;
-const SWAPS = 0.25;
+const SWAPS = 0.15;
 const AT_OVERTIME = 0.6;
 
 /**
@@ -117,6 +117,8 @@ export class Squeeze {
     if (target !== source) return this.transfer(task, source, target);
 
     const count = loose.rewrite(source, this.spare[0], task, task, random);
+    this.meter.add(4);
+    if (loose.isUnchanged) return;
     const overtime = this.time(source, this.spare[0], count);
     if (source.weight * (overtime - source.overtime) <= this.leeway()) this.adopt(source, 0, count, overtime);
   }

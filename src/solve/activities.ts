@@ -16,19 +16,24 @@ export interface Role {
   readonly ends: readonly boolean[];
 }
 
-/** The heuristic and the proofs, all working on `best`. */
-export function activitiesFor(best: Incumbent, { random, ends }: Role): Rota {
+/** The heuristic and the proofs, all working on `best`. Until there is a line, the heuristic has `eagerness` times its share. */
+export function activitiesFor(best: Incumbent, { random, ends }: Role, eagerness = 1): Rota {
   const { size } = best.instance;
   const rota = new Rota();
   rota.add({
     steps: new Improver(best, random, new Meter()).run(),
-    weight: 1,
+    weight: () => (best.line.length > 0 ? 1 : eagerness),
     staleShare: 0.5,
     progress: () => best.value,
   });
   const weight = Math.max(LEAST_PROOF_WEIGHT, Math.min(1, (PROVABLE / size) ** 1.5));
   for (const reversed of size > LARGEST_PROOF ? [] : ends) {
-    rota.add({ steps: prove(best, reversed, new Meter()), weight, staleShare: 0.25, progress: () => best.bound });
+    rota.add({
+      steps: prove(best, reversed, new Meter()),
+      weight: () => weight,
+      staleShare: 0.25,
+      progress: () => best.bound,
+    });
   }
   return rota;
 }

@@ -27,7 +27,7 @@ export class Fastest extends Best {
     const early = line.map((station) => stationOf(instance, deal(instance, station).jobs));
     const ends = early.flatMap(({ tasks, starts }) => tasks.map((task, i) => starts[i] + instance.time[task]));
     const cycle = ends.reduce((a, b) => Math.max(a, b), 1);
-    if (cycle < this.value) [this.line, this.value] = [early, cycle];
+    if (cycle < this.value) this.adopt(early, cycle);
   }
 
   /** Greedy tries at ever longer cycles, until one fits. */

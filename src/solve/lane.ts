@@ -7,6 +7,9 @@ import { activitiesFor, type Role } from "./activities.js";
 import { Fastest } from "./fastest.js";
 import { Probe } from "./probe.js";
 
+/** Any line at all is worth more than a better bound. */
+const EAGERNESS = 4;
+
 /** All that a thread needs to join the search. */
 export interface LaneSetup {
   readonly instance: Instance;
@@ -43,7 +46,7 @@ export class Lane {
     const best = minimize === "cost" ? new Incumbent(instance, 0) : new Fastest(instance);
     this.steps = best instanceof Fastest ? best.search(role) : searchCheapest(best, role);
     this.best = best;
-    this.reported = best.line;
+    this.reported = best.lead;
   }
 
   take(turn: Turn): Report {
@@ -52,23 +55,23 @@ export class Lane {
     best.raise(turn.bound);
     if (turn.line) {
       best.offer(turn.line);
-      if (best.line.every((station, at) => station === turn.line?.[at])) this.reported = best.line;
+      if (best.lead.every((station, at) => station === turn.line?.[at])) this.reported = best.lead;
     }
     let iterations = 0;
     for (; iterations < turn.iterations && performance.now() < end && !best.proved; iterations++) this.steps.next();
 
-    const line = best.line === this.reported ? undefined : best.line;
-    this.reported = best.line;
+    const line = best.lead === this.reported ? undefined : best.lead;
+    this.reported = best.lead;
     return { line, bound: best.bound, iterations };
   }
 }
 
 function* searchCheapest(best: Incumbent, role: Role): Steps<void> {
-  const rota = activitiesFor(best, role);
+  const rota = activitiesFor(best, role, EAGERNESS);
   if (best.line.length === 0) {
     // Ignoring costs is the quickest way to fit into few stations; under other rules, costs are a help.
-    const weight = (best.instance.rules?.maxStations ?? Infinity) < Infinity ? 1 : 0.15;
-    rota.add({ steps: searchAny(best, role), weight, staleShare: 0.5, progress: () => 0 });
+    const weight = (best.instance.rules?.maxStations ?? Infinity) < Infinity ? EAGERNESS : 0.15;
+    rota.add({ steps: searchAny(best, role), weight: () => weight, staleShare: 0.5, progress: () => 0 });
   }
   for (;;) {
     rota.step();

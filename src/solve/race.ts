@@ -103,7 +103,7 @@ export class Race {
   }
 
   private turn(index: number, iterations: number, milliseconds: number): Turn {
-    const { line, bound } = this.best;
+    const { lead: line, bound } = this.best;
     const turn = { line: this.told[index] === line ? undefined : line, bound, iterations, milliseconds };
     this.told[index] = line;
     return turn;

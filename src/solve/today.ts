@@ -40,7 +40,7 @@ export function* appraiseToday(compiled: Compiled): Steps<Appraisal> {
 
   const stations = line.map((station) => toPlanStation(compiled, deal(instance, station)));
   const { faults } = findPlanFaults(problem, { stations });
-  const shown = faults.slice(0, FAULTS_SHOWN).map(({ place, message }) => `${place}: ${message}`);
+  const shown = faults.slice(0, FAULTS_SHOWN).map(({ place, message }) => `${place} ${message}`);
   if (faults.length > FAULTS_SHOWN) shown.push(`and ${faults.length - FAULTS_SHOWN} more`);
   return faults.length === 0 ? { line } : { reason: shown.join("; ") };
 }
