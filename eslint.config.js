@@ -5,7 +5,7 @@ import globals from "globals";
 import tseslint from "typescript-eslint";
 
 /** Data flows one way: a folder of src/ imports only from those before it. */
-const FOLDERS = ["model", "search", "proof", "paper", "solve", "formats", "report", "cli"];
+const FOLDERS = ["model", "search", "proof", "paper", "solve", "formats", "report", "cli", "app"];
 
 /** All else must run unchanged in a browser. */
 const NODE_ONLY = ["src/cli/**", "src/solve/node-*.ts"];
@@ -18,6 +18,8 @@ function importsOf(pattern, message) {
 
 function backwardImports(folder) {
   const later = [...FOLDERS.slice(FOLDERS.indexOf(folder) + 1), "index\\.js"];
+  // The two front ends stand side by side: neither imports the other.
+  if (folder === "app") later.push("cli");
   return importsOf(
     `^(\\.\\./)+(${later.join("|")})(/|$)`,
     `A folder imports only from those before it: ${FOLDERS.join(", ")}.`,
@@ -36,18 +38,18 @@ export default defineConfig(
   { files: ["**/*.{js,mjs}"], languageOptions: { globals: globals.node } },
   { files: ["test/**/*.ts"], extends: [tseslint.configs.recommended] },
   {
-    files: ["src/**/*.ts"],
+    files: ["src/**/*.{ts,tsx}"],
     extends: [tseslint.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
     // A function may be async only so that its errors arrive as rejections.
     rules: { "@typescript-eslint/require-await": "off" },
   },
   {
-    files: ["src/**/*.ts"],
+    files: ["src/**/*.{ts,tsx}"],
     rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
   },
   {
-    files: ["src/**/*.ts"],
+    files: ["src/**/*.{ts,tsx}"],
     ignores: NODE_ONLY,
     rules: {
       "no-console": "error",
@@ -61,9 +63,9 @@ export default defineConfig(
     },
   },
   FOLDERS.flatMap((folder) => [
-    { files: [`src/${folder}/**/*.ts`], rules: { "no-restricted-syntax": ["error", backwardImports(folder)] } },
+    { files: [`src/${folder}/**/*.{ts,tsx}`], rules: { "no-restricted-syntax": ["error", backwardImports(folder)] } },
     {
-      files: [`src/${folder}/**/*.ts`],
+      files: [`src/${folder}/**/*.{ts,tsx}`],
       ignores: NODE_ONLY,
       rules: { "no-restricted-syntax": ["error", backwardImports(folder), nodeImports] },
     },

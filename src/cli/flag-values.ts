@@ -21,6 +21,10 @@ export const parseShare = numberWhere(
 );
 export const parseInteger = numberWhere(Number.isSafeInteger, "a whole number");
 export const parseWhole = numberWhere((value) => Number.isInteger(value) && value >= 0, "a whole number, 0 or more");
+export const parsePort = numberWhere(
+  (value) => Number.isInteger(value) && value >= 0 && value <= 65_535,
+  "a port from 0 to 65535",
+);
 export const parseAmount = numberWhere(
   (value) => value >= 1e-6 && value <= LIMITS.amount,
   `a number from 0.000001 to ${LIMITS.amount}`,

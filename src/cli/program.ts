@@ -1,6 +1,7 @@
 import { createRequire } from "node:module";
 import { Command } from "commander";
 import { printableLines } from "../report/printable.js";
+import { addApp } from "./commands/app.js";
 import { addCheck } from "./commands/check.js";
 import { addConvert } from "./commands/convert.js";
 import { addSolve } from "./commands/solve.js";
@@ -8,6 +9,7 @@ import { addSweep } from "./commands/sweep.js";
 
 const HELP_FOOTER = `
 Examples:
+  linewright app
   linewright solve line.xlsx --cycle-time 70 --out plan.html
   linewright solve line.json --time-limit 30 --out plan.xlsx
   linewright sweep line.xlsx --cycle-times 50:70:5 --out sweep.html
@@ -32,5 +34,6 @@ export function createProgram(): Command {
   addSweep(program);
   addCheck(program);
   addConvert(program);
+  addApp(program);
   return program;
 }

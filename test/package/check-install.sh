@@ -13,9 +13,10 @@ check_install() {
   cd "$scratch/$label"
   echo '{ "private": true }' >package.json
   npm install --no-audit --no-fund "$source"
-  cp "$checkout/test/package/use-installed.mjs" .
+  cp "$checkout/test/package/use-installed.mjs" "$checkout/test/package/serve-installed.mjs" .
   node use-installed.mjs
-  echo "Installed from $label: the command and the library both solve with threads."
+  node serve-installed.mjs
+  echo "Installed from $label: the command and the library both solve with threads, and the app is served."
 }
 
 cd "$checkout"

@@ -30,6 +30,10 @@ describe("the linter guards the layout", () => {
     ["src/formats/a.ts", 'import "node:fs";', 1],
     ["src/solve/a.ts", 'await import("fs/promises");', 1],
     ["src/report/a.ts", "console.log(1);", 1],
+    ["src/app/data/a.tsx", 'import "../../cli/b.js";', 1],
+    ["src/app/a.tsx", 'import "node:fs";', 1],
+    ["src/report/a.ts", 'import "../app/b.js";', 1],
+    ["src/app/a.tsx", 'import "../report/b.js";', 0],
     ["src/search/a.ts", 'import "../model/b.js";', 0],
     ["src/solve/node-a.ts", 'import "node:worker_threads";', 0],
   ])("%s: %s has %i errors", async (filePath, code, errors) => {

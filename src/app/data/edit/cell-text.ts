@@ -1,0 +1,32 @@
+// Between a cell's text and its value, by the same rules as in a task table.
+import { readNumber } from "../../../formats/table/amounts.js";
+import { IdIndex } from "../../../formats/table/id-index.js";
+import { readList } from "../../../formats/table/lists.js";
+import { listText } from "../../../formats/table/literal.js";
+
+export type CellValue = string | number | readonly string[] | undefined;
+
+export function textFor(value: CellValue): string {
+  return typeof value === "object" ? listText(value) : String(value ?? "");
+}
+
+export function typedText(text: string): string | undefined {
+  return text.trim() || undefined;
+}
+
+/** Text that is no number is kept as typed, for validation to mark. */
+export function typedNumber(text: string): number | string | undefined {
+  // Numbers are shown with a point, so a point is never a thousands mark. `1,234` stays in doubt, and is a fault.
+  const mark = text.includes(",") ? undefined : ".";
+  return typedText(text) && (readNumber(text, mark).value ?? text.trim());
+}
+
+/** The ids in a list, each spelt as the item that it names. Unknown ones are kept, for validation to mark. */
+export function typedIds(text: string, items: readonly { readonly id: string }[]): string[] {
+  const index = new IdIndex();
+  items.forEach(({ id }, position) => index.add({ text: id, isExact: false }, position));
+  return readList(text, index).map((term) => {
+    const matches = index.find(term);
+    return matches.length === 1 ? items[matches[0]].id : term.text;
+  });
+}

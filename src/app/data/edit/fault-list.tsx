@@ -1,0 +1,40 @@
+import type { VNode } from "preact";
+import type { Fault } from "../../../model/input-error.js";
+import { counted, grouped } from "../../../model/wording.js";
+import { faults } from "../../state/store.js";
+import type { Draft } from "../../state/work.js";
+import { inAppTerms } from "../app-wording.js";
+import { FIELD_LABELS } from "../field-labels.js";
+import { itemsOf } from "./changes.js";
+import { goToCell } from "./places.js";
+
+/** A short cycle time can fault every task. All are marked at their cells. */
+const MOST_LISTED = 100;
+
+/** The draft's faults, each of which leads to its cell. */
+export function FaultList({ draft }: { readonly draft: Draft }): VNode | null {
+  const count = faults.value.length;
+  if (count === 0) return null;
+  return (
+    <section class="banner error fault-list" role="alert">
+      <h3>{counted(count, "fault")} to mend before solving</h3>
+      <ul>
+        {faults.value.slice(0, MOST_LISTED).map((fault, index) => (
+          <li key={index}>
+            <button onClick={() => goToCell(fault.path ?? [])}>{placeOf(fault, draft)}</button>{" "}
+            {inAppTerms(fault.message)}
+          </li>
+        ))}
+        {count > MOST_LISTED && <li>and {grouped(count - MOST_LISTED)} more</li>}
+      </ul>
+    </section>
+  );
+}
+
+function placeOf({ place, path = [] }: Fault, draft: Draft): string {
+  const labels: Partial<Record<string, string>> = FIELD_LABELS;
+  const [list, row, field] = path;
+  if (typeof row !== "number") return labels[list] ?? place;
+  if (list !== "tasks" && list !== "resources") return `${labels[list]}, list ${row + 1}`;
+  return `${list === "tasks" ? "Task" : "Resource"} ${itemsOf(draft, list)[row].id}, ${labels[field] ?? field}`;
+}

@@ -1,0 +1,64 @@
+import type { VNode } from "preact";
+import { useEffect, useErrorBoundary } from "preact/hooks";
+import { DataTab } from "../data/edit/data-tab.js";
+import { FirstScreen } from "../data/open/first-screen.js";
+import { isChoosing, review } from "../data/open/opening.js";
+import { ReviewScreen } from "../data/open/review-screen.js";
+import { PlanTab } from "../plan/plan-tab.js";
+import { ScenariosTab } from "../scenarios/scenarios-tab.js";
+import { SolveBar } from "../solving/solve-bar.js";
+import { messageOf } from "../state/notices.js";
+import { draft, type Tab, tab } from "../state/store.js";
+import { SweepTab } from "../sweep/sweep-tab.js";
+import { Header } from "./header.js";
+import { NoticeList } from "./notice-list.js";
+import { listenToPage } from "./page-events.js";
+import { StorageBanner } from "./storage-banner.js";
+import { TabList } from "./tab-list.js";
+import "./shell.css";
+
+const TITLES: Record<Tab, string> = { data: "Data", plan: "Plan", scenarios: "Scenarios", sweep: "Cycle sweep" };
+const VIEWS = { data: DataTab, plan: PlanTab, scenarios: ScenariosTab, sweep: SweepTab };
+
+export function Shell(): VNode {
+  useEffect(listenToPage, []);
+  return (
+    <div class="shell">
+      <Header />
+      <StorageBanner />
+      {draft.value && !isChoosing.value ? (
+        <Workspace />
+      ) : (
+        <main>{review.value ? <ReviewScreen review={review.value} /> : <FirstScreen />}</main>
+      )}
+      <NoticeList />
+    </div>
+  );
+}
+
+function Workspace(): VNode {
+  return (
+    <>
+      <div class="work-bar">
+        <TabList label="Views" tabs={TITLES} current={tab} />
+        <SolveBar />
+      </div>
+      <main key={tab.value}>
+        <CurrentView />
+      </main>
+    </>
+  );
+}
+
+/** A view that fails leaves the others, and the work, within reach. */
+function CurrentView(): VNode {
+  const [failure] = useErrorBoundary() as [unknown, unknown];
+  const View = VIEWS[tab.value];
+  return failure ? (
+    <p class="banner error" role="alert">
+      This view cannot be shown: {messageOf(failure)}
+    </p>
+  ) : (
+    <View />
+  );
+}

@@ -1,0 +1,110 @@
+import { batch, computed, signal } from "@preact/signals";
+import { type Fault, InputError } from "../../model/input-error.js";
+import type { Problem } from "../../model/problem.js";
+import { isObject } from "../../model/unchecked.js";
+import { validateProblem } from "../../model/validate.js";
+import type { Draft, Result, Scenario } from "./work.js";
+
+export { notify } from "./notices.js";
+export type { Draft, Result, Scenario } from "./work.js";
+
+export type Tab = "data" | "plan" | "scenarios" | "sweep";
+
+/** The problem being edited. There is none on the first screen. */
+export const draft = signal<Draft | undefined>(undefined);
+export const result = signal<Result | undefined>(undefined);
+export const scenarios = signal<readonly Scenario[]>([]);
+export const tab = signal<Tab>("data");
+export const selectedTask = signal<string | undefined>(undefined);
+
+const verdict = computed((): { problem?: Problem; faults: readonly Fault[] } => {
+  try {
+    return { problem: draft.value && validateProblem(draft.value), faults: [] };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return { faults: error.faults };
+  }
+});
+
+/** The draft, while it has no faults. */
+export const problem = computed(() => verdict.value.problem);
+export const faults = computed(() => verdict.value.faults);
+
+/** Whether the shown plan was made for other data than the draft's. */
+export const isStale = computed(
+  () => result.value !== undefined && canonical(result.value.problem) !== canonical(problem.value),
+);
+
+function canonical(value: unknown): string {
+  const byKey = ([a]: [string, unknown], [b]: [string, unknown]): number => (a < b ? -1 : 1);
+  return JSON.stringify(value, (_, part: unknown) =>
+    isObject(part) ? Object.fromEntries(Object.entries(part).sort(byKey)) : part,
+  );
+}
+
+/** One step of history. A step that opened or closed a line also brings back the plan that was shown. */
+interface Step {
+  readonly draft: Draft | undefined;
+  readonly shown?: { readonly result: Result | undefined };
+}
+
+const LONGEST_HISTORY = 200;
+const past = signal<readonly Step[]>([]);
+const future = signal<readonly Step[]>([]);
+
+export const canUndo = computed(() => past.value.length > 0);
+export const canRedo = computed(() => future.value.length > 0);
+
+/** Changes the draft, as one step to undo. */
+export function edit(change: (draft: Draft) => Draft): void {
+  const before = draft.peek();
+  const after = before && change(before);
+  if (after !== before) advance({ draft: after });
+}
+
+/** Puts another line in place of the draft and its plan, as one step to undo. Scenarios stay. */
+export function replaceLine(line: Draft): void {
+  batch(() => {
+    advance({ draft: line, shown: { result: undefined } });
+    selectedTask.value = undefined;
+    tab.value = "data";
+  });
+}
+
+export function undo(): void {
+  travel(past, future);
+}
+
+export function redo(): void {
+  travel(future, past);
+}
+
+function advance(step: Step): void {
+  batch(() => {
+    past.value = [...past.peek(), take(step)].slice(-LONGEST_HISTORY);
+    future.value = [];
+  });
+}
+
+function travel(from: typeof past, to: typeof past): void {
+  const step = from.peek().at(-1);
+  if (!step) return;
+  batch(() => {
+    from.value = from.peek().slice(0, -1);
+    to.value = [...to.peek(), take(step)];
+  });
+}
+
+/** Takes a step, and returns the one that leads back. */
+function take(step: Step): Step {
+  const back = { draft: draft.peek(), shown: step.shown && { result: result.peek() } };
+  draft.value = step.draft;
+  if (step.shown) {
+    linesOpened.value++;
+    result.value = step.shown.result;
+  }
+  return back;
+}
+
+/** Counts each change of line, by undo too, for whatever belongs to one line only. */
+export const linesOpened = signal(0);

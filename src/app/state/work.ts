@@ -1,0 +1,24 @@
+import type { Outcome, Plan } from "../../model/plan.js";
+import type { Problem, UnpacedProblem } from "../../model/problem.js";
+
+/** A problem as it is being edited. It may have any fault, even the typed text where a number belongs. */
+export type Draft = UnpacedProblem;
+
+/** An answer, with the problem that it was made for. */
+export interface Result {
+  readonly problem: Problem;
+  readonly outcome: Outcome;
+}
+
+export interface Scenario {
+  readonly name: string;
+  readonly problem: Problem;
+  readonly outcome: Plan;
+}
+
+/** All that survives a reload. */
+export interface Work {
+  readonly draft?: Draft;
+  readonly result?: Result;
+  readonly scenarios: readonly Scenario[];
+}
