@@ -1,0 +1,94 @@
+// Solves one problem for 10 s with the command and then in the app, while scrolling and editing the app's task table.
+// Usage: npm run build && node bench/browser.js PROBLEM.json      (needs chromium on PATH)
+/* global document, window */
+import { execFileSync, spawn } from "node:child_process";
+import { once } from "node:events";
+import { existsSync } from "node:fs";
+import { readFile } from "node:fs/promises";
+import { delimiter, join } from "node:path";
+import { createInterface } from "node:readline";
+import { chromium } from "playwright-core";
+import { printHeader, printRow } from "./folder.js";
+
+const SECONDS = "10";
+const COMMAND = join(import.meta.dirname, "../dist/cli/main.js");
+const QUIET = ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update"];
+/** Between edits. The page shares its cores with the search, so this is a quick typist's pace and no more. */
+const PAUSE_MS = 1000;
+
+function solveWithCommand(file) {
+  const args = [COMMAND, "solve", file, "--time-limit", SECONDS, "--json"];
+  return JSON.parse(execFileSync(process.execPath, args, { maxBuffer: Infinity }));
+}
+
+async function withApp(use) {
+  const executablePath = process.env.PATH.split(delimiter)
+    .map((folder) => join(folder, "chromium"))
+    .find(existsSync);
+  const browser = await chromium.launch({ executablePath, args: QUIET });
+  const server = spawn(process.execPath, [COMMAND, "app", "--port", "0"], { stdio: ["ignore", "pipe", "ignore"] });
+  try {
+    const [address] = await once(createInterface(server.stdout), "line");
+    const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
+    await page.goto(address);
+    return await use(page);
+  } finally {
+    server.kill();
+    await browser.close();
+  }
+}
+
+async function solveInApp(page, file) {
+  const button = (name) => page.locator(".solve-bar button", { hasText: name });
+  await page.getByLabel("File to open").setInputFiles(file);
+  await page.getByLabel("Time limit").selectOption(SECONDS);
+  await page.evaluate(watchForStalls);
+  await button("Solve").click();
+  await button("Stop").waitFor();
+  let edits = 0;
+  while (await button("Stop").isVisible()) {
+    await scrollAndRename(page, `edit ${++edits}`);
+    await page.waitForTimeout(PAUSE_MS);
+  }
+  const stall = await page.evaluate(() => window.longestStall);
+
+  await page.getByRole("tab", { name: "Plan" }).click();
+  const download = page.waitForEvent("download");
+  await page.locator(".export-buttons button", { hasText: "JSON" }).click();
+  return { plan: JSON.parse(await readFile(await (await download).path())), edits, stall };
+}
+
+/** Runs in the page: the longest time between two ticks of a 20 ms timer. */
+function watchForStalls() {
+  let last = performance.now();
+  window.longestStall = 0;
+  setInterval(() => {
+    window.longestStall = Math.max(window.longestStall, performance.now() - last);
+    last = performance.now();
+  }, 20);
+}
+
+async function scrollAndRename(page, name) {
+  await page.evaluate(async () => {
+    const sheet = document.querySelector(".sheet");
+    sheet.scrollBy(0, 2000);
+    await new Promise((resolve) => setTimeout(resolve, 100));
+    const cells = sheet.querySelectorAll('[aria-label^="Name of"]');
+    cells[cells.length >> 1].focus();
+  });
+  await page.keyboard.insertText(name);
+  await page.keyboard.press("Enter");
+}
+
+const [file] = process.argv.slice(2);
+if (!file?.endsWith(".json")) {
+  console.error("Usage: node bench/browser.js PROBLEM.json");
+  process.exit(2);
+}
+const command = solveWithCommand(file);
+const { plan, edits, stall } = await withApp((page) => solveInApp(page, file));
+printHeader(["Solved with", "Cost", "Threads", "Iterations"]);
+printRow(["the command", command.cost, command.stats.threads, command.stats.iterations]);
+printRow(["the app", plan.cost, plan.stats.threads, plan.stats.iterations]);
+console.log(`\nThe app's cost differs by ${(100 * (plan.cost / command.cost - 1)).toFixed(2)}%.`);
+console.log(`The page's longest stall during ${edits} scrolls and edits was ${Math.round(stall)} ms.`);

@@ -1,0 +1,24 @@
+import type { JSX } from "preact";
+import { useMemo } from "preact/hooks";
+import { cycleVerdict, todayVerdict } from "../../report/answer-phrases.js";
+import { amount, duration } from "../../report/draw/phrases.js";
+import { sceneOf } from "../../report/draw/scene.js";
+import { headline } from "../../report/html/headline.js";
+import { Drawing } from "./drawing.js";
+import type { Design } from "./views.js";
+
+/** The report's headline figures, and what it says of the cycle time and of today's line. */
+export function PlanHeadline({ problem, plan }: Design): JSX.Element {
+  const figures = useMemo(() => headline(sceneOf(problem, plan)).join(""), [problem, plan]);
+  const remarks = [
+    ...cycleVerdict(plan, (time) => duration(problem, time)),
+    ...(plan.today ? todayVerdict(plan.today, amount) : []),
+    ...(plan.notes ?? []),
+  ];
+  return (
+    <section class="panel plan-headline" aria-label="Figures">
+      <Drawing markup={figures} />
+      {remarks.length > 0 && <p>{remarks.join(" ")}</p>}
+    </section>
+  );
+}

@@ -1,0 +1,59 @@
+import type { JSX } from "preact";
+import { SWEEP_FORMATS } from "../../report/export-formats.js";
+import { ExportButtons } from "../plan/export-buttons.js";
+import { running } from "../solving/solver.js";
+import { problem } from "../state/store.js";
+import { isSweepOf, lastSweep, type Sweep } from "./run-sweep.js";
+import { StepChart } from "./step-chart.js";
+import { StepTable } from "./step-table.js";
+import { SweepForm } from "./sweep-form.js";
+import "./sweep.css";
+
+export function SweepTab(): JSX.Element {
+  const sweep = lastSweep.value;
+  return (
+    <div class="sweep-tab">
+      {problem.value ? (
+        <SweepForm problem={problem.value} />
+      ) : (
+        <p class="banner error">Mend the data to run a sweep.</p>
+      )}
+      {sweep && !isSweepOf(sweep, problem.value) && (
+        <p class="banner warning" role="status">
+          This sweep is stale: the data has changed since. Opening a step brings back the data that it was run on.
+        </p>
+      )}
+      {sweep ? (
+        <SweepView sweep={sweep} />
+      ) : (
+        <div class="empty">
+          <h2>What does more output cost?</h2>
+          <p>A sweep designs the cheapest line at each of a range of cycle times.</p>
+        </div>
+      )}
+    </div>
+  );
+}
+
+function SweepView({ sweep }: { sweep: Sweep }): JSX.Element {
+  const { problem, cycleTimes, steps } = sweep;
+  const isRunning = running.value?.job.cycleTimes === cycleTimes;
+  return (
+    <section class="panel sweep-sheet" aria-label="Cost by cycle time">
+      <div class="sheet-tools">
+        <strong role="status">
+          {steps.length} of {cycleTimes.length} steps done{isRunning && "…"}
+        </strong>
+        {steps.length > 0 && (
+          <ExportButtons formats={SWEEP_FORMATS} subject={[problem, steps]} name={`${problem.name || "line"} sweep`} />
+        )}
+      </div>
+      {steps.length > 0 && (
+        <>
+          <StepChart sweep={sweep} />
+          <StepTable sweep={sweep} />
+        </>
+      )}
+    </section>
+  );
+}
