@@ -8,7 +8,7 @@ import * as library from "../../src/index.js";
 const ROOT = join(import.meta.dirname, "../..");
 
 test("the library exports little", () => {
-  expect(Object.keys(library).sort()).toEqual(["InputError", "checkPlan", "readProblem", "solve"]);
+  expect(Object.keys(library).sort()).toEqual(["InputError", "checkPlan", "readProblem", "solve", "sweep"]);
 });
 
 test("the build makes the command executable", () => {
