@@ -1,6 +1,6 @@
 import { type Line, lineCost, tasksOf } from "../model/line.js";
 import type { Stretch } from "../model/rules.js";
-import type { Incumbent } from "./incumbent.js";
+import { Incumbent } from "./incumbent.js";
 import type { Meter, Steps } from "./meter.js";
 import type { Random } from "./random.js";
 import { Redesigner } from "./redesigner.js";
@@ -26,6 +26,9 @@ const STUCK_SQUEEZE_SHARE = 1;
 const SQUEEZE_SHARE = 0.7;
 const FREE_SQUEEZE_SHARE = 0;
 
+/** Iterations for each task without progress, after which a lead that still breaks rules is left for a new one. */
+const PATIENCE = 4;
+
 interface Move {
   readonly make: (line: Line) => Steps<Line>;
   readonly share: () => number;
@@ -36,6 +39,9 @@ interface Move {
 /** Looks for ever cheaper lines, by turns reworking windows of the best one, starting afresh, and squeezing. */
 export class Improver {
   private readonly redesigner: Redesigner;
+  /** What is being worked on: the shared best, or a new try of its own while that is stuck. */
+  private trial: Incumbent;
+  private lastProgress = { value: Infinity, at: 0 };
   private freshStarts = 0;
   private squeezes = 0;
   private windows = 0;
@@ -45,6 +51,7 @@ export class Improver {
     private readonly random: Random,
     private readonly meter: Meter,
   ) {
+    this.trial = best;
     this.redesigner = new Redesigner(best.instance, random, meter);
   }
 
@@ -55,12 +62,35 @@ export class Improver {
     const moves = this.moves();
     for (;;) {
       const move = moves.reduce((a, b) => (b.charge < a.charge ? b : a));
-      const [began, before] = [meter.iterations, best.lead];
+      yield* this.restartIfStuck();
+      const [began, before] = [meter.iterations, this.trial.lead];
       const line = yield* move.make(before);
-      if (line !== before) best.offer(line);
+      if (line !== before) this.offer(line);
       meter.add(50);
       if (meter.due()) yield;
       move.charge += (meter.iterations - began) / Math.max(1e-9, move.share());
+    }
+  }
+
+  private offer(line: Line): void {
+    this.best.offer(line);
+    if (this.trial !== this.best) this.trial.offer(line);
+  }
+
+  /** Under tight rules most tries end in a dead end that no local change leaves, while the next may succeed at once. */
+  private *restartIfStuck(): Steps<void> {
+    const { best, meter, trial } = this;
+    if (best.line.length > 0 || !best.instance.rules) {
+      this.trial = best;
+    } else if (trial.leadValue < this.lastProgress.value) {
+      this.lastProgress = { value: trial.leadValue, at: meter.iterations };
+    } else if (
+      meter.iterations > this.lastProgress.at + PATIENCE * best.instance.size &&
+      best.lead.length <= LONGEST_STRETCH
+    ) {
+      this.trial = new Incumbent(best.instance, 0, best.value);
+      this.lastProgress.value = Infinity;
+      this.offer(yield* this.redesigner.afresh(best.lead, { first: 0, count: best.lead.length }, 2));
     }
   }
 
@@ -137,7 +167,7 @@ export class Improver {
   /** Gives a new stretch a window for each of its stations, before it has to face the best line. */
   private *polish(line: Line, first: number, outside: number): Steps<Line> {
     for (let done = 0; done < line.length - outside; done++) {
-      if (this.best.line.length === 0) this.best.offer(line);
+      if (this.best.line.length === 0) this.offer(line);
       line = yield* this.redesigner.reworkWindow(line, { first, count: line.length - outside });
     }
     return line;

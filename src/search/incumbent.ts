@@ -40,7 +40,8 @@ export abstract class Best {
 
 /** The cheapest line so far that keeps every rule. */
 export class Incumbent extends Best {
-  private leadValue = Infinity;
+  /** Until there is a line, how faulty the lead is. */
+  leadValue = Infinity;
 
   /** Takes whatever is better in another line. */
   offer(line: Line): void {
