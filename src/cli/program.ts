@@ -2,6 +2,7 @@ import { createRequire } from "node:module";
 import { Command } from "commander";
 import { printableLines } from "../report/printable.js";
 import { addApp } from "./commands/app.js";
+import { addBatch } from "./commands/batch.js";
 import { addCheck } from "./commands/check.js";
 import { addConvert } from "./commands/convert.js";
 import { addSolve } from "./commands/solve.js";
@@ -32,6 +33,7 @@ export function createProgram(): Command {
     .exitOverride();
   addSolve(program);
   addSweep(program);
+  addBatch(program);
   addCheck(program);
   addConvert(program);
   addApp(program);

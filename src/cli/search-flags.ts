@@ -1,4 +1,4 @@
-import type { Command } from "commander";
+import { type Command, Option } from "commander";
 import type { PlanFile } from "../formats/read-plan.js";
 import { type Fault, InputError } from "../model/input-error.js";
 import { parseCount, parseInteger, parseTime } from "./flag-values.js";
@@ -13,7 +13,16 @@ export interface SearchFlags extends MethodFlags {
   readonly start?: string;
 }
 
+export function minimizeOption(): Option {
+  const description = "the cost (default), or the cycle time for --max-stations and then the cost";
+  return new Option("--minimize <what>", description).choices(["cost", "cycle-time"]);
+}
+
 export function addSearchOptions(command: Command): Command {
+  return addLimitOptions(command).option("--start <plan>", "begin from this plan (JSON, CSV or xlsx), and never return a worse one");
+}
+
+export function addLimitOptions(command: Command): Command {
   return command
     .optionsGroup("Search:")
     .option(
@@ -27,8 +36,7 @@ export function addSearchOptions(command: Command): Command {
       parseInteger,
     )
     .option("--threads <n>", "threads to search with (default: all cores)", parseCount)
-    .option("--seed <n>", "for the random choices (default: 1)", parseInteger)
-    .option("--start <plan>", "begin from this plan (JSON, CSV or xlsx), and never return a worse one");
+    .option("--seed <n>", "for the random choices (default: 1)", parseInteger);
 }
 
 /** The library speaks of `options.threads` and a start plan, but the user typed `--threads` and edited a row. */

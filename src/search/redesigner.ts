@@ -15,6 +15,7 @@ import { Squeeze } from "./squeeze.js";
 /** Loads tried from each state. */
 const EFFORT = 200;
 const RULED_EFFORT = 120;
+const MOST_EFFORT_A_TASK = 5;
 const LONGEST_WINDOW = 5;
 /** The widest beam for a window. */
 const WINDOW_WIDTH = 2;
@@ -127,7 +128,7 @@ export class Redesigner {
       ...settings,
       forecast,
       buckets,
-      effort: view.rules ? RULED_EFFORT : EFFORT,
+      effort: Math.min(view.rules ? RULED_EFFORT : EFFORT, MOST_EFFORT_A_TASK * view.size),
     });
     return found ? this.replace(line, stretch, found) : line;
   }

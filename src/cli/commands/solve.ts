@@ -1,4 +1,4 @@
-import { type Command, Option } from "commander";
+import type { Command } from "commander";
 import { InputError } from "../../model/input-error.js";
 import { PLAN_FORMATS } from "../../report/export-formats.js";
 import { jsonText } from "../../report/json.js";
@@ -11,7 +11,7 @@ import { addMethodOptions, methodOptions } from "../method-flags.js";
 import { loadPlan } from "../plan-input.js";
 import { addProblemCommand, loadProblem, loadUnpacedProblem, type ProblemFlags } from "../problem-input.js";
 import { withProgressLine } from "../progress-line.js";
-import { addSearchOptions, blameInput, type SearchFlags } from "../search-flags.js";
+import { addSearchOptions, blameInput, minimizeOption, type SearchFlags } from "../search-flags.js";
 import { secondsLeft } from "../time-limit.js";
 
 interface SolveFlags extends ProblemFlags, SearchFlags {
@@ -36,12 +36,7 @@ export function addSolve(program: Command): void {
   const command = addProblemCommand(program, "solve")
     .description("design the cheapest line")
     .optionsGroup("Question:")
-    .addOption(
-      new Option(
-        "--minimize <what>",
-        "the cost (default), or the cycle time for --max-stations and then the cost",
-      ).choices(["cost", "cycle-time"]),
-    );
+    .addOption(minimizeOption());
   addMethodOptions(addSearchOptions(command))
     .optionsGroup("Output:")
     .option("--json", "print only JSON on standard output")

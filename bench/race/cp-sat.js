@@ -1,0 +1,128 @@
+// The peer: OR-Tools CP-SAT, on one time axis where station k owns [kC, (k + 1)C).
+import { availableParallelism } from "node:os";
+import { CpModel, CpSolver, LinearExpr } from "or-tools-wasm/cp-sat";
+import { compile } from "../../dist/model/compile.js";
+import { heads, tails, WORKERS } from "../../dist/model/instance.js";
+import { equip } from "../../dist/model/line.js";
+import { invert, listAt } from "../../dist/model/lists.js";
+import { deal } from "../../dist/search/crew.js";
+import { quickLine } from "../../dist/search/redesigner.js";
+import { toPlanStation } from "../../dist/solve/plans.js";
+
+/** Stations allowed beyond those of the greedy line. */
+const SPARE_STATIONS = 1;
+/** CP-SAT needs several workers to run both its neighbourhood searches and its bounding searches. */
+const FEWEST_WORKERS = 4;
+
+const range = (from, to) => Array.from({ length: to - from }, (_, i) => from + i);
+
+/** A start, a station, and a Boolean for each station that the task's chains leave it. All are hinted from `greedy`. */
+function addTasks(model, instance, greedy, count) {
+  const { size, time, cycle } = instance;
+  const [head, tail] = [heads(instance), tails(instance)];
+  const hints = new Map(greedy.flatMap(({ tasks, starts }, k) => tasks.map((task, i) => [task, [k, k * cycle + starts[i]]])));
+  return range(0, size).map((task) => {
+    const stations = range(Math.max(0, Math.ceil(head[task] / cycle) - 1), count - Math.max(0, Math.ceil(tail[task] / cycle) - 1));
+    const start = model.newIntVar(head[task] - time[task], count * cycle - tail[task]);
+    const station = model.newIntVar(stations[0], stations.at(-1));
+    const isAt = new Map(stations.map((k) => [k, model.newBoolVar()]));
+    model.addExactlyOne(isAt.values());
+    model.addEquality(station, LinearExpr.weightedSum(isAt.values(), stations));
+    model.addLinearConstraint(start.minus(station.times(cycle)), 0, cycle - time[task]);
+
+    const [hintedStation, hintedStart] = hints.get(task);
+    model.addHint(start, hintedStart);
+    model.addHint(station, hintedStation);
+    for (const [k, variable] of isAt) model.addHint(variable, Number(k === hintedStation));
+    return { start, station, isAt, interval: model.newFixedSizeIntervalVar(start, time[task]) };
+  });
+}
+
+function addPrecedence(model, { predecessors, time }, tasks) {
+  tasks.forEach(({ start, station }, task) => {
+    for (const before of listAt(predecessors, task)) {
+      model.add(start.minus(tasks[before].start).ge(time[before]));
+      model.add(station.ge(tasks[before].station));
+    }
+  });
+}
+
+/** A cumulative in which a filler takes up the units that a station does not buy, and the cuts work ≤ units × C. */
+function addPool(model, { cycle, time, unitLimit }, pool, users, tasks, greedy, count) {
+  const limit = unitLimit[pool];
+  const units = range(0, count).map((k) => {
+    const bought = model.newIntVar(0, limit);
+    const here = users.filter((task) => tasks[task].isAt.has(k));
+    const literals = here.map((task) => tasks[task].isAt.get(k));
+    model.addHint(bought, greedy[k]?.outfit[pool] ?? 0);
+    if (here.length > 0) model.add(bought.times(cycle).ge(LinearExpr.weightedSum(literals, here.map((task) => time[task]))));
+    for (const literal of literals) model.add(bought.ge(literal));
+    return bought;
+  });
+  const fillers = units.map((_, k) => model.newFixedSizeIntervalVar(k * cycle, cycle));
+  const demands = [...users.map(() => 1), ...units.map((bought) => bought.neg().plus(limit))];
+  model.addCumulative([...users.map((task) => tasks[task].interval), ...fillers], demands, limit);
+  const work = users.reduce((sum, task) => sum + time[task], 0);
+  model.addLinearConstraint(LinearExpr.sum(units), Math.ceil(work / cycle), limit * count);
+  return units;
+}
+
+/** The open stations come first, and are those with a worker. */
+function addStations(model, instance, workers, greedy) {
+  const open = workers.map(() => model.newBoolVar());
+  open.forEach((isOpen, k) => {
+    model.addHint(isOpen, Number(k < greedy.length));
+    model.add(workers[k].le(isOpen.times(instance.unitLimit[WORKERS])));
+    model.add(workers[k].ge(isOpen));
+    if (k > 0) model.addImplication(isOpen, open[k - 1]);
+  });
+  return open;
+}
+
+function buildModel(instance) {
+  const model = new CpModel();
+  const greedy = quickLine(instance);
+  const count = greedy.length + SPARE_STATIONS;
+  const tasks = addTasks(model, instance, greedy, count);
+  addPrecedence(model, instance, tasks);
+  const users = invert(instance.pools, instance.poolCount);
+  const units = range(0, instance.poolCount).map((pool) => addPool(model, instance, pool, [...listAt(users, pool)], tasks, greedy, count));
+  const open = addStations(model, instance, units[WORKERS], greedy);
+  const prices = [...open.map(() => instance.stationCost), ...units.flatMap((row, pool) => row.map(() => instance.unitCost[pool]))];
+  model.minimize(LinearExpr.weightedSum([...open, ...units.flat()], prices));
+  return { model, tasks, greedy };
+}
+
+function lineOf(solver, instance, tasks) {
+  const loads = [];
+  tasks.forEach(({ station }, task) => (loads[solver.value(station)] ??= []).push(task));
+  return loads.flatMap((load, k) => [equip(instance, load, load.map((task) => solver.value(tasks[task].start) - k * instance.cycle))]);
+}
+
+/** Its clock starts once the model is built. If it finds no solution, its hint stands. */
+export async function solveWithCpSat(problem, timeLimit, onProgress) {
+  const compiled = compile(problem);
+  const { instance, costs } = compiled;
+  if (instance.rules) throw new Error("The CP-SAT model has no optional rules but zones.");
+  const { model, tasks, greedy } = buildModel(instance);
+
+  const began = performance.now();
+  const standing = { cost: greedy.reduce((sum, { cost }) => sum + cost, 0), bound: 0 };
+  const tell = ({ cost = Infinity, bound = 0 }) => {
+    standing.cost = Math.min(standing.cost, Math.round(cost));
+    standing.bound = Math.max(standing.bound, Math.ceil(bound - 1e-6));
+    onProgress({ seconds: (performance.now() - began) / 1000, cost: costs.toDecimal(standing.cost), lowerBound: costs.toDecimal(standing.bound) });
+  };
+  tell({});
+  const solver = new CpSolver();
+  const parameters = { maxTimeInSeconds: timeLimit, numWorkers: Math.max(FEWEST_WORKERS, availableParallelism()) };
+  const status = await solver.solve(model, parameters, {
+    onSolution: ({ objectiveValue }) => tell({ cost: objectiveValue }),
+    onBestBound: (bound) => tell({ bound }),
+  });
+  const isSolved = ["OPTIMAL", "FEASIBLE"].includes(solver.statusName(status));
+  if (!isSolved && solver.statusName(status) !== "UNKNOWN") throw new Error(`CP-SAT says ${solver.statusName(status)}.`);
+  tell({ cost: isSolved ? solver.objectiveValue() : Infinity, bound: solver.response()?.bestObjectiveBound });
+  const line = isSolved ? lineOf(solver, instance, tasks) : greedy;
+  return { stations: line.map((station) => toPlanStation(compiled, deal(instance, station))), lowerBound: costs.toDecimal(standing.bound) };
+}

@@ -1,0 +1,110 @@
+import { type Command, Option } from "commander";
+import { InputError } from "../../model/input-error.js";
+import type { Outcome } from "../../model/plan.js";
+import { counted } from "../../model/wording.js";
+import type { SolveOptions } from "../../solve/options.js";
+import { parseSeeds, parseShard, type Shard } from "../batch-flags.js";
+import type { RunKey } from "../batch-log.js";
+import { demandedCycleTime } from "../demand-flags.js";
+import { EXIT } from "../exit-status.js";
+import { readInputFile } from "../input-file.js";
+import { abortOnCtrlC } from "../interrupt.js";
+import { addMethodOptions, methodOptions } from "../method-flags.js";
+import { printNote } from "../note.js";
+import { addProblemOptions, loadProblem, loadUnpacedProblem, type ProblemFlags } from "../problem-input.js";
+import { withProgressLine } from "../progress-line.js";
+import { addLimitOptions, blameInput, minimizeOption, type SearchFlags } from "../search-flags.js";
+
+interface StudyFlags extends ProblemFlags, SearchFlags, Pick<SolveOptions, "minimize"> {}
+
+interface BatchFlags extends StudyFlags {
+  readonly seeds?: number[];
+  readonly shard?: Shard;
+  readonly out?: string;
+  readonly plans: boolean;
+  readonly json?: boolean;
+}
+
+const EXAMPLES = `
+Examples:
+  linewright batch problems/*.json --seeds 1:10 --time-limit 30 --out results.jsonl
+  linewright batch problems/*.json --seeds 1:10 --shard 2/8 --out results-2.jsonl
+
+The time limit is for each run. With --out, running the command again does only what is missing.`;
+
+export function addBatch(program: Command): void {
+  const command = program.command("batch").description("solve many problems with many seeds, one JSON line a run").argument("<files...>", "the problems");
+  addMethodOptions(addLimitOptions(addProblemOptions(command)).addOption(minimizeOption()))
+    .optionsGroup("Study:")
+    .addOption(new Option("--seeds <list>", "seeds and ranges, such as 1:10 or 1,2,7").argParser(parseSeeds).conflicts("seed"))
+    .option("--shard <k/n>", "do only the k-th of n equal parts of the runs", parseShard)
+    .option("--out <file>", "also add each line to this file, and skip the runs that it has")
+    .option("--no-plans", "leave the plans out of the lines")
+    .addOption(new Option("--json", "the output is JSON in any case").hideHelp())
+    .addHelpText("after", EXAMPLES)
+    .action(runBatch);
+}
+
+async function runBatch(files: string[], flags: BatchFlags): Promise<void> {
+  const { seed = 1, seeds = [seed], shard = { part: 1, parts: 1 }, out, plans, ...study } = flags;
+  const [{ BatchLog }, { validateOptions }] = await Promise.all([import("../batch-log.js"), import("../../solve/validate-options.js")]);
+  // A faulty option would fail every run, so it is refused here and not recorded.
+  demandedCycleTime(study);
+  await Promise.resolve(solveOptions(study)).then(validateOptions).catch((error: unknown) => blameInput(error, undefined));
+
+  // Sorted, so that shards agree however their shells order the files.
+  const everyRun = [...new Set(files)].sort().flatMap((file) => seeds.map((seed) => ({ file, seed })));
+  const runs = everyRun.filter((_, i) => i % shard.parts === shard.part - 1);
+  const options = Object.fromEntries(Object.entries({ ...study, json: undefined }).sort(([a], [b]) => (a < b ? -1 : 1)));
+  const log = out === undefined ? undefined : await BatchLog.open(out);
+  const signal = abortOnCtrlC();
+  let [skipped, status]: number[] = [0, EXIT.done];
+  for (const [index, run] of runs.entries()) {
+    const key = { ...run, sha256: await digestOf(run.file), options };
+    if (log?.has(key)) {
+      skipped++;
+      continue;
+    }
+    const result = await attempt(key, study, signal, `run ${index + 1} of ${runs.length}: `);
+    // A run that was cut short is no result, and is done again next time.
+    if (signal.aborted) break;
+    const line = `${JSON.stringify({ ...key, ...figuresOf(result, plans) })}\n`;
+    await log?.append(line);
+    process.stdout.write(line);
+    status = Math.max(status, result instanceof InputError ? EXIT.badInput : result.stations ? EXIT.done : EXIT.noPlan);
+  }
+  await log?.close();
+  if (skipped > 0) printNote(`Skipped ${counted(skipped, "run")} that ${out} already has.`);
+  process.exitCode = signal.aborted ? EXIT.interrupted : status;
+}
+
+function solveOptions(flags: StudyFlags): SolveOptions {
+  const { minimize, timeLimit, iterations, threads } = flags;
+  return { ...methodOptions(flags), minimize, timeLimit, iterations, threads };
+}
+
+async function digestOf(file: string): Promise<string | undefined> {
+  const { createHash } = await import("node:crypto");
+  return readInputFile(file).then((content) => createHash("sha256").update(content).digest("hex"), () => undefined);
+}
+
+async function attempt({ file, seed }: RunKey, flags: StudyFlags, signal: AbortSignal, label: string): Promise<Outcome | InputError> {
+  const { solve } = await import("../../solve/solve.js");
+  try {
+    const problem = await (flags.minimize === "cycle-time" ? loadUnpacedProblem : loadProblem)(file, flags);
+    return await withProgressLine((onProgress) => solve(problem, { ...solveOptions(flags), seed, signal, onProgress }), () => label);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    printNote(`${file} is faulty, and is recorded as an error: ${error.faults[0].place}: ${error.faults[0].message}`);
+    return error;
+  }
+}
+
+function figuresOf(result: Outcome | InputError, withPlan: boolean): object {
+  if (result instanceof InputError) return { status: "error", error: result.message };
+  const { status, cycleTime, stats } = result;
+  if (!result.stations) return { status, cycleTime, reason: result.reason, seconds: stats.seconds };
+  const { cost, lowerBound, gap, cycleTimeLowerBound } = result;
+  const figures = { status, cycleTime, cycleTimeLowerBound, cost, lowerBound, gap, seconds: stats.seconds };
+  return withPlan ? { ...figures, plan: result } : figures;
+}
