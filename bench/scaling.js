@@ -22,7 +22,10 @@ function endToEnd(problem, copies) {
     problem.tasks.map(({ id, predecessors = [], ...rest }) => ({
       ...rest,
       id: `${n}/${id}`,
-      predecessors: predecessors.length > 0 || n === 0 ? predecessors.map((id) => `${n}/${id}`) : last.map((id) => `${n - 1}/${id}`),
+      predecessors:
+        predecessors.length > 0 || n === 0
+          ? predecessors.map((id) => `${n}/${id}`)
+          : last.map((id) => `${n - 1}/${id}`),
     }));
   return { ...problem, tasks: Array.from({ length: copies }, copy).flat() };
 }
@@ -31,12 +34,28 @@ if (one) {
   const [copies, threads] = one.split(",").map(Number);
   const problem = endToEnd(await readProblem(await readFile(file)), copies);
   let first;
-  const plan = await solve(problem, { timeLimit, threads, onProgress: ({ seconds, cost }) => cost && (first ??= seconds) });
+  const plan = await solve(problem, {
+    timeLimit,
+    threads,
+    onProgress: ({ seconds, cost }) => cost && (first ??= seconds),
+  });
   const megabytes = Math.round(process.resourceUsage().maxRSS / 1024);
-  printRow([problem.tasks.length, threads, first.toFixed(2), plan.cost / copies, plan.stats.iterations, plan.stats.seconds, megabytes]);
+  printRow([
+    problem.tasks.length,
+    threads,
+    first.toFixed(2),
+    plan.cost / copies,
+    plan.stats.iterations,
+    plan.stats.seconds,
+    megabytes,
+  ]);
 } else {
   printHeader(["tasks", "threads", "s to first plan", "cost a copy", "iterations", "seconds", "peak MB"]);
   for (const run of ["1,1", "1,2", "10,2"]) {
-    execFileSync(process.execPath, [fileURLToPath(import.meta.url), file, "--time-limit", `${timeLimit}`, "--one", run], { stdio: "inherit" });
+    execFileSync(
+      process.execPath,
+      [fileURLToPath(import.meta.url), file, "--time-limit", `${timeLimit}`, "--one", run],
+      { stdio: "inherit" },
+    );
   }
 }

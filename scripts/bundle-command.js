@@ -4,19 +4,36 @@ import { chmodSync, readFileSync } from "node:fs";
 import { build } from "rolldown";
 
 const BIN = "dist/cli/main.js";
+/** The dependencies that every run loads. */
+const BUNDLED = ["commander", "zod"];
+
+/** What a plain solve loads, in two files: what its worker threads need too, and the rest. */
+const ENGINE = /dist[\\/](search|proof|paper|solve[\\/]lane)\b/;
+const CORE = /dist[\\/](model|solve[\\/]solve|formats[\\/]read-problem|report[\\/]plan-text)\b/;
 
 const { dependencies } = JSON.parse(readFileSync("package.json", "utf8"));
-const zodNotice = `/*! Includes zod.\n\n${readFileSync("node_modules/zod/LICENSE", "utf8")}*/`;
+const noticeFor = (name) => `/*! Includes ${name}.\n\n${readFileSync(`node_modules/${name}/LICENSE`, "utf8")}*/`;
+const isIn = (moduleIds, name) => moduleIds.some((id) => id.replaceAll("\\", "/").includes(`node_modules/${name}/`));
 
 await build({
   // The engine looks for its worker thread's file beside itself.
   input: [BIN, "dist/solve/node-worker.js"],
   platform: "node",
-  external: Object.keys(dependencies).filter((name) => name !== "zod"),
+  external: Object.keys(dependencies).filter((name) => !BUNDLED.includes(name)),
   output: {
     dir: "dist/cli",
     chunkFileNames: "[name].chunk.js",
-    postBanner: ({ moduleIds }) => (moduleIds.some((id) => /node_modules[\\/]zod[\\/]/.test(id)) ? zodNotice : ""),
+    codeSplitting: {
+      groups: [
+        { name: "engine", test: ENGINE, priority: 1 },
+        { name: "core", test: CORE },
+      ],
+    },
+    minify: true,
+    postBanner: ({ moduleIds }) =>
+      BUNDLED.filter((name) => isIn(moduleIds, name))
+        .map(noticeFor)
+        .join("\n"),
   },
 });
 chmodSync(BIN, 0o755);

@@ -18,7 +18,10 @@ function curve(results, solver, field, seconds) {
     .filter((time) => time <= end)
     .map((time) => {
       const standings = results.map(({ runs }) => standingAt(runs[solver], time < end ? time : Infinity));
-      return [time, mean(standings.map((standing, i) => 100 * ((standing?.[field] || NaN) / bestCost(results[i]) - 1)))];
+      return [
+        time,
+        mean(standings.map((standing, i) => 100 * ((standing?.[field] || NaN) / bestCost(results[i]) - 1))),
+      ];
     })
     .filter(([, value]) => !Number.isNaN(value));
 }
@@ -29,14 +32,19 @@ export function chartOf(results) {
   const last = Math.max(...limits, 2 * FIRST_SECOND);
   const samples = Array.from({ length: SAMPLES }, (_, i) => FIRST_SECOND * (last / FIRST_SECOND) ** (i / SAMPLES));
   const seconds = [...samples, ...limits].sort((a, b) => a - b);
-  const curves = solvers.flatMap((solver) => ["cost", "lowerBound"].map((field) => ({ solver, field, points: curve(results, solver, field, seconds) })));
+  const curves = solvers.flatMap((solver) =>
+    ["cost", "lowerBound"].map((field) => ({ solver, field, points: curve(results, solver, field, seconds) })),
+  );
   const values = curves.flatMap(({ points }) => points.map(([, value]) => value));
   const [low, high] = [10 * Math.floor(Math.min(-1, ...values) / 10), 10 * Math.ceil(Math.max(1, ...values) / 10)];
-  const x = (time) => (LEFT + ((WIDTH - LEFT - RIGHT) * Math.log(time / FIRST_SECOND)) / Math.log(last / FIRST_SECOND)).toFixed(1);
+  const x = (time) =>
+    (LEFT + ((WIDTH - LEFT - RIGHT) * Math.log(time / FIRST_SECOND)) / Math.log(last / FIRST_SECOND)).toFixed(1);
   const y = (value) => (TOP + ((HEIGHT - TOP - BOTTOM) * (high - value)) / (high - low)).toFixed(1);
 
   const step = high - low > 100 ? 20 : 10;
-  const levels = Array.from({ length: (high - low) / 10 + 1 }, (_, i) => low + 10 * i).filter((level) => level % step === 0);
+  const levels = Array.from({ length: (high - low) / 10 + 1 }, (_, i) => low + 10 * i).filter(
+    (level) => level % step === 0,
+  );
   const grid = levels.map(
     (level) =>
       `<path d="M${LEFT} ${y(level)}H${WIDTH - RIGHT}" stroke="${level === 0 ? "#888" : "#e4e4e4"}"/>` +
@@ -50,7 +58,10 @@ export function chartOf(results) {
     const path = points.map(([time, value]) => `${x(time)},${y(value)}`).join(" ");
     return `<polyline points="${path}" fill="none" stroke="${LOOKS[solver].colour}" stroke-width="2"${dashes}/>`;
   });
-  const legend = solvers.map((solver, i) => `<text x="${WIDTH - RIGHT + 12}" y="${TOP + 10 + 20 * i}" fill="${LOOKS[solver].colour}" font-weight="600">${LOOKS[solver].label}</text>`);
+  const legend = solvers.map(
+    (solver, i) =>
+      `<text x="${WIDTH - RIGHT + 12}" y="${TOP + 10 + 20 * i}" fill="${LOOKS[solver].colour}" font-weight="600">${LOOKS[solver].label}</text>`,
+  );
   const title = `Cost (solid) and lower bound (dashed) against the best plan found, mean of ${results.length} problems`;
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${WIDTH} ${HEIGHT}" font-family="sans-serif" font-size="12" fill="#333">`,

@@ -20,9 +20,14 @@ const range = (from, to) => Array.from({ length: to - from }, (_, i) => from + i
 function addTasks(model, instance, greedy, count) {
   const { size, time, cycle } = instance;
   const [head, tail] = [heads(instance), tails(instance)];
-  const hints = new Map(greedy.flatMap(({ tasks, starts }, k) => tasks.map((task, i) => [task, [k, k * cycle + starts[i]]])));
+  const hints = new Map(
+    greedy.flatMap(({ tasks, starts }, k) => tasks.map((task, i) => [task, [k, k * cycle + starts[i]]])),
+  );
   return range(0, size).map((task) => {
-    const stations = range(Math.max(0, Math.ceil(head[task] / cycle) - 1), count - Math.max(0, Math.ceil(tail[task] / cycle) - 1));
+    const stations = range(
+      Math.max(0, Math.ceil(head[task] / cycle) - 1),
+      count - Math.max(0, Math.ceil(tail[task] / cycle) - 1),
+    );
     const start = model.newIntVar(head[task] - time[task], count * cycle - tail[task]);
     const station = model.newIntVar(stations[0], stations.at(-1));
     const isAt = new Map(stations.map((k) => [k, model.newBoolVar()]));
@@ -55,7 +60,15 @@ function addPool(model, { cycle, time, unitLimit }, pool, users, tasks, greedy, 
     const here = users.filter((task) => tasks[task].isAt.has(k));
     const literals = here.map((task) => tasks[task].isAt.get(k));
     model.addHint(bought, greedy[k]?.outfit[pool] ?? 0);
-    if (here.length > 0) model.add(bought.times(cycle).ge(LinearExpr.weightedSum(literals, here.map((task) => time[task]))));
+    if (here.length > 0)
+      model.add(
+        bought.times(cycle).ge(
+          LinearExpr.weightedSum(
+            literals,
+            here.map((task) => time[task]),
+          ),
+        ),
+      );
     for (const literal of literals) model.add(bought.ge(literal));
     return bought;
   });
@@ -86,9 +99,14 @@ function buildModel(instance) {
   const tasks = addTasks(model, instance, greedy, count);
   addPrecedence(model, instance, tasks);
   const users = invert(instance.pools, instance.poolCount);
-  const units = range(0, instance.poolCount).map((pool) => addPool(model, instance, pool, [...listAt(users, pool)], tasks, greedy, count));
+  const units = range(0, instance.poolCount).map((pool) =>
+    addPool(model, instance, pool, [...listAt(users, pool)], tasks, greedy, count),
+  );
   const open = addStations(model, instance, units[WORKERS], greedy);
-  const prices = [...open.map(() => instance.stationCost), ...units.flatMap((row, pool) => row.map(() => instance.unitCost[pool]))];
+  const prices = [
+    ...open.map(() => instance.stationCost),
+    ...units.flatMap((row, pool) => row.map(() => instance.unitCost[pool])),
+  ];
   model.minimize(LinearExpr.weightedSum([...open, ...units.flat()], prices));
   return { model, tasks, greedy };
 }
@@ -96,7 +114,13 @@ function buildModel(instance) {
 function lineOf(solver, instance, tasks) {
   const loads = [];
   tasks.forEach(({ station }, task) => (loads[solver.value(station)] ??= []).push(task));
-  return loads.flatMap((load, k) => [equip(instance, load, load.map((task) => solver.value(tasks[task].start) - k * instance.cycle))]);
+  return loads.flatMap((load, k) => [
+    equip(
+      instance,
+      load,
+      load.map((task) => solver.value(tasks[task].start) - k * instance.cycle),
+    ),
+  ]);
 }
 
 /** Its clock starts once the model is built. If it finds no solution, its hint stands. */
@@ -111,7 +135,11 @@ export async function solveWithCpSat(problem, timeLimit, onProgress) {
   const tell = ({ cost = Infinity, bound = 0 }) => {
     standing.cost = Math.min(standing.cost, Math.round(cost));
     standing.bound = Math.max(standing.bound, Math.ceil(bound - 1e-6));
-    onProgress({ seconds: (performance.now() - began) / 1000, cost: costs.toDecimal(standing.cost), lowerBound: costs.toDecimal(standing.bound) });
+    onProgress({
+      seconds: (performance.now() - began) / 1000,
+      cost: costs.toDecimal(standing.cost),
+      lowerBound: costs.toDecimal(standing.bound),
+    });
   };
   tell({});
   const solver = new CpSolver();
@@ -121,8 +149,12 @@ export async function solveWithCpSat(problem, timeLimit, onProgress) {
     onBestBound: (bound) => tell({ bound }),
   });
   const isSolved = ["OPTIMAL", "FEASIBLE"].includes(solver.statusName(status));
-  if (!isSolved && solver.statusName(status) !== "UNKNOWN") throw new Error(`CP-SAT says ${solver.statusName(status)}.`);
+  if (!isSolved && solver.statusName(status) !== "UNKNOWN")
+    throw new Error(`CP-SAT says ${solver.statusName(status)}.`);
   tell({ cost: isSolved ? solver.objectiveValue() : Infinity, bound: solver.response()?.bestObjectiveBound });
   const line = isSolved ? lineOf(solver, instance, tasks) : greedy;
-  return { stations: line.map((station) => toPlanStation(compiled, deal(instance, station))), lowerBound: costs.toDecimal(standing.bound) };
+  return {
+    stations: line.map((station) => toPlanStation(compiled, deal(instance, station))),
+    lowerBound: costs.toDecimal(standing.bound),
+  };
 }

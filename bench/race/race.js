@@ -25,7 +25,8 @@ const program = new Command("node bench/race/race.js")
 const options = program.opts();
 const limits = new Map(SOLVERS.map((solver) => [solver, options.timeLimit]));
 for (const [solver, seconds] of options.limit.map((text) => text.split("="))) {
-  if (!limits.has(solver) || !(seconds >= 0)) program.error(`--limit takes one of ${SOLVERS.join(", ")}, then =SECONDS`);
+  if (!limits.has(solver) || !(seconds >= 0))
+    program.error(`--limit takes one of ${SOLVERS.join(", ")}, then =SECONDS`);
   limits.set(solver, Number(seconds));
 }
 
@@ -38,7 +39,8 @@ async function contend(solver, path, problem, timeLimit) {
   if (!report) throw new Error(`${solver} failed on ${path}`);
   const { stations, ...figures } = report;
   const { cost, faults } = checkPlan(problem, { stations });
-  if (faults.length > 0) throw new Error(`${solver} made a faulty plan for ${path}: ${faults[0].place} ${faults[0].message}`);
+  if (faults.length > 0)
+    throw new Error(`${solver} made a faulty plan for ${path}: ${faults[0].place} ${faults[0].message}`);
   return { ...figures, cost, timeLimit };
 }
 
@@ -51,9 +53,18 @@ for (const folder of program.args) {
     for (const [solver, limit] of limits) if (limit > 0) runs[solver] = await contend(solver, path, problem, limit);
     results.push({ name, runs });
     for (const [solver, run] of Object.entries(runs)) {
-      if (run.lowerBound > bestCost({ runs })) throw new Error(`${solver}'s bound for ${path} is above a valid plan's cost`);
+      if (run.lowerBound > bestCost({ runs }))
+        throw new Error(`${solver}'s bound for ${path} is above a valid plan's cost`);
       const times = [timeToReach(run, runs["cp-sat"]?.cost), timeToProof(run)].map(time);
-      printRow([name, solver, standingAt(run, 1)?.cost ?? "–", run.cost, run.lowerBound, ...times, Math.round(run.megabytes)]);
+      printRow([
+        name,
+        solver,
+        standingAt(run, 1)?.cost ?? "–",
+        run.cost,
+        run.lowerBound,
+        ...times,
+        Math.round(run.megabytes),
+      ]);
     }
     if (!options.out) continue;
     await mkdir(options.out, { recursive: true });

@@ -25,7 +25,9 @@ export class BatchLog {
 
   /** Opens or creates the file. A last line that a kill cut short is dropped; any other stray content is refused. */
   static async open(path: string): Promise<BatchLog> {
-    const handle = await open(path, "a+").catch((error: unknown) => refuse(path, `cannot be written: ${reasonFor(error)}`));
+    const handle = await open(path, "a+").catch((error: unknown) =>
+      refuse(path, `cannot be written: ${reasonFor(error)}`),
+    );
     const done = new Set<string>();
     let [wholeBytes, lines] = [0, 0];
     let rest = Buffer.alloc(0);
@@ -53,7 +55,9 @@ export class BatchLog {
   }
 
   async append(line: string): Promise<void> {
-    await this.handle.appendFile(line).catch((error: unknown) => refuse(this.path, `cannot be written: ${reasonFor(error)}`));
+    await this.handle
+      .appendFile(line)
+      .catch((error: unknown) => refuse(this.path, `cannot be written: ${reasonFor(error)}`));
   }
 
   close(): Promise<void> {
@@ -68,14 +72,19 @@ function textOf({ file, seed, sha256, options }: RunKey): string {
 function keyIn(line: string): string | undefined {
   try {
     const record: unknown = JSON.parse(line);
-    return typeof fieldOf(record, "file") === "string" && typeof fieldOf(record, "seed") === "number" ? textOf(record as RunKey) : undefined;
+    return typeof fieldOf(record, "file") === "string" && typeof fieldOf(record, "seed") === "number"
+      ? textOf(record as RunKey)
+      : undefined;
   } catch {
     return undefined;
   }
 }
 
 function notOurs(path: string, line: number): never {
-  return refuse(`${path}, line ${line}`, "is not a result of linewright batch; give --out a new file, or one that batch wrote");
+  return refuse(
+    `${path}, line ${line}`,
+    "is not a result of linewright batch; give --out a new file, or one that batch wrote",
+  );
 }
 
 function refuse(place: string, message: string): never {

@@ -22,7 +22,9 @@ export interface ProblemFlags extends DemandFlags {
 
 /** Adds a command that takes a problem file, and the flags that set or override the file's values. */
 export function addProblemCommand(program: Command, name: string): Command {
-  return addProblemOptions(program.command(name).argument("<file>", "the problem: a task table (xlsx, CSV or TSV), JSON, .alb or .IN2"));
+  return addProblemOptions(
+    program.command(name).argument("<file>", "the problem: a task table (xlsx, CSV or TSV), JSON, .alb or .IN2"),
+  );
 }
 
 export function addProblemOptions(command: Command): Command {

@@ -14,6 +14,7 @@ Examples:
   linewright solve line.xlsx --cycle-time 70 --out plan.html
   linewright solve line.json --time-limit 30 --out plan.xlsx
   linewright sweep line.xlsx --cycle-times 50:70:5 --out sweep.html
+  linewright batch problems/*.json --seeds 1:10 --out results.jsonl
   linewright check line.json plan.xlsx
   linewright convert benchmark.alb --max-workers 2 --out line.xlsx
   linewright solve --help

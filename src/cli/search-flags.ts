@@ -19,7 +19,10 @@ export function minimizeOption(): Option {
 }
 
 export function addSearchOptions(command: Command): Command {
-  return addLimitOptions(command).option("--start <plan>", "begin from this plan (JSON, CSV or xlsx), and never return a worse one");
+  return addLimitOptions(command).option(
+    "--start <plan>",
+    "begin from this plan (JSON, CSV or xlsx), and never return a worse one",
+  );
 }
 
 export function addLimitOptions(command: Command): Command {

@@ -21,10 +21,12 @@ const FRESH_SHARE = 8;
 const STUCK_FRESH_SHARE = 0.6;
 /** The classic problem is won by whole-line beams, which are cheap there. */
 const CLASSIC_FRESH_SHARE = 4;
-/** Squeezes, before and after there is a line that keeps the rules. */
+/** Squeezes: before there is a line that keeps the rules, after that, and where there are no rules. */
 const STUCK_SQUEEZE_SHARE = 1;
-const SQUEEZE_SHARE = 0.7;
-const FREE_SQUEEZE_SHARE = 0;
+const RULED_SQUEEZE_SHARE = 0.7;
+const SQUEEZE_SHARE = 0.25;
+/** Windows and fresh starts gain far more at first, so squeezes wait for this many of their iterations. */
+const SQUEEZE_DELAY = 100;
 
 /** Iterations for each task without progress, after which a lead that still breaks rules is left for a new one. */
 const PATIENCE = 4;
@@ -68,7 +70,7 @@ export class Improver {
       if (line !== before) this.offer(line);
       meter.add(50);
       if (meter.due()) yield;
-      move.charge += (meter.iterations - began) / Math.max(1e-9, move.share());
+      move.charge += (meter.iterations - began) / move.share();
     }
   }
 
@@ -118,8 +120,9 @@ export class Improver {
     );
     const squeezes = move(
       (line) => this.squeeze(line),
-      () => (isStuck() ? STUCK_SQUEEZE_SHARE : rules ? SQUEEZE_SHARE : FREE_SQUEEZE_SHARE),
+      () => (isStuck() ? STUCK_SQUEEZE_SHARE : rules ? RULED_SQUEEZE_SHARE : SQUEEZE_SHARE),
     );
+    squeezes.charge = SQUEEZE_DELAY;
     // A squeeze pays no heed to where tasks are today.
     return (rules?.maxMoves ?? Infinity) < Infinity ? [windows, freshStarts] : [windows, freshStarts, squeezes];
   }

@@ -16,7 +16,7 @@ import { Squeeze } from "./squeeze.js";
 const EFFORT = 200;
 const RULED_EFFORT = 120;
 const MOST_EFFORT_A_TASK = 5;
-const LONGEST_WINDOW = 5;
+const LONGEST_WINDOW = 6;
 /** The widest beam for a window. */
 const WINDOW_WIDTH = 2;
 const RULED_WINDOW_WIDTH = 5;

@@ -23,8 +23,9 @@ interface Account extends Activity {
 export class Rota {
   private readonly activities: Account[] = [];
 
-  add(activity: Activity): void {
-    this.activities.push({ ...activity, iterations: 0, lastGain: 0, charge: 0 });
+  /** @param delay Iterations that the others may do before it has its first. */
+  add(activity: Activity, delay = 0): void {
+    this.activities.push({ ...activity, iterations: 0, lastGain: 0, charge: delay });
   }
 
   /** Runs one iteration of whichever activity is furthest behind its share. */

@@ -7,6 +7,9 @@ import { Rota } from "../search/rota.js";
 
 /** Up to this many tasks, a proof has as much claim to a thread as the search for cheaper lines. */
 const PROVABLE = 90;
+/** Up to this many, the proof alone is usually done before the heuristic has warmed up, so it goes first. */
+const TINY = 25;
+const TINY_DELAY = 6;
 const LEAST_PROOF_WEIGHT = 0.1;
 
 /** One thread's part in a search. */
@@ -20,12 +23,15 @@ export interface Role {
 export function activitiesFor(best: Incumbent, { random, ends }: Role, eagerness = 1): Rota {
   const { size } = best.instance;
   const rota = new Rota();
-  rota.add({
-    steps: new Improver(best, random, new Meter()).run(),
-    weight: () => (best.line.length > 0 ? 1 : eagerness),
-    staleShare: 0.5,
-    progress: () => best.value,
-  });
+  rota.add(
+    {
+      steps: new Improver(best, random, new Meter()).run(),
+      weight: () => (best.line.length > 0 ? 1 : eagerness),
+      staleShare: 0.5,
+      progress: () => best.value,
+    },
+    size <= TINY ? TINY_DELAY : 0,
+  );
   const weight = Math.max(LEAST_PROOF_WEIGHT, Math.min(1, (PROVABLE / size) ** 1.5));
   for (const reversed of size > LARGEST_PROOF ? [] : ends) {
     rota.add({

@@ -33,10 +33,15 @@ Examples:
 The time limit is for each run. With --out, running the command again does only what is missing.`;
 
 export function addBatch(program: Command): void {
-  const command = program.command("batch").description("solve many problems with many seeds, one JSON line a run").argument("<files...>", "the problems");
+  const command = program
+    .command("batch")
+    .description("solve many problems with many seeds, one JSON line a run")
+    .argument("<files...>", "the problems");
   addMethodOptions(addLimitOptions(addProblemOptions(command)).addOption(minimizeOption()))
     .optionsGroup("Study:")
-    .addOption(new Option("--seeds <list>", "seeds and ranges, such as 1:10 or 1,2,7").argParser(parseSeeds).conflicts("seed"))
+    .addOption(
+      new Option("--seeds <list>", "seeds and ranges, such as 1:10 or 1,2,7").argParser(parseSeeds).conflicts("seed"),
+    )
     .option("--shard <k/n>", "do only the k-th of n equal parts of the runs", parseShard)
     .option("--out <file>", "also add each line to this file, and skip the runs that it has")
     .option("--no-plans", "leave the plans out of the lines")
@@ -47,15 +52,22 @@ export function addBatch(program: Command): void {
 
 async function runBatch(files: string[], flags: BatchFlags): Promise<void> {
   const { seed = 1, seeds = [seed], shard = { part: 1, parts: 1 }, out, plans, ...study } = flags;
-  const [{ BatchLog }, { validateOptions }] = await Promise.all([import("../batch-log.js"), import("../../solve/validate-options.js")]);
+  const [{ BatchLog }, { validateOptions }] = await Promise.all([
+    import("../batch-log.js"),
+    import("../../solve/validate-options.js"),
+  ]);
   // A faulty option would fail every run, so it is refused here and not recorded.
   demandedCycleTime(study);
-  await Promise.resolve(solveOptions(study)).then(validateOptions).catch((error: unknown) => blameInput(error, undefined));
+  await Promise.resolve(solveOptions(study))
+    .then(validateOptions)
+    .catch((error: unknown) => blameInput(error, undefined));
 
   // Sorted, so that shards agree however their shells order the files.
   const everyRun = [...new Set(files)].sort().flatMap((file) => seeds.map((seed) => ({ file, seed })));
   const runs = everyRun.filter((_, i) => i % shard.parts === shard.part - 1);
-  const options = Object.fromEntries(Object.entries({ ...study, json: undefined }).sort(([a], [b]) => (a < b ? -1 : 1)));
+  const options = Object.fromEntries(
+    Object.entries({ ...study, json: undefined }).sort(([a], [b]) => (a < b ? -1 : 1)),
+  );
   const log = out === undefined ? undefined : await BatchLog.open(out);
   const signal = abortOnCtrlC();
   let [skipped, status]: number[] = [0, EXIT.done];
@@ -85,14 +97,25 @@ function solveOptions(flags: StudyFlags): SolveOptions {
 
 async function digestOf(file: string): Promise<string | undefined> {
   const { createHash } = await import("node:crypto");
-  return readInputFile(file).then((content) => createHash("sha256").update(content).digest("hex"), () => undefined);
+  return readInputFile(file).then(
+    (content) => createHash("sha256").update(content).digest("hex"),
+    () => undefined,
+  );
 }
 
-async function attempt({ file, seed }: RunKey, flags: StudyFlags, signal: AbortSignal, label: string): Promise<Outcome | InputError> {
+async function attempt(
+  { file, seed }: RunKey,
+  flags: StudyFlags,
+  signal: AbortSignal,
+  label: string,
+): Promise<Outcome | InputError> {
   const { solve } = await import("../../solve/solve.js");
   try {
     const problem = await (flags.minimize === "cycle-time" ? loadUnpacedProblem : loadProblem)(file, flags);
-    return await withProgressLine((onProgress) => solve(problem, { ...solveOptions(flags), seed, signal, onProgress }), () => label);
+    return await withProgressLine(
+      (onProgress) => solve(problem, { ...solveOptions(flags), seed, signal, onProgress }),
+      () => label,
+    );
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     printNote(`${file} is faulty, and is recorded as an error: ${error.faults[0].place}: ${error.faults[0].message}`);

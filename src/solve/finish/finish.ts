@@ -1,5 +1,6 @@
 import { type Instance, WORKERS } from "../../model/instance.js";
 import { type Line, lineCost, repriced } from "../../model/line.js";
+import { needsOf } from "../../proof/bounds.js";
 import { valueOf } from "../../search/breaches.js";
 import { Meter, type Steps } from "../../search/meter.js";
 import { Random } from "../../search/random.js";
@@ -54,7 +55,9 @@ function passesWithin(clock: Clock): (steps: Steps<void>, share: number) => Prom
 /** Reworks windows with a small surcharge on every worker and unit, which breaks ties in favour of fewer. */
 function* shed(instance: Instance, lean: { line: Line }, meter: Meter): Steps<void> {
   const weight = 1024;
-  if (lineCost(lean.line) * weight > 2 ** 50) return;
+  const units = instance.unitCost.map((_, pool) => lean.line.reduce((sum, { outfit }) => sum + outfit[pool], 0));
+  const isLeanest = needsOf(instance).units.every((least, pool) => units[pool] <= least);
+  if (isLeanest || lineCost(lean.line) * weight > 2 ** 50) return;
   const strict: Instance = {
     ...instance,
     stationCost: instance.stationCost * weight,
@@ -63,7 +66,7 @@ function* shed(instance: Instance, lean: { line: Line }, meter: Meter): Steps<vo
   };
   const redesigner = new Redesigner(strict, new Random(1), meter);
   let line = repriced(strict, lean.line);
-  for (let tries = 2 * line.length; tries > 0; tries--) {
+  for (let tries = Math.max(1, 2 * line.length - 4); tries > 0; tries--) {
     const other = yield* redesigner.reworkWindow(line);
     if (valueOf(strict, other) >= valueOf(strict, line)) continue;
     const plain = repriced(instance, other);
