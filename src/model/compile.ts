@@ -87,7 +87,8 @@ export function compile(problem: Problem): Compiled {
 }
 
 function lookUp(ids: readonly string[] | undefined, numbers: ReadonlyMap<string, number>): number[] {
-  return [...new Set(ids)].flatMap((id) => numbers.get(id) ?? []);
+  const found = ids?.map((id) => numbers.get(id)).filter((number) => number !== undefined) ?? [];
+  return found.length > 1 ? [...new Set(found)] : found;
 }
 
 function inPrecedenceOrder(tasks: readonly Task[]): Task[] {

@@ -87,15 +87,14 @@ export class Ladder {
   /** Whatever reaches one task of a group reaches all that any of them does. */
   private bindGroups(): void {
     const { words, view } = this;
-    for (let group = 0; group < (view.rules?.groupCount ?? 0); group++) {
-      const members = this.setOf((task) => view.rules?.group[task] === group);
-      for (const relation of [this.noLater, this.noEarlier]) {
+    const groups: number[][] = Array.from({ length: view.rules?.groupCount ?? 0 }, () => []);
+    view.rules?.group.forEach((group, task) => groups[group]?.push(this.rank[task]));
+    for (const relation of [this.noLater, this.noEarlier]) {
+      for (const members of groups) {
         const reached = new Int32Array(words);
-        this.task.forEach(
-          (task, rank) => view.rules?.group[task] === group && unite(reached, 0, relation, rank * words, words),
-        );
+        for (const rank of members) unite(reached, 0, relation, rank * words, words);
         for (let at = 0; at < relation.length; at += words) {
-          if (members.some((bits, word) => bits & relation[at + word])) unite(relation, at, reached, 0, words);
+          if (members.some((rank) => relation[at + (rank >> 5)] & (1 << rank))) unite(relation, at, reached, 0, words);
         }
       }
     }

@@ -12,8 +12,6 @@ import { canPack, PackingLoader } from "./packing-loader.js";
 import { mix, type Random, taskCode } from "./random.js";
 import { Tally } from "./tally.js";
 
-/** The most ready tasks that a station chooses from: those with the longest tails. */
-const MOST_READY = 192;
 /** Fines and surcharges are not whole numbers, so equal values can differ by this. */
 const ROUNDING = 1e-6;
 
@@ -109,12 +107,12 @@ export class Beam implements LoadJudge {
       for (let k = pools.from[task]; k < pools.from[task + 1]; k++) workLeft[pools.items[k]] -= time[task];
     }
     this.state = state;
-    frontier.moveTo(finished, MOST_READY);
+    frontier.moveTo(finished);
     if (gate) {
       state.unitsSpent = parent.unitsSpent.map((units, pool) => units + (state.outfit[pool] ?? 0));
       gate.station = state.stations;
       this.tally?.enter(state, frontier);
-      this.meter.add(gate.subjects.length);
+      this.meter.add(3 * gate.subjects.length);
     }
     this.meter.add(100 + 4 * finished.length);
     this.loader.propose(this, this.settings.effort);

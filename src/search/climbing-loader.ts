@@ -16,6 +16,8 @@ const OUTFIT_STEPS = 0.45;
 const GATE_STEPS = 0.2;
 /** The most that a task gains in priority for being urgent, in cycles. */
 const BOOST = 0.5;
+/** The most tasks that one climb looks at, which keeps it short when a station holds thousands. */
+const MOST_WORK = 80_000;
 /** How far a priority strays from its base, in cycles. */
 const SPREAD = 0.15;
 /** The most that a task's tail counts for in its base priority. */
@@ -74,7 +76,8 @@ export class ClimbingLoader implements Loader {
     this.climb(judge, this.firstLoad(), effort);
 
     if (gate?.holdSplitGroups(seen.subarray(0, this.loadedCount))) {
-      const load = scheduler.fill(this.outfit, priority);
+      let load = scheduler.fill(this.outfit, priority);
+      while (gate.holdSplitGroups(load.tasks.subarray(0, load.count))) load = scheduler.fill(this.outfit, priority);
       if (load.count > 0) this.climb(judge, load, effort / 2);
     }
     for (const task of gate?.urgent ?? []) priority[task] = basePriority[task] = this.urgency * this.view.tail[task];
@@ -88,7 +91,7 @@ export class ClimbingLoader implements Loader {
     this.standOn(load);
     const tolerance = TOLERANCE * outfitCost(this.view, load.outfit);
 
-    for (let step = 1; step < effort && this.loadedCount > 0; step++) {
+    for (let step = 1; step < effort && step * this.seenCount < MOST_WORK && this.loadedCount > 0; step++) {
       for (let pool = 0; pool < trial.length; pool++) trial[pool] = outfit[pool];
       const task = seen[random.below(this.seenCount)];
       const before = priority[task];
@@ -122,6 +125,7 @@ export class ClimbingLoader implements Loader {
     const { pools, cycle } = this.view;
     const boost = cycle * BOOST * this.random.next();
     gate.choose(followed);
+    if (!followed && gate.urgent.length > 1 && this.random.chance(0.5)) this.trial.set(this.view.unitLimit);
     for (const task of gate.urgent) {
       this.basePriority[task] += boost;
       if (!followed?.tasks.includes(task)) this.priority[task] += followed ? cycle : boost;

@@ -82,10 +82,11 @@ export class Gate {
 
   /** Holds back each group that these tasks begin and do not complete. False if there is none. */
   holdSplitGroups(tasks: Int32Array): boolean {
-    const split = this.groups
-      .map((group) => this.members[group])
-      .filter((members) => members.some((task) => tasks.includes(task)))
-      .filter((members) => !members.every((task) => tasks.includes(task) || this.frontier.isFinished(task)));
+    if (this.groups.length === 0) return false;
+    const loaded = new Set(tasks);
+    const split = [...new Set(tasks.map((task) => this.rules.group[task]))]
+      .map((group) => this.members[group] ?? [])
+      .filter((members) => !members.every((task) => loaded.has(task) || this.frontier.isFinished(task)));
     for (const task of split.flat()) this.held[task] = 1;
     return split.length > 0;
   }

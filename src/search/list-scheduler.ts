@@ -4,8 +4,8 @@ import type { Gate } from "./gate.js";
 import { Load } from "./load.js";
 import type { Meter } from "./meter.js";
 
-/** How far down the candidates a task is sorted, which keeps a step cheap when thousands are ready. */
-const FURTHEST_INSERT = 64;
+/** How far down the candidates a task is sorted or looked for, which keeps a step cheap when thousands are ready. */
+const FURTHEST = 64;
 
 /** Fills one station for a given outfit: starts the ready task with the best priority − earliest start, until none fits. */
 export class ListScheduler {
@@ -76,6 +76,7 @@ export class ListScheduler {
       let beforeBest = -1;
       let bestScore = -Infinity;
       let bestStart = 0;
+      let passed = 0;
       // The scan ends where no priority is high enough to win, even with the earliest start that anything can have.
       for (
         let before = size, task = next[size];
@@ -99,6 +100,7 @@ export class ListScheduler {
           bestScore = priority[task] - start;
           bestStart = start;
         }
+        if (++passed > FURTHEST) break;
         before = task;
       }
       if (beforeBest < 0) break;
@@ -114,7 +116,7 @@ export class ListScheduler {
         let before = size;
         for (
           let hops = 0;
-          hops < FURTHEST_INSERT && next[before] < size && priority[next[before]] > priority[successor];
+          hops < FURTHEST && next[before] < size && priority[next[before]] > priority[successor];
           hops++
         )
           before = next[before];

@@ -8,6 +8,8 @@ import type { Random } from "./random.js";
 /** Nodes of the enumeration for each load of effort. */
 const NODES = 4;
 
+/** How far a task may rise when the candidates are sorted. */
+const FURTHEST = 24;
 /** The most tasks in a load, each of which takes a call on the stack. */
 const DEEPEST = 1000;
 
@@ -48,11 +50,15 @@ export class PackingLoader implements Loader {
   propose(judge: LoadJudge, effort: number): void {
     const { candidates, priority } = this;
     const { ready, readyCount } = this.frontier;
+    // Tasks are numbered by falling tail, so they are nearly in order. A rough order is enough for the far end of the list.
     for (let i = 0; i < readyCount; i++) {
+      const furthest = Math.max(0, i - FURTHEST);
       let at = i;
-      for (; at > 0 && priority[candidates[at - 1]] < priority[ready[i]]; at--) candidates[at] = candidates[at - 1];
+      for (; at > furthest && priority[candidates[at - 1]] < priority[ready[i]]; at--)
+        candidates[at] = candidates[at - 1];
       candidates[at] = ready[i];
     }
+    this.meter.add(2 * readyCount);
     this.count = readyCount;
     this.nodesLeft = NODES * effort;
     this.extend(judge, 0, this.view.cycle);

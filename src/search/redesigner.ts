@@ -28,7 +28,12 @@ const BY_STATION = 0.3;
 
 /** A line at once, with no search. It may break rules. */
 export function quickLine(instance: Instance): Line {
-  return complete(new Redesigner(instance, new Random(1), new Meter()).firstLine(1));
+  return complete(greedySteps(instance));
+}
+
+/** `quickLine`, for a caller that must not be held up. */
+export function greedySteps(instance: Instance): Steps<Line> {
+  return new Redesigner(instance, new Random(1), new Meter()).firstLine(1);
 }
 
 /** The moves of the search. Each is a beam over some of the tasks, in a random direction and with random prices. */
@@ -64,6 +69,8 @@ export class Redesigner {
   /** The line with a few neighbouring stations designed anew, if that is no worse. */
   *reworkWindow(line: Line, within: Stretch = { first: 0, count: line.length }): Steps<Line> {
     const { instance, pressure } = this;
+    this.meter.add(line.length * (instance.rules ? 10 : 1));
+    if (this.meter.due()) yield;
     const window = this.pickWindow(line, within);
     const stations = stationsOf(line, window);
     if (isEmpty(line, window)) return line;

@@ -55,7 +55,9 @@ export async function cheapestLine(
       stats: { seconds: clock.seconds, ...result.stats },
     };
   }
+  await breathe();
   const plan = toPlan(compiled, result, clock.seconds);
+  await breathe();
   return verified(problem, today ? { ...plan, today: compareWithToday(compiled, today, plan) } : plan);
 }
 

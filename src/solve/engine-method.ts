@@ -1,7 +1,8 @@
 import { tightened } from "../model/tighten.js";
 import { staticBound } from "../proof/bounds.js";
 import { Incumbent } from "../search/incumbent.js";
-import { quickLine } from "../search/redesigner.js";
+import { greedySteps } from "../search/redesigner.js";
+import { stepUntil } from "./clock.js";
 import { finish } from "./finish/finish.js";
 import { breathe } from "./node-threads.js";
 import { Race } from "./race.js";
@@ -10,18 +11,23 @@ import type { Result, Run } from "./run.js";
 /** Iterations spent on fewer moves once the cost is proved, beyond as many again as that took. */
 const TIE_PATIENCE = 300;
 
+/** What it takes to tidy, write out and check a plan. */
+const SECONDS_A_TASK = 1e-5;
+
 /** The tuned engine. */
 export async function engineMethod({ compiled, options, starts, clock, report }: Run): Promise<Result> {
   const { costs } = compiled;
+  await breathe();
   const instance = tightened(compiled.instance);
   const best = new Incumbent(instance, staticBound(instance));
   for (const line of starts) best.offer(line);
-  if (best.line.length === 0 && !best.proved) best.offer(quickLine(instance));
+  await breathe();
+  if (best.line.length === 0 && !best.proved) best.offer((await stepUntil(greedySteps(instance), () => false)) ?? []);
   const tell = (iterations: number): void => report({ cost: best.value, bound: best.bound, iterations });
   tell(0);
   await breathe();
 
-  const reserve = Math.min(clock.limit / 50, 0.2);
+  const reserve = Math.min(clock.limit / 50, 0.2) + instance.size * SECONDS_A_TASK;
   let lastOpen = 0;
   const stats = await new Race(best, "cost", options).run((iterations) => {
     tell(iterations);

@@ -51,6 +51,19 @@ describe("under any mix of rules", () => {
   });
 });
 
+it("leaves thousands of stations empty for one late task", async () => {
+  const tasks = [task("a", 6), task("b", 6, { earliestStation: 5000 })];
+  expect((await solve({ cycleTime: 10, tasks }, { iterations: 20, threads: 1 })).stations).toHaveLength(5000);
+});
+
+it("finds a line when nearly every task is in a together list", async () => {
+  const tasks = seeds(400).map((id) => task(`${id}`, 1 + ((id * 37) % 60)));
+  const together = seeds(190).map((id) => [`${id}`, `${id + 200}`]);
+  expect(
+    await solve({ cycleTime: 100, maxWorkersPerStation: 3, tasks, together }, { iterations: 300, threads: 1 }),
+  ).toHaveProperty("stations");
+});
+
 describe("the reason why there is no plan", () => {
   const reasonFor = async (problem) => (await solve({ cycleTime: 10, ...problem }, toTheEnd)).reason;
 

@@ -1,9 +1,11 @@
+import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
 // The built package, since worker threads cannot load TypeScript.
 import { checkPlan, InputError, solve } from "../../dist/index.js";
 import { cheapestLine, fitsStation } from "../support/exhaustive.js";
 import { CASES, randomProblem, seeds } from "../support/tiny.js";
 
+const bus = JSON.parse(readFileSync(new URL("../../examples/bus.json", import.meta.url), "utf8"));
 const quick = { iterations: 15, threads: 1 };
 const midSize = (seed) => ({
   ...randomProblem(seed, { least: 90, most: 90 }),
@@ -33,9 +35,19 @@ describe("solve", () => {
 
   it.each([1, 2, 3])("repeats exactly with an iteration limit on %i threads", async (threads) => {
     const options = { iterations: 100, threads, seed: 5 };
-    const [first, second] = [await solve(midSize(4), options), await solve(midSize(4), options)];
+    const [first, second] = [await solve(bus, options), await solve(bus, options)];
     expect(first.stats.threads).toBe(threads);
     expect(withoutStats(second)).toEqual(withoutStats(first));
+  });
+
+  it("fills stations that hold thousands of tasks", async () => {
+    const tasks = seeds(3000).map((id) => ({ id: `${id}`, time: 1 + (id % 5) }));
+    expect((await solve({ cycleTime: 3100, tasks }, { iterations: 0 })).cost).toBe(3);
+  });
+
+  it("pairs long tasks with short ones when thousands are ready", async () => {
+    const tasks = seeds(4000).map((id) => ({ id: `${id}`, time: id % 2 ? 7 : 3 }));
+    expect((await solve({ cycleTime: 10, tasks }, { iterations: 0 })).cost).toBe(2000);
   });
 
   it("adds decimals exactly", async () => {
@@ -80,8 +92,8 @@ describe("solve", () => {
     const controller = new AbortController();
     const seen = [];
     const onProgress = (progress) => seen.push(progress) >= 3 && controller.abort();
-    const plan = await solve(midSize(4), { timeLimit: Infinity, signal: controller.signal, onProgress });
-    expect(checkPlan(midSize(4), plan).valid).toBe(true);
+    const plan = await solve(bus, { timeLimit: Infinity, signal: controller.signal, onProgress });
+    expect(checkPlan(bus, plan).valid).toBe(true);
     expect(seen.map(({ cost }) => cost)).toEqual(seen.map(({ cost }) => cost).sort((a, b) => b - a));
     expect(plan.cost).toBeLessThanOrEqual(seen.at(-1).cost);
   });
