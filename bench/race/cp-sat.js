@@ -3,7 +3,7 @@ import { availableParallelism } from "node:os";
 import { CpModel, CpSolver, LinearExpr } from "or-tools-wasm/cp-sat";
 import { compile } from "../../dist/model/compile.js";
 import { heads, tails, WORKERS } from "../../dist/model/instance.js";
-import { equip } from "../../dist/model/line.js";
+import { equip, lineCost } from "../../dist/model/line.js";
 import { invert, listAt } from "../../dist/model/lists.js";
 import { deal } from "../../dist/search/crew.js";
 import { quickLine } from "../../dist/search/redesigner.js";
@@ -130,29 +130,28 @@ export async function solveWithCpSat(problem, timeLimit, onProgress) {
   if (instance.rules) throw new Error("The CP-SAT model has no optional rules but zones.");
   const { model, tasks, greedy } = buildModel(instance);
 
-  const began = performance.now();
-  const standing = { cost: greedy.reduce((sum, { cost }) => sum + cost, 0), bound: 0 };
-  const tell = ({ cost = Infinity, bound = 0 }) => {
+  const standing = { cost: lineCost(greedy), bound: 0 };
+  const tell = (seconds, cost, bound) => {
     standing.cost = Math.min(standing.cost, Math.round(cost));
     standing.bound = Math.max(standing.bound, Math.ceil(bound - 1e-6));
-    onProgress({
-      seconds: (performance.now() - began) / 1000,
-      cost: costs.toDecimal(standing.cost),
-      lowerBound: costs.toDecimal(standing.bound),
-    });
+    onProgress({ seconds, cost: costs.toDecimal(standing.cost), lowerBound: costs.toDecimal(standing.bound) });
   };
-  tell({});
+  tell(0, Infinity, 0);
+
+  // This build holds its callbacks back until the end, so times are read from the solver's own log.
+  const onLog = (text) => {
+    for (const [, seconds, cost, bound] of text.matchAll(/^#\w+\s+([\d.]+)s best:(\S+)\s+next:\[([\d.]*)/gm)) {
+      tell(Number(seconds), cost === "inf" ? Infinity : Number(cost), Number(bound || cost));
+    }
+  };
   const solver = new CpSolver();
-  const parameters = { maxTimeInSeconds: timeLimit, numWorkers: Math.max(FEWEST_WORKERS, availableParallelism()) };
-  const status = await solver.solve(model, parameters, {
-    onSolution: ({ objectiveValue }) => tell({ cost: objectiveValue }),
-    onBestBound: (bound) => tell({ bound }),
-  });
-  const isSolved = ["OPTIMAL", "FEASIBLE"].includes(solver.statusName(status));
-  if (!isSolved && solver.statusName(status) !== "UNKNOWN")
-    throw new Error(`CP-SAT says ${solver.statusName(status)}.`);
-  tell({ cost: isSolved ? solver.objectiveValue() : Infinity, bound: solver.response()?.bestObjectiveBound });
+  const numWorkers = Math.max(FEWEST_WORKERS, availableParallelism());
+  const parameters = { maxTimeInSeconds: timeLimit, numWorkers, logSearchProgress: true, logToStdout: false };
+  const status = solver.statusName(await solver.solve(model, parameters, { onLog }));
+  const isSolved = status === "OPTIMAL" || status === "FEASIBLE";
+  if (!isSolved && status !== "UNKNOWN") throw new Error(`CP-SAT says ${status}.`);
   const line = isSolved ? lineOf(solver, instance, tasks) : greedy;
+  tell(solver.wallTime, lineCost(line), solver.response()?.bestObjectiveBound ?? 0);
   return {
     stations: line.map((station) => toPlanStation(compiled, deal(instance, station))),
     lowerBound: costs.toDecimal(standing.bound),

@@ -17,6 +17,8 @@ const LEAST = 0;
 const ALLOWED = 1;
 
 const UNKNOWN = -1;
+/** The most stations and rungs that the search is inside at once, each of which takes room on the call stack. */
+const DEEPEST = 300;
 
 /** Thrown when the search can go no further. What it had proved before still holds. */
 export class GaveUp extends Error {}
@@ -46,6 +48,7 @@ export class ExactSearch {
   /** The least that its next station is known to cost. */
   private readonly floor: Float64Array;
   private bytes = 0;
+  private depth = 0;
 
   constructor(
     private readonly ladder: Ladder,
@@ -80,6 +83,7 @@ export class ExactSearch {
   private *rest(split: number, rung: number, budget: number): Steps<number> {
     const known = this.recall(split, rung, budget);
     if (known !== UNKNOWN) return known;
+    if (++this.depth > DEEPEST) throw new GaveUp();
     let value = rung > 0 ? this.recall(split, rung - 1, budget) : 0;
     if (value === UNKNOWN) value = yield* this.rest(split, rung - 1, budget);
     if (value <= budget) {
@@ -94,6 +98,7 @@ export class ExactSearch {
         );
       }
     }
+    this.depth--;
     this.remember(split, rung, budget, value);
     return value;
   }

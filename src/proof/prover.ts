@@ -35,7 +35,7 @@ export function* prove(best: Incumbent, reversed: boolean, meter: Meter, tableBy
       if (meter.due()) yield;
     }
   } catch (error) {
-    // A line of very many stations can outgrow the call stack.
+    // A machine may have less memory or call stack than the search's own limits allow for.
     if (!(error instanceof GaveUp || error instanceof RangeError)) throw error;
   }
 }

@@ -148,7 +148,8 @@ export class ClimbingLoader implements Loader {
   /** Some of everything, since the climb sheds units more readily than it finds a use for them. */
   private guessOutfit(): void {
     const { trial, random } = this;
-    const { unitLimit } = this.view;
+    const { unitLimit, unitCost } = this.view;
+    if (unitCost.every((cost) => cost === 0)) return trial.set(unitLimit);
     for (let pool = 0; pool < trial.length; pool++) trial[pool] = Math.min(unitLimit[pool], 1 + random.below(2));
     trial[WORKERS] = 1 + Math.max(random.below(unitLimit[WORKERS]), random.below(unitLimit[WORKERS]));
   }

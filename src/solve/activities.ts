@@ -10,6 +10,9 @@ const PROVABLE = 90;
 /** Up to this many, the proof alone is usually done before the heuristic has warmed up, so it goes first. */
 const TINY = 25;
 const TINY_DELAY = 6;
+/** Above this many, the heuristic has its first iterations to itself: a good line soon matters more than a bound. */
+const SMALL = 40;
+const PROOF_DELAY = 60;
 const LEAST_PROOF_WEIGHT = 0.1;
 
 /** One thread's part in a search. */
@@ -34,12 +37,15 @@ export function activitiesFor(best: Incumbent, { random, ends }: Role, eagerness
   );
   const weight = Math.max(LEAST_PROOF_WEIGHT, Math.min(1, (PROVABLE / size) ** 1.5));
   for (const reversed of size > LARGEST_PROOF ? [] : ends) {
-    rota.add({
-      steps: prove(best, reversed, new Meter()),
-      weight: () => weight,
-      staleShare: 0.25,
-      progress: () => best.bound,
-    });
+    rota.add(
+      {
+        steps: prove(best, reversed, new Meter()),
+        weight: () => weight,
+        staleShare: 0.25,
+        progress: () => best.bound,
+      },
+      size <= SMALL ? 0 : PROOF_DELAY,
+    );
   }
   return rota;
 }

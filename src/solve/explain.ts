@@ -26,8 +26,9 @@ interface Findings {
 /** For a problem proved to have no line: as few of its rules as clash on their own, and what would help. */
 export async function explainInfeasible(problem: Problem, clock: Clock): Promise<string> {
   const findings = { clauses: clausesOf(problem), isCycleToBlame: false };
-  const end = clock.elapsed + Math.max(clock.left, GRACE);
-  await stepUntil(narrow(problem, findings), (done) => done >= MOST_ITERATIONS || clock.elapsed > end);
+  const graceEnd = clock.elapsed + GRACE;
+  const stop = (done: number): boolean => done >= MOST_ITERATIONS || (clock.left === 0 && clock.elapsed > graceEnd);
+  await stepUntil(narrow(problem, findings), stop);
 
   const compiled = compile(withOnly(problem, findings.clauses));
   const needs = needsOf(tightened(compiled.instance));

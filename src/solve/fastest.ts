@@ -1,5 +1,6 @@
 import { type Instance, poolWork, WORKERS } from "../model/instance.js";
 import type { Line } from "../model/line.js";
+import { NOWHERE } from "../model/rules.js";
 import type { Verdict } from "../proof/timeline.js";
 import { deal, stationOf } from "../search/crew.js";
 import { Best } from "../search/incumbent.js";
@@ -28,6 +29,19 @@ export class Fastest extends Best {
     const ends = early.flatMap(({ tasks, starts }) => tasks.map((task, i) => starts[i] + instance.time[task]));
     const cycle = ends.reduce((a, b) => Math.max(a, b), 1);
     if (cycle < this.value) this.adopt(early, cycle);
+  }
+
+  /** Starts from today's assignment, so that a limit on moves cannot keep the search from any line at all. */
+  tryToday(): void {
+    const { rules } = this.instance;
+    if (!rules?.current.some((station) => station !== NOWHERE)) return;
+    const earliest = rules.earliest.map((station, task) => Math.max(station, rules.current[task]));
+    const latest = rules.latest.map((station, task) =>
+      rules.current[task] === NOWHERE ? station : Math.min(station, rules.current[task]),
+    );
+    const pinned = new Fastest({ ...this.instance, rules: { ...rules, earliest, latest } });
+    pinned.findAny();
+    this.offer(pinned.line);
   }
 
   /** Greedy tries at ever longer cycles, until one fits. */

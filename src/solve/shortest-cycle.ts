@@ -26,6 +26,7 @@ export async function shortestCycle(
   const { times } = compiled;
   const best = new Fastest(compiled.instance);
   if (start) best.offer(toLine(compiled, start));
+  best.tryToday();
   best.findAny();
 
   const isPlain = compiled.instance.poolCount === 1 && compiled.instance.unitLimit[0] === 1;

@@ -1,7 +1,8 @@
 import { findPlanFaults } from "../model/check.js";
 import type { Compiled } from "../model/compile.js";
 import { fromMillionths, toMillionths } from "../model/decimal.js";
-import { equip, type Line, lineCost, type Station } from "../model/line.js";
+import { type Instance, outfitCost } from "../model/instance.js";
+import { equip, type Line, lineCost, repriced, type Station } from "../model/line.js";
 import type { Move, Plan, Today } from "../model/plan.js";
 import type { Problem } from "../model/problem.js";
 import { counted, quote } from "../model/wording.js";
@@ -22,15 +23,28 @@ export function hasToday({ tasks }: Pick<Problem, "tasks">): boolean {
 }
 
 export function* appraiseToday(compiled: Compiled): Steps<Appraisal> {
-  const { problem, instance, tasks } = compiled;
+  const { problem, instance } = compiled;
   const unplaced = problem.tasks.filter(({ currentStation }) => currentStation === undefined);
   if (unplaced.length > 0) {
     return { reason: `it has no station for ${counted(unplaced.length, "task")}, such as ${quote(unplaced[0].id)}` };
   }
+  const cheapest = yield* equipToday(compiled, instance);
+  const { rules } = instance;
+  if (cheapest.line || !rules?.available.some((units) => units < Infinity)) return cheapest;
+
+  // The cheapest equipment may take more of a limited resource than there is, where other equipment would not.
+  const surcharge = 1 + outfitCost(instance, instance.unitLimit);
+  const unitCost = instance.unitCost.map((cost, pool) => (rules.available[pool] < Infinity ? cost + surcharge : cost));
+  return yield* equipToday(compiled, { ...instance, unitCost });
+}
+
+/** @param priced The instance with the costs to choose outfits by. */
+function* equipToday(compiled: Compiled, priced: Instance): Steps<Appraisal> {
+  const { problem, instance, tasks } = compiled;
   const loads: number[][] = [];
   tasks.forEach(({ currentStation = 1 }, task) => (loads[currentStation - 1] ??= []).push(task));
 
-  const outfits = new OutfitSearch(instance, new Meter());
+  const outfits = new OutfitSearch(priced, new Meter());
   const line: Station[] = [];
   for (const [at, load = []] of loads.entries()) {
     const station = load.length > 0 ? yield* cheapestStation(outfits, load) : equip(instance, [], []);
@@ -42,7 +56,7 @@ export function* appraiseToday(compiled: Compiled): Steps<Appraisal> {
   const { faults } = findPlanFaults(problem, { stations });
   const shown = faults.slice(0, FAULTS_SHOWN).map(({ place, message }) => `${place} ${message}`);
   if (faults.length > FAULTS_SHOWN) shown.push(`and ${faults.length - FAULTS_SHOWN} more`);
-  return faults.length === 0 ? { line } : { reason: shown.join("; ") };
+  return faults.length === 0 ? { line: repriced(instance, line) } : { reason: shown.join("; ") };
 }
 
 function* cheapestStation(outfits: OutfitSearch, load: readonly number[]): Steps<Station | string> {

@@ -122,6 +122,20 @@ describe("today's line", () => {
     });
   });
 
+  it("is equipped to stay within the units available", async () => {
+    const tasks = [5, 5, 4, 4].map((time, i) =>
+      task(`${i}`, time, { currentStation: 1, resources: i < 2 ? ["jig"] : [] }),
+    );
+    const problem = { cycleTime: 10, maxWorkersPerStation: 2, resources: [{ id: "jig", available: 1 }], tasks };
+    expect((await solve(problem, toTheEnd)).today).toEqual({ cost: 1, saving: 0, moves: [] });
+  });
+
+  it("is where the search for the shortest cycle starts", async () => {
+    const tasks = seeds(200).map((id) => task(`${id}`, 1 + (id % 9), { currentStation: 1 + (id % 40) }));
+    const plan = await solve({ tasks, maxStations: 40, maxMoves: 0 }, { minimize: "cycle-time", iterations: 0 });
+    expect(plan.today.moves).toEqual([]);
+  });
+
   it("gets a reason in place of a cost when it does not fit", async () => {
     expect((await solve(at(1, 1, 1), toTheEnd)).today.reason).toMatch(/station 1, which has 15 of work/);
     expect((await solve(at(1, undefined), toTheEnd)).today.reason).toMatch(/no station for 1 task, such as "1"/);
