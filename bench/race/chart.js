@@ -56,7 +56,10 @@ export function chartOf(results) {
   const lines = curves.map(({ solver, field, points }) => {
     const dashes = field === "cost" ? "" : ' stroke-dasharray="5 4"';
     const path = points.map(([time, value]) => `${x(time)},${y(value)}`).join(" ");
-    return `<polyline points="${path}" fill="none" stroke="${LOOKS[solver].colour}" stroke-width="2"${dashes}/>`;
+    const end = points
+      .slice(-1)
+      .map(([time, value]) => `<circle cx="${x(time)}" cy="${y(value)}" r="3.5" fill="${LOOKS[solver].colour}"/>`);
+    return `<polyline points="${path}" fill="none" stroke="${LOOKS[solver].colour}" stroke-width="2"${dashes}/>${field === "cost" ? end.join("") : ""}`;
   });
   const legend = solvers.map(
     (solver, i) =>

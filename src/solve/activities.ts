@@ -11,8 +11,8 @@ const PROVABLE = 90;
 const TINY = 25;
 const TINY_DELAY = 6;
 /** Above this many, the heuristic has its first iterations to itself: a good line soon matters more than a bound. */
-const SMALL = 40;
-const PROOF_DELAY = 60;
+const SMALL = 50;
+const PROOF_DELAY = 16;
 const LEAST_PROOF_WEIGHT = 0.1;
 
 /** One thread's part in a search. */
