@@ -1,6 +1,6 @@
 import { type Command, InvalidArgumentError } from "commander";
 import type { ReadOptions } from "../formats/read-problem.js";
-import { TABLE_FIELDS } from "../formats/table/options.js";
+import { TABLE_FIELDS } from "../formats/table-options.js";
 import type { Problem, UnpacedProblem } from "../model/problem.js";
 import { addDemandOptions, demandedCycleTime, type DemandFlags } from "./demand-flags.js";
 import { collect, collectResourceCost, parseCost, parseCount, parseTime, parseWhole } from "./flag-values.js";

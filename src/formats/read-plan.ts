@@ -2,7 +2,7 @@ import { type Fault, InputError } from "../model/input-error.js";
 import type { UnpacedProblem } from "../model/problem.js";
 import { type StatedPlan, validatePlan } from "../model/validate-plan.js";
 import { parseJson } from "./json.js";
-import { isZip } from "./table/signature.js";
+import { isZip } from "./sheets/signature.js";
 import { type Content, openContent, openText, placeIn } from "./text.js";
 
 export interface ReadPlanOptions {
@@ -28,7 +28,7 @@ export async function readPlanFile(content: Content, problem: UnpacedProblem, fi
   if (!isZip(source) && /^\s*([{[]|\/[/*])/.test(openText(source, fileName).text)) {
     return { plan: await readPlan(source, { fileName }), notes: [], locate: (fault) => fault };
   }
-  const { readPlanTable } = await import("./plan-table.js");
+  const { readPlanTable } = await import("./plan/plan-table.js");
   return readPlanTable(source, problem, fileName);
 }
 

@@ -7,8 +7,8 @@ import type { Draft } from "./draft.js";
 import { looksLikeIn2, readIn2 } from "./in2.js";
 import { parseJson } from "./json.js";
 import { applyOverrides, type Overrides } from "./overrides.js";
-import { OPTION_PLACES, type TableOptions } from "./table/options.js";
-import { isZip, refuseForeignFile } from "./table/signature.js";
+import { OPTION_PLACES, type TableOptions } from "./table-options.js";
+import { isZip, refuseForeignFile } from "./sheets/signature.js";
 import { type Content, openContent, openText, type TextFile } from "./text.js";
 
 export interface ReadOptions extends Overrides, TableOptions {

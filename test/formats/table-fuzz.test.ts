@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { readProblem } from "../../src/formats/read-problem.js";
-import { cellText, listText } from "../../src/formats/table/literal.js";
+import { cellText, listText } from "../../src/formats/values/literal.js";
 import { InputError } from "../../src/model/input-error.js";
 import { clock, error, partsOf, workbookOf, zipped } from "./workbooks.js";
 

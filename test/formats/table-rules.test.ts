@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { readPlanFile } from "../../src/formats/read-plan.js";
 import { type ReadOptions, readProblem } from "../../src/formats/read-problem.js";
-import { understandHeader } from "../../src/formats/table/headers.js";
+import { understandHeader } from "../../src/formats/values/headers.js";
 import { checkPlan } from "../../src/model/check.js";
 import type { Plan } from "../../src/model/plan.js";
 import { planCsv } from "../../src/report/tables/plan-csv.js";

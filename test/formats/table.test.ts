@@ -1,7 +1,7 @@
 import { zipSync } from "fflate";
 import { describe, expect, test } from "vitest";
 import { type ReadOptions, readProblem } from "../../src/formats/read-problem.js";
-import type { TableLayout } from "../../src/formats/table/options.js";
+import type { TableLayout } from "../../src/formats/table-options.js";
 import { refusalOf } from "../model/faults.js";
 import { clock, date, error, workbookOf, zipped } from "./workbooks.js";
 

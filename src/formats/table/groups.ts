@@ -1,12 +1,12 @@
 import { quote } from "../../model/wording.js";
-import type { Grid } from "./grid.js";
-import { understandHeader } from "./headers.js";
-import { textOf } from "./literal.js";
-import type { Logbook } from "./logbook.js";
+import type { Grid } from "../survey/grid.js";
+import { understandHeader } from "../values/headers.js";
+import { textOf } from "../values/literal.js";
+import type { Logbook } from "../logbook.js";
 import { findTasks } from "./precedence.js";
 import { isLeftOpen } from "./task-rules.js";
 import type { TaskList } from "./tasks.js";
-import { plain } from "./words.js";
+import { plain } from "../values/words.js";
 
 export type GroupRule = "together" | "apart";
 

@@ -1,10 +1,10 @@
 import { LIMITS } from "../../model/limits.js";
 import { grouped, quote } from "../../model/wording.js";
-import { isDate } from "./amounts.js";
-import type { ArcEnd, ArcRow } from "./arc-sheet.js";
-import { readList } from "./lists.js";
-import { type Term, textOf } from "./literal.js";
-import type { Logbook } from "./logbook.js";
+import { isDate } from "../values/amounts.js";
+import type { ArcEnd, ArcRow } from "../survey/arc-sheet.js";
+import { readList } from "../values/lists.js";
+import { type Term, textOf } from "../values/literal.js";
+import type { Logbook } from "../logbook.js";
 import type { TaskList } from "./tasks.js";
 import { listed } from "./wording.js";
 

@@ -1,16 +1,16 @@
 import { LIMITS } from "../../model/limits.js";
 import { quote } from "../../model/wording.js";
-import { chooseDecimalMark, readNumber } from "./amounts.js";
-import { listHeaders } from "./columns.js";
-import { type Column, type Grid, labelOf } from "./grid.js";
-import { IdIndex } from "./id-index.js";
-import { readList, splitIntoKnown } from "./lists.js";
-import { readTerm, type Term } from "./literal.js";
-import type { Logbook } from "./logbook.js";
-import { checkRowLengths } from "./task-rows.js";
+import { chooseDecimalMark, readNumber } from "../values/amounts.js";
+import { listHeaders } from "../survey/columns.js";
+import { type Column, type Grid, labelOf } from "../survey/grid.js";
+import { IdIndex } from "../values/id-index.js";
+import { readList, splitIntoKnown } from "../values/lists.js";
+import { readTerm, type Term } from "../values/literal.js";
+import type { Logbook } from "../logbook.js";
+import { checkRowLengths } from "../survey/task-rows.js";
 import type { TaskList } from "./tasks.js";
 import { listed } from "./wording.js";
-import { meansByHand, meansTotal, plain } from "./words.js";
+import { meansByHand, meansTotal, plain } from "../values/words.js";
 
 /** A cost that could not be read stays text, for validation to report unless an option replaces it. */
 export interface ResourceDraft {

@@ -1,10 +1,10 @@
-import { type Amount, chooseDecimalMark, convertTime, readNumber, readTime } from "./amounts.js";
-import type { Grid } from "./grid.js";
-import { understandHeader } from "./headers.js";
-import { readTerm, textOf } from "./literal.js";
-import type { Logbook } from "./logbook.js";
-import type { Cell } from "./sheets.js";
-import { type TimeUnit, timeUnitOf } from "./words.js";
+import { type Amount, chooseDecimalMark, convertTime, readNumber, readTime } from "../values/amounts.js";
+import type { Grid } from "../survey/grid.js";
+import { understandHeader } from "../values/headers.js";
+import { readTerm, textOf } from "../values/literal.js";
+import type { Logbook } from "../logbook.js";
+import type { Cell } from "../sheets/sheets.js";
+import { type TimeUnit, timeUnitOf } from "../values/words.js";
 
 const TEXT_SETTINGS = ["name", "timeUnit"] as const;
 const NUMBER_SETTINGS = [

@@ -1,8 +1,8 @@
 import { quote } from "../../model/wording.js";
-import { readTerm, textOf } from "./literal.js";
-import type { Logbook } from "./logbook.js";
+import { readTerm, textOf } from "../values/literal.js";
+import type { Logbook } from "../logbook.js";
 import type { ListCell, TaskList } from "./tasks.js";
-import { conceptsOf, meansNone, plain } from "./words.js";
+import { conceptsOf, meansNone, plain } from "../values/words.js";
 
 const STATION_FIELDS = ["earliestStation", "latestStation", "currentStation"] as const;
 

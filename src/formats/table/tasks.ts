@@ -1,12 +1,12 @@
 import { quote } from "../../model/wording.js";
-import { explainErrorValue } from "./amounts.js";
-import type { Column } from "./grid.js";
-import type { IdIndex } from "./id-index.js";
-import { isErrorValue, readTerm, type Term } from "./literal.js";
-import type { Logbook } from "./logbook.js";
-import type { TableField } from "./options.js";
-import type { Cell } from "./sheets.js";
-import { indexIds, readIds, type TaskTable } from "./task-ids.js";
+import { explainErrorValue } from "../values/amounts.js";
+import type { Column } from "../survey/grid.js";
+import type { IdIndex } from "../values/id-index.js";
+import { isErrorValue, readTerm, type Term } from "../values/literal.js";
+import type { Logbook } from "../logbook.js";
+import type { TableField } from "../table-options.js";
+import type { Cell } from "../sheets/sheets.js";
+import { indexIds, readIds, type TaskTable } from "../survey/task-ids.js";
 import { listed } from "./wording.js";
 
 /** A task as far as it could be read. What is missing is for validation to report. */

@@ -1,9 +1,9 @@
 import { quote } from "../../model/wording.js";
-import { chooseDecimalMark, convertTime, readTime } from "./amounts.js";
-import { understandHeader } from "./headers.js";
-import type { Logbook } from "./logbook.js";
+import { chooseDecimalMark, convertTime, readTime } from "../values/amounts.js";
+import { understandHeader } from "../values/headers.js";
+import type { Logbook } from "../logbook.js";
 import type { TaskList } from "./tasks.js";
-import { timeUnitOf } from "./words.js";
+import { timeUnitOf } from "../values/words.js";
 
 /**
  * Gives the tasks their times, all in one unit: that of the settings, of the header or of the cells.

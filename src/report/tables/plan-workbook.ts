@@ -1,5 +1,5 @@
-import { PlanIds } from "../../formats/plan-ids.js";
-import { PLAN_HEADERS, PLAN_SHEETS, SUMMARY_LABELS } from "../../formats/plan-layout.js";
+import { PlanIds } from "../../formats/plan/plan-ids.js";
+import { PLAN_HEADERS, PLAN_SHEETS, SUMMARY_LABELS } from "../../formats/plan/plan-layout.js";
 import { fromMillionths, toMillionths } from "../../model/decimal.js";
 import type { Outcome, Plan } from "../../model/plan.js";
 import type { Problem } from "../../model/problem.js";

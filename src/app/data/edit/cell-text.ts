@@ -1,8 +1,8 @@
 // Between a cell's text and its value, by the same rules as in a task table.
-import { readNumber } from "../../../formats/table/amounts.js";
-import { IdIndex } from "../../../formats/table/id-index.js";
-import { readList } from "../../../formats/table/lists.js";
-import { listText } from "../../../formats/table/literal.js";
+import { readNumber } from "../../../formats/values/amounts.js";
+import { IdIndex } from "../../../formats/values/id-index.js";
+import { readList } from "../../../formats/values/lists.js";
+import { listText } from "../../../formats/values/literal.js";
 
 export type CellValue = string | number | readonly string[] | undefined;
 

@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import { TABLE_FIELDS, type TableField, type TableLayout } from "../../../formats/table/options.js";
+import { TABLE_FIELDS, type TableField, type TableLayout } from "../../../formats/table-options.js";
 import { FIELD_LABELS } from "../field-labels.js";
 import { openSource } from "./opening.js";
 import { type Source, withColumnAs } from "./reading.js";

@@ -1,6 +1,6 @@
 import { readProblem } from "../../../formats/read-problem.js";
-import { isListed } from "../../../formats/table/headers.js";
-import { TABLE_FIELDS, type TableField, type TableLayout, type TableOptions } from "../../../formats/table/options.js";
+import { isListed } from "../../../formats/values/headers.js";
+import { TABLE_FIELDS, type TableField, type TableLayout, type TableOptions } from "../../../formats/table-options.js";
 import { type Fault, InputError } from "../../../model/input-error.js";
 import { messageOf } from "../../state/notices.js";
 import type { Draft } from "../../state/work.js";

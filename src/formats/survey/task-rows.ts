@@ -1,8 +1,8 @@
-import { looksLikeTime } from "./amounts.js";
+import { looksLikeTime } from "../values/amounts.js";
 import type { Assignment } from "./columns.js";
 import type { Grid } from "./grid.js";
-import type { Logbook } from "./logbook.js";
-import { meansTotal } from "./words.js";
+import type { Logbook } from "../logbook.js";
+import { meansTotal } from "../values/words.js";
 
 /**
  * The rows that are tasks, and not totals, repeated headers, section headings or signatures.

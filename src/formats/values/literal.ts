@@ -1,5 +1,5 @@
 // A cell, or an item of a list, that is a JSON string in double quotes stands for exactly that text.
-import type { Cell } from "./sheets.js";
+import type { Cell } from "../sheets/sheets.js";
 import { meansByHand, meansNone, meansTotal } from "./words.js";
 
 /** An id or a name, as read from a cell. */

@@ -1,10 +1,10 @@
 import { quote } from "../../model/wording.js";
 import { type Column, type Grid, labelOf } from "./grid.js";
-import { isListed, type Meaning } from "./headers.js";
-import type { Logbook } from "./logbook.js";
-import { OPTION_PLACES, TABLE_FIELDS, type TableField, type TableOptions } from "./options.js";
-import { listed } from "./wording.js";
-import { plain } from "./words.js";
+import { isListed, type Meaning } from "../values/headers.js";
+import type { Logbook } from "../logbook.js";
+import { OPTION_PLACES, TABLE_FIELDS, type TableField, type TableOptions } from "../table-options.js";
+import { listed } from "../table/wording.js";
+import { plain } from "../values/words.js";
 
 /** The columns taken for each field. Only a list can have several. */
 export type Assignment = Readonly<Record<TableField, readonly Column[]>>;

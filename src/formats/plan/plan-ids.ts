@@ -1,4 +1,4 @@
-import { cellText, type Term } from "./table/literal.js";
+import { cellText, type Term } from "../values/literal.js";
 
 const NUMBER = /^[+-]?(\d+[.,]?\d*|[.,]\d+)(e[+-]?\d+)?$/i;
 

@@ -1,8 +1,8 @@
 import { quote } from "../../model/wording.js";
 import type { Assignment } from "./columns.js";
 import { type Grid, labelOf } from "./grid.js";
-import { type SheetRole, TABLE_FIELDS, type TableLayout } from "./options.js";
-import { listed } from "./wording.js";
+import { type SheetRole, TABLE_FIELDS, type TableLayout } from "../table-options.js";
+import { listed } from "../table/wording.js";
 
 /** What has been taken for what, so far. */
 export interface Choices {

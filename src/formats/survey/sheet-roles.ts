@@ -1,15 +1,15 @@
 import { quote } from "../../model/wording.js";
-import { looksLikeTime } from "./amounts.js";
+import { looksLikeTime } from "../values/amounts.js";
 import { readArcRows } from "./arc-sheet.js";
 import { type ColumnRequests, columnsNamed } from "./columns.js";
 import type { Grid } from "./grid.js";
-import { understandHeader } from "./headers.js";
-import { TABLE_LIMITS } from "./limits.js";
-import type { Logbook } from "./logbook.js";
-import { OPTION_PLACES, type SheetRole } from "./options.js";
-import { settingRows, settingsIn } from "./settings.js";
-import { listed } from "./wording.js";
-import { plain } from "./words.js";
+import { understandHeader } from "../values/headers.js";
+import { TABLE_LIMITS } from "../sheets/limits.js";
+import type { Logbook } from "../logbook.js";
+import { OPTION_PLACES, type SheetRole } from "../table-options.js";
+import { settingRows, settingsIn } from "../table/settings.js";
+import { listed } from "../table/wording.js";
+import { plain } from "../values/words.js";
 
 /** What each visible sheet holds, judged by its headers and cells. Sheets that hold nothing known are left out. */
 export function recogniseSheets(grids: readonly Grid[], requests: ColumnRequests): Map<Grid, SheetRole> {

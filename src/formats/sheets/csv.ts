@@ -2,7 +2,7 @@ import Papa from "papaparse";
 import { InputError } from "../../model/input-error.js";
 import { grouped } from "../../model/wording.js";
 import { placeIn, refusal, type TextFile } from "../text.js";
-import { countMeanings } from "./headers.js";
+import { countMeanings } from "../values/headers.js";
 import { TABLE_LIMITS } from "./limits.js";
 import type { Sheet } from "./sheets.js";
 

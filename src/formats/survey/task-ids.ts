@@ -1,10 +1,10 @@
 import { type Assignment, type ColumnRequests, explainRivals } from "./columns.js";
 import type { Column, Grid } from "./grid.js";
-import { IdIndex } from "./id-index.js";
-import { readList } from "./lists.js";
-import { readTerm, type Term } from "./literal.js";
-import type { Logbook } from "./logbook.js";
-import type { Cell } from "./sheets.js";
+import { IdIndex } from "../values/id-index.js";
+import { readList } from "../values/lists.js";
+import { readTerm, type Term } from "../values/literal.js";
+import type { Logbook } from "../logbook.js";
+import type { Cell } from "../sheets/sheets.js";
 
 /** This many cells that name tasks are enough to tell which column they refer to. */
 const SAMPLE_REFERENCES = 500;

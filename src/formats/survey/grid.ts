@@ -1,10 +1,10 @@
 import { quote } from "../../model/wording.js";
-import { countMeanings, type Header, type Meaning, understandHeader } from "./headers.js";
-import { TABLE_LIMITS } from "./limits.js";
-import { textOf } from "./literal.js";
-import type { Cell, Sheet } from "./sheets.js";
-import { letterOf } from "./wording.js";
-import { plain } from "./words.js";
+import { countMeanings, type Header, type Meaning, understandHeader } from "../values/headers.js";
+import { TABLE_LIMITS } from "../sheets/limits.js";
+import { textOf } from "../values/literal.js";
+import type { Cell, Sheet } from "../sheets/sheets.js";
+import { letterOf } from "../table/wording.js";
+import { plain } from "../values/words.js";
 
 export interface Column extends Header {
   readonly index: number;

@@ -1,4 +1,4 @@
-import type { Cell } from "./sheets.js";
+import type { Cell } from "../sheets/sheets.js";
 import { conceptsOf, LONGEST_LABEL, type TimeUnit, timeUnitOf, wordsOf } from "./words.js";
 
 /** What a header or a label can mean, and the sets of concepts that say so. The order of words does not matter. */

@@ -1,6 +1,6 @@
 import type { IdIndex } from "./id-index.js";
 import { parseLiteral, type Term, textOf } from "./literal.js";
-import type { Cell } from "./sheets.js";
+import type { Cell } from "../sheets/sheets.js";
 import { meansNone } from "./words.js";
 
 const BRACKETED = /^(?:\[([^[\]]*)\]|\(([^()]*)\)|\{([^{}]*)\})$/;

@@ -1,7 +1,7 @@
 import type { Column, Grid } from "./grid.js";
-import { understandHeader } from "./headers.js";
-import { textOf } from "./literal.js";
-import type { Cell } from "./sheets.js";
+import { understandHeader } from "../values/headers.js";
+import { textOf } from "../values/literal.js";
+import type { Cell } from "../sheets/sheets.js";
 
 /** A row of a sheet of arcs. Each end may list several tasks. */
 export interface ArcRow {

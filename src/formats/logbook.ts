@@ -1,6 +1,6 @@
-import { type Fault, InputError } from "../../model/input-error.js";
-import type { Path } from "../../model/place.js";
-import type { Draft } from "../draft.js";
+import { type Fault, InputError } from "../model/input-error.js";
+import type { Path } from "../model/place.js";
+import type { Draft } from "./draft.js";
 
 interface Origin {
   readonly place: string;

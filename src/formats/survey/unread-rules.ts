@@ -2,8 +2,8 @@ import { quote } from "../../model/wording.js";
 import { forShell } from "./columns.js";
 import { type Column, type Grid, labelOf } from "./grid.js";
 import type { Choices } from "./layout.js";
-import type { Logbook } from "./logbook.js";
-import { type Concept, conceptsOf, LONGEST_LABEL, wordsOf } from "./words.js";
+import type { Logbook } from "../logbook.js";
+import { type Concept, conceptsOf, LONGEST_LABEL, wordsOf } from "../values/words.js";
 
 const RULE_WORDS: readonly Concept[] = [
   "zone",

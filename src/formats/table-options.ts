@@ -1,4 +1,4 @@
-import type { Content } from "../text.js";
+import type { Content } from "./text.js";
 
 /** What a column of the task table can be taken for. */
 export const TABLE_FIELDS = [

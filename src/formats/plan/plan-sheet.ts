@@ -1,12 +1,12 @@
-import { type Fault, InputError } from "../model/input-error.js";
-import { LIMITS } from "../model/limits.js";
-import { counted, grouped, quote } from "../model/wording.js";
+import { type Fault, InputError } from "../../model/input-error.js";
+import { LIMITS } from "../../model/limits.js";
+import { counted, grouped, quote } from "../../model/wording.js";
 import { parseNumber, type PlanIds } from "./plan-ids.js";
 import { PLAN_HEADERS, type PlanColumn } from "./plan-layout.js";
-import { readTerm, textOf } from "./table/literal.js";
-import type { Cell, Sheet } from "./table/sheets.js";
-import { letterOf } from "./table/wording.js";
-import { meansTotal, wordsOf } from "./table/words.js";
+import { readTerm, textOf } from "../values/literal.js";
+import type { Cell, Sheet } from "../sheets/sheets.js";
+import { letterOf } from "../table/wording.js";
+import { meansTotal, wordsOf } from "../values/words.js";
 
 /** What reading a file gathers besides the plan. */
 export interface Reading {

@@ -1,9 +1,9 @@
 // Times and costs as people write them: 22,5 · 1.234,50 € · 1:30 · 18 s
 import { quote } from "../../model/wording.js";
-import type { Grid } from "./grid.js";
+import type { Grid } from "../survey/grid.js";
 import { isErrorValue, textOf } from "./literal.js";
-import type { Logbook } from "./logbook.js";
-import type { Cell } from "./sheets.js";
+import type { Logbook } from "../logbook.js";
+import type { Cell } from "../sheets/sheets.js";
 import { CURRENCIES, TIME_UNITS } from "./synonyms.js";
 import { type TimeUnit, timeUnitOf } from "./words.js";
 
