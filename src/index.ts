@@ -1,5 +1,13 @@
 export { readProblem, type ReadOptions } from "./formats/read-problem.js";
-export type { ColumnUse, SheetRole, SheetUse, TableField, TableLayout, TableOptions } from "./formats/table-options.js";
+export type {
+  ColumnUse,
+  SheetRole,
+  SheetUse,
+  TableField,
+  TableFile,
+  TableLayout,
+  TableOptions,
+} from "./formats/table-options.js";
 export { checkPlan, type PlanCheck } from "./model/check.js";
 export { InputError, type Fault } from "./model/input-error.js";
 export type {

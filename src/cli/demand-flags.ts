@@ -19,8 +19,12 @@ export function addDemandOptions(command: Command): Command {
     .option("--efficiency <share>", "the share of that time that the line runs: 0.85 or 85%", parseEfficiency);
 }
 
-/** The cycle time that the flags ask for, if they do. A note shows the sum. */
-export function demandedCycleTime({ demand, availableTime, efficiency }: DemandFlags): number | undefined {
+/** If the flags ask for a cycle time, a function that works it out for a file's `timeScale`, and shows the sum. */
+export function cycleTimeFromDemand({
+  demand,
+  availableTime,
+  efficiency,
+}: DemandFlags): ((timeScale: number) => number) | undefined {
   const refuse = (place: string, message: string): InputError => new InputError([{ place, message }]);
   if (demand === undefined) {
     if (availableTime !== undefined) throw refuse("--available-time", "needs --demand, the products to make in it");
@@ -35,6 +39,12 @@ export function demandedCycleTime({ demand, availableTime, efficiency }: DemandF
   if (cycleTime === 0 || cycleTime > LIMITS.amount) {
     throw refuse("--demand", `${sum} is not a cycle time from 0.000001 to ${LIMITS.amount}`);
   }
-  printNote(`the cycle time is ${cycleTime}, in the unit of the task times: ${sum}, rounded down to six places`);
-  return cycleTime;
+  return (timeScale) => {
+    const scaled = cycleTimeForDemand(demand, availableTime * timeScale, efficiency);
+    const conversion = timeScale === 1 ? "" : ` × ${timeScale} to convert the unit`;
+    printNote(
+      `the cycle time is ${scaled}, in the unit of the task times: ${sum}${conversion}, rounded down to six places`,
+    );
+    return scaled;
+  };
 }

@@ -30,6 +30,17 @@ export const parseAmount = numberWhere(
   `a number from 0.000001 to ${LIMITS.amount}`,
 );
 
+/** A plain number, or a text such as "5 min" or "1:30", whose meaning depends on the file. */
+export function parseCycleTime(text: string): number | string {
+  const hasUnit = !DECIMAL.test(text) && /^\s*\.?\p{Nd}[\p{Nd}.]*\s*[\p{L}:：']/u.test(text) && !/^0x/i.test(text);
+  return hasUnit ? text : parsePlainCycleTime(text);
+}
+
+const parsePlainCycleTime = numberWhere(
+  (value) => value > 0,
+  'a number above 0, such as 60 or 2.5, or a time such as "5 min" or 1:30',
+);
+
 /** A share, written as 0.85 or as 85%. */
 export function parseEfficiency(text: string): number {
   const whole = text.endsWith("%") ? 100 : 1;

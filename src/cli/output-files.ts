@@ -7,7 +7,7 @@ import { assertReplaceable, isSameFile, replaceFile } from "./replace-file.js";
 /** Checks every `--out` path now, before any long work, and gives back the function that writes them. */
 export async function prepareOutputs<Subject extends readonly unknown[]>(
   paths: readonly string[],
-  inputPaths: readonly (string | undefined)[],
+  inputPaths: readonly string[],
   formats: readonly ExportFormat<Subject>[],
 ): Promise<(...subject: Subject) => Promise<void>> {
   const formatOf = (path: string): ExportFormat<Subject> => {
@@ -17,7 +17,7 @@ export async function prepareOutputs<Subject extends readonly unknown[]>(
   };
   await tryEach(paths, (path) => {
     formatOf(path);
-    if (inputPaths.some((input) => input !== undefined && isSameFile(path, input))) {
+    if (inputPaths.some((input) => isSameFile(path, input))) {
       throw new Error("it is the input file; choose another name");
     }
     assertReplaceable(path);

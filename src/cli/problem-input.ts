@@ -1,14 +1,13 @@
 import { type Command, InvalidArgumentError } from "commander";
-import type { ReadOptions } from "../formats/read-problem.js";
+import type { ProblemFile } from "../formats/read-problem.js";
 import { TABLE_FIELDS } from "../formats/table-options.js";
-import type { Problem, UnpacedProblem } from "../model/problem.js";
-import { addDemandOptions, demandedCycleTime, type DemandFlags } from "./demand-flags.js";
-import { collect, collectResourceCost, parseCost, parseCount, parseTime, parseWhole } from "./flag-values.js";
+import { addDemandOptions, cycleTimeFromDemand, type DemandFlags } from "./demand-flags.js";
+import { collect, collectResourceCost, parseCost, parseCount, parseCycleTime, parseWhole } from "./flag-values.js";
 import { readInputFile } from "./input-file.js";
 import { printNote } from "./note.js";
 
 export interface ProblemFlags extends DemandFlags {
-  readonly cycleTime?: number;
+  readonly cycleTime?: number | string;
   readonly maxWorkers?: number;
   readonly maxStations?: number;
   readonly maxMoves?: number;
@@ -17,6 +16,9 @@ export interface ProblemFlags extends DemandFlags {
   readonly resourceCost?: Record<string, number>;
   readonly sheet?: string;
   readonly column?: Record<string, string[]>;
+  readonly only?: Record<string, string[]>;
+  readonly inOrder?: boolean;
+  readonly with?: string[];
   readonly prices?: string;
 }
 
@@ -30,7 +32,11 @@ export function addProblemCommand(program: Command, name: string): Command {
 export function addProblemOptions(command: Command): Command {
   command
     .optionsGroup("Set or override the file's values:")
-    .option("--cycle-time <time>", "the time that each station has for one product", parseTime)
+    .option(
+      "--cycle-time <time>",
+      `the time that each station has for one product: 70, "5 min" or 1:30`,
+      parseCycleTime,
+    )
     .option("--max-workers <n>", "most workers at one station", parseCount)
     .option("--max-stations <n>", "most stations on the line", parseCount)
     .option("--max-moves <n>", "most tasks that may leave their current station", parseWhole)
@@ -42,10 +48,17 @@ export function addProblemOptions(command: Command): Command {
     .option("--sheet <name>", "the sheet that lists the tasks")
     .option(
       "--column <field=header>",
-      `the column for one of ${TABLE_FIELDS.join(", ")}; may be repeated`,
+      `the column, by header or letter, for one of ${TABLE_FIELDS.join(", ")}; may be repeated`,
       collectColumn,
     )
-    .option("--prices <file>", "a second table, of resources and their costs");
+    .option(
+      "--only <header=value>",
+      "take only these rows, such as those of one product; may be repeated",
+      collectValue,
+    )
+    .option("--in-order", "each task follows the row above it")
+    .option("--with <file>", "more tables: arcs, a precedence matrix, pins or prices; may be repeated", collect)
+    .option("--prices <file>", "a table of resources and their costs, in place of the workbook's own");
 }
 
 /** Adds one FIELD=HEADER to those before it. The header may itself contain "=". */
@@ -58,23 +71,37 @@ function collectColumn(text: string, columns: Record<string, string[]> = {}): Re
   return { ...columns, [field]: collect(header.join("="), columns[field]) };
 }
 
-export async function loadProblem(file: string, flags: ProblemFlags): Promise<Problem> {
-  const options = await readOptions(file, flags);
-  const { readProblem } = await import("../formats/read-problem.js");
-  return readProblem(await readInputFile(file), options);
+/** Adds one HEADER=VALUE to those before it. The value may itself contain "=". */
+function collectValue(text: string, values: Record<string, string[]> = {}): Record<string, string[]> {
+  const split = text.indexOf("=");
+  if (split < 1) throw new InvalidArgumentError('Expected HEADER=VALUE, such as "Product=Desk lamp".');
+  const header = text.slice(0, split);
+  return { ...values, [header]: collect(text.slice(split + 1), Object.hasOwn(values, header) ? values[header] : []) };
 }
 
-/** For a question that can do without the file's cycle time. */
-export async function loadUnpacedProblem(file: string, flags: ProblemFlags): Promise<UnpacedProblem> {
-  const options = await readOptions(file, flags);
-  const { readProblem } = await import("../formats/read-problem.js");
-  return readProblem(await readInputFile(file), { ...options, cycleTimeOptional: true });
+/** Every file that the problem is read from. */
+export function inputPaths(file: string, flags: ProblemFlags): string[] {
+  return [file, ...(flags.with ?? []), ...(flags.prices === undefined ? [] : [flags.prices])];
 }
 
-async function readOptions(file: string, flags: ProblemFlags): Promise<Omit<ReadOptions, "cycleTimeOptional">> {
-  return {
+/**
+ * @param cycleTimeOptional For a question that can do without the file's cycle time.
+ * @param read Gives a file's content.
+ */
+export async function loadProblem(
+  file: string,
+  flags: ProblemFlags,
+  { cycleTimeOptional = false, read = readInputFile } = {},
+): Promise<ProblemFile> {
+  const cycleTimeFor = cycleTimeFromDemand(flags);
+  const { readProblemFile } = await import("../formats/read-problem.js");
+  const content = await read(file);
+  const more = [];
+  for (const fileName of flags.with ?? []) more.push({ content: await read(fileName), fileName });
+  const options = {
     fileName: file,
-    cycleTime: demandedCycleTime(flags) ?? flags.cycleTime,
+    cycleTimeOptional,
+    cycleTime: flags.cycleTime,
     maxStations: flags.maxStations,
     maxMoves: flags.maxMoves,
     maxWorkersPerStation: flags.maxWorkers,
@@ -83,8 +110,12 @@ async function readOptions(file: string, flags: ProblemFlags): Promise<Omit<Read
     resourceCosts: flags.resourceCost,
     sheet: flags.sheet,
     columns: flags.column,
-    prices: flags.prices === undefined ? undefined : await readInputFile(flags.prices),
+    only: flags.only,
+    inOrder: flags.inOrder,
+    with: more,
+    prices: flags.prices === undefined ? undefined : await read(flags.prices),
     pricesFileName: flags.prices,
     onNote: printNote,
   };
+  return readProblemFile(content, options, cycleTimeFor);
 }

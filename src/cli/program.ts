@@ -20,7 +20,7 @@ Examples:
   linewright solve --help
 
 Exit status: 0 done; 1 no plan, or check found faults; 2 bad input or usage;
-130 after Ctrl-C, which first prints and writes the best plan so far.`;
+130 after Ctrl-C or SIGTERM, which first prints and writes the best plan so far.`;
 
 /** The command line. Commands load the readers and the engine only when they run, to keep start-up short. */
 export function createProgram(): Command {

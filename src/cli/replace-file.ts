@@ -1,4 +1,15 @@
-import { accessSync, constants, realpathSync, renameSync, rmSync, statSync, writeFileSync, type Stats } from "node:fs";
+import {
+  accessSync,
+  chmodSync,
+  chownSync,
+  constants,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+  type Stats,
+} from "node:fs";
 import { dirname, join, sep } from "node:path";
 
 /** Writes a file whole or not at all: a finished draft beside it takes its name in one step. */
@@ -23,9 +34,21 @@ function withDraft(path: string, content: string | Uint8Array, use?: (draft: str
   const draft = join(dirname(target), `.linewright-${Math.random().toString(36).slice(2)}.tmp`);
   try {
     writeFileSync(draft, content, { flag: "wx", flush: true, mode: existing?.mode });
+    if (existing) copyPermissions(existing, draft);
     use?.(draft, target);
   } finally {
     rmSync(draft, { force: true });
+  }
+}
+
+/** A new file is its maker's, and has only those permissions that the umask leaves. */
+function copyPermissions({ uid, gid, mode }: Stats, path: string): void {
+  for (const change of [() => chownSync(path, -1, gid), () => chownSync(path, uid, -1), () => chmodSync(path, mode)]) {
+    try {
+      change();
+    } catch {
+      // Only root may give a file away, and some disks keep no permissions.
+    }
   }
 }
 

@@ -5,8 +5,11 @@ import type { TextFile } from "./text.js";
 
 const END_MARKER = /^-1[\s,;]+-1\b/;
 
+/** A number alone on the first line. Without arcs it has to count the others, or they are all just times. */
 export function looksLikeIn2(text: string): boolean {
-  return /^\s*\d+[^\S\n]*(\n|$)/.test(text);
+  const [, count] = /^\s*(\d+)[^\S\n]*(?:\n|$)/.exec(text) ?? [];
+  if (count === undefined) return false;
+  return /^ *-?\d+(?: *[,;] *|[ \t]+)-?\d+ *$/m.test(text) || text.match(/^.*\S/gm)?.length === Number(count) + 1;
 }
 
 /** Reads Scholl's `.IN2` format: the number of tasks, a time for each, then arcs. It has no cycle time. */

@@ -12,9 +12,16 @@ const SPACE = /[ \t\r\n]*/y;
 
 type Due = "value" | "field" | "colon" | "separator";
 
-/** The first place where text departs from JSON. `JSON.parse` names it only for some errors, and on some engines. */
-export function findSyntaxError(text: string): JsonSyntaxError | undefined {
+/**
+ * The first place where text departs from JSON. `JSON.parse` names it only for some errors, and on some engines.
+ * @param onRepeat Told of each field that its object has had before, which `JSON.parse` would drop in silence.
+ */
+export function findSyntaxError(
+  text: string,
+  onRepeat?: (field: string, offset: number) => void,
+): JsonSyntaxError | undefined {
   const closers: string[] = [];
+  const fields: Set<string>[] = [];
   let due: Due = "value";
   let previous = "";
   for (let offset = 0; ; offset += previous.length) {
@@ -23,14 +30,19 @@ export function findSyntaxError(text: string): JsonSyntaxError | undefined {
     const closer = closers.at(-1);
 
     if (token === closer && (due === "separator" || previous === "{" || previous === "[")) {
-      closers.pop();
+      if (closers.pop() === "}") fields.pop();
       due = "separator";
     } else if (due === "value" && (token === "{" || token === "[")) {
       closers.push(token === "{" ? "}" : "]");
+      if (token === "{") fields.push(new Set());
       due = token === "{" ? "field" : "value";
     } else if (due === "value" && /^["\w-]/.test(token)) due = "separator";
-    else if (due === "field" && token.startsWith('"')) due = "colon";
-    else if (due === "colon" && token === ":") due = "value";
+    else if (due === "field" && token.startsWith('"')) {
+      const [field, seen] = [JSON.parse(token) as string, fields[fields.length - 1]];
+      if (seen.has(field)) onRepeat?.(field, offset);
+      seen.add(field);
+      due = "colon";
+    } else if (due === "colon" && token === ":") due = "value";
     else if (due === "separator" && token === "," && closer) due = closer === "}" ? "field" : "value";
     else if (due === "separator" && !closer && offset === text.length) return undefined;
     else return { offset, message: explain(text.slice(offset, offset + 20), token, previous, describe(due, closer)) };

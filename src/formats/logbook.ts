@@ -32,9 +32,13 @@ export class Logbook {
     throw new InputError(this.faults);
   }
 
+  get hasFaults(): boolean {
+    return this.faults.length > 0;
+  }
+
   /** Gives up if there are faults. */
   refuseIfFaulty(): void {
-    if (this.faults.length > 0) throw new InputError(this.faults);
+    if (this.hasFaults) throw new InputError(this.faults);
   }
 
   /** Records where a value came from. If validation is bound to reject it, `message` says why in the table's terms. */

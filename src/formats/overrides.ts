@@ -17,7 +17,7 @@ export interface Overrides {
 }
 
 /** An override is named for both its callers, the command and the library. */
-const PLACES = {
+export const OVERRIDE_PLACES = {
   cycleTime: "--cycle-time (option cycleTime)",
   maxWorkersPerStation: "--max-workers (option maxWorkersPerStation)",
   stationCost: "--station-cost (option stationCost)",
@@ -26,7 +26,7 @@ const PLACES = {
   maxMoves: "--max-moves (option maxMoves)",
 } as const;
 
-const SETTINGS = Object.keys(PLACES) as (keyof typeof PLACES)[];
+const SETTINGS = Object.keys(OVERRIDE_PLACES) as (keyof typeof OVERRIDE_PLACES)[];
 
 /** The draft with the overrides in it. A fault in an overriding value is placed at its option, not in the file. */
 export function applyOverrides(draft: Draft, overrides: Overrides): Draft {
@@ -38,7 +38,7 @@ export function applyOverrides(draft: Draft, overrides: Overrides): Draft {
   for (const setting of SETTINGS) {
     if (overrides[setting] === undefined) continue;
     problem[setting] = overrides[setting];
-    places.set(setting, PLACES[setting]);
+    places.set(setting, OVERRIDE_PLACES[setting]);
   }
 
   const resources = [...listOf(problem, "resources")];

@@ -2,6 +2,7 @@ import { type Fault, InputError } from "../model/input-error.js";
 import type { UnpacedProblem } from "../model/problem.js";
 import { type StatedPlan, validatePlan } from "../model/validate-plan.js";
 import { parseJson } from "./json.js";
+import { inUnitOf } from "./plan/plan-unit.js";
 import { isZip } from "./sheets/signature.js";
 import { type Content, openContent, openText, placeIn } from "./text.js";
 
@@ -21,9 +22,26 @@ export interface PlanFile {
 
 /**
  * Reads a plan from JSON, CSV or xlsx, recognised by what is in it. The problem fills in what a table leaves out.
+ * @param timeScale As in `ProblemFile`.
  * @throws InputError if it is not a well-formed plan.
  */
-export async function readPlanFile(content: Content, problem: UnpacedProblem, fileName?: string): Promise<PlanFile> {
+export async function readPlanFile(
+  content: Content,
+  problem: UnpacedProblem,
+  fileName?: string,
+  timeScale = 1,
+): Promise<PlanFile> {
+  const file = await readInAnyFormat(content, problem, fileName);
+  const plan = timeScale === 1 ? file.plan : inUnitOf(problem, timeScale, file.plan);
+  if (plan === file.plan) return file;
+  return {
+    ...file,
+    plan,
+    notes: [`The plan's times were converted to ${problem.timeUnit}, as the tasks' times were.`],
+  };
+}
+
+async function readInAnyFormat(content: Content, problem: UnpacedProblem, fileName?: string): Promise<PlanFile> {
   const source = openContent(content, fileName);
   if (!isZip(source) && /^\s*([{[]|\/[/*])/.test(openText(source, fileName).text)) {
     return { plan: await readPlan(source, { fileName }), notes: [], locate: (fault) => fault };

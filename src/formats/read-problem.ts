@@ -6,12 +6,14 @@ import { looksLikeAlb, readAlb } from "./alb.js";
 import type { Draft } from "./draft.js";
 import { looksLikeIn2, readIn2 } from "./in2.js";
 import { parseJson } from "./json.js";
-import { applyOverrides, type Overrides } from "./overrides.js";
+import { applyOverrides, OVERRIDE_PLACES, type Overrides } from "./overrides.js";
 import { OPTION_PLACES, type TableOptions } from "./table-options.js";
 import { isZip, refuseForeignFile } from "./sheets/signature.js";
 import { type Content, openContent, openText, type TextFile } from "./text.js";
 
-export interface ReadOptions extends Overrides, TableOptions {
+export interface ReadOptions extends Omit<Overrides, "cycleTime">, TableOptions {
+  /** A number in the unit of the file's times, or a text such as "5 min" or "1:30". */
+  readonly cycleTime?: number | string;
   /** Names the file in faults, and the problem if its format has no name. It does not decide the format. */
   readonly fileName?: string;
   /** Told of anything that was accepted but deserves a look. */
@@ -36,9 +38,43 @@ export async function readProblem(
   content: Content,
   options: ReadOptions & { readonly cycleTimeOptional?: boolean } = {},
 ): Promise<UnpacedProblem> {
-  const draft = applyOverrides(await readDraft(content, options), options);
+  return (await readProblemFile(content, options)).problem;
+}
+
+/** A problem, and how many of its units of time make one of those that its file is written in. */
+export interface ProblemFile {
+  readonly problem: UnpacedProblem;
+  readonly timeScale: number;
+}
+
+/** @param cycleTimeFor Works out a cycle time in the problem's own unit, in place of the option. */
+export async function readProblemFile(
+  content: Content,
+  options: ReadOptions & { readonly cycleTimeOptional?: boolean },
+  cycleTimeFor?: (timeScale: number) => number | undefined,
+): Promise<ProblemFile> {
+  const draft = await readDraft(content, options);
   for (const note of draft.notes) options.onNote?.(note);
-  return validateDraft(draft, options.cycleTimeOptional ? validateUnpacedProblem : validateProblem);
+  const { cycleTime, timeScale } = await inProblemUnit(options, draft);
+  const overridden = applyOverrides(draft, { ...options, cycleTime: cycleTimeFor?.(timeScale) ?? cycleTime });
+  const validate = options.cycleTimeOptional ? validateUnpacedProblem : validateProblem;
+  return { problem: validateDraft(overridden, validate), timeScale };
+}
+
+/** The words for units are loaded only if they are needed. */
+async function inProblemUnit(
+  { cycleTime, onNote }: ReadOptions,
+  draft: Draft,
+): Promise<{ cycleTime?: number; timeScale: number }> {
+  if (typeof cycleTime !== "string" && !draft.writtenUnit) return { cycleTime, timeScale: 1 };
+  const { readCycleTime, timeScaleOf } = await import("./cycle-time.js");
+  const timeScale = timeScaleOf(draft);
+  if (typeof cycleTime !== "string" && typeof cycleTime !== "number") return { cycleTime, timeScale };
+  const { value, note, fault } = readCycleTime(cycleTime, draft);
+  if (fault)
+    throw new InputError([...draft.faults, { place: OVERRIDE_PLACES.cycleTime, message: fault, path: ["cycleTime"] }]);
+  if (note) onNote?.(note);
+  return { cycleTime: value, timeScale };
 }
 
 async function readDraft(content: Content, options: ReadOptions): Promise<Draft> {
@@ -49,8 +85,11 @@ async function readDraft(content: Content, options: ReadOptions): Promise<Draft>
     const { readTable } = await import("./table/read-table.js");
     return readTable(source, options);
   }
-  const misplaced = (["sheet", "columns", "prices"] as const)
-    .filter((option) => options[option] !== undefined)
+  const misplaced = (Object.keys(OPTION_PLACES) as (keyof typeof OPTION_PLACES)[])
+    .filter(
+      (option) =>
+        options[option] !== undefined && options[option] !== false && (option !== "with" || options.with?.length),
+    )
     .map((option) => ({ place: OPTION_PLACES[option], message: "applies only to a CSV or xlsx table; leave it out" }));
   return { ...draft, faults: [...misplaced, ...draft.faults] };
 }

@@ -24,6 +24,12 @@ export interface TableOptions {
   readonly sheet?: string;
   /** The header or letter of a field's column; several for a list that is spread over columns; "" for none. */
   readonly columns?: Readonly<Partial<Record<TableField, string | readonly string[]>>>;
+  /** Takes only the rows that have one of these values under this header. `"*"` takes all. */
+  readonly only?: Readonly<Record<string, string | readonly string[]>>;
+  /** Each task follows the row above it. */
+  readonly inOrder?: boolean;
+  /** More tables, such as arcs, a precedence matrix, pins or prices, read as if they were sheets of the first. */
+  readonly with?: readonly TableFile[];
   /** The content of a second table, of resources and their costs. It takes the place of the workbook's own. */
   readonly prices?: Content;
   /** Names that table in faults. */
@@ -32,22 +38,33 @@ export interface TableOptions {
   readonly onLayout?: (layout: TableLayout) => void;
 }
 
+export interface TableFile {
+  readonly content: Content;
+  /** Names the file in faults. Words in it, as in "pins.csv", help to tell what it holds. */
+  readonly fileName?: string;
+}
+
 export interface TableLayout {
   readonly sheets: readonly SheetUse[];
-  /** The row of the task table's headers, counted from 1. Absent if no task table was found. */
+  /** The row of the task table's headers, counted from 1. Absent if it has none, or was not found. */
   readonly headerRow?: number;
   readonly columns: readonly ColumnUse[];
+  /** If the rows belong to several products: the header or letter to give to `only`, and its values. */
+  readonly products?: { readonly column: string; readonly values: readonly string[] };
 }
 
 export interface SheetUse {
   /** Empty for a CSV or TSV file. */
   readonly name: string;
+  /** If there are several files. */
+  readonly fileName?: string;
   readonly isHidden: boolean;
   /** Absent if the sheet was not used. */
   readonly role?: SheetRole;
 }
 
-export type SheetRole = "tasks" | "precedence" | "prices" | "settings" | "together" | "apart";
+/** `details` are further columns of the tasks, such as pins. */
+export type SheetRole = "tasks" | "details" | "precedence" | "prices" | "settings" | "together" | "apart";
 
 export interface ColumnUse {
   readonly letter: string;
@@ -60,5 +77,8 @@ export interface ColumnUse {
 export const OPTION_PLACES = {
   sheet: "--sheet (option sheet)",
   columns: "--column (option columns)",
+  only: "--only (option only)",
+  inOrder: "--in-order (option inOrder)",
+  with: "--with (option with)",
   prices: "--prices (option prices)",
 } as const;

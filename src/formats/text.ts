@@ -75,7 +75,8 @@ function looksLikePath(text: string): boolean {
   return !/[\r\n\t{<"]|^\s*\[/.test(text) && /[/\\]|\.[a-z]\w{0,4}$/i.test(text);
 }
 
-function decode(bytes: Uint8Array): { text: string; isLossy: boolean } {
+/** UTF-8 or UTF-16 as text. */
+export function decode(bytes: Uint8Array): { text: string; isLossy: boolean } {
   const encoding = encodingOf(bytes);
   try {
     return { text: new TextDecoder(encoding, { fatal: true }).decode(bytes), isLossy: false };

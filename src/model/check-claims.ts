@@ -1,4 +1,4 @@
-import { toMillionths } from "./decimal.js";
+import { isSameAmount } from "./decimal.js";
 import type { Fault } from "./input-error.js";
 import { placeInPlan } from "./place.js";
 import type { Problem } from "./problem.js";
@@ -50,11 +50,6 @@ export function* falseClaims(problem: Problem, plan: StatedPlan, cost: number): 
       `is "${status}", but a cost of ${cost} and a lower bound of ${lowerBound} make it "${realStatus}"`,
     );
   }
-}
-
-/** Equal to six places or, in totals too large to hold six places, to the last digit held. */
-function isSameAmount(a: number, b: number): boolean {
-  return toMillionths(a) === toMillionths(b) || Math.abs(a - b) <= Number.EPSILON * Math.abs(b);
 }
 
 function fault(field: keyof StatedPlan, message: string): Fault {

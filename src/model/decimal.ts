@@ -9,6 +9,11 @@ export function fromMillionths(millionths: number): number {
   return millionths / MILLION;
 }
 
+/** Equal to six places or, in totals too large to hold six places, to the last digit held. */
+export function isSameAmount(a: number, b: number): boolean {
+  return toMillionths(a) === toMillionths(b) || Math.abs(a - b) <= Number.EPSILON * Math.abs(b);
+}
+
 export function greatestCommonDivisor(a: number, b: number): number {
   while (b > 0) [a, b] = [b, a % b];
   return a;

@@ -1,7 +1,7 @@
 import { greatestCommonDivisor, toMillionths } from "./decimal.js";
 import { LIMITS } from "./limits.js";
 import type { Finding } from "./place.js";
-import { DEFAULTS, type UnpacedProblem } from "./problem.js";
+import { DEFAULTS, pricesOf, type UnpacedProblem } from "./problem.js";
 
 const CURE = "round them to fewer decimal places";
 
@@ -27,7 +27,7 @@ function totalTimeInSteps({ cycleTime = 0, tasks }: UnpacedProblem): number {
 function worstCostInSteps(problem: UnpacedProblem): number {
   const { stationCost = DEFAULTS.stationCost, workerCost = DEFAULTS.workerCost, resources = [], tasks } = problem;
   const unitCosts = new Map(resources.map(({ id, cost = DEFAULTS.resourceCost }) => [id, cost]));
-  const steps = stepCounter([stationCost, workerCost, ...unitCosts.values()]);
+  const steps = stepCounter(pricesOf(problem));
   let total = tasks.length * (steps(stationCost) + steps(workerCost));
   for (const task of tasks) {
     for (const id of new Set(task.resources)) total += steps(unitCosts.get(id) ?? 0);

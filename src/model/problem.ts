@@ -55,3 +55,9 @@ export type UnpacedProblem = Omit<Problem, "cycleTime"> & { readonly cycleTime?:
 
 /** What a problem means where it is silent. */
 export const DEFAULTS = { maxWorkersPerStation: 1, stationCost: 1, workerCost: 0, resourceCost: 0 } as const;
+
+/** The cost of a station, of a worker and of a unit of each resource. */
+export function pricesOf(problem: UnpacedProblem): number[] {
+  const { stationCost = DEFAULTS.stationCost, workerCost = DEFAULTS.workerCost, resources = [] } = problem;
+  return [stationCost, workerCost, ...resources.map(({ cost = DEFAULTS.resourceCost }) => cost)];
+}

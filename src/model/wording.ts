@@ -1,4 +1,5 @@
 const LONGEST_QUOTE = 60;
+const MOST_LISTED = 20;
 
 /** The user's text in quotes, cut short and with control characters escaped. */
 export function quote(text: string): string {
@@ -12,6 +13,12 @@ export function grouped(count: number): string {
 
 export function counted(count: number, noun: string): string {
   return `${grouped(count)} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+/** Items parted by commas, cut short if there are many. */
+export function listed(items: readonly (string | number)[]): string {
+  const rest = items.length - MOST_LISTED;
+  return items.slice(0, MOST_LISTED).join(", ") + (rest > 0 ? ` and ${grouped(rest)} more` : "");
 }
 
 /** The known word that `word` is most likely a slip for, if any is near. */

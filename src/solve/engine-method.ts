@@ -29,11 +29,12 @@ export async function engineMethod({ compiled, options, starts, clock, report }:
 
   const reserve = Math.min(clock.limit / 50, 0.2) + instance.size * SECONDS_A_TASK;
   let lastOpen = 0;
-  const stats = await new Race(best, "cost", options).run((iterations) => {
+  const race = new Race(best, "cost", options);
+  const stats = await race.run((iterations) => {
     tell(iterations);
     if (costs.toDecimal(best.bound) < costs.toDecimal(best.value)) lastOpen = iterations;
     return clock.left > reserve && iterations <= 2 * lastOpen + TIE_PATIENCE;
   });
   const crews = best.line.length > 0 ? await finish(instance, best.line, clock) : [];
-  return { crews, bound: best.bound, stats, notes: [] };
+  return { crews, bound: best.bound, stats, notes: race.notes };
 }

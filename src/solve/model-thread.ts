@@ -1,8 +1,9 @@
 import type { Instance } from "../model/instance.js";
 import type { Station } from "../model/line.js";
+import { solveStation } from "../paper/solve-station.js";
 import type { Clock } from "./clock.js";
-import { startThread } from "./node-threads.js";
-import type { Thread } from "./thread.js";
+import { breathe, startThread } from "./node-threads.js";
+import { NoThread, type Thread } from "./thread.js";
 
 /** How often a running model is checked on, in milliseconds. */
 const WATCH = 20;
@@ -12,6 +13,8 @@ export class OutOfTime extends Error {}
 
 /** HiGHS on a thread of its own, because it can overrun its time limit and only ending the thread stops it. */
 export class ModelThread {
+  /** No thread could be started, so models are solved on this one, and may overrun. */
+  isAlone = false;
   private thread: Thread | undefined = undefined;
 
   constructor(
@@ -21,9 +24,11 @@ export class ModelThread {
   ) {}
 
   async solve(tasks: readonly number[], seconds: number): Promise<Station | undefined> {
+    if (!this.thread && !this.isAlone) await this.start();
     if (!this.thread) {
-      this.thread = startThread();
-      await this.within(Infinity, this.thread.ask("loadSolver", this.instance));
+      await breathe();
+      if (this.clock.left === 0) throw new OutOfTime();
+      return solveStation(this.instance, tasks, Math.min(seconds, this.clock.left));
     }
     return this.within(1.5 * seconds + 1, this.thread.ask("solveModel", tasks, seconds));
   }
@@ -31,6 +36,15 @@ export class ModelThread {
   stop(): void {
     this.thread?.stop();
     this.thread = undefined;
+  }
+
+  private async start(): Promise<void> {
+    this.thread = startThread();
+    await this.within(Infinity, this.thread.ask("loadSolver", this.instance)).catch((error: unknown) => {
+      if (!(error instanceof NoThread)) throw error;
+      this.isAlone = true;
+      this.stop();
+    });
   }
 
   /** The reply, or nothing if it takes longer than `seconds`. */

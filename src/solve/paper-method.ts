@@ -11,6 +11,7 @@ import { pacer } from "./clock.js";
 import { finishAtEqualCost } from "./finish/finish.js";
 import { ModelThread, OutOfTime } from "./model-thread.js";
 import type { Result, Run } from "./run.js";
+import { NO_THREAD_NOTE } from "./thread.js";
 
 const PUBLISHED = { temperature: 1000, cooling: 0.9, modelTimeLimit: 60 };
 
@@ -72,6 +73,7 @@ export async function paperMethod({ compiled, options, starts, clock, report }: 
     best = start;
     notes.splice(0, notes.length, "The published method found nothing cheaper than the start plan, which is kept.");
   }
+  if (solver.isAlone) notes.push(NO_THREAD_NOTE);
   const { modelsSolved, modelsRepeated } = builder;
   const stats = { iterations: standing.iterations, threads: 1, modelsSolved, modelsRepeated };
   return { crews: await finishAtEqualCost(instance, best, clock), bound: standing.bound, stats, notes };

@@ -1,4 +1,5 @@
 import type { Compiled } from "../model/compile.js";
+import { isSameAmount } from "../model/decimal.js";
 import { outfitCost, WORKERS } from "../model/instance.js";
 import { equip, type Line } from "../model/line.js";
 import type { Plan, PlanStation, ScheduledTask } from "../model/plan.js";
@@ -9,11 +10,13 @@ import type { Result } from "./run.js";
 /** The user's form of a finished line. */
 export function toPlan(compiled: Compiled, { crews, bound, stats, notes }: Result, seconds: number): Plan {
   const { problem, instance, costs } = compiled;
-  const cost = costs.toDecimal(crews.reduce((sum, { outfit }) => sum + outfitCost(instance, outfit), 0));
-  const lowerBound = costs.toDecimal(bound);
+  const wholeCost = crews.reduce((sum, { outfit }) => sum + outfitCost(instance, outfit), 0);
+  const cost = costs.toDecimal(wholeCost);
+  const isProved = Math.floor(bound / costs.parts) === Math.floor(wholeCost / costs.parts);
+  const lowerBound = isProved ? cost : shortOf(cost, costs.toDecimal(bound));
   return {
     version: 1,
-    status: lowerBound === cost ? "optimal" : "feasible",
+    status: isProved ? "optimal" : "feasible",
     cycleTime: problem.cycleTime,
     cost,
     lowerBound,
@@ -22,6 +25,11 @@ export function toPlan(compiled: Compiled, { crews, bound, stats, notes }: Resul
     ...(notes.length > 0 && { notes }),
     stats: { seconds, ...stats },
   };
+}
+
+/** A bound that falls short of a cost, lowered until that shows even where the cost is too large to hold six places. */
+export function shortOf(cost: number, bound: number): number {
+  return isSameAmount(bound, cost) ? cost * (1 - 4 * Number.EPSILON) : bound;
 }
 
 export function toPlanStation({ instance, tasks, resources, times }: Compiled, { jobs, outfit }: Crew): PlanStation {

@@ -4,7 +4,7 @@ import { SLICE } from "./clock.js";
 import { Lane, type LaneSetup, type Report, type Turn } from "./lane.js";
 import { breathe, coreCount, startThread } from "./node-threads.js";
 import type { SolveOptions } from "./options.js";
-import type { Thread } from "./thread.js";
+import { NO_THREAD_NOTE, NoThread, type Thread } from "./thread.js";
 
 /** Iterations done on the caller's thread before others start, so that small problems never wait for them. */
 const HEAD_START = 16;
@@ -14,10 +14,12 @@ const ROUND = 16;
 
 /** Runs lanes on this thread and others, all sharing their best line and bound, until a limit is reached or they meet. */
 export class Race {
-  private readonly threads: number;
+  /** What the reader of the plan should know. */
+  readonly notes: string[] = [];
+  private threads: number;
   /** For each lane. A finite number makes the lanes go in step. */
   private readonly limit: number;
-  private readonly home: Lane;
+  private home: Lane;
   private readonly away: Thread[] = [];
   /** The line that each lane was last told of. */
   private readonly told: Line[] = [];
@@ -40,7 +42,10 @@ export class Race {
   async run(goOn: (iterations: number) => boolean): Promise<{ iterations: number; threads: number }> {
     try {
       while (goOn(this.iterations) && !this.best.proved && this.done < this.limit) {
-        await (this.limit < Infinity ? this.roundInStep() : this.freeTurn());
+        await (this.limit < Infinity ? this.roundInStep() : this.freeTurn()).catch((error: unknown) =>
+          this.fail(error),
+        );
+        if (this.failure?.error instanceof NoThread) this.goOnAlone();
         if (this.failure) throw this.failure.error;
       }
     } finally {
@@ -83,7 +88,19 @@ export class Race {
   }
 
   private watch(work: Promise<unknown>): void {
-    work.catch((error: unknown) => (this.failure = { error }));
+    work.catch((error: unknown) => this.fail(error));
+  }
+
+  private fail(error: unknown): void {
+    this.failure = { error };
+  }
+
+  /** The home lane starts anew, since a lone one has to do the others' share of the proof too. */
+  private goOnAlone(): void {
+    for (const thread of this.away.splice(0)) thread.stop();
+    [this.threads, this.failure, this.told.length] = [1, undefined, 0];
+    this.home = new Lane(this.setup(0));
+    this.notes.splice(0, 1, NO_THREAD_NOTE);
   }
 
   private post({ line, bound, iterations }: Report): void {

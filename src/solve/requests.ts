@@ -9,6 +9,8 @@ let modelled: Instance;
 
 /** What a worker thread can be asked to do. */
 const SERVICES = {
+  greet(): void {},
+
   join(setup: LaneSetup): void {
     lane = new Lane(setup);
   },

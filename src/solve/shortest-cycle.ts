@@ -1,7 +1,9 @@
 import { compile } from "../model/compile.js";
+import { InputError } from "../model/input-error.js";
 import { LIMITS } from "../model/limits.js";
 import type { Outcome, PlanStation } from "../model/plan.js";
 import type { UnpacedProblem } from "../model/problem.js";
+import { grouped } from "../model/wording.js";
 import { deal } from "../search/crew.js";
 import { cheapestLine } from "./cheapest-line.js";
 import type { Clock } from "./clock.js";
@@ -25,13 +27,16 @@ export async function shortestCycle(
   const compiled = compile({ ...problem, cycleTime: LIMITS.amount });
   const { times } = compiled;
   const best = new Fastest(compiled.instance);
+  const isTooLong = (cycle: number): boolean => cycle < Infinity && times.toDecimal(cycle) > LIMITS.amount;
+  if (isTooLong(best.bound)) throw tooLong("needs");
   if (start) best.offer(toLine(compiled, start));
   best.tryToday();
   best.findAny();
 
   const isPlain = compiled.instance.poolCount === 1 && compiled.instance.unitLimit[0] === 1;
   const reserve = clock.limit < Infinity ? clock.limit * (isPlain ? PLAIN_COST_SHARE : COST_SHARE) : 0;
-  const stats = await new Race(best, "cycle-time", options).run((iterations) => {
+  const race = new Race(best, "cycle-time", options);
+  const stats = await race.run((iterations) => {
     const cycleTime = best.line.length > 0 ? times.toDecimal(best.value) : undefined;
     options.onProgress?.({
       seconds: clock.elapsed,
@@ -61,10 +66,12 @@ export async function shortestCycle(
     };
   }
 
+  if (isTooLong(best.value)) throw tooLong(isTooLong(best.bound) ? "needs" : "was found only with");
   const stations = best.line.map((station) => toPlanStation(compiled, deal(best.instance, station)));
   const plan = await cheapestLine({ ...problem, cycleTime: times.toDecimal(best.value) }, [stations], options, clock);
   if (!plan.stations) return plan;
   const { iterations = 0, threads = 1 } = plan.stats;
+  notes.push(...(plan.notes ?? race.notes));
   return {
     ...plan,
     cycleTimeLowerBound: times.toDecimal(best.bound),
@@ -72,4 +79,11 @@ export async function shortestCycle(
     ...(notes.length > 0 && { notes }),
     stats: { ...plan.stats, iterations: iterations + stats.iterations, threads: Math.max(threads, stats.threads) },
   };
+}
+
+function tooLong(finding: string): InputError {
+  const message =
+    `a line with so few stations ${finding} a cycle time above the limit of ${grouped(LIMITS.amount)}; ` +
+    "allow more stations, or give the times in a larger unit";
+  return new InputError([{ place: "maxStations", message, path: ["maxStations"] }]);
 }

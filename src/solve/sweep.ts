@@ -1,14 +1,16 @@
-import { fromMillionths, toMillionths } from "../model/decimal.js";
+import { Scale } from "../model/compile.js";
+import { fromMillionths, isSameAmount, toMillionths } from "../model/decimal.js";
 import { InputError } from "../model/input-error.js";
 import { LIMITS } from "../model/limits.js";
 import type { NoPlan, Outcome, Plan, PlanStation } from "../model/plan.js";
-import type { UnpacedProblem } from "../model/problem.js";
+import { pricesOf, type UnpacedProblem } from "../model/problem.js";
 import { validateProblem, validateUnpacedProblem } from "../model/validate.js";
 import { quote } from "../model/wording.js";
 import { gapOf } from "../paper/bound.js";
 import { cheapestLine } from "./cheapest-line.js";
 import { Clock, clockFor } from "./clock.js";
 import type { SweepOptions } from "./options.js";
+import { shortOf } from "./plans.js";
 import { validateOptions, validateQuestion, validateStart } from "./validate-options.js";
 
 export const MOST_STEPS = 1000;
@@ -48,7 +50,7 @@ export async function sweep(
     outcomes.push(outcome);
     onStep?.(outcome);
   }
-  return withBoundsCarriedBack(outcomes);
+  return withBoundsCarriedBack(outcomes, new Scale(pricesOf(valid)).toDecimal(1));
 }
 
 function validateSteps(cycleTimes: readonly number[], options: object): number[] {
@@ -65,7 +67,8 @@ function validateSteps(cycleTimes: readonly number[], options: object): number[]
 }
 
 function fits(stations: readonly PlanStation[], cycleTime: number): boolean {
-  return stations.every(({ workers }) => workers.every(({ tasks }) => tasks.every(({ end }) => end <= cycleTime)));
+  const slots = stations.flatMap(({ workers }) => workers.flatMap(({ tasks }) => tasks));
+  return slots.every(({ end }) => toMillionths(end) <= toMillionths(cycleTime));
 }
 
 function tooShort(cycleTime: number, { id, time }: { id: string; time: number }): NoPlan {
@@ -73,17 +76,18 @@ function tooShort(cycleTime: number, { id, time }: { id: string; time: number })
   return { version: 1, status: "infeasible", cycleTime, reason, stats: { seconds: 0 } };
 }
 
-/** A shorter cycle allows no line that a longer one does not, so a longer one's bound holds for it too. */
-function withBoundsCarriedBack(outcomes: readonly Outcome[]): Outcome[] {
+/**
+ * A shorter cycle allows no line that a longer one does not, so a longer one's bound holds for it too.
+ * @param costStep What the costs of two lines differ by at least, if they differ.
+ */
+function withBoundsCarriedBack(outcomes: readonly Outcome[], costStep: number): Outcome[] {
   let lowerBound = 0;
   const raised = (plan: Plan): Plan => {
     lowerBound = Math.max(lowerBound, plan.lowerBound);
-    return {
-      ...plan,
-      status: lowerBound === plan.cost ? "optimal" : "feasible",
-      lowerBound,
-      gap: gapOf(plan.cost, lowerBound),
-    };
+    if (plan.status === "optimal") return plan;
+    const isProved = lowerBound === plan.cost && !isSameAmount(plan.cost - costStep, plan.cost);
+    const bound = isProved ? plan.cost : shortOf(plan.cost, lowerBound);
+    return { ...plan, status: isProved ? "optimal" : "feasible", lowerBound: bound, gap: gapOf(plan.cost, bound) };
   };
   return outcomes
     .toReversed()

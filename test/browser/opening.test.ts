@@ -75,6 +75,35 @@ test("a faulty table lists every fault with its place, and leaves the work alone
     expect(await downloadedProblem(page)).toEqual(TINY);
   }));
 
+test("a task list and a file of arcs go to a plan and its report", () =>
+  withApp(async (page) => {
+    const file = (name: string, text: string) => ({ name, mimeType: "text/csv", buffer: Buffer.from(text) });
+    const tasks = "Model,Name,Time\nFan,Fit base,40\nFan,Wire motor,50\nFan,Pack up,40\nLamp,Fit shade,9\nLamp,Box,9";
+    await page.getByLabel("File to open").setInputFiles([file("arcs.csv", "1,2\n2,3"), file("tasks.csv", tasks)]);
+    await expect.poll(() => page.getByRole("alert").innerText()).toContain("choose one under Files and rows");
+    await page.getByLabel("Take the rows of").selectOption("Fan");
+    await page.getByText("3 tasks").waitFor();
+    await page.getByLabel("Files to add").setInputFiles(file("pins.csv", "Task,Station\n1,1"));
+    await page.getByText("more columns of the tasks").waitFor();
+    await button(page, "Use this table").click();
+    await type(page, "Cycle time", "80");
+    await button(page, "Solve").click();
+    const saved = () => page.evaluate(() => JSON.parse(localStorage.getItem("linewright.work")).result?.outcome.cost);
+    await expect.poll(saved).toBe(3);
+    const [download] = await Promise.all([page.waitForEvent("download"), button(page, "Report").click()]);
+    expect(await readFile(await download.path(), "utf8")).toContain("Wire motor");
+  }));
+
+test("a list without precedence can be taken in order", () =>
+  withApp(async (page) => {
+    await chooseFile(page, "list.csv", "ID,Time\na,4\nb,5");
+    await page.getByLabel("Each task follows the row above it").check();
+    await page.getByText("gives no precedence").waitFor({ state: "detached" });
+    await button(page, "Use this table").click();
+    await type(page, "Cycle time", "9");
+    expect((await downloadedProblem(page)).tasks[1].predecessors).toEqual(["a"]);
+  }));
+
 test("markup in a table stays text", () =>
   withApp(async (page) => {
     const markup = "<img src=x onerror=console.error(1)>";

@@ -1,7 +1,9 @@
-import { writeFileSync } from "node:fs";
+import { execFileSync } from "node:child_process";
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { checkPlan } from "../../dist/index.js";
-import { folderWith, TINY } from "./harness.js";
+import { folderWith, ROOT, TINY } from "./harness.js";
 
 const FILES = { "a.json": TINY, "b.json": { ...TINY, cycleTime: 5 }, "torn.json": "{" };
 const recordsIn = (text) =>
@@ -60,6 +62,58 @@ describe("linewright batch", () => {
       ["a.json 2", "b.json 1", "b.json 3"],
     ]);
     expect(first.stdout).not.toMatch(/"plan"/);
+  });
+
+  test("expands wildcards that no shell has", async () => {
+    const { stdout } = await folderWith({ ...FILES, "c (1).json": TINY }).run([
+      "batch",
+      "?.json",
+      "c (*).json",
+      "none*.json",
+    ]);
+    expect(recordsIn(stdout).map(({ file, status }) => `${file} ${status}`)).toEqual([
+      "a.json optimal",
+      "b.json optimal",
+      "c (1).json optimal",
+      "none*.json error",
+    ]);
+  });
+
+  test("reads a pipe once for all its seeds", () => {
+    const { path } = folderWith(FILES);
+    const command = `cat "$0" | "$1" "$2" batch /dev/stdin --seeds 1:2`;
+    const stdout = execFileSync("sh", [
+      "-c",
+      command,
+      path("a.json"),
+      process.execPath,
+      join(ROOT, "dist/cli/main.js"),
+    ]);
+    expect(recordsIn(String(stdout)).map(({ cost }) => cost)).toEqual([150, 150]);
+  });
+
+  test("stops when its output closes, and keeps what it has done", async () => {
+    const folder = folderWith(FILES);
+    const { status } = await folder.run(["batch", "a.json", "--seeds", "1:50", "--out", "out.jsonl"], {
+      closeStdout: true,
+    });
+    expect({ status, runs: runsIn(folder.read("out.jsonl")) }).toEqual({ status: 0, runs: ["a.json 1"] });
+  });
+
+  test("runs again when a file that goes with the problem changes", async () => {
+    const folder = folderWith({ "tasks.csv": "ID,Time\na,4\nb,5", "arcs.csv": "From,To\na,b" });
+    const run = () => folder.run("batch tasks.csv --with arcs.csv --cycle-time 9 --out out.jsonl".split(" "));
+    await run();
+    expect((await run()).stdout).toBe("");
+    writeFileSync(folder.path("arcs.csv"), "From,To\nb,a");
+    expect(runsIn((await run()).stdout)).toEqual(["tasks.csv 1"]);
+  });
+
+  test("the manual's Slurm script does the same shard when it is submitted alone", () => {
+    const [, script] = /```sh\n(#!\/bin\/sh[^`]*)/.exec(readFileSync(join(ROOT, "docs/batch.md"), "utf8"));
+    const env = { SLURM_ARRAY_TASK_ID: "3", SLURM_ARRAY_TASK_COUNT: "1", SLURM_CPUS_PER_TASK: "1" };
+    const called = execFileSync("/bin/sh", ["-c", `linewright() { echo "$@"; }\n${script}`], { env });
+    expect(String(called)).toContain("--shard 3/8 --out results-3.jsonl");
   });
 
   test.each([

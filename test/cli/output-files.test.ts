@@ -38,16 +38,16 @@ describe("--out", () => {
     expect(stderr).toContain("it is the input file");
   });
 
-  test("replaces the file behind a link, and keeps it private", async () => {
+  test.each([0o600, 0o666])("replaces the file behind a link, and keeps its permissions (%#)", async (mode) => {
     const { path, read, list } = folderWith({ "plan.json": "old" });
-    chmodSync(path("plan.json"), 0o600);
+    chmodSync(path("plan.json"), mode);
     symlinkSync("plan.json", path("link.json"));
     const write = await prepareOutputs([path("link.json")], [BUS], AS_IT_IS);
     expect(read("plan.json")).toBe("old");
     await write("new");
     expect(read("plan.json")).toBe("new");
     expect(lstatSync(path("link.json")).isSymbolicLink()).toBe(true);
-    expect(statSync(path("plan.json")).mode & 0o777).toBe(0o600);
+    expect(statSync(path("plan.json")).mode & 0o777).toBe(mode);
     expect(list()).toEqual(["link.json", "plan.json"]);
   });
 

@@ -47,20 +47,23 @@ describe("linewright solve", () => {
     expect(parsePlan(read("plan.json")).cost).toBeLessThanOrEqual(cost);
   });
 
-  test("prints and writes the best plan after Ctrl-C, also one that arrives twice", async () => {
-    const { run, read } = folderWith();
-    const preload = `process.on("newListener", (event) => {
-      if (event !== "SIGINT") return;
-      const press = () => process.kill(process.pid, "SIGINT");
+  test.each(["SIGINT", "SIGTERM"])(
+    "prints and writes the best plan after %s, also if it arrives twice",
+    async (signal) => {
+      const { run, read } = folderWith();
+      const preload = `process.on("newListener", (event) => {
+      if (event !== "${signal}") return;
+      const press = () => process.kill(process.pid, "${signal}");
       setImmediate(() => { press(); setImmediate(press); });
     });`;
-    const { status, stdout } = await run(["solve", BUS, "--time-limit", "3600", "--json", "--out", "plan.json"], {
-      preload,
-    });
-    expect(status).toBe(130);
-    expect(read("plan.json")).toBe(stdout);
-    expect((await run(["check", BUS, "plan.json"])).status).toBe(0);
-  });
+      const { status, stdout } = await run(["solve", BUS, "--time-limit", "3600", "--json", "--out", "plan.json"], {
+        preload,
+      });
+      expect(status).toBe(130);
+      expect(read("plan.json")).toBe(stdout);
+      expect((await run(["check", BUS, "plan.json"])).status).toBe(0);
+    },
+  );
 
   test("shows progress on a terminal, within its width, and erases it", async () => {
     const preload = `Object.assign(process.stderr, { isTTY: true, columns: 30 }); process.env.TERM = "xterm";`;

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import writeXlsxFile from "write-excel-file/universal";
 import { readPlanFile } from "../../src/formats/read-plan.js";
-import { readSheets } from "../../src/formats/sheets/sheets.js";
+import { readSheets } from "../../src/formats/sheets/read-sheets.js";
 import { checkPlan, InputError, type Plan, type Problem, solve } from "../../src/index.js";
 import { summarize } from "../../src/report/summary.js";
 import { planCsv } from "../../src/report/tables/plan-csv.js";

@@ -3,18 +3,8 @@ import { describe, expect, test } from "vitest";
 import { type ReadOptions, readProblem } from "../../src/formats/read-problem.js";
 import type { TableLayout } from "../../src/formats/table-options.js";
 import { refusalOf } from "../model/faults.js";
+import { type Content, read } from "./reading.js";
 import { clock, date, error, workbookOf, zipped } from "./workbooks.js";
-
-type Content = string | Uint8Array;
-
-async function read(content: Content, options: ReadOptions = {}) {
-  const notes: string[] = [];
-  const problem = await readProblem(content, { cycleTime: 9999, onNote: (note) => notes.push(note), ...options });
-  const tasks = problem.tasks.map(({ id, time, predecessors = [], resources = [] }) =>
-    [id, time, ...predecessors.map((from) => `<${from}`), ...resources.map((tool) => `@${tool}`)].join(" "),
-  );
-  return { problem, tasks, notes: notes.join("\n") };
-}
 
 const TASKS = ["1 4 @Jig", "2 2.5 <1", "3 6 <1 <2"];
 const HEADERS = ["ID", "Time", "Predecessors", "Tool"];
@@ -179,8 +169,8 @@ describe("settings and prices", () => {
 
 describe("choices", () => {
   test("of sheet and columns settle what headers cannot", async () => {
-    const Foreign = [["Zadanie", "Czas", "Poprzednik", "Narzędzie"], ...ROWS.slice(1)];
-    const columns = { id: "zadanie", time: "Czas", predecessors: "C", resources: ["Narzędzie"] };
+    const Foreign = [["Tehtävä", "Kesto", "Edeltäjä", "Työkalu"], ...ROWS.slice(1)];
+    const columns = { id: "tehtava", time: "Kesto", predecessors: "C", resources: ["Työkalu"] };
     expect((await read(workbookOf({ Other: ROWS.slice(0, 2), Foreign }), { sheet: "foreign", columns })).tasks).toEqual(
       TASKS,
     );
@@ -246,8 +236,8 @@ test.each<[Content, string, ReadOptions?]>([
   [CSV.replace('2"', "2"), "row 4: has a cell that opens with a quote"],
   ["id;time\n1;1.234", "write 1234 for thousands, or 1.2340 for decimals"],
   ["id,time,duration\n1,2,3", "--column time=time or --column time=duration"],
-  ["no,id,time,pred\n1,2,1,\n2,1,1,1", "--column id=no or --column id=id"],
-  ["Zadanie,Czas\n1,2", 'A "Zadanie", B "Czas"; if one of them holds the tasks\' times, name it with --column'],
+  ["no,id,time,pred\n1,2,1,\n2,1,1,\n3,3,1,1", "--column id=no or --column id=id"],
+  ["Tehtävä,Kesto\n1,2", 'A "Tehtävä", B "Kesto"; if one of them holds the tasks\' times, name it with --column'],
   ["Operation,Description,Machine\n10,Cut,Saw", "has no column of times"],
   ["1,Cut,4\n2,Sew,5", "has no row of headers"],
   [workbookOf({ Shirt: ROWS, Coat: ROWS }), 'has tasks on the sheets "Shirt", "Coat"; choose one with --sheet'],
@@ -264,12 +254,12 @@ test.each<[Content, string, ReadOptions?]>([
   ["%PDF-1.7\n", "is a PDF"],
   [zipped({ "content.xml": "" }), "is not an .xlsx workbook"],
   [workbookOf({ Tasks: ROWS }).slice(0, 300), "is a damaged or incomplete workbook"],
-  [Buffer.from("id,name,time\n1,\xd1\xe1\xee\xf0\xea\xe0,4", "latin1"), "an encoding that cannot be told"],
+  [Buffer.from("id,name,time\n1,\x81\xff\x98\xff\xc4\xc4,4", "latin1"), "an encoding that cannot be told"],
   [
     Buffer.from([...Buffer.from("id,name,time\n1,Tür öffnen"), 0xff, ...Buffer.from(",4")]),
     "damaged character on line 2",
   ],
-  [workbookOf({ T: [[1]] }, (xml) => xml.replace('"A1"', '"XFD999999"')), "very far down and to the right"],
+  [workbookOf({ T: Array(1300).fill([1]) }, (xml) => xml.replaceAll('"A', '"XFD')), "very far down and to the right"],
 ])("refuses with place and cure (%#)", async (content, expected, options = {}) => {
   expect(await refusalOf(() => read(content, options))).toContain(expected);
 });

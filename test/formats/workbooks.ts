@@ -1,11 +1,15 @@
 import { strToU8, zipSync } from "fflate";
-import { letterOf } from "../../src/formats/table/wording.js";
+import { letterOf } from "../../src/formats/values/cell.js";
 
 /** A value, or a cell's attributes and content as XML. */
-type TestCell = string | number | null | { readonly attributes: string; readonly xml: string };
+export type TestCell = string | number | null | { readonly attributes: string; readonly xml: string };
 
 export const clock = (seconds: number) => ({ attributes: 's="1"', xml: `<v>${seconds / 86400}</v>` });
 export const date = (serial: number) => ({ attributes: 's="2"', xml: `<v>${serial}</v>` });
+export const formula = (stored?: number) => ({
+  attributes: "",
+  xml: `<f>A1</f>${stored === undefined ? "" : `<v>${stored}</v>`}`,
+});
 export const error = (text: string) => ({ attributes: 't="e"', xml: `<v>${text}</v>` });
 
 function cellXml(cell: TestCell, address: string): string {
@@ -47,3 +51,21 @@ export function workbookOf(sheets: Record<string, TestCell[][]>, edit = (xml: st
   const parts = partsOf(sheets);
   return zipped({ ...parts, "xl/sheet0.xml": edit(parts["xl/sheet0.xml"]) });
 }
+
+/** A workbook whose cells of style 1 have this format: a code, or the number of a built-in one. */
+export function formattedWorkbook(format: string | number, rows: TestCell[][]): Uint8Array {
+  const id = typeof format === "number" ? format : 164;
+  const code = `<numFmt numFmtId="164" formatCode="${String(format).replaceAll('"', "&quot;")}"/>`;
+  const styles = `<styleSheet><numFmts>${code}</numFmts><cellXfs><xf numFmtId="0"/><xf numFmtId="${id}"/></cellXfs></styleSheet>`;
+  return zipped({ ...partsOf({ Tasks: rows }), "xl/styles.xml": styles });
+}
+
+export const styled = (value: number) => ({ attributes: 's="1"', xml: `<v>${value}</v>` });
+
+export const merging =
+  (...ranges: string[]) =>
+  (xml: string) =>
+    xml.replace(
+      "</worksheet>",
+      `<mergeCells>${ranges.map((ref) => `<mergeCell ref="${ref}"/>`).join("")}</mergeCells>$&`,
+    );

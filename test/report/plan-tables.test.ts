@@ -1,6 +1,6 @@
 import { strFromU8, unzipSync } from "fflate";
 import { describe, expect, test } from "vitest";
-import { readSheets } from "../../src/formats/sheets/sheets.js";
+import { readSheets } from "../../src/formats/sheets/read-sheets.js";
 import type { NoPlan } from "../../src/index.js";
 import { PLAN_FORMATS } from "../../src/report/export-formats.js";
 import { planCsv } from "../../src/report/tables/plan-csv.js";

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { readSheets } from "../../src/formats/sheets/sheets.js";
+import { readSheets } from "../../src/formats/sheets/read-sheets.js";
 import { type Problem, readProblem } from "../../src/index.js";
 import { problemWorkbook } from "../../src/report/tables/problem-workbook.js";
 import { awkwardProblem } from "../support/awkward-text.js";

@@ -1,18 +1,18 @@
-import { isChoosing, openFile } from "../data/open/opening.js";
+import { isChoosing, openFiles } from "../data/open/opening.js";
 import { stopSolving } from "../solving/solver.js";
 import { linesOpened, redo, undo } from "../state/store.js";
 
-/** Listens for what counts anywhere on the page: the keys for undo, a dropped file, and a change of line. */
+/** Listens for what counts anywhere on the page: the keys for undo, dropped files, and a change of line. */
 export function listenToPage(): void {
   addEventListener("keydown", undoByKey);
   addEventListener("dragover", (event) => {
     if (event.dataTransfer?.types.includes("Files")) event.preventDefault();
   });
   addEventListener("drop", (event) => {
-    const file = event.dataTransfer?.files[0];
-    if (!file) return;
+    const files = [...(event.dataTransfer?.files ?? [])];
+    if (files.length === 0) return;
     event.preventDefault();
-    void openFile(file);
+    void openFiles(files);
   });
   linesOpened.subscribe(() => stopSolving());
 }

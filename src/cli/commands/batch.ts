@@ -5,15 +5,16 @@ import { counted } from "../../model/wording.js";
 import type { SolveOptions } from "../../solve/options.js";
 import { parseSeeds, parseShard, type Shard } from "../batch-flags.js";
 import type { RunKey } from "../batch-log.js";
-import { demandedCycleTime } from "../demand-flags.js";
+import { cycleTimeFromDemand } from "../demand-flags.js";
 import { EXIT } from "../exit-status.js";
 import { readInputFile } from "../input-file.js";
 import { abortOnCtrlC } from "../interrupt.js";
 import { addMethodOptions, methodOptions } from "../method-flags.js";
 import { printNote } from "../note.js";
-import { addProblemOptions, loadProblem, loadUnpacedProblem, type ProblemFlags } from "../problem-input.js";
+import { addProblemOptions, inputPaths, loadProblem, type ProblemFlags } from "../problem-input.js";
 import { withProgressLine } from "../progress-line.js";
 import { addLimitOptions, blameInput, minimizeOption, type SearchFlags } from "../search-flags.js";
+import { expandWildcards } from "../wildcards.js";
 
 interface StudyFlags extends ProblemFlags, SearchFlags, Pick<SolveOptions, "minimize"> {}
 
@@ -36,7 +37,7 @@ export function addBatch(program: Command): void {
   const command = program
     .command("batch")
     .description("solve many problems with many seeds, one JSON line a run")
-    .argument("<files...>", "the problems");
+    .argument("<files...>", "the problems; * and ? work on Windows too");
   addMethodOptions(addLimitOptions(addProblemOptions(command)).addOption(minimizeOption()))
     .optionsGroup("Study:")
     .addOption(
@@ -57,13 +58,15 @@ async function runBatch(files: string[], flags: BatchFlags): Promise<void> {
     import("../../solve/validate-options.js"),
   ]);
   // A faulty option would fail every run, so it is refused here and not recorded.
-  demandedCycleTime(study);
+  cycleTimeFromDemand(study);
   await Promise.resolve(solveOptions(study))
     .then(validateOptions)
     .catch((error: unknown) => blameInput(error, undefined));
 
   // Sorted, so that shards agree however their shells order the files.
-  const everyRun = [...new Set(files)].sort().flatMap((file) => seeds.map((seed) => ({ file, seed })));
+  const everyRun = [...new Set(await expandWildcards(files))]
+    .sort()
+    .flatMap((file) => seeds.map((seed) => ({ file, seed })));
   const runs = everyRun.filter((_, i) => i % shard.parts === shard.part - 1);
   const options = Object.fromEntries(
     Object.entries({ ...study, json: undefined }).sort(([a], [b]) => (a < b ? -1 : 1)),
@@ -71,23 +74,32 @@ async function runBatch(files: string[], flags: BatchFlags): Promise<void> {
   const log = out === undefined ? undefined : await BatchLog.open(out);
   const signal = abortOnCtrlC();
   let [skipped, status]: number[] = [0, EXIT.done];
+  // A pipe can be read only once, and a run has to be of the content that its digest stands for.
+  const contents = new Map<string, Promise<Uint8Array>>();
+  const read = (path: string): Promise<Uint8Array> => {
+    const content = contents.get(path) ?? readInputFile(path);
+    contents.set(path, content);
+    return content;
+  };
   for (const [index, run] of runs.entries()) {
-    const key = { ...run, sha256: await digestOf(run.file), options };
+    for (const path of contents.keys()) if (!inputPaths(run.file, study).includes(path)) contents.delete(path);
+    const key = { ...run, sha256: await digestOf([run.file, ...(study.with ?? [])].map(read)), options };
     if (log?.has(key)) {
       skipped++;
       continue;
     }
-    const result = await attempt(key, study, signal, `run ${index + 1} of ${runs.length}: `);
+    const result = await attempt(key, study, read, signal, `run ${index + 1} of ${runs.length}: `);
     // A run that was cut short is no result, and is done again next time.
     if (signal.aborted) break;
     const line = `${JSON.stringify({ ...key, ...figuresOf(result, plans) })}\n`;
     await log?.append(line);
-    process.stdout.write(line);
+    const isUnheard = await new Promise((resolve) => process.stdout.write(line, resolve));
     status = Math.max(status, result instanceof InputError ? EXIT.badInput : result.stations ? EXIT.done : EXIT.noPlan);
+    if (isUnheard) break;
   }
   await log?.close();
   if (skipped > 0) printNote(`Skipped ${counted(skipped, "run")} that ${out} already has.`);
-  process.exitCode = signal.aborted ? EXIT.interrupted : status;
+  process.exitCode ??= signal.aborted ? EXIT.interrupted : status;
 }
 
 function solveOptions(flags: StudyFlags): SolveOptions {
@@ -95,23 +107,22 @@ function solveOptions(flags: StudyFlags): SolveOptions {
   return { ...methodOptions(flags), minimize, timeLimit, iterations, threads };
 }
 
-async function digestOf(file: string): Promise<string | undefined> {
+async function digestOf(files: readonly Promise<Uint8Array>[]): Promise<string | undefined> {
+  const contents = await Promise.all(files).catch(() => undefined);
   const { createHash } = await import("node:crypto");
-  return readInputFile(file).then(
-    (content) => createHash("sha256").update(content).digest("hex"),
-    () => undefined,
-  );
+  return contents?.reduce((hash, content) => hash.update(content), createHash("sha256")).digest("hex");
 }
 
 async function attempt(
   { file, seed }: RunKey,
   flags: StudyFlags,
+  read: (path: string) => Promise<Uint8Array>,
   signal: AbortSignal,
   label: string,
 ): Promise<Outcome | InputError> {
   const { solve } = await import("../../solve/solve.js");
   try {
-    const problem = await (flags.minimize === "cycle-time" ? loadUnpacedProblem : loadProblem)(file, flags);
+    const { problem } = await loadProblem(file, flags, { cycleTimeOptional: flags.minimize === "cycle-time", read });
     return await withProgressLine(
       (onProgress) => solve(problem, { ...solveOptions(flags), seed, signal, onProgress }),
       () => label,

@@ -5,7 +5,7 @@ import { jsonText } from "../../report/json.js";
 import { EXIT } from "../exit-status.js";
 import { printNote } from "../note.js";
 import { loadPlan } from "../plan-input.js";
-import { addProblemCommand, loadUnpacedProblem, type ProblemFlags } from "../problem-input.js";
+import { addProblemCommand, loadProblem, type ProblemFlags } from "../problem-input.js";
 
 interface CheckFlags extends ProblemFlags {
   readonly json?: boolean;
@@ -29,8 +29,9 @@ export function addCheck(program: Command): void {
 }
 
 async function runCheck(file: string, planFile: string, flags: CheckFlags): Promise<void> {
-  const problem = await loadUnpacedProblem(file, flags);
-  const { plan, locate } = await loadPlan(planFile, problem);
+  const problemFile = await loadProblem(file, flags, { cycleTimeOptional: true });
+  const { problem } = problemFile;
+  const { plan, locate } = await loadPlan(planFile, problemFile);
   if (problem.cycleTime === undefined && plan.cycleTime === undefined) {
     const message = "is missing from both the problem and the plan; give the cycle time with --cycle-time";
     throw new InputError([{ place: "cycleTime", message }]);

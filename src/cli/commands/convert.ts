@@ -1,9 +1,10 @@
 import type { Command } from "commander";
+import type { Problem } from "../../model/problem.js";
 import { PROBLEM_FORMATS } from "../../report/export-formats.js";
 import { jsonText } from "../../report/json.js";
 import { collect } from "../flag-values.js";
 import { extensionsOf, prepareOutputs } from "../output-files.js";
-import { addProblemCommand, loadProblem, type ProblemFlags } from "../problem-input.js";
+import { addProblemCommand, inputPaths, loadProblem, type ProblemFlags } from "../problem-input.js";
 
 interface ConvertFlags extends ProblemFlags {
   readonly out?: string[];
@@ -30,8 +31,8 @@ export function addConvert(program: Command): void {
 }
 
 async function runConvert(file: string, flags: ConvertFlags): Promise<void> {
-  const problem = await loadProblem(file, flags);
-  const writeOutputs = await prepareOutputs(flags.out ?? [], [file, flags.prices], PROBLEM_FORMATS);
+  const problem = (await loadProblem(file, flags)).problem as Problem;
+  const writeOutputs = await prepareOutputs(flags.out ?? [], inputPaths(file, flags), PROBLEM_FORMATS);
   await writeOutputs(problem);
   process.stdout.write(jsonText(problem));
 }

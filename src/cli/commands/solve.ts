@@ -9,7 +9,7 @@ import { abortOnCtrlC } from "../interrupt.js";
 import { extensionsOf, prepareOutputs } from "../output-files.js";
 import { addMethodOptions, methodOptions } from "../method-flags.js";
 import { loadPlan } from "../plan-input.js";
-import { addProblemCommand, loadProblem, loadUnpacedProblem, type ProblemFlags } from "../problem-input.js";
+import { addProblemCommand, inputPaths, loadProblem, type ProblemFlags } from "../problem-input.js";
 import { withProgressLine } from "../progress-line.js";
 import { addSearchOptions, blameInput, minimizeOption, type SearchFlags } from "../search-flags.js";
 import { secondsLeft } from "../time-limit.js";
@@ -23,6 +23,7 @@ interface SolveFlags extends ProblemFlags, SearchFlags {
 const EXAMPLES = `
 Examples:
   linewright solve line.xlsx --cycle-time 70 --out plan.html --out plan.xlsx
+  linewright solve tasks.csv --with arcs.csv --cycle-time "5 min"
   linewright solve line.json --cycle-time 55 --resource-cost hoist=250
   linewright solve line.json --minimize cycle-time --max-stations 6
   linewright solve line.json --demand 400 --available-time 27000 --efficiency 85%
@@ -52,13 +53,14 @@ async function runSolve(file: string, flags: SolveFlags): Promise<void> {
     const message = "sets the cycle time, which --minimize cycle-time is to find; leave one of them out";
     throw new InputError([{ place: "--demand", message }]);
   }
-  const problem = await (minimize === "cycle-time" ? loadUnpacedProblem : loadProblem)(file, flags);
+  const problemFile = await loadProblem(file, flags, { cycleTimeOptional: minimize === "cycle-time" });
+  const { problem } = problemFile;
   if (minimize === "cycle-time" && problem.maxStations === undefined) {
     const message = "needs the number of stations; add --max-stations N";
     throw new InputError([{ place: "--minimize cycle-time", message }]);
   }
-  const startFile = flags.start === undefined ? undefined : await loadPlan(flags.start, problem);
-  const writeOutputs = await prepareOutputs(flags.out ?? [], [file, flags.prices], PLAN_FORMATS);
+  const startFile = flags.start === undefined ? undefined : await loadPlan(flags.start, problemFile);
+  const writeOutputs = await prepareOutputs(flags.out ?? [], inputPaths(file, flags), PLAN_FORMATS);
 
   const signal = abortOnCtrlC();
   const [{ solve }, { planText }] = await Promise.all([

@@ -1,4 +1,5 @@
 import { type Command, Option } from "commander";
+import { fromMillionths, toMillionths } from "../../model/decimal.js";
 import { SWEEP_FORMATS } from "../../report/export-formats.js";
 import { jsonText } from "../../report/json.js";
 import { parseCycleRange } from "../cycle-range.js";
@@ -8,7 +9,7 @@ import { abortOnCtrlC } from "../interrupt.js";
 import { addMethodOptions, methodOptions } from "../method-flags.js";
 import { extensionsOf, prepareOutputs } from "../output-files.js";
 import { loadPlan } from "../plan-input.js";
-import { addProblemCommand, loadUnpacedProblem, type ProblemFlags } from "../problem-input.js";
+import { addProblemCommand, inputPaths, loadProblem, type ProblemFlags } from "../problem-input.js";
 import { withProgressLine } from "../progress-line.js";
 import { addSearchOptions, blameInput, type SearchFlags } from "../search-flags.js";
 import { secondsLeft } from "../time-limit.js";
@@ -46,9 +47,11 @@ export function addSweep(program: Command): void {
 
 async function runSweep(file: string, flags: SweepFlags): Promise<void> {
   const method = methodOptions(flags);
-  const problem = await loadUnpacedProblem(file, flags);
-  const startFile = flags.start === undefined ? undefined : await loadPlan(flags.start, problem);
-  const writeOutputs = await prepareOutputs(flags.out ?? [], [file, flags.prices], SWEEP_FORMATS);
+  const problemFile = await loadProblem(file, flags, { cycleTimeOptional: true });
+  const { problem, timeScale } = problemFile;
+  const cycleTimes = flags.cycleTimes.map((time) => fromMillionths(toMillionths(time * timeScale)));
+  const startFile = flags.start === undefined ? undefined : await loadPlan(flags.start, problemFile);
+  const writeOutputs = await prepareOutputs(flags.out ?? [], inputPaths(file, flags), SWEEP_FORMATS);
 
   const signal = abortOnCtrlC();
   const [{ sweep }, { sweepSteps }, { sweepText }] = await Promise.all([
@@ -56,7 +59,7 @@ async function runSweep(file: string, flags: SweepFlags): Promise<void> {
     import("../../report/sweep-steps.js"),
     import("../../report/sweep-text.js"),
   ]);
-  const { cycleTimes, iterations, threads, seed } = flags;
+  const { iterations, threads, seed } = flags;
   const timeLimit = secondsLeft(flags, process.uptime());
   const options = { ...method, timeLimit, iterations, threads, seed, start: startFile?.plan, signal };
   let done = 0;

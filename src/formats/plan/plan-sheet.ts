@@ -1,12 +1,12 @@
 import { type Fault, InputError } from "../../model/input-error.js";
 import { LIMITS } from "../../model/limits.js";
 import { counted, grouped, quote } from "../../model/wording.js";
+import { mergedRows, type Sheet } from "../sheets/sheet.js";
+import { type Cell, letterOf, textOf, unformatted } from "../values/cell.js";
+import { readTerm } from "../values/literal.js";
+import { meansTotal, wordsOf } from "../values/words.js";
 import { parseNumber, type PlanIds } from "./plan-ids.js";
 import { PLAN_HEADERS, type PlanColumn } from "./plan-layout.js";
-import { readTerm, textOf } from "../values/literal.js";
-import type { Cell, Sheet } from "../sheets/sheets.js";
-import { letterOf } from "../table/wording.js";
-import { meansTotal, wordsOf } from "../values/words.js";
 
 /** What reading a file gathers besides the plan. */
 export interface Reading {
@@ -34,7 +34,7 @@ export class PlanSheet {
   /** The indices of the rows that hold data. */
   readonly rows: readonly number[];
   private readonly headers: readonly (string | undefined)[];
-  private readonly mergedInto = new Map<string, number>();
+  private readonly sourceOf: (row: number, column: number) => number;
   private readonly respellings: string[] = [];
 
   /** @throws InputError if a required column is missing, or any is there twice. */
@@ -46,11 +46,7 @@ export class PlanSheet {
     const { headerRow, headers } = findHeaders(sheet, required);
     this.headers = headers;
     this.assertColumns(headerRow, required);
-    for (const { column, firstRow, lastRow } of sheet.merges ?? []) {
-      if (headers[column] !== "station" && headers[column] !== "worker") continue;
-      const last = Math.min(lastRow, sheet.rows.length - 1);
-      for (let row = firstRow; row <= last; row++) this.mergedInto.set(`${row} ${headers[column]}`, firstRow);
-    }
+    this.sourceOf = mergedRows(sheet);
     const filled = [...sheet.rows.keys()].filter(
       (row) => row > headerRow && required.some((column) => !this.isBlank(row, column)),
     );
@@ -76,7 +72,7 @@ export class PlanSheet {
   }
 
   text(row: number, column: PlanColumn): string {
-    return textOf(this.cell(row, column));
+    return textOf(unformatted(this.cell(row, column)));
   }
 
   time(row: number, column: PlanColumn): number {
@@ -125,7 +121,9 @@ export class PlanSheet {
   }
 
   private cell(row: number, column: PlanColumn): Cell | undefined {
-    return this.sheet.rows[this.mergedInto.get(`${row} ${column}`) ?? row][this.headers.indexOf(column)];
+    const index = this.headers.indexOf(column);
+    const isShared = column === "station" || column === "worker";
+    return this.sheet.rows[isShared ? this.sourceOf(row, index) : row][index];
   }
 
   private isTotal(row: number): boolean {

@@ -5,16 +5,16 @@ import { type Fault, InputError } from "../../model/input-error.js";
 import { LIMITS } from "../../model/limits.js";
 import type { PlanStation, ScheduledTask } from "../../model/plan.js";
 import type { Problem, UnpacedProblem } from "../../model/problem.js";
-import { counted, quote } from "../../model/wording.js";
+import { counted, listed, quote } from "../../model/wording.js";
+import type { PlanFile } from "../read-plan.js";
+import { readSheets } from "../sheets/read-sheets.js";
+import type { Sheet } from "../sheets/sheet.js";
+import { type Content, refusal } from "../text.js";
+import { textOf, unformatted } from "../values/cell.js";
+import { plain } from "../values/words.js";
 import { parseNumber, PlanIds } from "./plan-ids.js";
 import { PLAN_SHEETS, type PlanColumn, SUMMARY_LABELS } from "./plan-layout.js";
 import { hasColumns, PlanSheet, type Reading } from "./plan-sheet.js";
-import type { PlanFile } from "../read-plan.js";
-import { textOf } from "../values/literal.js";
-import { readAllSheets, type Sheet } from "../sheets/sheets.js";
-import { listed } from "../table/wording.js";
-import { plain } from "../values/words.js";
-import { type Content, refusal } from "../text.js";
 
 const ASSIGNMENT_COLUMNS: readonly PlanColumn[] = ["station", "worker", "task", "start"];
 const EQUIPMENT_COLUMNS: readonly PlanColumn[] = ["station", "resource", "units"];
@@ -35,7 +35,7 @@ interface StationRows {
  */
 export async function readPlanTable(content: Content, given: UnpacedProblem, fileName?: string): Promise<PlanFile> {
   const reading: Reading = { fileName, faults: [], notes: [] };
-  const sheets = await readAllSheets(content, fileName, (note) => reading.notes.push(note));
+  const sheets = await readSheets(content, fileName, (note) => reading.notes.push(note));
   const assignments = findSheet(sheets, PLAN_SHEETS.assignments, ASSIGNMENT_COLUMNS, reading);
   const equipment = findSheet(sheets, PLAN_SHEETS.equipment, EQUIPMENT_COLUMNS, reading);
   const table = new PlanSheet(assignments ?? likeliestSheet(sheets, fileName), reading, ASSIGNMENT_COLUMNS);
@@ -92,7 +92,8 @@ function impliedCycle(sheets: readonly Sheet[], stations: readonly PlanStation[]
 }
 
 function statedFigure(summary: Sheet | undefined, figure: keyof typeof SUMMARY_LABELS): string {
-  return textOf(summary?.rows.find(([first]) => plain(textOf(first)) === plain(SUMMARY_LABELS[figure]))?.[1]);
+  const row = summary?.rows.find(([first]) => plain(textOf(first)) === plain(SUMMARY_LABELS[figure]));
+  return textOf(unformatted(row?.[1]));
 }
 
 function sheetNamed(sheets: readonly Sheet[], name: string): Sheet | undefined {

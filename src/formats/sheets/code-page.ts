@@ -1,27 +1,86 @@
+import { analyse } from "chardet";
 import { openText, refusal, type TextFile } from "../text.js";
+import { conceptsOf, LONGEST_LABEL, timeUnitOf, wordsOf } from "../values/words.js";
+
+/** What spreadsheets save CSV in, around the world. Of two that fit equally well, the earlier is taken. */
+const LATIN = ["windows-1252", "windows-1250", "windows-1254", "windows-1258"];
+const OTHERS = ["windows-1251", "gb18030", "shift_jis", "euc-kr", "big5", "euc-jp", "koi8-r", "ibm866"];
+
+const SAMPLE_BYTES = 20_000;
+
+/** Of 100. Below this, chardet is guessing. */
+const LEAST_CONFIDENCE = 10;
 
 /** Ğ İ Ş ğ ı ş in windows-1254. Nearly all its other letters are those of windows-1252, where these are Icelandic. */
 const TURKISH_BYTES = new Set([0xd0, 0xdd, 0xde, 0xf0, 0xfd, 0xfe]);
 
 /** Only Turkish has four letters beyond ASCII in a row, as in ışığı. Other such runs are another script, misread. */
-const FOREIGN_RUN = /(?![çğıöşüÇĞİÖŞÜ]{4})(?=.{0,3}\p{L})[^\p{ASCII}\s]{4}/u;
+const FOREIGN_RUN = /(?![çğıöşüÇĞİÖŞÜ]{4}|żółć)(?=.{0,3}\p{L})[^\p{ASCII}\s]{4}/u;
 
-/** Decodes a file that is not valid Unicode in the Windows code page that suits it. */
+/** What the letters of other code pages turn into: signs and controls inside a word. */
+const STRAY_SIGN = /\p{L}[¹³£¥¿¡‚ƒ†‡ˆ‰±¶¤¦§¨¬¯¸]\p{L}|[¹³£¥ƒ]\p{Ll}{2}|\p{Ll}{2}[¹¿]|[\x80-\x9f]/u;
+
+/** Decodes a file that is not valid Unicode in the code page that suits it. */
 export function reopenInCodePage(bytes: Uint8Array, lossy: TextFile, onNote?: (note: string) => void): TextFile {
-  if (isDamagedUnicode(bytes, lossy.text)) {
-    const line = lossy.text.slice(0, lossy.text.indexOf("\uFFFD")).split("\n").length;
-    throw refusal(lossy.name, `has a damaged character on line ${line}; retype it, and save the file as CSV UTF-8`);
-  }
   if (bytes.includes(0)) return lossy;
-
-  const codePage = bytes.some((byte) => TURKISH_BYTES.has(byte)) ? "windows-1254" : "windows-1252";
-  // Without `stream`, Node 20 decodes windows-1252 as Latin-1, and loses € and the dashes.
-  const text = new TextDecoder(codePage).decode(bytes, { stream: true });
-  if (FOREIGN_RUN.test(text)) throw refusal(lossy.name, "is in an encoding that cannot be told; save it as CSV UTF-8");
+  const codePage = isDamagedUnicode(bytes, lossy.text) ? undefined : likeliestCodePage(sampleOf(bytes));
+  if (!codePage) {
+    const line = lossy.text.slice(0, lossy.text.indexOf("\uFFFD")).split("\n").length;
+    const message = isDamagedUnicode(bytes, lossy.text)
+      ? `has a damaged character on line ${line}; retype it, and save the file as CSV UTF-8`
+      : "is in an encoding that cannot be told; save it as CSV UTF-8";
+    throw refusal(lossy.name, message);
+  }
   onNote?.(
     `${lossy.name ?? "The file"} is not UTF-8, and was read as ${codePage}; if letters look wrong, save it as CSV UTF-8.`,
   );
-  return openText(text, lossy.name);
+  return openText(decodeIn(codePage, bytes), lossy.name);
+}
+
+/** From the first byte beyond ASCII, with the word that it stands in. */
+function sampleOf(bytes: Uint8Array): Uint8Array {
+  const start = Math.max(0, bytes.findIndex((byte) => byte > 0x7f) - LONGEST_LABEL);
+  return bytes.subarray(start, start + SAMPLE_BYTES);
+}
+
+/** Statistics need more text than most tables have, so known words count first, and then how the letters look. */
+function likeliestCodePage(sample: Uint8Array): string | undefined {
+  const isTurkish = sample.some((byte) => TURKISH_BYTES.has(byte));
+  const trials = [...(isTurkish ? ["windows-1254"] : []), ...LATIN, ...OTHERS]
+    .map((codePage) => ({ codePage, text: decodeIn(codePage, sample) }))
+    .filter(({ text }) => !/[\uFFFD\p{Co}]/u.test(text))
+    .map(({ codePage, text }) => ({
+      codePage,
+      text,
+      known: countKnownWords(text),
+      isLatin: LATIN.includes(codePage) && !FOREIGN_RUN.test(text) && !STRAY_SIGN.test(text),
+    }));
+  const most = Math.max(...trials.map(({ known }) => known));
+  const best = trials.filter(({ known }) => known === most);
+  const latin = best.find(({ isLatin }) => isLatin);
+  if (latin || most > 0) return (latin ?? best[0]).codePage;
+
+  const likely = analyse(sample).filter(({ confidence }) => confidence >= LEAST_CONFIDENCE);
+  const others = best.filter(({ codePage, text }) => OTHERS.includes(codePage) && looksWritten(text));
+  const named = likely.flatMap(({ name }) => others.filter(({ codePage }) => codePage === name.toLowerCase()));
+  return (named.at(0) ?? (others.length === 1 ? others[0] : undefined))?.codePage;
+}
+
+/** Misread text has capitals inside Cyrillic words, or half-width kana, box drawing or signs among its letters. */
+function looksWritten(text: string): boolean {
+  return !/[а-я][А-Я]|[\u2500-\u25ff\uff61-\uff9f]|[ЂЃЉЊЌЋЏђѓљњќћџЎўЈјЅѕ]/u.test(text);
+}
+
+/** Among the words with letters beyond ASCII. A single character can be known by chance. */
+function countKnownWords(text: string): number {
+  const phrases = new Set(text.match(/[\p{L}\p{M} ]{2,80}/gu)?.filter((phrase) => /\P{ASCII}/u.test(phrase)));
+  const words = new Set([...phrases].flatMap(wordsOf));
+  return [...words].filter((word) => word.length > 2 && (conceptsOf(word).length > 0 || timeUnitOf(word))).length;
+}
+
+function decodeIn(codePage: string, bytes: Uint8Array): string {
+  // Without `stream`, Node 20 decodes windows-1252 as Latin-1, and loses € and the dashes.
+  return new TextDecoder(codePage).decode(bytes, { stream: true }).normalize("NFC");
 }
 
 /** Whether the file has a byte-order mark, or more characters beyond ASCII that are valid than that are not. */

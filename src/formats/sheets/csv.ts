@@ -2,12 +2,11 @@ import Papa from "papaparse";
 import { InputError } from "../../model/input-error.js";
 import { grouped } from "../../model/wording.js";
 import { placeIn, refusal, type TextFile } from "../text.js";
-import { countMeanings } from "../values/headers.js";
-import { TABLE_LIMITS } from "./limits.js";
-import type { Sheet } from "./sheets.js";
+import { countMeanings, understandHeader } from "../values/headers.js";
+import { type Sheet, TABLE_LIMITS } from "./sheet.js";
 
 /** In order of preference: a comma is the likeliest to stand inside a cell. */
-const SEPARATORS = ["\t", ";", "|", ","];
+const SEPARATORS = ["\t", ";", "|", ",", "，"];
 const SAMPLE_LENGTH = 20_000;
 
 /** Excel's way to name the separator, on a line of its own that is not a row. */
@@ -20,6 +19,10 @@ export function readCsv(file: TextFile): Sheet {
   }
   const [declaration = "", declared] = DECLARED_SEPARATOR.exec(file.text) ?? [];
   const text = file.text.slice(declaration.length);
+  if (hasTooManyRows(text)) {
+    const limit = grouped(TABLE_LIMITS.filledRows);
+    throw refusal(file.name, `has more than ${limit} filled rows; check that it is the right file`);
+  }
   const separator = declared ?? likeliestSeparator(text.slice(0, SAMPLE_LENGTH));
 
   const { data: rows, errors } = parse(text, separator);
@@ -38,13 +41,23 @@ export function readCsv(file: TextFile): Sheet {
   return { name: "", rows, separator };
 }
 
+/** Counted before any parsing, so that a log or a dump is refused at once. */
+function hasTooManyRows(text: string): boolean {
+  const restOfFilledRow = /[^\s,;|"].*/g;
+  for (let rows = 0; rows <= TABLE_LIMITS.filledRows; rows++) if (!restOfFilledRow.test(text)) return false;
+  return true;
+}
+
 function isOverlong(row: readonly string[]): boolean {
   return row.length > TABLE_LIMITS.rowLength || row.some(({ length }) => length > TABLE_LIMITS.cellLength);
 }
 
 function parse(text: string, delimiter: string): Papa.ParseResult<string[]> {
   // In `a, "b, c"` the space would make the quotes part of the cell.
-  const tidy = text.replace(/"[^"]*"|([,;|\t]) +(?=")/g, (match, before) => (before === delimiter ? delimiter : match));
+  const tidy =
+    delimiter === " "
+      ? text.replace(/ +/g, " ").replace(/^ | $/gm, "")
+      : text.replace(/"[^"]*"|([,;|\t]) +(?=")/g, (match, before) => (before === delimiter ? delimiter : match));
   return Papa.parse<string[]>(tidy, { delimiter, newline: "\n", preview: TABLE_LIMITS.rows + 1 });
 }
 
@@ -58,7 +71,18 @@ function likeliestSeparator(sample: string): string {
     const headers = rows.reduce((most, row) => Math.max(most, countMeanings(row)), 0);
     return { separator, headers: headers > 1 ? headers : 0, evenRows: countEvenRows(rows) };
   });
-  return trials.sort((a, b) => b.headers - a.headers || b.evenRows - a.evenRows)[0].separator;
+  const [best] = trials.sort((a, b) => b.headers - a.headers || b.evenRows - a.evenRows);
+  return best.headers === 0 && isPartedBySpaces(sample, best.evenRows) ? " " : best.separator;
+}
+
+/** Whether the lines are of figures, with the same number of spaces in each, and no other mark does as well. */
+function isPartedBySpaces(sample: string, otherEvenRows: number): boolean {
+  const whole = sample.length < SAMPLE_LENGTH ? sample : sample.slice(0, sample.lastIndexOf("\n"));
+  const lines = whole.split("\n").filter((line) => line.trim() !== "");
+  const widths = new Set(lines.map((line) => line.trim().split(/ +/).length));
+  const isOneColumn = widths.has(1) || understandHeader(lines[0]).meaning === "time";
+  const hasFigures = lines.slice(1).every((line) => /\d/.test(line));
+  return widths.size === 1 && !isOneColumn && hasFigures && otherEvenRows < lines.length && !whole.includes('"');
 }
 
 function countEvenRows(rows: readonly (readonly string[])[]): number {

@@ -1,10 +1,8 @@
-import { quote } from "../../model/wording.js";
-import { type Column, type Grid, labelOf } from "./grid.js";
-import { isListed, type Meaning } from "../values/headers.js";
+import { listed, quote } from "../../model/wording.js";
 import type { Logbook } from "../logbook.js";
 import { OPTION_PLACES, TABLE_FIELDS, type TableField, type TableOptions } from "../table-options.js";
-import { listed } from "../table/wording.js";
-import { plain } from "../values/words.js";
+import { isListed, type Meaning } from "../values/headers.js";
+import { type Column, type Grid, labelOf, listHeaders } from "./grid.js";
 
 /** The columns taken for each field. Only a list can have several. */
 export type Assignment = Readonly<Record<TableField, readonly Column[]>>;
@@ -12,22 +10,23 @@ export type Assignment = Readonly<Record<TableField, readonly Column[]>>;
 /** The headers that the user named, by field. */
 export type ColumnRequests = ReadonlyMap<TableField, readonly string[]>;
 
-/** The meanings that suit each field, the best first. */
-const SUITED: Readonly<Record<TableField, readonly Meaning[]>> = {
+/** A table with a row for each task, and its rows and columns settled. */
+export interface TaskTable {
+  readonly grid: Grid;
+  readonly rows: readonly number[];
+  readonly columns: Assignment;
+}
+
+/** The meanings that suit a field, the best first, if they are not just its name. */
+const SUITED: Readonly<Partial<Record<TableField, readonly Meaning[]>>> = {
   id: ["id", "task", "sequence"],
-  name: ["name", "description", "task"],
-  time: ["time", "cycleTime"],
-  predecessors: ["predecessors"],
-  successors: ["successors"],
+  name: ["name", "description", "task", "workContent"],
+  time: ["time", "workContent", "cycleTime"],
   resources: ["resources", "resourceName"],
-  zone: ["zone"],
-  earliestStation: ["earliestStation"],
-  latestStation: ["latestStation"],
-  fixedStation: ["fixedStation"],
-  currentStation: ["currentStation"],
-  together: ["together"],
-  apart: ["apart"],
 };
+
+/** Only the cells can tell these fields' candidates apart. */
+const JUDGED_BY_CELLS: readonly TableField[] = ["id", "name", "time"];
 
 export function readRequests(columns: TableOptions["columns"], log: Logbook): ColumnRequests {
   const requests = new Map<TableField, string[]>();
@@ -46,19 +45,9 @@ export function readRequests(columns: TableOptions["columns"], log: Logbook): Co
   return requests;
 }
 
-/** The columns that a header or, failing that, a letter names. */
-export function columnsNamed(grid: Grid, name: string): Column[] {
-  const tests: ((column: Column) => boolean)[] = [
-    ({ header }) => header === name,
-    ({ header }) => plain(header) === plain(name),
-    ({ letter }) => letter === name.trim().toUpperCase(),
-  ];
-  return tests.map((test) => grid.columns.filter(test)).find((columns) => columns.length > 0) ?? [];
-}
-
 /**
- * Takes columns as requested, and the rest by what their headers mean. Unless they are requested, `id` and `name` get
- * all their candidates, since only the cells can tell those apart.
+ * Takes columns as requested, and the rest by what their headers mean. Unless they are requested, the fields that are
+ * judged by their cells get all their candidates.
  */
 export function assignColumns(grid: Grid, requests: ColumnRequests, log: Logbook): Assignment {
   const requested = new Map(
@@ -68,39 +57,46 @@ export function assignColumns(grid: Grid, requests: ColumnRequests, log: Logbook
   const free = (meaning: Meaning): Column[] => grid.columnsMeaning(meaning).filter((column) => !taken.has(column));
 
   const recognise = (field: TableField): Column[] => {
-    const candidates = SUITED[field].map(free);
-    if (field === "id" || field === "name") return candidates.flat();
+    const candidates = (SUITED[field] ?? [field]).map(free);
+    if (JUDGED_BY_CELLS.includes(field)) return candidates.flat();
     const best = candidates.find((columns) => columns.length > 0) ?? [];
     const isSeries = isListed(field) && best.slice(1).every(({ isNumbered }) => isNumbered);
     if (best.length <= 1 || isSeries) return best;
-    log.fault(grid.place(grid.headerRow), explainRivals(field, best));
+    log.fault(grid.place(grid.headerRow), explainRivals(grid, field, best));
     return [];
   };
   const entries = TABLE_FIELDS.map((field) => [field, requested.get(field) ?? recognise(field)] as const);
   return Object.fromEntries(entries) as Record<TableField, Column[]>;
 }
 
-export function explainRivals(field: TableField, rivals: readonly Column[]): string {
-  const headersDiffer = new Set(rivals.map(({ header }) => header)).size === rivals.length;
-  const argument = ({ header, letter }: Column): string => `${field}=${headersDiffer ? header : letter}`;
-  const flags = rivals.slice(0, 3).map((column) => `--column ${forShell(argument(column))}`);
+export function isTaken(columns: Assignment, column: Column): boolean {
+  return TABLE_FIELDS.some((field) => columns[field].includes(column));
+}
+
+export function explainRivals(grid: Grid, field: TableField, rivals: readonly Column[]): string {
+  const flags = rivals.slice(0, 3).map((column) => columnFlag(grid, field, column));
   const cure = `choose with ${flags.join(" or ")}${isListed(field) ? ", or give each to use them all" : ""}`;
   return `the columns ${listed(rivals.map(labelOf))} could each be the ${field}; ${cure}`;
 }
 
-export function listHeaders(grid: Grid): string {
-  return `the headers found are ${listed(grid.columns.map(labelOf))}`;
+/** The option that takes a column for a field: by its header if that is plain to type and names no other. */
+export function columnFlag(grid: Grid, field: string, column: Column): string {
+  return `--column ${forShell(`${field}=${nameFor(grid, column)}`)}`;
 }
 
-function findRequested(grid: Grid, field: TableField, name: string, log: Logbook): Column[] {
-  const columns = columnsNamed(grid, name);
-  if (columns.length === 1) return columns;
-  const place = grid.place(grid.headerRow);
-  if (columns.length > 1) log.fault(place, explainRivals(field, columns));
-  else log.fault(place, `has no column ${quote(name)}, which --column names for ${field}; ${listHeaders(grid)}`);
-  return [];
+export function nameFor(grid: Grid, { header, letter }: Column): string {
+  return /^[^"$`\\!]{1,40}$/.test(header) && grid.columnsNamed(header).length === 1 ? header : letter;
 }
 
 export function forShell(argument: string): string {
-  return /^[\p{L}\d_=.-]+$/u.test(argument) ? argument : quote(argument);
+  return /^[\p{L}\d_=.-]+$/u.test(argument) ? argument : JSON.stringify(argument);
+}
+
+function findRequested(grid: Grid, field: TableField, name: string, log: Logbook): Column[] {
+  const columns = grid.columnsNamed(name);
+  if (columns.length === 1) return columns;
+  const place = grid.place(grid.headerRow);
+  if (columns.length > 1) log.fault(place, explainRivals(grid, field, columns));
+  else log.fault(place, `has no column ${quote(name)}, which --column names for ${field}; ${listHeaders(grid)}`);
+  return [];
 }

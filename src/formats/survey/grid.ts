@@ -1,10 +1,11 @@
-import { quote } from "../../model/wording.js";
+import { listed, quote } from "../../model/wording.js";
+import { mergedRows, type Sheet, TABLE_LIMITS } from "../sheets/sheet.js";
+import { stemOf } from "../text.js";
+import { looksLikeTime } from "../values/amounts.js";
+import { type Cell, isFilled, letterOf, textOf } from "../values/cell.js";
 import { countMeanings, type Header, type Meaning, understandHeader } from "../values/headers.js";
-import { TABLE_LIMITS } from "../sheets/limits.js";
-import { textOf } from "../values/literal.js";
-import type { Cell, Sheet } from "../sheets/sheets.js";
-import { letterOf } from "../table/wording.js";
-import { plain } from "../values/words.js";
+import type { Concept } from "../values/synonyms.js";
+import { conceptsIn, plain } from "../values/words.js";
 
 export interface Column extends Header {
   readonly index: number;
@@ -12,22 +13,43 @@ export interface Column extends Header {
   readonly header: string;
 }
 
+/** One of the files that a line is given in. */
+export interface SheetFile {
+  readonly name: string | undefined;
+  readonly sheets: readonly Sheet[];
+  /** There are others. */
+  readonly hasCompany: boolean;
+}
+
+/** A cell, and how to tell the user where it is. */
+export interface PlacedCell {
+  readonly cell: Cell;
+  readonly place: string;
+}
+
+const NO_HEADERS = -1;
+
 /** A sheet seen as a table: a row of headers, and the rows around it. Rows and columns are given by index. */
 export class Grid {
   /** The rows that are not blank. */
-  readonly rows: readonly number[];
+  rows: readonly number[];
+  /** Below 0 if the data starts at once. */
   readonly headerRow: number;
   /** The rows below the headers. */
-  readonly body: readonly number[];
+  body: readonly number[];
+  /** The rows that the user chose not to take. */
+  leftOut: readonly number[] = [];
   /** The columns that have a header, or anything below it. */
   readonly columns: readonly Column[];
+  private readonly sourceOf: (row: number, index: number) => number;
 
   /** `namedHeaders` are those that the user asked for, which mark the header row even in an unknown language. */
   constructor(
     readonly sheet: Sheet,
-    private readonly fileName: string | undefined,
+    readonly file: SheetFile,
     namedHeaders: readonly string[] = [],
   ) {
+    this.sourceOf = mergedRows(sheet);
     this.rows = [...sheet.rows.keys()].filter((row) => sheet.rows[row].some(isFilled));
     this.headerRow = this.findHeaderRow(new Set(namedHeaders.map(plain)));
     this.body = this.rows.filter((row) => row > this.headerRow);
@@ -36,18 +58,45 @@ export class Grid {
     this.columns = [...used].sort((a, b) => a - b).map((index) => this.columnAt(index));
   }
 
+  get hasHeaders(): boolean {
+    return this.headerRow !== NO_HEADERS;
+  }
+
+  /** The sheet's name or, if it is one of several files and alone in its own, the file's. */
+  get name(): string {
+    const isAlone = this.file.sheets.length === 1 && this.file.hasCompany;
+    return (!isAlone && this.sheet.name) || (this.file.name ?? "");
+  }
+
+  /** A cell that is merged over several rows counts for each, unless it is a header. */
   cell(row: number, index: number): Cell {
-    return this.sheet.rows[row]?.[index] ?? null;
+    const source = this.sourceOf(row, index);
+    return this.sheet.rows[source === this.headerRow ? row : source]?.[index] ?? null;
+  }
+
+  /** Whether a cell is merged with the one above it. */
+  continues(row: number, column: Column): boolean {
+    return ![row, this.headerRow].includes(this.sourceOf(row, column.index));
   }
 
   text(row: number, column: Column | undefined): string {
     return column ? textOf(this.cell(row, column.index)) : "";
   }
 
-  /** The indices of a row's cells that are not blank. */
+  placed(row: number, column: Column | number): PlacedCell {
+    return { cell: this.cell(row, typeof column === "number" ? column : column.index), place: this.place(row, column) };
+  }
+
+  /** The indices of a row's own cells that are not blank. */
   filledIn(row: number): number[] {
     const cells = this.sheet.rows[row] ?? [];
     return [...cells.keys()].filter((index) => isFilled(cells[index]));
+  }
+
+  /** The same, with those that are merged with a cell above. */
+  shownIn(row: number): number[] {
+    const merged = this.columns.filter((column) => this.continues(row, column) && this.text(row, column) !== "");
+    return [...new Set([...this.filledIn(row), ...merged.map(({ index }) => index)])].sort((a, b) => a - b);
   }
 
   /** The columns with any of these meanings, those of the first meaning first. */
@@ -55,32 +104,65 @@ export class Grid {
     return meanings.flatMap((meaning) => this.columns.filter((column) => column.meaning === meaning));
   }
 
+  /** The columns that a header or, failing that, a letter names. */
+  columnsNamed(name: string): Column[] {
+    const tests: ((column: Column) => boolean)[] = [
+      ({ header }) => header === name,
+      ({ header }) => plain(header) === plain(name),
+      ({ letter }) => letter === name.trim().toUpperCase(),
+    ];
+    return tests.map((test) => this.columns.filter(test)).find((columns) => columns.length > 0) ?? [];
+  }
+
+  /** Whether the sheet's name speaks of any of these, or that of a file which holds nothing else. */
+  isTitled(...concepts: Concept[]): boolean {
+    const titles = [this.sheet.name, this.file.sheets.length === 1 ? (stemOf(this.file.name) ?? "") : ""];
+    return titles.flatMap(conceptsIn).some((concept) => concepts.includes(concept));
+  }
+
+  leaveOut(rows: readonly number[]): void {
+    const gone = new Set(rows);
+    [this.rows, this.body] = [this.rows, this.body].map((all) => all.filter((row) => !gone.has(row)));
+    this.leftOut = [...this.leftOut, ...rows];
+  }
+
   /** `line.xlsx, sheet "Tasks", row 7, column C "Time"`, or as much of that as is given. */
-  place(row?: number, column?: Column | number): string {
+  place(row = NO_HEADERS, column?: Column | number): string {
     const steps = [
-      this.fileName,
+      this.file.name,
       this.sheet.name && `sheet ${quote(this.sheet.name)}`,
-      row !== undefined && `row ${row + 1}`,
+      row !== NO_HEADERS && `row ${row + 1}`,
       column !== undefined && `column ${typeof column === "number" ? letterOf(column) : labelOf(column)}`,
     ];
     return steps.filter(Boolean).join(", ") || "content";
   }
 
   private columnAt(index: number): Column {
-    const cell = this.cell(this.headerRow, index);
+    const cell = this.sheet.rows[this.headerRow]?.[index];
     return { index, letter: letterOf(index), header: textOf(cell), ...understandHeader(cell) };
   }
 
-  /** The first row with the most known headers or, if no row has two, the first with the most words. */
+  /**
+   * The first row with the most known headers or, if no row has two, the first with the most words. A row with figures
+   * in it is likelier to hold a setting or a task.
+   */
   private findHeaderRow(named: ReadonlySet<string>): number {
     const trials = this.rows.slice(0, TABLE_LIMITS.searchedRows).map((row) => {
-      const cells = this.sheet.rows[row].slice(0, TABLE_LIMITS.columns).filter(isFilled);
-      const known = countMeanings(cells) + cells.filter((cell) => named.has(plain(textOf(cell)))).length;
-      const words = cells.filter((cell) => /\p{L}/u.test(textOf(cell))).length;
-      return { row, known: known > 1 ? known : 0, words };
+      const filled = this.sheet.rows[row].slice(0, TABLE_LIMITS.columns).filter(isFilled);
+      const hasFigures = filled.some(looksLikeTime);
+      // Among figures, a lone letter is likelier to be an id than a header.
+      const cells = filled.map((cell) => (hasFigures && /^[a-z]$/i.test(textOf(cell)) ? null : cell));
+      const namedCount = cells.filter((cell) => named.has(plain(textOf(cell)))).length;
+      const known = countMeanings(cells) + namedCount;
+      const words = cells.filter((cell) => /\p{L}/u.test(textOf(cell)) && !looksLikeTime(cell)).length;
+      const isData = hasFigures && known < 2 && namedCount + countMeanings(cells.slice(0, 1)) === 0;
+      return { row, known: known > 1 ? known - Number(hasFigures) / 2 : 0, words, isData };
     });
     const [best] = trials.sort((a, b) => b.known - a.known || (a.known > 0 ? 0 : b.words - a.words));
-    return best?.row ?? 0;
+    if (!best?.isData) return best?.row ?? NO_HEADERS;
+    // Unknown headers may have fewer words than some task has.
+    const first = Math.min(...trials.filter(({ isData }) => isData).map(({ row }) => row));
+    return trials.find(({ row, words }) => row < first && words > 0)?.row ?? NO_HEADERS;
   }
 }
 
@@ -89,6 +171,16 @@ export function labelOf({ letter, header }: Pick<Column, "letter" | "header">): 
   return header === "" ? letter : `${letter} ${quote(header)}`;
 }
 
-function isFilled(cell: Cell): boolean {
-  return cell !== null && textOf(cell) !== "";
+export function listHeaders(grid: Grid): string {
+  return grid.hasHeaders ? `the headers found are ${listed(grid.columns.map(labelOf))}` : "it has no row of headers";
+}
+
+export function listSheets(grids: readonly Grid[]): string {
+  return listed(grids.map(({ name, sheet }) => quote(name) + (sheet.isHidden ? " (hidden)" : "")));
+}
+
+/** Whether a column has one value in each of several rows. */
+export function isConstant(grid: Grid, rows: readonly number[], column: Column): boolean {
+  const first = grid.text(rows[0], column);
+  return rows.length > 1 && first !== "" && rows.every((row) => grid.text(row, column) === first);
 }

@@ -1,44 +1,168 @@
-import { quote } from "../../model/wording.js";
-import type { Assignment } from "./columns.js";
-import { type Grid, labelOf } from "./grid.js";
+// What was taken for what, and what was not read, as the user is told.
+import { listed, quote } from "../../model/wording.js";
+import type { Logbook } from "../logbook.js";
 import { type SheetRole, TABLE_FIELDS, type TableLayout } from "../table-options.js";
-import { listed } from "../table/wording.js";
+import type { Concept } from "../values/synonyms.js";
+import { conceptsIn } from "../values/words.js";
+import { type Assignment, columnFlag, isTaken, type TaskTable } from "./columns.js";
+import { type Column, type Grid, labelOf, listHeaders, listSheets } from "./grid.js";
+import { readMatrix } from "./matrix.js";
+import type { Selection } from "./products.js";
 
 /** What has been taken for what, so far. */
 export interface Choices {
   readonly grids: readonly Grid[];
   readonly roles: Map<Grid, SheetRole>;
+  readonly details: TaskTable[];
+  readonly selection: Selection;
   taskGrid?: Grid;
   columns?: Assignment;
 }
 
-export function layoutOf({ grids, roles, taskGrid, columns }: Choices): TableLayout {
+const RULE_WORDS: readonly Concept[] = [
+  "zone",
+  "station",
+  "fixed",
+  "earliest",
+  "latest",
+  "together",
+  "apart",
+  "available",
+  "rule",
+];
+const ORDER_WORDS: readonly Concept[] = ["predecessor", "successor"];
+
+/** What tables say of a task that a problem cannot hold. */
+const UNKNOWN_RULES: Partial<Record<Concept, string>> = {
+  side: "any worker may work on any side",
+  skill: "any worker may do any task",
+  worker: "each task is done by one worker, who may be any",
+};
+
+const RULE_FIELDS = "zone, earliestStation, latestStation, fixedStation, currentStation, together or apart";
+
+export function layoutOf({ grids, roles, taskGrid, columns, selection }: Choices): TableLayout {
   return {
     sheets: grids.map((grid) => ({
       name: grid.sheet.name,
+      ...(grid.file.hasCompany && { fileName: grid.file.name }),
       isHidden: grid.sheet.isHidden ?? false,
       role: roles.get(grid),
     })),
-    headerRow: taskGrid && taskGrid.headerRow + 1,
+    headerRow: taskGrid?.hasHeaders ? taskGrid.headerRow + 1 : undefined,
     columns: (taskGrid?.columns ?? []).map((column) => ({
       letter: column.letter,
       header: column.header,
       fields: TABLE_FIELDS.filter((field) => columns?.[field].includes(column)),
     })),
+    ...(selection.products && { products: selection.products }),
   };
 }
 
-/** A note on the sheets, if there are several, and one on the columns. */
-export function describeLayout({ sheets, columns }: TableLayout): string[] {
-  const sheetUses = sheets.map(
-    ({ name, isHidden, role }) => [quote(name) + (isHidden ? " (hidden)" : ""), role] as const,
-  );
-  const columnUses = columns.map((column) => [labelOf(column), column.fields.join(" and ")] as const);
-  return [...(sheets.length > 1 ? [describeUses("Sheets", sheetUses)] : []), describeUses("Columns", columnUses)];
+/** A note on the sheets, if there are several, and one on the columns of each table of tasks. */
+export function describeLayout({ grids, roles, taskGrid, columns, details }: Choices): string[] {
+  const sheetUses = grids.map((grid) => [listSheets([grid]), roles.get(grid)] as const);
+  const describeColumns = (title: string, grid?: Grid, taken?: Assignment): string => {
+    const fieldsOf = (column: Column): string =>
+      TABLE_FIELDS.filter((field) => taken?.[field].includes(column)).join(" and ");
+    return describeUses(title, grid?.columns.map((column) => [labelOf(column), fieldsOf(column)] as const) ?? []);
+  };
+  return [
+    ...(grids.length > 1 ? [describeUses("Sheets", sheetUses)] : []),
+    describeColumns("Columns", taskGrid, columns),
+    ...details.map((table) => describeColumns(`Columns of ${quote(table.grid.name)}`, table.grid, table.columns)),
+  ];
 }
 
 function describeUses(title: string, uses: readonly (readonly [label: string, use?: string])[]): string {
   const used = uses.filter(([, use]) => use).map(([label, use]) => `${label} as ${use}`);
   const unused = uses.filter(([, use]) => !use).map(([label]) => label);
   return `${title}: ${listed(used)}.${unused.length > 0 ? ` Not used: ${listed(unused)}.` : ""}`;
+}
+
+/** Tells of each column and sheet that looks like a rule and was not read as one. */
+export function noteUnreadRules({ grids, roles, taskGrid, columns, details }: Choices, log: Logbook): void {
+  for (const grid of grids) {
+    const role = roles.get(grid);
+    const taken = grid === taskGrid ? columns : details.find((table) => table.grid === grid)?.columns;
+    const filled = grid.columns.filter((column) => grid.body.some((row) => grid.text(row, column) !== ""));
+    const suspects = filled.filter(({ header }) => speaksOf(header, RULE_WORDS));
+    const noteColumn = (column: Column, remark: string | undefined): void => {
+      if (remark) log.note(`${grid.place(grid.headerRow, column)} ${remark}.`);
+    };
+    if (taken) {
+      for (const column of filled.filter((other) => !isTaken(taken, other))) {
+        if (role !== "precedence" || !speaksOf(column.header, ORDER_WORDS))
+          noteColumn(column, explainColumn(grid, column));
+      }
+    } else if (role === "precedence") {
+      for (const column of suspects)
+        noteColumn(column, "looks like a rule, and was not read; give it as a column of the tasks");
+    } else if (role === "prices") {
+      for (const column of filled.filter((other) => suspects.includes(other) || other.meaning === "count")) {
+        const cure = 'if it holds the most units on the whole line, head it "Available"';
+        if (column.meaning !== "available") noteColumn(column, `was not read; ${cure}`);
+      }
+    } else if (!role && grid.rows.length > 0) noteUnreadSheet(grid, suspects, log);
+  }
+}
+
+function noteUnreadSheet(grid: Grid, suspects: readonly Column[], log: Logbook): void {
+  if (speaksOf(grid.sheet.name, RULE_WORDS) || suspects.length > 0) {
+    const sign = suspects.length > 0 ? `its column ${labelOf(suspects[0])}` : `its name ${quote(grid.sheet.name)}`;
+    log.note(
+      `${grid.place()} was not read, though ${sign} looks like a rule. Rules are read from columns beside the tasks' ids, ` +
+        'from "Available" beside the prices in use, and from visible sheets named "Together" and "Apart".',
+    );
+  } else if (!grid.sheet.isHidden && readMatrix(grid)) {
+    log.note(`${grid.place()} looks like a precedence matrix, and was not read, since the file lists precedence too.`);
+  } else if (speaksOf(grid.sheet.name, ORDER_WORDS)) {
+    log.note(
+      `${grid.place()} was not read, though its name speaks of precedence. That is read from a visible sheet with ` +
+        'the columns "From" and "To", or from a matrix with a row and a column for each task.',
+    );
+  }
+}
+
+function explainColumn(grid: Grid, column: Column): string | undefined {
+  const { header, meaning } = column;
+  const flag = (field: string): string => columnFlag(grid, field, column);
+  if (meaning === "available") return "was not read; give the available units beside the prices, one row a resource";
+  if (meaning === "station") {
+    return (
+      "was not read, since it could be where tasks must stay or where they are today; " +
+      `choose with ${flag("fixedStation")} or ${flag("currentStation")}`
+    );
+  }
+  if (speaksOf(header, RULE_WORDS)) {
+    return `looks like a rule, and was not read; to use it, give ${flag("FIELD")}, where FIELD is ${RULE_FIELDS}`;
+  }
+  const order = ORDER_WORDS.find((concept) => speaksOf(header, [concept]));
+  if (order) return `looks like precedence, and was not read; if it lists tasks, give ${flag(`${order}s`)}`;
+  const isSides =
+    grid.body.length > 2 && grid.body.every((row) => /^([LRE]|left|right|either|both|)$/i.test(grid.text(row, column)));
+  const assumed = isSides
+    ? UNKNOWN_RULES.side
+    : conceptsIn(header)
+        .flatMap((concept) => UNKNOWN_RULES[concept] ?? [])
+        .at(0);
+  return assumed && `looks like a rule, and was not read: ${assumed}`;
+}
+
+/** Why nothing was made of a file that was added. */
+export function explainUnreadFile(grid: Grid): string {
+  const station = grid.columnsMeaning("station").at(0);
+  if (station && grid.columnsMeaning("id", "task").length > 0) {
+    const flags = ["fixedStation", "currentStation"].map((field) => columnFlag(grid, field, station)).join(" or ");
+    return `could say where tasks must stay or where they are today; head its column "Fixed station" or "Current station", or choose with ${flags}`;
+  }
+  if (grid.columnsMeaning("time").length > 0) return "lists tasks and times too; put all the tasks in one table";
+  return (
+    `holds nothing that can be added to the tasks; ${listHeaders(grid)}; head arcs "From" and "To", ` +
+    'prices "Resource" and "Cost", and pins "Task" and "Fixed station", and name the tasks by their ids'
+  );
+}
+
+function speaksOf(text: string, words: readonly Concept[]): boolean {
+  return conceptsIn(text).some((concept) => words.includes(concept));
 }

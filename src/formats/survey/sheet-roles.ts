@@ -1,58 +1,67 @@
-import { quote } from "../../model/wording.js";
-import { looksLikeTime } from "../values/amounts.js";
-import { readArcRows } from "./arc-sheet.js";
-import { type ColumnRequests, columnsNamed } from "./columns.js";
-import type { Grid } from "./grid.js";
-import { understandHeader } from "../values/headers.js";
-import { TABLE_LIMITS } from "../sheets/limits.js";
+import { listed, quote } from "../../model/wording.js";
 import type { Logbook } from "../logbook.js";
+import { TABLE_LIMITS } from "../sheets/sheet.js";
 import { OPTION_PLACES, type SheetRole } from "../table-options.js";
-import { settingRows, settingsIn } from "../table/settings.js";
-import { listed } from "../table/wording.js";
+import { stemOf } from "../text.js";
+import { understandHeader } from "../values/headers.js";
 import { plain } from "../values/words.js";
+import { pairColumns, readBarePairs } from "./arc-sheet.js";
+import type { ColumnRequests } from "./columns.js";
+import { type Column, type Grid, labelOf, listSheets } from "./grid.js";
+import { readMatrix } from "./matrix.js";
+import { isPlausible, settingRows, settingsIn } from "./setting-cells.js";
+import { figureColumns, holdsTimes } from "./time-column.js";
 
-/** What each visible sheet holds, judged by its headers and cells. Sheets that hold nothing known are left out. */
+/** What each visible sheet holds, as far as it shows without knowing the tasks. The others are left out. */
 export function recogniseSheets(grids: readonly Grid[], requests: ColumnRequests): Map<Grid, SheetRole> {
-  const visible = grids.filter(({ sheet, rows }) => !sheet.isHidden && rows.length > 0);
   return new Map(
-    visible.flatMap((grid) => {
+    grids.filter(isInSight).flatMap((grid) => {
       const role = roleOf(grid, requests);
       return role ? [[grid, role] as const] : [];
     }),
   );
 }
 
-/** The sheet of tasks: the one asked for, or the only one that can be. */
+export function isInSight({ sheet, rows }: Grid): boolean {
+  return !sheet.isHidden && rows.length > 0;
+}
+
+/** The sheet of tasks: the one asked for, or the only one that can be. Those of the first file come first. */
 export function chooseTaskSheet(
   grids: readonly Grid[],
   roles: ReadonlyMap<Grid, SheetRole>,
-  { sheet, fileName = "content" }: { readonly sheet?: string; readonly fileName?: string },
+  sheet: string | undefined,
   log: Logbook,
 ): Grid {
   if (sheet !== undefined) return findSheet(grids, String(sheet), log);
   if (grids.length === 1) return grids[0];
+  const [{ file }] = grids;
   const recognised = grids.filter((grid) => roles.get(grid) === "tasks");
-  const unknown = grids.filter((grid) => !roles.has(grid) && !grid.sheet.isHidden && grid.rows.length > 0);
-  const candidates = recognised.length > 0 ? recognised : unknown;
+  const unknown = grids.filter((grid) => !roles.has(grid) && isInSight(grid) && !readMatrix(grid));
+  const likely = unknown.filter((grid) => keyColumns(grid).length > 0 && figureColumns(grid).length > 0);
+  const pool = [recognised, likely, unknown].find(({ length }) => length > 0) ?? [];
+  const candidates = pool.some((grid) => grid.file === file) ? pool.filter((grid) => grid.file === file) : pool;
   if (candidates.length === 1) return candidates[0];
-  const finding =
-    recognised.length > 1
-      ? `has tasks on the sheets ${listSheets(recognised)}`
-      : `has no visible sheet with known headers for tasks and their times, among ${listSheets(grids)}`;
-  return log.refuse(fileName, `${finding}; choose one with --sheet NAME`);
-}
 
-export function listSheets(grids: readonly Grid[]): string {
-  return listed(grids.map(({ sheet }) => quote(sheet.name) + (sheet.isHidden ? " (hidden)" : "")));
+  const place = file.name ?? "content";
+  if (recognised.length > 0) {
+    return log.refuse(place, `has tasks on the sheets ${listSheets(candidates)}; choose one with --sheet NAME`);
+  }
+  const figures = likely.map(
+    (grid) => `${quote(grid.name)} has figures under ${listed(figureColumns(grid).map(labelOf))}`,
+  );
+  const finding = `has no visible sheet with known headers for tasks and their times, among ${listSheets(grids)}`;
+  const cure = "choose one with --sheet NAME, and its column of times with --column time=HEADER";
+  return log.refuse(place, [finding, ...figures, cure].join("; "));
 }
 
 function findSheet(grids: readonly Grid[], name: string, log: Logbook): Grid {
-  if (grids[0].sheet.separator !== undefined) {
+  if (grids.length === 1 && grids[0].sheet.separator !== undefined) {
     log.refuse(OPTION_PLACES.sheet, "applies to workbooks, and a CSV or TSV file has no sheets; leave it out");
   }
   return (
-    grids.find(({ sheet }) => sheet.name === name) ??
-    grids.find(({ sheet }) => plain(sheet.name) === plain(name)) ??
+    grids.find((grid) => grid.name === name) ??
+    grids.find((grid) => [grid.sheet.name, grid.name, stemOf(grid.name) ?? ""].map(plain).includes(plain(name))) ??
     log.refuse(OPTION_PLACES.sheet, `there is no sheet ${quote(name)}; use one of ${listSheets(grids)}`)
   );
 }
@@ -61,30 +70,48 @@ function roleOf(grid: Grid, requests: ColumnRequests): SheetRole | undefined {
   const byRow = settingRows(grid)
     .slice(0, TABLE_LIMITS.searchedRows)
     .map((row) => settingsIn(grid, row));
-  const hasSettings = byRow.flat().some(({ name }) => name !== "name");
-  if (hasSettings && byRow.every(([first]) => first?.opensRow)) return "settings";
+  const isAllSettings = byRow.every(([first]) => first?.opensRow) && byRow.flat().some(({ name }) => name !== "name");
+  if (isAllSettings) return "settings";
   if (holdsTasks(grid, requests)) return "tasks";
-  const { meaning } = understandHeader(grid.sheet.name);
-  if (meaning === "together" || meaning === "apart") return meaning;
+  const rule = groupRuleOf(grid);
+  if (rule) return rule;
   if (holdsPrices(grid)) return "prices";
-  if (readArcRows(grid)) return "precedence";
-  return hasSettings ? "settings" : undefined;
+  if (pairColumns(grid).length > 0 || readBarePairs(grid)) return "precedence";
+  const isMeant = grid.isTitled("setting") || settingRows(grid).length < grid.rows.length;
+  const isTelling = byRow.flat().some((setting) => isPlausible(setting) || (isMeant && setting.name !== "name"));
+  return isTelling ? "settings" : undefined;
 }
 
 function holdsTasks(grid: Grid, requests: ColumnRequests): boolean {
-  const named = requests.get("time")?.flatMap((name) => columnsNamed(grid, name));
-  const times = named ?? grid.columnsMeaning("time", "cycleTime");
+  const [request] = requests.get("time") ?? [];
+  const times = requests.has("time")
+    ? grid.columnsNamed(request ?? "").filter(() => request !== undefined)
+    : grid.columnsMeaning("time", "workContent", "cycleTime");
   // A letter names a column of any sheet, so it takes a known header besides.
-  const isNamedByHeader = named?.some(({ header }) => plain(header) === plain(requests.get("time")?.[0] ?? ""));
-  const keys = grid.columnsMeaning("id", "task", "sequence", "name", "description", "predecessors", "successors");
-  const hasTimes = times.some(({ index }) => grid.body.some((row) => looksLikeTime(grid.cell(row, index))));
-  return hasTimes && (keys.length > 0 || isNamedByHeader === true);
+  const isNamedByHeader = times.some(({ header }) => plain(header) === plain(request ?? "") && header !== "");
+  const isKeyed =
+    keyColumns(grid).length > 0 &&
+    (request === undefined || times.every(({ meaning }) => !meaning || meaning === "time" || meaning === "cycleTime"));
+  return times.some((column) => holdsTimes(grid, column)) && (isKeyed || isNamedByHeader);
 }
 
-/** A list of parts has costs too, so a header or the sheet's name has to speak of resources or prices. */
+function keyColumns(grid: Grid): Column[] {
+  return grid.columnsMeaning("id", "task", "sequence", "name", "description", "predecessors", "successors");
+}
+
+/** Such a sheet is told by its name, and such a file by a word in its name. */
+function groupRuleOf(grid: Grid): "together" | "apart" | undefined {
+  const { meaning } = understandHeader(grid.sheet.name);
+  if (meaning === "together" || meaning === "apart") return meaning;
+  if (grid.file.sheets.length > 1 || grid.columnsMeaning("together", "apart").length > 0) return undefined;
+  return (["together", "apart"] as const).find((rule) => grid.isTitled(rule));
+}
+
+/** A list of parts has costs too, so a header or the title has to speak of resources or prices. */
 function holdsPrices(grid: Grid): boolean {
   const { meaning } = understandHeader(grid.sheet.name);
-  const isAboutResources =
-    meaning === "resources" || meaning === "cost" || grid.columnsMeaning("resources", "resourceName").length > 0;
+  const isTitled =
+    grid.file.sheets.length === 1 ? grid.isTitled("resource", "cost") : meaning === "resources" || meaning === "cost";
+  const isAboutResources = isTitled || grid.columnsMeaning("resources", "resourceName").length > 0;
   return isAboutResources && grid.columnsMeaning("cost", "available").length > 0;
 }

@@ -1,44 +1,43 @@
-import { LIMITS } from "../../model/limits.js";
-import { grouped } from "../../model/wording.js";
-import { looksLikeTime } from "../values/amounts.js";
-import { type ArcRow, readArcRows } from "./arc-sheet.js";
-import { type Assignment, assignColumns, type ColumnRequests, listHeaders, readRequests } from "./columns.js";
-import { Grid } from "./grid.js";
-import { type Choices, describeLayout, layoutOf } from "./layout.js";
-import { TABLE_LIMITS } from "../sheets/limits.js";
-import { textOf } from "../values/literal.js";
 import type { Logbook } from "../logbook.js";
 import type { SheetRole, TableOptions } from "../table-options.js";
-import { chooseTaskSheet, listSheets, recogniseSheets } from "./sheet-roles.js";
-import type { Sheet } from "../sheets/sheets.js";
-import { settleIdAndName, type TaskTable } from "./task-ids.js";
-import { checkRowLengths, findTaskRows } from "./task-rows.js";
-import { noteUnreadRules } from "./unread-rules.js";
+import { type Cell, isFilled } from "../values/cell.js";
+import { IdIndex } from "../values/id-index.js";
+import { readTerm } from "../values/literal.js";
+import { type Arcs, readBarePairs, readHeadedArcs } from "./arc-sheet.js";
+import { type Assignment, type ColumnRequests, readRequests, type TaskTable } from "./columns.js";
+import { readDetails, requestsMetBy } from "./details.js";
+import { Grid, listSheets, type SheetFile } from "./grid.js";
+import { type Choices, describeLayout, explainUnreadFile, layoutOf, noteUnreadRules } from "./layout.js";
+import { readMatrix } from "./matrix.js";
+import { refuseSeveralProducts, selectRows } from "./products.js";
+import { chooseTaskSheet, isInSight, recogniseSheets } from "./sheet-roles.js";
+import { findColumns, findTasks } from "./task-sheet.js";
 
 /** Where the parts of a problem are. */
 export interface Survey {
   readonly table: TaskTable;
-  readonly arcRows: readonly ArcRow[];
+  readonly details: readonly TaskTable[];
+  readonly arcs: readonly Arcs[];
   readonly prices?: Grid;
   readonly settings: readonly Grid[];
   readonly together: readonly Grid[];
   readonly apart: readonly Grid[];
 }
 
-type SurveyOptions = TableOptions & { readonly fileName?: string };
-
-const NO_TABLE =
-  "is not in a format that linewright reads; give a task table (xlsx, or CSV with a row of headers), " +
-  "problem JSON (it starts with {), an .alb file (<number of tasks>) or an .IN2 file (the number of tasks alone on a line)";
-
-/** Settles which sheet, rows and columns hold what, and reports that even if it has to give up. */
-export function surveySheets(sheets: readonly Sheet[], options: SurveyOptions, log: Logbook): Survey {
+/** Settles which sheets, rows and columns hold what, and reports that even if it has to give up. */
+export function surveySheets(files: readonly SheetFile[], options: TableOptions, log: Logbook): Survey {
   const requests = readRequests(options.columns, log);
-  const grids = sheets.map((sheet) => new Grid(sheet, options.fileName, [...requests.values()].flat()));
-  const choices: Choices = { grids, roles: recogniseSheets(grids, requests) };
+  const named = [...requests.values()].flat();
+  const grids = files.flatMap((file) => file.sheets.map((sheet) => new Grid(sheet, file, named)));
+  const choices: Choices = {
+    grids,
+    roles: recogniseSheets(grids, requests),
+    details: [],
+    selection: { columns: new Set() },
+  };
   try {
     const survey = choose(choices, requests, options, log);
-    for (const note of describeLayout(layoutOf(choices))) log.note(note);
+    for (const note of describeLayout(choices)) log.note(note);
     noteUnreadRules(choices, log);
     return survey;
   } finally {
@@ -46,85 +45,151 @@ export function surveySheets(sheets: readonly Sheet[], options: SurveyOptions, l
   }
 }
 
-function choose(choices: Choices, requests: ColumnRequests, options: SurveyOptions, log: Logbook): Survey {
-  const { grids, roles } = choices;
-  const grid = chooseTaskSheet(grids, roles, options, log);
-  for (const [other, role] of roles) {
-    if (role === "tasks" || (role === "prices" && options.prices !== undefined)) roles.delete(other);
-  }
-  // A list of stock without prices gives way to a price list.
-  const priceLists = grids.filter((other) => roles.get(other) === "prices");
-  const unpriced = priceLists.filter((other) => other.columnsMeaning("cost").length === 0);
-  if (unpriced.length < priceLists.length) for (const other of unpriced) roles.delete(other);
-  roles.set(grid, "tasks");
-  choices.taskGrid = grid;
-  checkIsTable(grid, log);
-
-  const candidates = assignColumns(grid, requests, log);
-  choices.columns = { ...candidates, id: candidates.id.slice(0, 1), name: candidates.name.slice(0, 1) };
-  log.refuseIfFaulty();
-  const rows = findRows(grid, candidates, log);
-
-  const arcGrid = onlySheet(choices, "precedence", log);
-  const arcRows = (arcGrid && readArcRows(arcGrid)) ?? [];
-  const references = [
-    ...[...candidates.predecessors, ...candidates.successors].flatMap(({ index }) =>
-      rows.map((row) => grid.cell(row, index)),
-    ),
-    ...arcRows.flatMap(({ from, to }) => [from.cell, to.cell]),
-  ].filter((cell) => textOf(cell) !== "");
-  const columns = settleIdAndName({ grid, rows, columns: candidates }, references, requests, log);
-  choices.columns = columns;
-  log.refuseIfFaulty();
-
+function choose(choices: Choices, requests: ColumnRequests, options: TableOptions, log: Logbook): Survey {
+  const { grids, roles, selection } = choices;
+  const grid = (choices.taskGrid = chooseTaskSheet(grids, roles, options.sheet, log));
   const sheetsOf = (role: SheetRole): Grid[] => grids.filter((other) => roles.get(other) === role);
+  // The other tables of tasks in a workbook are other products.
+  const others = grids.filter(
+    (other) => other !== grid && isInSight(other) && !(other.file === grid.file && roles.get(other) === "tasks"),
+  );
+  for (const other of [...sheetsOf("tasks"), ...sparePriceLists(sheetsOf("prices"), options)]) roles.delete(other);
+  roles.set(grid, "tasks");
+
+  selectRows(grid, others, options.only, selection, log);
+  const columns = findColumns(grid, requestsFor(grid, others, requests), (found) => (choices.columns = found), log);
+  const isTask = mayNameTask(grid);
+  const arcs = findArcs(choices, others, columns, isTask, log);
+  for (const other of others.filter((one) => [undefined, "precedence"].includes(roles.get(one)))) {
+    const known = {
+      isAdded: other.file !== grid.file,
+      wantsNames: columns.name.every(({ meaning }) => meaning === "task"),
+      isTask,
+    };
+    const details = readDetails(other, known, requests, log);
+    if (details) choices.details.push(details);
+    if (details && !roles.has(other)) roles.set(other, "details");
+  }
+  for (const other of [...sheetsOf("precedence"), ...sheetsOf("details")]) {
+    refuseSeveralProducts({ grid: other, rows: other.body }, selection, log);
+  }
+  checkAllIsRead(choices, requests, log);
+
+  const table = findTasks(grid, columns, { references: referencesIn(arcs, choices.details), requests, selection }, log);
+  choices.columns = table.columns;
   return {
-    table: { grid, rows, columns },
-    arcRows,
-    prices: onlySheet(choices, "prices", log),
+    table,
+    details: choices.details,
+    arcs,
+    prices: onlyOne(sheetsOf("prices"), "prices", log),
     settings: sheetsOf("settings"),
     together: sheetsOf("together"),
     apart: sheetsOf("apart"),
   };
 }
 
-function checkIsTable(grid: Grid, log: Logbook): void {
-  const { columns, sheet } = grid;
-  if (columns.length > TABLE_LIMITS.columns) {
-    log.refuse(grid.place(), `has more than ${grouped(TABLE_LIMITS.columns)} columns; list one task a row`);
-  }
-  if (columns.length > 1 || columns.at(0)?.meaning === "time") return;
-  log.refuse(grid.place(), sheet.separator ? NO_TABLE : "holds no table; list one task a row, under a row of headers");
+/** Prices that are given apart replace the workbook's own, and a list of stock gives way to a price list. */
+function sparePriceLists(lists: readonly Grid[], { prices }: TableOptions): readonly Grid[] {
+  if (prices !== undefined) return lists;
+  const unpriced = lists.filter((list) => list.columnsMeaning("cost").length === 0);
+  return unpriced.length < lists.length ? unpriced : [];
 }
 
-function findRows(grid: Grid, columns: Assignment, log: Logbook): number[] {
-  const headers = grid.place(grid.headerRow);
-  const [time] = columns.time;
-  const hasNoHeaders = time ? looksLikeTime(time.header) : grid.columns.some(({ header }) => looksLikeTime(header));
-  if (hasNoHeaders && grid.columns.filter(({ meaning }) => meaning).length < 2) {
-    log.refuse(grid.place(), 'has no row of headers; add one above the tasks, such as "ID, Name, Time, Predecessors"');
-  }
-  if (!time) {
-    const cure = "if one of them holds the tasks' times, name it with --column time=HEADER, and the others likewise";
-    log.refuse(headers, `has no column of times, and a line needs them; ${listHeaders(grid)}; ${cure}`);
-  }
+/** The requests for the sheet of tasks: all but those for headers that only another sheet has. */
+function requestsFor(grid: Grid, others: readonly Grid[], requests: ColumnRequests): ColumnRequests {
+  const isElsewhere = (field: Parameters<ColumnRequests["has"]>[0]): boolean =>
+    !requestsMetBy(grid, requests).has(field) && others.some((other) => requestsMetBy(other, requests).has(field));
+  return new Map([...requests].filter(([field]) => !isElsewhere(field)));
+}
 
-  const rows = findTaskRows(grid, columns);
-  if (rows.length === 0) log.refuse(headers, "has no tasks under these headers; list one task a row");
-  if (rows.length > LIMITS.tasks) {
-    const counts = `${grouped(rows.length)} tasks, and the limit is ${grouped(LIMITS.tasks)}`;
-    log.refuse(grid.place(), `has ${counts}; design the line in sections`);
+/** Until the column of ids is known, any cell of the sheet of tasks may be an id, and so may the number of a row. */
+function mayNameTask(grid: Grid): (text: string) => boolean {
+  let index: IdIndex | undefined;
+  const build = (): IdIndex => {
+    const built = new IdIndex();
+    for (const [at, row] of [...grid.body, ...grid.leftOut].entries()) {
+      for (const cell of [at + 1, ...grid.sheet.rows[row]]) {
+        const term = readTerm(cell);
+        if (term && !built.has(term.text)) built.add(term, at);
+      }
+    }
+    return built;
+  };
+  return (text) => (index ??= build()).has(text);
+}
+
+/** At most one sheet of precedence a file, since several would be those of several products. */
+function findArcs(
+  { taskGrid, roles }: Choices,
+  others: readonly Grid[],
+  columns: Assignment,
+  isTask: (text: string) => boolean,
+  log: Logbook,
+): Arcs[] {
+  const open = others.filter((grid) => [undefined, "precedence"].includes(roles.get(grid)));
+  const readList = (grid: Grid): Arcs | undefined => {
+    const isOfOther = grid.isTitled("fixed", "current", "station", "cost", "time", "zone", "resource");
+    const mayBeBare = grid.isTitled("predecessor", "arc") || (grid.file !== taskGrid?.file && !isOfOther);
+    return readHeadedArcs(grid) ?? readBarePairs(grid, mayBeBare ? isTask : undefined);
+  };
+  const found = [...new Set([taskGrid as Grid, ...open].map(({ file }) => file))].flatMap((file) => {
+    const sheets = open.filter((grid) => grid.file === file);
+    const matrices = new Map(sheets.map((grid) => [grid, readMatrix(grid)]));
+    const lists = sheets.flatMap((grid) => (matrices.get(grid) ? [] : (readList(grid) ?? [])));
+    // Beside a list, a matrix is worked out from it.
+    const hasList =
+      lists.length > 0 || (file === taskGrid?.file && columns.predecessors.length + columns.successors.length > 0);
+    const within = file === taskGrid?.file && !hasList ? readMatrix(taskGrid) : undefined;
+    const all = hasList ? lists : within ? [within] : [...matrices.values()].flatMap((matrix) => matrix ?? []);
+    onlyOne(
+      all.map(({ grid }) => grid),
+      "precedence",
+      log,
+    );
+    return all;
+  });
+  for (const grid of open) {
+    if (found.some((arcs) => arcs.grid === grid)) roles.set(grid, "precedence");
+    else roles.delete(grid);
   }
-  checkRowLengths(grid, rows, log);
+  return found;
+}
+
+function referencesIn(arcs: readonly Arcs[], details: readonly TaskTable[]): Cell[] {
+  const ends = arcs.flatMap(({ rows, size }) => (size ? [] : rows.flatMap(({ from, to }) => [from.cell, to.cell])));
+  const keys = details.flatMap(({ grid, rows, columns }) => rows.map((row) => grid.cell(row, columns.id[0].index)));
+  return [...ends, ...keys].filter(isFilled);
+}
+
+/** A file that was added, and a column that was named, are meant to be read. */
+function checkAllIsRead(
+  { grids, roles, taskGrid, columns, details }: Choices,
+  requests: ColumnRequests,
+  log: Logbook,
+): void {
+  for (const file of new Set(grids.map((grid) => grid.file))) {
+    const sheets = grids.filter((grid) => grid.file === file);
+    if (sheets.some((grid) => roles.has(grid))) continue;
+    const shown = sheets.find(isInSight) ?? sheets[0];
+    log.fault(shown.place(), explainUnreadFile(shown));
+  }
+  for (const [field, names] of requests) {
+    if (
+      names.length === 0 ||
+      [columns, ...details.map((table) => table.columns)].some((taken) => taken?.[field].length)
+    )
+      continue;
+    log.fault(
+      taskGrid?.place() ?? "",
+      `has no column ${JSON.stringify(names[0])} for ${field}, and the sheet that has one does not name tasks; give that sheet a column "Task"`,
+    );
+  }
   log.refuseIfFaulty();
-  if (rows.every((row) => grid.text(row, time) === "")) {
-    log.refuse(grid.place(grid.headerRow, time), "has no times at all; fill them in, or use --column time=HEADER");
-  }
-  return rows;
 }
 
-function onlySheet({ grids, roles }: Choices, role: SheetRole, log: Logbook): Grid | undefined {
-  const found = grids.filter((grid) => roles.get(grid) === role);
+function onlyOne(found: readonly Grid[], role: SheetRole, log: Logbook): Grid | undefined {
   if (found.length <= 1) return found.at(0);
-  return log.refuse(found[1].place(), `the sheets ${listSheets(found)} each hold ${role}; hide or remove all but one`);
+  const isApart = found.some(({ file }) => file !== found[0].file);
+  const cure = isApart ? "give the one that counts with --prices" : "hide or remove all but one";
+  return log.refuse(found[1].place(), `the sheets ${listSheets(found)} each hold ${role}; ${cure}`);
 }

@@ -1,12 +1,11 @@
 import { quote } from "../../model/wording.js";
-import type { Grid } from "../survey/grid.js";
-import { understandHeader } from "../values/headers.js";
-import { textOf } from "../values/literal.js";
 import type { Logbook } from "../logbook.js";
-import { findTasks } from "./precedence.js";
+import type { Grid } from "../survey/grid.js";
+import { textOf } from "../values/cell.js";
+import { understandHeader } from "../values/headers.js";
+import { plain } from "../values/words.js";
 import { isLeftOpen } from "./task-rules.js";
 import type { TaskList } from "./tasks.js";
-import { plain } from "../values/words.js";
 
 export type GroupRule = "together" | "apart";
 
@@ -17,7 +16,7 @@ interface Group {
 
 /** The lists of a rule: from its columns of group labels, and then from its sheets. */
 export function readGroups(rule: GroupRule, list: TaskList, sheets: readonly Grid[], log: Logbook): string[][] {
-  const groups = [...labelledGroups(rule, list, log), ...sheets.flatMap((grid) => listedGroups(grid, list, log))];
+  const groups = [...labelledGroups(rule, list, log), ...sheets.flatMap((grid) => listedGroups(grid, list))];
   return groups.map(({ place, positions }, index) => {
     log.trace([rule, index], place);
     if (index === 0) log.trace([rule], place);
@@ -31,9 +30,7 @@ function labelledGroups(rule: GroupRule, list: TaskList, log: Logbook): Group[] 
   const groups = new Map<string, Group & { readonly label: string }>();
   for (const { position, cell, place } of list.listCells(rule)) {
     if (isLeftOpen(textOf(cell))) continue;
-    for (const label of String(cell)
-      .split(/[,;|\n]/)
-      .map(textOf)) {
+    for (const label of (typeof cell === "string" ? cell : textOf(cell)).split(/[,;|\n]/).map(textOf)) {
       if (isLeftOpen(label) || label === "0") continue;
       const group = groups.get(plain(label)) ?? { label, place, positions: [] };
       if (!group.positions.includes(position)) group.positions.push(position);
@@ -50,7 +47,7 @@ function labelledGroups(rule: GroupRule, list: TaskList, log: Logbook): Group[] 
 }
 
 /** One list a row. Under a header "Group", rows with the same label are one list; names and descriptions are remarks. */
-function listedGroups(grid: Grid, list: TaskList, log: Logbook): Group[] {
+function listedGroups(grid: Grid, list: TaskList): Group[] {
   const [first] = grid.rows;
   const meaningAt = (index: number): string | undefined =>
     understandHeader(textOf(grid.cell(first, index)).replace(/\d+$| [A-Z]$/, "")).meaning;
@@ -63,11 +60,11 @@ function listedGroups(grid: Grid, list: TaskList, log: Logbook): Group[] {
 
   const groups = new Map<string | number, Group>();
   for (const row of grid.rows.slice(hasHeaders ? 1 : 0)) {
-    const filled = grid.filledIn(row);
+    const filled = grid.shownIn(row);
     const label = filled.find((index) => isUnder(index, "group"));
     const positions = filled
       .filter((index) => !isUnder(index, "group", "description", "name"))
-      .flatMap((index) => findTasks({ cell: grid.cell(row, index), place: grid.place(row, index) }, list, log));
+      .flatMap((index) => (list.isLeftOut(grid.cell(row, index)) ? [] : list.find(grid.placed(row, index))));
     const key = label === undefined ? row : plain(textOf(grid.cell(row, label)));
     const earlier = groups.get(key) ?? { place: grid.place(row, filled[0]), positions: [] };
     groups.set(key, { ...earlier, positions: [...earlier.positions, ...positions] });

@@ -1,82 +1,119 @@
 import { LIMITS } from "../../model/limits.js";
-import { grouped, quote } from "../../model/wording.js";
-import { isDate } from "../values/amounts.js";
-import type { ArcEnd, ArcRow } from "../survey/arc-sheet.js";
-import { readList } from "../values/lists.js";
-import { type Term, textOf } from "../values/literal.js";
+import { counted, grouped } from "../../model/wording.js";
 import type { Logbook } from "../logbook.js";
+import type { Arcs } from "../survey/arc-sheet.js";
+import { columnFlag } from "../survey/columns.js";
+import { labelOf, type PlacedCell } from "../survey/grid.js";
+import { findUnreadPrecedence } from "../survey/task-ids.js";
+import { OPTION_PLACES } from "../table-options.js";
+import { isErrorValue, textOf } from "../values/cell.js";
 import type { TaskList } from "./tasks.js";
-import { listed } from "./wording.js";
 
-/** Gives the tasks their predecessors, from the columns of predecessors and successors and from a sheet of arcs. */
-export function readPrecedence(list: TaskList, arcRows: readonly ArcRow[], log: Logbook): void {
+/** Between the tasks at two positions. */
+interface Arc {
+  readonly from: number;
+  readonly to: number;
+  readonly place: string;
+}
+
+/** Gives the tasks their predecessors: from their own columns, from sheets of arcs, and from the order of the rows. */
+export function readPrecedence(list: TaskList, sheets: readonly Arcs[], isInOrder: boolean, log: Logbook): void {
   const arcs = new Set<number>();
-  const addArc = (from: number, to: number, place: string): void => {
+  const add = ({ from, to, place }: Arc): void => {
     const [{ id }, { predecessors }] = [list.tasks[from], list.tasks[to]];
     const arc = from * list.tasks.length + to;
     if (id === undefined || arcs.has(arc)) return;
-    if (arcs.add(arc).size > LIMITS.arcs) {
-      log.refuse(place, `passes the limit of ${grouped(LIMITS.arcs)} precedence arcs; list only direct predecessors`);
-    }
+    if (arcs.add(arc).size > LIMITS.arcs) refuseTooMany(place, log);
     log.trace(["tasks", to, "predecessors", predecessors.length], place);
     predecessors.push(id);
   };
 
-  for (const end of list.listCells("predecessors")) {
-    for (const from of findTasks(end, list, log)) addArc(from, end.position, end.place);
-  }
-  for (const end of list.listCells("successors")) {
-    for (const to of findTasks(end, list, log)) addArc(end.position, to, end.place);
-  }
-  for (const row of arcRows) {
-    const [froms, tos] = [findTasks(row.from, list, log), findTasks(row.to, list, log)];
-    for (const from of froms) for (const to of tos) addArc(from, to, row.to.place);
-  }
+  const [before, after] = [[...list.listCells("predecessors")], [...list.listCells("successors")]];
+  for (const end of before) for (const from of list.find(end)) add({ from, to: end.position, place: end.place });
+  for (const end of after) for (const to of list.find(end)) add({ from: end.position, to, place: end.place });
+  for (const sheet of sheets) oriented(sheet, readArcs(sheet, list, log), log).forEach(add);
+  for (let to = 1; isInOrder && to < list.tasks.length; to++) add({ from: to - 1, to, place: OPTION_PLACES.inOrder });
 
-  if (arcs.size === 0 && list.tasks.length > 1) {
-    log.note(
-      "The table gives no precedence, so tasks may be done in any order. " +
-        "If a column holds it, name that with --column predecessors=HEADER.",
-    );
-  }
+  if (arcs.size === 0 && list.tasks.length > 1 && !log.hasFaults) noteNoPrecedence(list, log);
 }
 
-/** The positions of the tasks that a cell names. */
-export function findTasks({ cell, place }: ArcEnd, list: TaskList, log: Logbook): number[] {
-  return readList(cell, list.index).flatMap((term) => {
-    const positions = list.index.find(term);
-    if (positions.length === 1) return positions;
-    const pair = positions.length === 0 ? undoDecimal(term, list) : undefined;
-    if (pair) {
-      const ids = pair.map((position) => list.tasks[position].id).join(" and ");
-      log.note(`${place}: the number ${term.text} was read as the tasks ${ids}.`);
-      return pair;
+function readArcs({ grid, rows, size }: Arcs, list: TaskList, log: Logbook): Arc[] {
+  if (size !== undefined && size !== list.tasks.length) {
+    const counts = `${counted(size, "row")}, but there are ${counted(list.tasks.length, "task")}`;
+    log.refuse(grid.place(), `is a matrix of ${counts}; put the tasks' ids above its columns and before its rows`);
+  }
+  checkCountsFromOne(
+    rows.flatMap(({ from, to }) => [from, to]),
+    list,
+    log,
+  );
+  const find = (end: PlacedCell): number[] =>
+    size === undefined || isErrorValue(textOf(end.cell)) ? list.find(end) : [Number(textOf(end.cell)) - 1];
+
+  const arcs: Arc[] = [];
+  for (const row of rows) {
+    if (size === undefined && list.isLeftOut(row.from.cell) && list.isLeftOut(row.to.cell)) continue;
+    const [froms, tos] = [find(row.from), find(row.to)];
+    if (row.subject && textOf(row[row.subject].cell) === "" && froms.length + tos.length > 0) {
+      log.fault(row[row.subject].place, "is empty; name the task in each of its rows");
     }
-    const meant = listed(positions.map((position) => quote(list.tasks[position].id ?? "")));
-    log.fault(
-      place,
-      meant ? `${quote(term.text)} could be any of ${meant}; spell it exactly` : explainUnknown(term, cell),
+    if (arcs.length + froms.length * tos.length > 2 * LIMITS.arcs) refuseTooMany(row.to.place, log);
+    for (const from of froms) for (const to of tos) arcs.push({ from, to, place: row.to.place });
+  }
+  return arcs;
+}
+
+/** Arcs that count the rows from 0 would all be one off, and 0 would pass for "none". */
+function checkCountsFromOne(ends: readonly PlacedCell[], list: TaskList, log: Logbook): void {
+  const texts = ends.map(({ cell }) => textOf(cell));
+  const zero = ends[texts.indexOf("0")] as PlacedCell | undefined;
+  if (!zero || list.table.columns.id.length > 0 || texts.includes(String(list.tasks.length))) return;
+  log.refuse(zero.place, "names a task 0, but tasks without ids are numbered from 1; give them a column of ids");
+}
+
+/** Where no header says which end comes first, the order of the tasks has to: most lists follow the line. */
+function oriented({ grid, form }: Arcs, arcs: readonly Arc[], log: Logbook): readonly Arc[] {
+  if (form === "headed" || arcs.length === 0) return arcs;
+  const backward = arcs.filter(({ from, to }) => from > to).length;
+  if (form === "pairs") {
+    if (backward > arcs.length / 2) {
+      const cure = 'head its columns "From" and "To", or "Task" and "Predecessor"';
+      log.refuse(
+        grid.place(),
+        `has pairs of tasks, and most run against the order of the tasks; if they are arcs, ${cure}`,
+      );
+    }
+    log.note(`${grid.place()} was read as arcs: the first task of each pair comes before the second.`);
+    return arcs;
+  }
+  if (backward > 0 && backward < arcs.length) {
+    const cure =
+      'label its rows and columns, and write "From \\ To" in the corner if a row comes before the columns that it marks, or else "To \\ From"';
+    log.refuse(
+      grid.place(),
+      `is a matrix with marks on both sides of its diagonal, so its direction is not known; ${cure}`,
     );
-    return [];
-  });
+  }
+  log.note(
+    `${grid.place()} was read as a matrix: a row comes ${backward ? "after" : "before"} the columns that it marks.`,
+  );
+  return backward ? arcs.map(({ from, to, place }) => ({ from: to, to: from, place })) : arcs;
 }
 
-/**
- * A spreadsheet with decimal commas stores the list 4,6 as the number 4.6, and 4,60 too.
- * This is the pair of tasks behind such a number, if only one pair can be.
- */
-function undoDecimal({ text, isExact }: Term, { index }: TaskList): number[] | undefined {
-  const [, first, digits] = /^(\d+)\.(\d+)$/.exec(text) ?? [];
-  if (isExact || first === undefined || index.hasDecimals) return undefined;
-  const seconds = ["", "0", "00", "000", "0000"].map((zeros) => digits + zeros).filter((id) => index.has(id));
-  if (!index.has(first) || seconds.length !== 1) return undefined;
-  return [first, seconds[0]].map((id) => index.find({ text: id, isExact: false })[0]);
+function noteNoPrecedence({ table }: TaskList, log: Logbook): void {
+  const unread = findUnreadPrecedence(table);
+  const column = unread
+    ? `The column ${labelOf(unread.column)} looks like it; if so, give ${columnFlag(table.grid, unread.field, unread.column)}.`
+    : "If a column holds it, name that with --column predecessors=HEADER.";
+  log.note(
+    `The table gives no precedence, so tasks may be done in any order. ${column} ` +
+      "If another file does, add that with --with FILE. If each task follows the row above it, give --in-order.",
+  );
 }
 
-function explainUnknown({ text }: Term, cell: ArcEnd["cell"]): string {
-  const isMangled = isDate(textOf(cell)) || /^\d+\.\d+$/.test(text) || (typeof cell === "number" && cell > 9999);
-  const cure = isMangled
-    ? "if a spreadsheet made a number or a date of a list, type it again with semicolons, as in 4; 6"
-    : "correct the id, or add the task to the table";
-  return `unknown task ${quote(text)}; ${cure}`;
+function refuseTooMany(place: string, log: Logbook): never {
+  return log.refuse(
+    place,
+    `passes the limit of ${grouped(LIMITS.arcs)} precedence arcs; list only direct predecessors`,
+  );
 }

@@ -1,52 +1,63 @@
-import { quote } from "../../model/wording.js";
+import { isObject } from "../../model/unchecked.js";
+import { listed, quote } from "../../model/wording.js";
 import type { Draft } from "../draft.js";
-import type { Overrides } from "../overrides.js";
-import { type Content, stemOf } from "../text.js";
-import { Grid } from "../survey/grid.js";
-import { readGroups } from "./groups.js";
-import { textOf } from "../values/literal.js";
 import { Logbook } from "../logbook.js";
+import type { Overrides } from "../overrides.js";
+import { readSheets } from "../sheets/read-sheets.js";
+import { Grid, listSheets, type SheetFile } from "../survey/grid.js";
+import { type Setting, settingRows, settingsIn } from "../survey/setting-cells.js";
+import { type Survey, surveySheets } from "../survey/survey.js";
+import { continuesTask } from "../survey/task-rows.js";
 import { OPTION_PLACES, type TableOptions } from "../table-options.js";
+import { type Content, stemOf } from "../text.js";
+import { textOf } from "../values/cell.js";
+import { readGroups } from "./groups.js";
 import { readPrecedence } from "./precedence.js";
 import { type ResourceDraft, ResourceList } from "./resources.js";
-import { type Setting, settingRows, Settings, settingsIn } from "./settings.js";
-import { listSheets } from "../survey/sheet-roles.js";
-import { readAllSheets, type Sheet } from "../sheets/sheets.js";
-import { type Survey, surveySheets } from "../survey/survey.js";
+import { Settings } from "./settings.js";
 import { readTaskRules } from "./task-rules.js";
 import { TaskList } from "./tasks.js";
 import { readTimes } from "./times.js";
-import { listed } from "./wording.js";
 
-interface Options extends TableOptions, Overrides {
+interface Options extends TableOptions, Pick<Overrides, "resourceCosts"> {
   readonly fileName?: string;
   readonly onNote?: (note: string) => void;
 }
 
-/** Reads a task table from a CSV, TSV or xlsx file, with the precedence, prices and settings that go with it. */
+/** Reads a task table from CSV, TSV or xlsx files, with the precedence, prices and settings that go with it. */
 export async function readTable(content: Content, options: Options): Promise<Draft> {
   const log = new Logbook(options.onNote);
-  const open = (file: Content, name?: string): Promise<Sheet[]> => readAllSheets(file, name, (note) => log.note(note));
+  const open = async (file: Content, name?: string): Promise<SheetFile> => ({
+    name,
+    hasCompany: Boolean(options.with?.length),
+    sheets: await readSheets(file, name, (note) => log.note(note)),
+  });
 
-  const survey = surveySheets(await open(content, options.fileName), options, log);
+  const added: unknown = options.with ?? [];
+  if (!Array.isArray(added) || !added.every(isObject)) {
+    log.refuse(OPTION_PLACES.with, "must be a list of files, each as { content, fileName }");
+  }
+  const files = [await open(content, options.fileName)];
+  for (const { content: more, fileName = `file ${files.length + 1}` } of options.with ?? []) {
+    files.push(await open(more, fileName));
+  }
+  const survey = surveySheets(files, options, log);
   const { grid, columns } = survey.table;
   log.trace([], options.fileName ?? "content");
   log.trace(["cycleTime"], `${options.fileName ?? "content"} (cycle time)`);
   if (columns.id.length === 0) log.note("No column was taken for ids, so the tasks are numbered from 1, in order.");
 
   const settings = new Settings(gatherSettings(survey, log), log);
-  const list = new TaskList(survey.table, log);
-  const timeUnit = readTimes(list, settings.text("timeUnit"), log);
-  readPrecedence(list, survey.arcRows, log);
+  const list = new TaskList(survey.table, survey.details, log);
+  const units = readTimes(list, settings.text("timeUnit"), log);
+  readPrecedence(list, survey.arcs, options.inOrder ?? false, log);
   readTaskRules(list, log);
   const together = readGroups("together", list, survey.together, log);
   const apart = readGroups("apart", list, survey.apart, log);
 
   const pricesName = options.pricesFileName ?? OPTION_PLACES.prices;
   const prices =
-    options.prices === undefined
-      ? survey.prices
-      : findPriceList(await open(options.prices, pricesName), pricesName, log);
+    options.prices === undefined ? survey.prices : findPriceList(await open(options.prices, pricesName), log);
   const resourceList = new ResourceList(log);
   if (prices) resourceList.readPrices(prices);
   resourceList.readUses(list);
@@ -54,18 +65,20 @@ export async function readTable(content: Content, options: Options): Promise<Dra
   noteMissingPrices(resources, options, log);
 
   // A workbook with a sheet of settings can name the line there, or leave it without a name.
-  const name = survey.settings.length > 0 ? settings.text("name") : stemOf(options.fileName);
+  const hasOwnSettings = survey.settings.some(({ file }) => file === grid.file);
+  const name = settings.text("name") ?? (hasOwnSettings ? undefined : stemOf(grid.file.name));
   log.trace(["tasks"], grid.place());
-  return log.toDraft({
+  const draft = log.toDraft({
     version: 1,
     ...(name !== undefined && { name }),
-    ...(timeUnit !== undefined && { timeUnit }),
-    ...settings.numbers(timeUnit),
+    ...(units.label !== undefined && { timeUnit: units.label }),
+    ...settings.numbers(units),
     ...(resources.length > 0 && { resources }),
     tasks: list.tasks,
     ...(together.length > 0 && { together }),
     ...(apart.length > 0 && { apart }),
   });
+  return { ...draft, writtenUnit: units.written };
 }
 
 /** The settings on their own sheets and around the task table. Notes the rows that are neither settings nor tasks. */
@@ -74,7 +87,7 @@ function gatherSettings({ table, settings }: Survey, log: Logbook): Setting[] {
   // In a title block, "Name" is as likely to be the author's.
   const around = readRows(
     table.grid,
-    table.grid.rows.filter((row) => !taken.has(row)),
+    table.grid.rows.filter((row) => !taken.has(row) && !continuesTask(table, row)),
     ({ name }) => name !== "name",
     log,
   );
@@ -97,15 +110,16 @@ function readRows(
   return found.flat();
 }
 
-function findPriceList(sheets: readonly Sheet[], fileName: string, log: Logbook): Grid {
-  const grids = sheets.map((sheet) => new Grid(sheet, fileName));
+function findPriceList(file: SheetFile, log: Logbook): Grid {
+  const grids = file.sheets.map((sheet) => new Grid(sheet, file));
   const visible = grids.filter(({ sheet }) => !sheet.isHidden);
   const priced = visible.filter((grid) => grid.columnsMeaning("cost").length > 0);
-  if (priced.length > 1) log.refuse(fileName, `the sheets ${listSheets(priced)} each hold prices; hide all but one`);
+  if (priced.length > 1)
+    log.refuse(file.name ?? "", `the sheets ${listSheets(priced)} each hold prices; hide all but one`);
   return priced.at(0) ?? visible.at(0) ?? grids[0];
 }
 
-function noteMissingPrices(resources: readonly ResourceDraft[], { resourceCosts = {} }: Overrides, log: Logbook): void {
+function noteMissingPrices(resources: readonly ResourceDraft[], { resourceCosts = {} }: Options, log: Logbook): void {
   const free = resources.filter(({ id, cost }) => cost === undefined && !Object.hasOwn(resourceCosts, id));
   if (free.length === 0) return;
   log.note(

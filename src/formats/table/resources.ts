@@ -1,16 +1,16 @@
 import { LIMITS } from "../../model/limits.js";
-import { quote } from "../../model/wording.js";
-import { chooseDecimalMark, readNumber } from "../values/amounts.js";
-import { listHeaders } from "../survey/columns.js";
-import { type Column, type Grid, labelOf } from "../survey/grid.js";
+import { listed, quote } from "../../model/wording.js";
+import type { Logbook } from "../logbook.js";
+import { type Column, type Grid, labelOf, listHeaders } from "../survey/grid.js";
+import { checkRowLengths } from "../survey/task-rows.js";
+import { readNumber } from "../values/amounts.js";
+import { explainErrorValue, isErrorValue } from "../values/cell.js";
 import { IdIndex } from "../values/id-index.js";
 import { readList, splitIntoKnown } from "../values/lists.js";
 import { readTerm, type Term } from "../values/literal.js";
-import type { Logbook } from "../logbook.js";
-import { checkRowLengths } from "../survey/task-rows.js";
-import type { TaskList } from "./tasks.js";
-import { listed } from "./wording.js";
 import { meansByHand, meansTotal, plain } from "../values/words.js";
+import type { TaskList } from "./tasks.js";
+import { chooseDecimalMark } from "./times.js";
 
 /** A cost that could not be read stays text, for validation to report unless an option replaces it. */
 export interface ResourceDraft {
@@ -31,13 +31,19 @@ export class ResourceList {
     const { id, name, cost, available } = this.findPriceColumns(grid);
     const rows = grid.body.filter(
       (row) =>
-        !meansTotal(grid.text(row, id)) && grid.text(row, id) + grid.text(row, cost) + grid.text(row, available) !== "",
+        !meansTotal(grid.text(row, id)) &&
+        !(grid.continues(row, id) && (!cost || grid.continues(row, cost))) &&
+        grid.text(row, id) + grid.text(row, cost) + grid.text(row, available) !== "",
     );
     checkRowLengths(grid, rows, this.log);
     const mark = chooseDecimalMark(grid, cost ? rows.map((row) => grid.cell(row, cost.index)) : [], this.log);
 
     for (const row of rows) {
       const term = readTerm(grid.cell(row, id.index));
+      if (term && !term.isExact && isErrorValue(term.text)) {
+        this.log.fault(grid.place(row, id), explainErrorValue(term.text));
+        continue;
+      }
       if (!term || this.index.positionOf(term.text) !== undefined) {
         const message = term ? `${quote(term.text)} is listed twice; keep one row` : "is empty; name the resource";
         this.log.fault(grid.place(row, id), message);

@@ -1,8 +1,9 @@
 import { quote } from "../../model/wording.js";
-import { readTerm, textOf } from "../values/literal.js";
 import type { Logbook } from "../logbook.js";
+import { textOf, unformatted } from "../values/cell.js";
+import { readTerm } from "../values/literal.js";
+import { conceptsIn, meansNone, plain } from "../values/words.js";
 import type { ListCell, TaskList } from "./tasks.js";
-import { conceptsOf, meansNone, plain } from "../values/words.js";
 
 const STATION_FIELDS = ["earliestStation", "latestStation", "currentStation"] as const;
 
@@ -52,7 +53,7 @@ function readZones(list: TaskList, log: Logbook): void {
 
 function* stationCells(cells: Iterable<ListCell>, log: Logbook): Generator<ListCell & { readonly station: number }> {
   for (const entry of cells) {
-    const text = textOf(entry.cell);
+    const text = textOf(unformatted(entry.cell));
     if (isLeftOpen(text)) continue;
     const station = parseStation(text);
     if (station !== undefined && station >= 1) yield { ...entry, station };
@@ -61,9 +62,9 @@ function* stationCells(cells: Iterable<ListCell>, log: Logbook): Generator<ListC
 }
 
 function parseStation(text: string): number | undefined {
-  const [, before, digits, after] = STATION.exec(plain(text)) ?? [];
+  const [, before, digits, after] = STATION.exec(plain(text.normalize("NFKC"))) ?? [];
   if (digits === undefined) return undefined;
-  const isStation = (word: string): boolean => conceptsOf(word).join() === "station";
+  const isStation = (word: string): boolean => conceptsIn(word).join() === "station";
   return (ABBREVIATIONS.has(before) || isStation(before)) && (after === "" || isStation(after))
     ? Number(digits)
     : undefined;

@@ -1,15 +1,32 @@
 import { quote } from "../../model/wording.js";
-import { chooseDecimalMark, convertTime, readTime } from "../values/amounts.js";
-import { understandHeader } from "../values/headers.js";
 import type { Logbook } from "../logbook.js";
+import type { Grid } from "../survey/grid.js";
+import {
+  type Amount,
+  convertTime,
+  type DecimalMark,
+  findAmbiguous,
+  readTime,
+  shownMark,
+  toSixPlaces,
+} from "../values/amounts.js";
+import { type Cell, textOf } from "../values/cell.js";
+import { understandHeader } from "../values/headers.js";
+import { TIME_UNITS } from "../values/synonyms.js";
+import { conceptsIn, type TimeUnit, timeUnitOf } from "../values/words.js";
 import type { TaskList } from "./tasks.js";
-import { timeUnitOf } from "../values/words.js";
 
-/**
- * Gives the tasks their times, all in one unit: that of the settings, of the header or of the cells.
- * @returns the label of that unit, if the table names one.
- */
-export function readTimes(list: TaskList, statedUnit: string | undefined, log: Logbook): string | undefined {
+/** The units of a table's times, as far as it names them. */
+export interface Units {
+  /** That of its plain numbers. */
+  readonly written?: TimeUnit;
+  /** That of the problem. It is finer than the written one where that could not hold a time exactly. */
+  readonly exact?: TimeUnit;
+  readonly label?: string;
+}
+
+/** Gives the tasks their times, all in one unit: that of the settings, of the header or of the cells. */
+export function readTimes(list: TaskList, statedUnit: string | undefined, log: Logbook): Units {
   const { grid, rows, columns } = list.table;
   const [column] = columns.time;
   const below = grid.headerRow + 1;
@@ -25,23 +42,53 @@ export function readTimes(list: TaskList, statedUnit: string | undefined, log: L
   const mark = chooseDecimalMark(grid, cells, log);
   const amounts = cells.map((cell) => readTime(cell, mark, headerUnit ?? settingsUnit));
   const cellUnits = new Set(amounts.flatMap(({ unit }) => unit ?? []));
-  const unit = headerUnit ?? settingsUnit ?? [...cellUnits].at(0);
+  const isInStandardMinutes = statedUnit === undefined && conceptsIn(column.header).includes("sam");
+  const written = headerUnit ?? settingsUnit ?? [...cellUnits].at(0) ?? (isInStandardMinutes ? "min" : undefined);
+  const exact = written && exactUnit(amounts, written);
   const isUnitInDoubt = !headerUnit && !settingsUnit && cellUnits.size > 1;
 
-  for (const [position, amount] of amounts.entries()) {
-    const lacksUnit = isUnitInDoubt && amount.unit === undefined;
-    const fault =
-      amount.fault ?? (lacksUnit ? 'has no unit, and other times have several; add one, as in "18 s"' : undefined);
-    if (amount.value !== undefined && !fault) list.tasks[position].time = convertTime(amount.value, amount.unit, unit);
-    log.trace(["tasks", position, "time"], list.place(position, column), fault);
+  for (const [position, { value, unit, fault }] of amounts.entries()) {
+    const lacksUnit = isUnitInDoubt && unit === undefined;
+    const message =
+      fault ?? (lacksUnit ? 'has no unit, and other times have several; add one, as in "18 s"' : undefined);
+    if (value !== undefined && !message) list.tasks[position].time = convertTime(value, unit ?? written, exact);
+    log.trace(["tasks", position, "time"], list.place(position, column), message);
   }
 
   const clock = amounts.findIndex(({ isClock }) => isClock);
-  if (clock >= 0) {
-    log.note(`Times are in ${unit}: ${grid.text(rows[clock], column)} was read as ${list.tasks[clock].time}.`);
-    if (amounts.every(({ isClock }, position) => !isClock || /:\d\d:00$/.test(grid.text(rows[position], column)))) {
-      log.note("No clock time has seconds. A spreadsheet takes 1:30 for hours and minutes; for 90 s, type 0:01:30.");
-    }
-  } else if (cellUnits.size > 0) log.note(`Times are in ${unit}.`);
-  return statedUnit ?? unit;
+  if (exact !== written) {
+    log.note(
+      `Times are converted to ${exact}, since some are not exact in ${written}. ` +
+        `A cycle time that is given as a plain number is still in ${written}, and is converted too.`,
+    );
+  } else if (clock >= 0) {
+    log.note(
+      `Times are in ${exact}: ${grid.text(rows[clock], column)} was read as ${toSixPlaces(list.tasks[clock].time ?? 0)}.`,
+    );
+  } else if (cellUnits.size > 0) log.note(`Times are in ${exact}.`);
+  if (clock >= 0 && amounts.every(({ isClock }, at) => !isClock || /:\d\d:00$/.test(textOf(cells[at])))) {
+    log.note("No clock time has seconds. A spreadsheet takes 1:30 for hours and minutes; for 90 s, type 0:01:30.");
+  }
+  return { written, exact, label: exact === written ? (statedUnit ?? written) : exact };
+}
+
+/** Rounded, 0:40, 0:10 and 0:10 would take more than a minute. This is the largest unit in which none needs rounding. */
+function exactUnit(amounts: readonly Amount[], written: TimeUnit): TimeUnit {
+  const finer = (["min", "s", "ms"] as const).filter((unit) => TIME_UNITS[unit].seconds < TIME_UNITS[written].seconds);
+  const isExactIn = (target: TimeUnit): boolean =>
+    amounts.every(({ value = 0, unit = written }) => {
+      const converted = convertTime(toSixPlaces(value), unit, target);
+      return Math.abs(converted - toSixPlaces(converted)) <= 1e-14 * converted;
+    });
+  return [written, ...finer].find(isExactIn) ?? written;
+}
+
+/** The decimal mark that the cells show or, failing that, the one that a file with commas between its cells implies. */
+export function chooseDecimalMark(grid: Grid, cells: readonly Cell[], log: Logbook): DecimalMark | undefined {
+  const shown = shownMark(cells);
+  if (shown || grid.sheet.separator !== ",") return shown;
+  if (cells.some((cell) => textOf(cell).includes(","))) return undefined;
+  const example = findAmbiguous(cells);
+  if (example !== undefined) log.note(`${grid.place()}: the point in ${textOf(example)} was read as a decimal point.`);
+  return ".";
 }

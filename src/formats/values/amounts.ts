@@ -1,9 +1,7 @@
 // Times and costs as people write them: 22,5 · 1.234,50 € · 1:30 · 18 s
+import { fromMillionths, toMillionths } from "../../model/decimal.js";
 import { quote } from "../../model/wording.js";
-import type { Grid } from "../survey/grid.js";
-import { isErrorValue, textOf } from "./literal.js";
-import type { Logbook } from "../logbook.js";
-import type { Cell } from "../sheets/sheets.js";
+import { type Cell, explainErrorValue, isDate, isErrorValue, textOf, unformatted } from "./cell.js";
 import { CURRENCIES, TIME_UNITS } from "./synonyms.js";
 import { type TimeUnit, timeUnitOf } from "./words.js";
 
@@ -16,28 +14,25 @@ export type Amount =
 
 const LONGEST_AMOUNT = 40;
 const CLOCK = /^(?:(\d+):)?(\d+):([0-5]\d(?:[.,]\d+)?)$/;
-const CURRENCY = new RegExp(`(?:R|US)?\\p{Sc}|\\b(?:${CURRENCIES.replaceAll(" ", "|")})\\b`, "giu");
+/** 1 min 30 s · 1m30s · 1分30秒 · 1'30" */
+const MINUTES_AND_SECONDS = /^(\d+) ?(\p{L}+|['′]) ?([0-5]?\d(?:[.,]\d+)?) ?(\p{L}+|"|''|′′)$/u;
+const CURRENCY = new RegExp(`(?:R|US)?\\p{Sc}|(?<!\\p{L})(?:${CURRENCIES.replaceAll(" ", "|")})(?!\\p{L})`, "giu");
 const PLAIN = /^[+-]?(\d+[.,]?\d*|[.,]\d+)(e[+-]?\d+)?$/i;
 const GROUPED = /^[+-]?[1-9]\d{0,2}([., '’])\d{3}(?:\1\d{3})*(?:(?!\1)([.,])\d+)?$/;
 /** Both plain and grouped: 1.234 may be a little over one, or over a thousand. */
 const AMBIGUOUS = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
 
-/** The decimal mark that the cells show or, failing that, the one that a file with commas between its cells implies. */
-export function chooseDecimalMark(grid: Grid, cells: readonly Cell[], log: Logbook): DecimalMark | undefined {
-  const shown = shownMark(cells);
-  if (shown || grid.sheet.separator !== ",") return shown;
-  if (cells.some((cell) => String(cell).includes(","))) return undefined;
-  const example = cells.find((cell) => AMBIGUOUS.test(textOf(cell)));
-  if (example !== undefined) log.note(`${grid.place()}: the point in ${textOf(example)} was read as a decimal point.`);
-  return ".";
+/** The first cell, if any, that could hold thousands or decimals. */
+export function findAmbiguous(cells: readonly Cell[]): Cell | undefined {
+  return cells.find((cell) => typeof cell === "string" && AMBIGUOUS.test(figuresOf(cell)));
 }
 
 /** The decimal mark that these cells show beyond doubt, if they show only one. */
-function shownMark(cells: readonly Cell[]): DecimalMark | undefined {
+export function shownMark(cells: readonly Cell[]): DecimalMark | undefined {
   const marks = new Set<string | undefined>();
   for (const cell of cells) {
     if (typeof cell !== "string" || cell.length > LONGEST_AMOUNT) continue;
-    const { digits } = splitUnit(textOf(cell).replace(CURRENCY, "").trim());
+    const { digits } = splitUnit(figuresOf(cell).replace(CURRENCY, "").trim());
     if (AMBIGUOUS.test(digits)) continue;
     marks.add(PLAIN.test(digits) ? /[.,]/.exec(digits)?.[0] : GROUPED.exec(digits)?.[2]);
   }
@@ -47,16 +42,22 @@ function shownMark(cells: readonly Cell[]): DecimalMark | undefined {
 
 /** A number, with or without a currency. */
 export function readNumber(cell: Cell, mark: DecimalMark | undefined): Amount {
-  if (typeof cell === "number") return { value: cell };
-  const text = textOf(cell);
+  const value = unformatted(cell);
+  if (typeof value === "number") return { value };
+  const text = figuresOf(cell);
   return readDigits(text.replace(CURRENCY, "").trim(), mark) ?? unreadable(text, "a number, such as 100 or 12.5");
 }
 
 /** A number, with or without a unit, or a clock time. `1:30` is minutes and seconds, unless times are in hours. */
 export function readTime(cell: Cell, mark: DecimalMark | undefined, tableUnit?: TimeUnit): Amount {
   if (typeof cell === "number") return { value: cell };
-  const text = textOf(cell);
+  const text = figuresOf(cell);
   const { digits, unit } = splitUnit(text);
+  if (typeof cell === "object" && cell !== null) return { value: cell.value, unit };
+  const [spelt, wholeMinutes, minuteSign, rest, secondSign] = MINUTES_AND_SECONDS.exec(text) ?? [];
+  if (spelt && isSignOf("min", minuteSign) && isSignOf("s", secondSign)) {
+    return { value: Number(wholeMinutes) * 60 + Number(rest.replace(",", ".")), unit: "s", isClock: true };
+  }
   const [clock, hours, minutes, seconds] = CLOCK.exec(digits) ?? [];
   if (clock) {
     const value = Number(hours ?? 0) * 3600 + Number(minutes) * 60 + Number(seconds.replace(",", "."));
@@ -74,6 +75,27 @@ export function looksLikeTime(cell: Cell): boolean {
 
 export function convertTime(value: number, from: TimeUnit | undefined, to: TimeUnit | undefined): number {
   return from && to && from !== to ? (value * TIME_UNITS[from].seconds) / TIME_UNITS[to].seconds : value;
+}
+
+/** Rounded down to six places. Task times have no more, so the same ones fit as would without rounding. */
+export function convertCycleTime(value: number, from: TimeUnit | undefined, to: TimeUnit | undefined): number {
+  const converted = convertTime(value, from, to);
+  if (converted === value) return value;
+  const nearest = toSixPlaces(converted);
+  return nearest - converted > 1e-14 * converted ? fromMillionths(toMillionths(nearest) - 1) : nearest;
+}
+
+export function toSixPlaces(value: number): number {
+  return fromMillionths(toMillionths(value));
+}
+
+/** A cell's text, with full-width digits and marks as ordinary ones. */
+function figuresOf(cell: Cell): string {
+  return textOf(cell).normalize("NFKC");
+}
+
+function isSignOf(unit: "min" | "s", sign: string): boolean {
+  return timeUnitOf(sign) === unit || (unit === "min" ? /^['′m]$/ : /^["'′]+$/).test(sign);
 }
 
 function splitUnit(text: string): { digits: string; unit?: TimeUnit } {
@@ -100,12 +122,4 @@ function unreadable(text: string, expected: string): Amount {
   if (isErrorValue(text)) return { fault: explainErrorValue(text) };
   if (isDate(text)) return { fault: `is the date ${text}; format the column as numbers, and type the value again` };
   return { fault: `expected ${expected}, but found ${quote(text)}` };
-}
-
-export function explainErrorValue(text: string): string {
-  return `shows ${text} in place of a value; repair or recalculate the formula in a spreadsheet, and save again`;
-}
-
-export function isDate(text: string): boolean {
-  return /^\d{4}-\d\d-\d\d$/.test(text);
 }

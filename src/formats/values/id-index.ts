@@ -8,14 +8,14 @@ export class IdIndex {
   private readonly loose = new Map<string, number[]>();
 
   /** Keeps the first position of an id that is added twice. */
-  add({ text, isExact }: Term, position: number): void {
+  add({ text, isExact, bare = text }: Term, position: number): void {
     if (this.exact.has(text)) return;
     this.exact.set(text, { position, isExact });
     this.hasDecimals ||= /^\d+\.\d+$/.test(text);
     if (isExact) return;
-    const lookalikes = this.loose.get(fold(text));
-    if (lookalikes) lookalikes.push(position);
-    else this.loose.set(fold(text), [position]);
+    for (const key of new Set([fold(text), fold(bare)])) {
+      if (!this.loose.get(key)?.push(position)) this.loose.set(key, [position]);
+    }
   }
 
   /** The position of exactly this id. */

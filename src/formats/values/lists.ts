@@ -1,20 +1,20 @@
+import { type Cell, textOf, unformatted } from "./cell.js";
 import type { IdIndex } from "./id-index.js";
-import { parseLiteral, type Term, textOf } from "./literal.js";
-import type { Cell } from "../sheets/sheets.js";
+import { parseLiteral, type Term } from "./literal.js";
 import { meansNone } from "./words.js";
 
 const BRACKETED = /^(?:\[([^[\]]*)\]|\(([^()]*)\)|\{([^{}]*)\})$/;
 const LITERAL_OR_BARE = / *"[^"\\]*(?:\\.[^"\\]*)*" *(?=[,;|\n]|$)|[^,;|\n]+/g;
 
 /** These always part items. The comma comes last, so that `1,1; 1,2` can name the ids 1,1 and 1,2. */
-const SEPARATORS = [/[;|\n\r]/, /,/];
+const SEPARATORS = [/[;|\n\r]/, /,/, /[，；、]/];
 
 /** These may also stand inside an id, so they part items only if every part is a known id. */
 const WEAK_SEPARATORS = [/ (?:and|ve|und|et|y|e|[&+/-]) /i, / /, /[+&]/, /\//];
 
 /** The items of a cell that lists ids. Those that mean "none" are left out, unless they are ids too. */
 export function readList(cell: Cell, ids: IdIndex): Term[] {
-  const text = typeof cell === "string" ? cell.trim() : textOf(cell);
+  const text = typeof cell === "string" ? cell.trim() : textOf(ids.has(textOf(cell)) ? cell : unformatted(cell));
   const bracketed = ids.has(textOf(text)) ? null : BRACKETED.exec(text);
   const list = bracketed ? text.slice(1, -1) : text;
 

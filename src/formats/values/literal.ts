@@ -1,5 +1,5 @@
 // A cell, or an item of a list, that is a JSON string in double quotes stands for exactly that text.
-import type { Cell } from "../sheets/sheets.js";
+import { type Cell, isErrorValue, textOf, unformatted } from "./cell.js";
 import { meansByHand, meansNone, meansTotal } from "./words.js";
 
 /** An id or a name, as read from a cell. */
@@ -7,17 +7,17 @@ export interface Term {
   readonly text: string;
   /** It was in quotes, so it has no special meaning and matches no other spelling. */
   readonly isExact: boolean;
+  /** The number behind the text, if a format changed its look. */
+  readonly bare?: string;
 }
 
 /** What a workbook cannot hold, or would hand back changed. */
 const UNSTORABLE = /[\p{Cc}\p{Cf}\p{Cs}\u2028\u2029\ufffe\uffff]|_(?=x[\da-f]{4}_)/giu;
 
-/** What a spreadsheet shows in place of a value, such as #REF! or #N/A. */
-const ERROR_VALUE = /^(#[\p{Lu}/0]+[!?]|#N\/[AD]|#NV|#YOK|#{3,}|Err:\d+)$/u;
-
 /** The text to put in a cell so that it reads back as this id or name. Ids that differ only by case need no quotes. */
 export function cellText(text: string): string {
-  const isAwkward = text !== tidy(text) || text.search(UNSTORABLE) >= 0 || /^"|[,;|]/.test(text) || isErrorValue(text);
+  const isAwkward =
+    text !== textOf(text) || text.search(UNSTORABLE) >= 0 || /^"|[,;|，；、]/.test(text) || isErrorValue(text);
   return isAwkward || text === "" || meansTotal(text) ? literal(text) : text;
 }
 
@@ -33,13 +33,8 @@ export function readTerm(cell: Cell | undefined): Term | undefined {
   const exact = typeof cell === "string" ? parseLiteral(cell.trim()) : undefined;
   if (exact !== undefined) return { text: exact, isExact: true };
   const text = textOf(cell);
-  return text === "" ? undefined : { text, isExact: false };
-}
-
-/** A cell as it looks, without stray spaces. */
-export function textOf(cell: Cell | undefined): string {
-  // Fifteen digits are what a spreadsheet shows; beyond them is the noise of its sums.
-  return typeof cell === "number" ? String(Number(cell.toPrecision(15))) : tidy(cell ?? "");
+  if (text === "") return undefined;
+  return { text, isExact: false, ...(typeof cell === "object" && { bare: textOf(unformatted(cell)) }) };
 }
 
 export function parseLiteral(text: string): string | undefined {
@@ -49,17 +44,6 @@ export function parseLiteral(text: string): string | undefined {
   } catch {
     return undefined;
   }
-}
-
-export function isErrorValue(text: string): boolean {
-  return ERROR_VALUE.test(text);
-}
-
-function tidy(text: string): string {
-  return text
-    .replace(/[\u200b\ufeff]/g, "")
-    .replace(/\s+/g, " ")
-    .trim();
 }
 
 function literal(text: string): string {

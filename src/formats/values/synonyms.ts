@@ -1,6 +1,8 @@
 // The words that tables use, in English, Turkish, German, French, Spanish and Portuguese, in that order.
 // A word that an earlier language shares is not repeated.
-// Case, accents and regular plurals need no entry of their own.
+// Case, accents and regular plurals need no entry of their own. More languages are in other-languages.ts.
+
+export type Concept = keyof typeof SYNONYMS;
 
 /** The words of which headers and labels are made, by what they stand for. */
 export const SYNONYMS = {
@@ -30,7 +32,7 @@ export const SYNONYMS = {
     "nome",
   ],
   description: ["description desc", "açıklama tanım", "beschreibung", "descriptif", "descripción", "descrição"],
-  time: ["time duration sam smv", "süre zaman", "zeit dauer", "temps durée", "tiempo duración", "tempo duração"],
+  time: ["time duration", "süre zaman", "zeit dauer", "temps durée", "tiempo duración", "tempo duração"],
   predecessor: [
     "predecessor pred precedence precedent preceding preceded prerequisite dependency dependencies depends previous",
     "öncül öncel öncelik önceki",
@@ -61,7 +63,7 @@ export const SYNONYMS = {
   cycle: ["cycle takt", "çevrim", "zyklus", "ciclo"],
   station: ["station workstation", "istasyon", "poste", "estación puesto", "estação estações posto"],
   worker: [
-    "worker operator",
+    "worker operator manpower headcount crew",
     "işçi çalışan",
     "werker mitarbeiter arbeiter",
     "opérateur ouvrier",
@@ -145,14 +147,50 @@ export const SYNONYMS = {
     "suma",
     "soma totais",
   ],
+  /** Standard minutes, as the garment trade calls a task's time. */
+  sam: ["sam smv"],
+  content: ["content", "içerik içeriği", "inhalt", "contenu", "contenido", "conteúdo"],
+  standard: ["standard std allowed", "standart", "vorgabe", "majoré alloué", "estándar", "padrão"],
+  normal: ["normal basic"],
+  mean: ["average avg mean", "ortalama", "mittel mittlere", "moyen moyenne", "promedio medio", "média"],
+  observed: [
+    "observed measured stopwatch",
+    "gözlenen ölçülen",
+    "gemessen",
+    "observé mesuré chronométré relevé",
+    "observado medido cronometrado",
+  ],
+  allowance: ["allowance", "tolerans", "zuschlag verteilzeit", "majoration", "suplemento", "tolerância"],
+  with: ["with incl including", "dahil", "mit inkl", "avec", "con", "com"],
+  arc: ["arc edge link relation relationship matrix graph", "matris", "kante", "matrice lien", "matriz"],
+  product: [
+    "product model variant style sku",
+    "ürün",
+    "produkt modell variante",
+    "produit modèle",
+    "producto modelo",
+    "produto",
+  ],
+  line: ["line", "hat", "linie", "ligne", "línea", "linha"],
+  remark: [
+    "remark note comment explanation",
+    "bemerkung anmerkung hinweis kommentar",
+    "remarque commentaire",
+    "nota comentario",
+    "observação observações",
+  ],
+  side: ["side", "taraf yön", "seite", "côté", "lado"],
+  skill: ["skill trade qualification grade", "beceri", "qualifikation", "compétence", "habilidad", "habilidade"],
+  /** What is worked out below a table. */
+  figure: ["efficiency demand output capacity idle throughput", "verimlilik", "efficacité", "eficiencia"],
   /** Words that add nothing to the meaning. */
   filler: [
-    "of in the per by on at standard std average avg mean immediate direct required needed used type list work processing grand line",
-    "standart ortalama doğrudan gerekli kullanılan tip tür başına genel hat",
-    "pro je der des direkt unmittelbar arbeit bearbeitung vorgabe ausführung linie",
-    "de en du d la le l par moyen immédiat opératoire travail requis général ligne sous au plus",
-    "del por estándar promedio medio inmediato inmediata tipo trabajo línea más",
-    "da do em padrão imediato imediata trabalho geral linha mais",
+    "of in the per by on at immediate direct required needed used type list work processing grand",
+    "doğrudan gerekli kullanılan tip tür başına genel",
+    "pro je der des direkt unmittelbar arbeit bearbeitung ausführung",
+    "de en du d la le l par immédiat opératoire travail requis général sous au plus",
+    "del por inmediato inmediata tipo trabajo más",
+    "da do em imediato imediata trabalho geral mais",
   ],
 } as const;
 
@@ -164,26 +202,38 @@ export const NONE = [
   "aucun, aucune, néant, rien, sans",
   "ninguno, ninguna, nada, sin",
   "nenhum, nenhuma, sem, não",
+  "nessuno, nessuna, brak, нет, tidak ada, không, không có, 无, 無, なし, 無し, 없음",
 ];
 
 /** The ways to write that a task needs no resource but hands. */
 export const BY_HAND = [
-  "manual, hand, by hand, manual work, no tool, no machine",
+  "manual, man, manu, mnl, hand, by hand, hand work, handwork, manual work, no tool, no machine",
   "el, elle, el işi",
   "manuell, von hand, handarbeit",
   "main, à la main, manuel, manuelle",
   "mano, a mano",
   "mão, à mão",
+  "manuale, ręcznie, ręczna, вручную, ручная, tangan, thủ công, 手工, 人工, 手作業, 수작업",
 ];
+
+/** The ways to write that a row belongs to every product. */
+export const FOR_ALL = ["all, both, common", "hepsi, tümü, ortak", "alle", "tous, commun", "todos, común, comum"];
 
 /** Units of time, under the labels that they get. */
 export const TIME_UNITS = {
-  ms: { seconds: 0.001, words: "ms millisecond" },
-  s: { seconds: 1, words: "s sec second sn saniye sek sekunde seconde seg segundo" },
-  min: { seconds: 60, words: "min minute dk dak dakika minuto" },
-  h: { seconds: 3600, words: "h hr hour saat stunde heure hora" },
+  ms: { seconds: 0.001, words: "ms millisecond мс 毫秒" },
+  s: {
+    seconds: 1,
+    words:
+      "s sec second sn saniye sek sekunde seconde seg segundo secondo secondi sekund sekundy с сек секунд* detik dtk giây 秒 초",
+  },
+  min: {
+    seconds: 60,
+    words: "min minute dk dak dakika minuto minuti minut minuty мин минут* menit phút 分 分钟 分鐘 분",
+  },
+  h: { seconds: 3600, words: "h hr hour saat stunde heure hora ore godz ч час jam giờ 小时 小時" },
   cmin: { seconds: 0.6, words: "cmin centiminute" },
   TMU: { seconds: 0.036, words: "tmu" },
 } as const;
 
-export const CURRENCIES = "eur usd gbp chf try tl brl mxn inr";
+export const CURRENCIES = "eur usd gbp chf try tl brl mxn inr pln zł rub руб idr rp vnd cny rmb jpy krw 元 円 원";

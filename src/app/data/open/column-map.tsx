@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import { TABLE_FIELDS, type TableField, type TableLayout } from "../../../formats/table-options.js";
+import { type SheetUse, TABLE_FIELDS, type TableField, type TableLayout } from "../../../formats/table-options.js";
 import { FIELD_LABELS } from "../field-labels.js";
 import { openSource } from "./opening.js";
 import { type Source, withColumnAs } from "./reading.js";
@@ -45,16 +45,21 @@ export function ColumnMap({ source, layout }: MapProps): VNode {
 }
 
 function SheetChoice({ source, layout }: MapProps): VNode {
-  const current = layout.sheets.find(({ role }) => role === "tasks")?.name ?? source.sheet ?? "";
+  const isAlone = ({ fileName }: SheetUse): boolean =>
+    layout.sheets.filter((other) => other.fileName === fileName).length === 1;
+  const sheets = layout.sheets.map((sheet) => ({ ...sheet, name: (isAlone(sheet) && sheet.fileName) || sheet.name }));
+  const current = sheets.find(({ role }) => role === "tasks")?.name ?? source.sheet ?? "";
   return (
     <label class="mapping sheet-choice">
       <span>Sheet of tasks</span>
       <select
         value={current}
-        onChange={(event) => void openSource({ ...source, sheet: event.currentTarget.value, columns: undefined })}
+        onChange={(event) =>
+          void openSource({ ...source, sheet: event.currentTarget.value, columns: undefined, only: undefined })
+        }
       >
         {current === "" && <option value="">Choose a sheet</option>}
-        {layout.sheets.map(({ name, isHidden }) => (
+        {sheets.map(({ name, isHidden }) => (
           <option key={name} value={name}>
             {isHidden ? `${name} (hidden)` : name}
           </option>

@@ -6,15 +6,16 @@ interface FileButtonProps {
   /** Names the hidden input that the button works. */
   readonly inputLabel: string;
   readonly isPrimary?: boolean;
-  readonly onFile: (file: File) => Promise<void>;
+  readonly takesSeveral?: boolean;
+  readonly onFiles: (files: readonly File[]) => Promise<void>;
 }
 
-export function FileButton({ label, inputLabel, isPrimary, onFile }: FileButtonProps): VNode {
+export function FileButton({ label, inputLabel, isPrimary, takesSeveral, onFiles }: FileButtonProps): VNode {
   const input = useRef<HTMLInputElement>(null);
 
   function take(chooser: HTMLInputElement): void {
-    const file = chooser.files?.[0];
-    if (file) void onFile(file);
+    const files = [...(chooser.files ?? [])];
+    if (files.length > 0) void onFiles(files);
     // Otherwise the same file, once mended, could not be chosen again.
     chooser.value = "";
   }
@@ -24,7 +25,14 @@ export function FileButton({ label, inputLabel, isPrimary, onFile }: FileButtonP
       <button class={isPrimary ? "primary" : undefined} onClick={() => input.current?.click()}>
         {label}
       </button>
-      <input ref={input} type="file" hidden aria-label={inputLabel} onChange={(event) => take(event.currentTarget)} />
+      <input
+        ref={input}
+        type="file"
+        multiple={takesSeveral}
+        hidden
+        aria-label={inputLabel}
+        onChange={(event) => take(event.currentTarget)}
+      />
     </>
   );
 }

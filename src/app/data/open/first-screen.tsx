@@ -4,7 +4,7 @@ import { counted } from "../../../model/wording.js";
 import { draft } from "../../state/store.js";
 import { EXAMPLES } from "./examples.js";
 import { FileButton } from "./file-button.js";
-import { openBlankLine, openFile, openLine, openSource, stopChoosing } from "./opening.js";
+import { openBlankLine, openFiles, openLine, openSource, stopChoosing } from "./opening.js";
 import "./open.css";
 
 const SAMPLE_CELLS = "ID\tName\tTime\tPredecessors\n1\tHang door\t24\n2\tFit hinge\t12.5\t1";
@@ -38,8 +38,8 @@ function FilePanel(): VNode {
     <section class="panel">
       <h2>Open a file</h2>
       <div class="drop-zone">
-        <p>Drop a file here, or</p>
-        <FileButton label="Choose a file…" inputLabel="File to open" isPrimary onFile={openFile} />
+        <p>Drop a file here, or several that make one line, or</p>
+        <FileButton label="Choose files…" inputLabel="File to open" isPrimary takesSeveral onFiles={openFiles} />
         <p class="muted">Excel (.xlsx), CSV, TSV, JSON, .alb or .IN2</p>
       </div>
     </section>

@@ -1,4 +1,5 @@
 import { batch, computed, signal } from "@preact/signals";
+import type { TableFile } from "../../../formats/table-options.js";
 import { LIMITS } from "../../../model/limits.js";
 import { messageOf } from "../../state/notices.js";
 import { draft, notify, replaceLine } from "../../state/store.js";
@@ -44,9 +45,18 @@ export function openBlankLine(): void {
   openLine(BLANK_LINE);
 }
 
-export async function openFile(file: File): Promise<void> {
-  const content = await bytesOf(file);
-  if (content) await openSource({ content, fileName: file.name });
+/** Several files are read as the sheets of one. */
+export async function openFiles(files: readonly File[]): Promise<void> {
+  const [first, ...rest] = await contentsOf(files);
+  if (first) await openSource({ ...first, with: rest });
+}
+
+/** A file takes the place of one of the same name, so that a mended one can be added again. */
+export async function addFiles(source: Source, files: readonly File[]): Promise<void> {
+  const added = await contentsOf(files);
+  const mended = added.find(({ fileName }) => fileName === source.fileName);
+  const kept = source.with?.filter((file) => added.every(({ fileName }) => fileName !== file.fileName)) ?? [];
+  await openSource({ ...source, ...mended, with: [...kept, ...added.filter((file) => file !== mended)] });
 }
 
 /** Opens a source at once if there is nothing to say about it, and otherwise puts it up for review. */
@@ -58,12 +68,16 @@ export async function openSource(source: Source): Promise<void> {
   else review.value = reading;
 }
 
-/** One byte past the limit is enough for the reader to refuse a file, however large. */
-export async function bytesOf(file: File): Promise<Uint8Array | undefined> {
-  try {
-    return new Uint8Array(await file.slice(0, LIMITS.fileBytes + 1).arrayBuffer());
-  } catch (error) {
-    notify(`${file.name} cannot be read: ${messageOf(error)}`, "error");
-    return undefined;
+/** None if one cannot be read. One byte past the limit is enough for the reader to refuse a file, however large. */
+export async function contentsOf(files: readonly File[]): Promise<TableFile[]> {
+  const contents: TableFile[] = [];
+  for (const file of files) {
+    try {
+      contents.push({ content: await file.slice(0, LIMITS.fileBytes + 1).arrayBuffer(), fileName: file.name });
+    } catch (error) {
+      notify(`${file.name} cannot be read: ${messageOf(error)}`, "error");
+      return [];
+    }
   }
+  return contents;
 }

@@ -1,15 +1,18 @@
 import { readProblem } from "../../../formats/read-problem.js";
 import { isListed } from "../../../formats/values/headers.js";
-import { TABLE_FIELDS, type TableField, type TableLayout, type TableOptions } from "../../../formats/table-options.js";
+import {
+  TABLE_FIELDS,
+  type TableField,
+  type TableFile,
+  type TableLayout,
+  type TableOptions,
+} from "../../../formats/table-options.js";
 import { type Fault, InputError } from "../../../model/input-error.js";
 import { messageOf } from "../../state/notices.js";
 import type { Draft } from "../../state/work.js";
 
 /** A file or pasted cells, and what the user has said about where its data is. */
-export interface Source extends Pick<TableOptions, "sheet" | "columns" | "prices" | "pricesFileName"> {
-  readonly content: string | Uint8Array;
-  readonly fileName?: string;
-}
+export type Source = TableFile & Omit<TableOptions, "onLayout">;
 
 /** How a source was understood. There is a draft exactly when there are no faults. */
 export interface Reading {
@@ -38,8 +41,8 @@ export async function read(source: Source): Promise<Reading> {
   }
 }
 
-export function titleOf({ fileName }: Source): string {
-  return fileName ?? "Pasted cells";
+export function titleOf(source: Source): string {
+  return [source, ...(source.with ?? [])].map(({ fileName }) => fileName ?? "Pasted cells").join(", ");
 }
 
 /** The columns to ask for so that one is taken for `field`, or for nothing, and the others stay as they are shown. */

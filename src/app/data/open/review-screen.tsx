@@ -5,8 +5,9 @@ import type { Draft } from "../../state/work.js";
 import { inAppTerms } from "../app-wording.js";
 import { ColumnMap } from "./column-map.js";
 import { FileButton } from "./file-button.js";
-import { bytesOf, openFile, openLine, openSource, showFirstScreen, stopChoosing } from "./opening.js";
+import { openFiles, openLine, showFirstScreen, stopChoosing } from "./opening.js";
 import { type Reading, titleOf } from "./reading.js";
+import { TableChoices } from "./table-choices.js";
 import "./open.css";
 
 const PREVIEW_ROWS = 8;
@@ -16,11 +17,6 @@ export function ReviewScreen({ review }: { readonly review: Reading }): VNode {
   const { source, draft, layout, faults } = review;
   // The note on the columns says what the map beside it shows.
   const notes = review.notes.filter((note) => !note.startsWith("Columns: "));
-
-  async function addPrices(file: File): Promise<void> {
-    const prices = await bytesOf(file);
-    if (prices) await openSource({ ...source, prices, pricesFileName: file.name });
-  }
 
   return (
     <div class="review-screen">
@@ -33,17 +29,10 @@ export function ReviewScreen({ review }: { readonly review: Reading }): VNode {
               : "Nothing was opened, and nothing of your work has changed."}
           </p>
         </div>
-        {layout && (
-          <FileButton
-            label={source.pricesFileName ? `Prices: ${source.pricesFileName}` : "Add a price list…"}
-            inputLabel="Price list"
-            onFile={addPrices}
-          />
-        )}
         {source.fileName === undefined ? (
           <button onClick={showFirstScreen}>Edit the cells</button>
         ) : (
-          <FileButton label="Choose another file…" inputLabel="File to open" onFile={openFile} />
+          <FileButton label="Choose other files…" inputLabel="File to open" takesSeveral onFiles={openFiles} />
         )}
         <button onClick={stopChoosing}>Cancel</button>
         <button class="primary" disabled={!draft} onClick={() => draft && openLine(draft)}>
@@ -51,7 +40,12 @@ export function ReviewScreen({ review }: { readonly review: Reading }): VNode {
         </button>
       </div>
       <div class="review-body">
-        {layout && <ColumnMap source={source} layout={layout} />}
+        {layout && (
+          <div class="review-choices">
+            <ColumnMap source={source} layout={layout} />
+            <TableChoices source={source} layout={layout} />
+          </div>
+        )}
         <div class="review-findings">
           {draft ? <Preview draft={draft} /> : <Faults faults={faults} />}
           {notes.length > 0 && (

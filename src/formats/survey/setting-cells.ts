@@ -1,0 +1,108 @@
+import { TABLE_LIMITS } from "../sheets/sheet.js";
+import { readNumber, looksLikeTime } from "../values/amounts.js";
+import { type Cell, isErrorValue, textOf } from "../values/cell.js";
+import { understandHeader } from "../values/headers.js";
+import { type TimeUnit, timeUnitOf } from "../values/words.js";
+import type { Grid } from "./grid.js";
+
+export const TEXT_SETTINGS = ["name", "timeUnit"] as const;
+export const NUMBER_SETTINGS = [
+  "cycleTime",
+  "maxWorkersPerStation",
+  "stationCost",
+  "workerCost",
+  "maxStations",
+  "maxMoves",
+] as const;
+
+export type SettingName = (typeof TEXT_SETTINGS)[number] | (typeof NUMBER_SETTINGS)[number];
+
+/** A label, and the value to its right or after its colon. */
+export interface Setting {
+  readonly name: SettingName;
+  readonly value: Cell;
+  readonly unit?: TimeUnit;
+  readonly grid: Grid;
+  /** Nothing stands to the left of the label. */
+  readonly opensRow: boolean;
+  readonly place: string;
+}
+
+/** The filled rows of a sheet of settings, but for a header such as "Setting, Value" or values below their labels. */
+export function settingRows(grid: Grid): readonly number[] {
+  const [first, ...rest] = grid.rows;
+  if (isSideways(grid)) return [first];
+  return meaningAt(grid, first, grid.filledIn(first)[0]) === "setting" ? rest : grid.rows;
+}
+
+/** The settings on a row, blank ones included. Remarks beside them are passed over. */
+export function settingsIn(grid: Grid, row: number): Setting[] {
+  const filled = grid.filledIn(row).filter((index) => !isRemarkColumn(grid, index));
+  const settings: Setting[] = [];
+  for (let at = 0; at < filled.length; at++) {
+    const text = textOf(grid.cell(row, filled[at]));
+    const [, label = text, inline] = /^([^:=：]+)[:=：] ?([^)\]]+)$/.exec(text) ?? [];
+    const { meaning, unit, stage } = understandHeader(label);
+    const name = [...TEXT_SETTINGS, ...NUMBER_SETTINGS].find((known) => known === meaning);
+    if (!name || stage === "observed" || stage === "normal") continue;
+
+    const [valueRow, index] =
+      inline !== undefined
+        ? [row, filled[at]]
+        : isSideways(grid)
+          ? [grid.rows[1], filled[at]]
+          : [row, valueIndex(grid, row, name, filled.slice(at))];
+    const beside = [index + 1, index - 1].map((other) => timeUnitOf(textOf(grid.cell(valueRow, other))));
+    const value = inline ?? grid.cell(valueRow, index);
+    const place = grid.place(valueRow, index);
+    const setting = { name, value, unit: unit ?? beside[0] ?? beside[1], grid, opensRow: at === 0, place };
+    // After one setting, a label without a fitting value is a remark on it.
+    if (settings.length === 0 || isPlausible(setting)) settings.push(setting);
+    at = Math.max(at, filled.indexOf(index));
+  }
+  return settings;
+}
+
+/** Whether a setting has a value of its kind, and so is no header of a table. */
+export function isPlausible({ name, value }: Pick<Setting, "name" | "value">): boolean {
+  if (name === "name") return false;
+  return name === "timeUnit" ? timeUnitOf(textOf(value)) !== undefined : isFigure(value);
+}
+
+/** Where the value of a label is, given the filled cells from the label on. It may be blank. */
+function valueIndex(grid: Grid, row: number, name: SettingName, [label, next, afterNext]: readonly number[]): number {
+  if (next === undefined) return label + 1;
+  const value = grid.cell(row, next);
+  if (isPlausible({ name, value })) return next;
+  const isUnit = name !== "timeUnit" && name !== "name" && timeUnitOf(textOf(value)) !== undefined;
+  if (isUnit && afterNext !== undefined && isFigure(grid.cell(row, afterNext))) return afterNext;
+  // Where other settings have their values nearer to the label, this one's is blank and the text is a remark.
+  const isValue = (other: number, index: number): boolean =>
+    meaningAt(grid, other, label) !== undefined &&
+    (isFigure(grid.cell(other, index)) || meaningAt(grid, other, index) === "setting");
+  const others = grid.rows.slice(0, TABLE_LIMITS.searchedRows);
+  return next > label + 1 && others.some((other) => isValue(other, label + 1)) ? label + 1 : next;
+}
+
+/** Whether the labels stand in one row, and their values in the only other. */
+function isSideways(grid: Grid): boolean {
+  if (grid.rows.length !== 2) return false;
+  const [labels, values] = grid.rows.map((row) => grid.filledIn(row).map((index) => grid.cell(row, index)));
+  const isSetting = (label: Cell): boolean => NUMBER_SETTINGS.some((name) => name === understandHeader(label).meaning);
+  const isOfTasks = grid.columnsMeaning("id", "task", "time").length > 0;
+  return labels.some(isSetting) && !labels.some(isFigure) && values.some(isFigure) && !isOfTasks;
+}
+
+function isRemarkColumn(grid: Grid, index: number): boolean {
+  const [first] = grid.rows;
+  const isHeaded = meaningAt(grid, first, grid.filledIn(first)[0]) === "setting";
+  return isHeaded && ["remark", "description"].includes(meaningAt(grid, first, index) ?? "");
+}
+
+function isFigure(cell: Cell): boolean {
+  return looksLikeTime(cell) || readNumber(cell, ".").fault === undefined || isErrorValue(textOf(cell));
+}
+
+function meaningAt(grid: Grid, row: number, index: number): string | undefined {
+  return understandHeader(grid.cell(row, index)).meaning;
+}

@@ -1,0 +1,123 @@
+import { LIMITS } from "../../model/limits.js";
+import { grouped } from "../../model/wording.js";
+import type { Logbook } from "../logbook.js";
+import { TABLE_LIMITS } from "../sheets/sheet.js";
+import { looksLikeTime } from "../values/amounts.js";
+import type { Cell } from "../values/cell.js";
+import { conceptsIn } from "../values/words.js";
+import { pairColumns } from "./arc-sheet.js";
+import { type Assignment, assignColumns, type ColumnRequests, type TaskTable } from "./columns.js";
+import { dropFalseTasks } from "./false-tasks.js";
+import type { Grid } from "./grid.js";
+import { readMatrix } from "./matrix.js";
+import { refuseSeveralProducts, type Selection } from "./products.js";
+import { findUnreadPrecedence, settleIdAndName } from "./task-ids.js";
+import { checkRowLengths, findTaskRows } from "./task-rows.js";
+import { chooseTime } from "./time-column.js";
+
+const NO_TABLE =
+  "is not in a format that linewright reads; give a task table (xlsx, or CSV with a row of headers), " +
+  "problem JSON (it starts with {), an .alb file (<number of tasks>) or an .IN2 file (the number of tasks alone on a line)";
+
+const GIVE_TASKS_FIRST = "and no tasks with their times; give the table of tasks first, and this file with --with";
+
+/** How our own workbooks begin. */
+const OWN_HEADERS = "ID,Name,Time,Predecessors";
+
+/**
+ * The columns of the sheet of tasks as far as they show before its rows are known: all but `id` and `name`.
+ * @param onColumns Told as much as is settled, before any refusal.
+ */
+export function findColumns(
+  grid: Grid,
+  requests: ColumnRequests,
+  onColumns: (columns: Assignment) => void,
+  log: Logbook,
+): Assignment {
+  checkIsTable(grid, requests, log);
+  const candidates = assignColumns(grid, requests, log);
+  onColumns({ ...candidates, id: candidates.id.slice(0, 1), name: candidates.name.slice(0, 1), time: [] });
+  log.refuseIfFaulty();
+  const [requested] = requests.has("time") ? candidates.time : [];
+  if (requested && requests.get("time")?.[0] !== requested.header && looksLikeTime(requested.header)) {
+    log.refuse(
+      grid.place(),
+      'has no row of headers that can be told; add one above the tasks, such as "ID, Name, Time"',
+    );
+  }
+  const time = requested ?? chooseTime(grid, candidates, log);
+  const columns = { ...candidates, time: [time], name: candidates.name.filter((column) => column !== time) };
+  onColumns({ ...columns, id: columns.id.slice(0, 1), name: columns.name.slice(0, 1) });
+  return columns;
+}
+
+/**
+ * Settles the rows that are tasks, and their ids and names.
+ * @param references The cells of other sheets that name tasks.
+ */
+export function findTasks(
+  grid: Grid,
+  candidates: Assignment,
+  known: { references: readonly Cell[]; requests: ColumnRequests; selection: Selection },
+  log: Logbook,
+): TaskTable {
+  const { references, requests, selection } = known;
+  const found = { grid, rows: findTaskRows(grid, candidates), columns: candidates };
+  refuseSeveralProducts(found, selection, log);
+  checkRows(found, log);
+
+  const columns = settleIdAndName(found, references, requests, log);
+  // Which rows are tasks shows best in their ids.
+  const isSameKey = columns.id.length === 0 || columns.id[0] === candidates.id[0];
+  const table = { grid, columns, rows: isSameKey ? found.rows : findTaskRows(grid, { ...candidates, id: columns.id }) };
+  const rows = dropFalseTasks(table, references, isOwnWorkbook(grid), log);
+  if (rows.length === 0)
+    log.refuse(grid.place(grid.headerRow), "has no tasks under these headers; list one task a row");
+
+  // A header with words of its own, such as "Predecessors to respect", counts if its cells bear it out.
+  const hasPrecedence = references.length + columns.predecessors.length + columns.successors.length > 0;
+  const unread = hasPrecedence ? undefined : findUnreadPrecedence({ ...table, rows });
+  const isSaid = unread && conceptsIn(unread.column.header).some((concept) => `${concept}s` === unread.field);
+  const isTaken = isSaid && !requests.has(unread.field);
+  return { grid, rows, columns: isTaken ? { ...columns, [unread.field]: [unread.column] } : columns };
+}
+
+function checkIsTable(grid: Grid, requests: ColumnRequests, log: Logbook): void {
+  const { columns, sheet } = grid;
+  const hasTimes = requests.has("time") || grid.columnsMeaning("time", "workContent", "cycleTime").length > 0;
+  if (!hasTimes && readMatrix(grid)) log.refuse(grid.place(), `holds a precedence matrix, ${GIVE_TASKS_FIRST}`);
+  if (!hasTimes && columns.length === 2 && pairColumns(grid).length > 0) {
+    log.refuse(grid.place(), `holds precedence, ${GIVE_TASKS_FIRST}`);
+  }
+  if (columns.length > TABLE_LIMITS.columns) {
+    log.refuse(grid.place(), `has more than ${grouped(TABLE_LIMITS.columns)} columns; list one task a row`);
+  }
+  if (columns.length > 1 || (columns.length === 1 && (hasTimes || !grid.hasHeaders))) return;
+  log.refuse(grid.place(), sheet.separator ? NO_TABLE : "holds no table; list one task a row, under a row of headers");
+}
+
+function checkRows({ grid, rows, columns }: TaskTable, log: Logbook): void {
+  const [time] = columns.time;
+  if (rows.length === 0)
+    log.refuse(grid.place(grid.headerRow), "has no tasks under these headers; list one task a row");
+  if (rows.length > LIMITS.tasks) {
+    const counts = `${grouped(rows.length)} tasks, and the limit is ${grouped(LIMITS.tasks)}`;
+    log.refuse(grid.place(), `has ${counts}; design the line in sections`);
+  }
+  checkRowLengths(grid, rows, log);
+  for (const row of rows.filter((other) => grid.continues(other, time))) {
+    log.fault(
+      grid.place(row, time),
+      "shares its time with the row above; give each task its own, or make them one task",
+    );
+  }
+  log.refuseIfFaulty();
+  if (rows.every((row) => grid.text(row, time) === "")) {
+    log.refuse(grid.place(grid.headerRow, time), "has no times at all; fill them in, or use --column time=HEADER");
+  }
+}
+
+function isOwnWorkbook({ sheet, file, columns }: Grid): boolean {
+  const headers = columns.map(({ header }) => header).join();
+  return sheet.name === "Tasks" && file.sheets[0].name === "Line" && headers.startsWith(OWN_HEADERS);
+}
