@@ -3,7 +3,7 @@ import { grouped } from "../../model/wording.js";
 import type { Logbook } from "../logbook.js";
 import { TABLE_LIMITS } from "../sheets/sheet.js";
 import { looksLikeTime } from "../values/amounts.js";
-import type { Cell } from "../values/cell.js";
+import { type Cell, isFilled } from "../values/cell.js";
 import { conceptsIn } from "../values/words.js";
 import { pairColumns } from "./arc-sheet.js";
 import { type Assignment, assignColumns, type ColumnRequests, type TaskTable } from "./columns.js";
@@ -62,6 +62,12 @@ export function findTasks(
   log: Logbook,
 ): TaskTable {
   const { references, requests, selection } = known;
+  const timed = grid.body.filter((row) => isFilled(grid.cell(row, candidates.time[0].index))).length;
+  // Half of them may be totals. The exact limit is checked once the tasks are known.
+  if (timed > 2 * LIMITS.tasks) {
+    const counts = `${grouped(timed)} rows with times, and the limit is ${grouped(LIMITS.tasks)} tasks`;
+    log.refuse(grid.place(), `has ${counts}; design the line in sections`);
+  }
   const found = { grid, rows: findTaskRows(grid, candidates), columns: candidates };
   refuseSeveralProducts(found, selection, log);
   checkRows(found, log);
@@ -100,10 +106,6 @@ function checkRows({ grid, rows, columns }: TaskTable, log: Logbook): void {
   const [time] = columns.time;
   if (rows.length === 0)
     log.refuse(grid.place(grid.headerRow), "has no tasks under these headers; list one task a row");
-  if (rows.length > LIMITS.tasks) {
-    const counts = `${grouped(rows.length)} tasks, and the limit is ${grouped(LIMITS.tasks)}`;
-    log.refuse(grid.place(), `has ${counts}; design the line in sections`);
-  }
   checkRowLengths(grid, rows, log);
   for (const row of rows.filter((other) => grid.continues(other, time))) {
     log.fault(
