@@ -8,8 +8,16 @@ const OTHERS = ["windows-1251", "gb18030", "shift_jis", "euc-kr", "big5", "euc-j
 
 const SAMPLE_BYTES = 20_000;
 
-/** Of 100. Below this, chardet is guessing. */
-const LEAST_CONFIDENCE = 10;
+/** The confidence, of 100, that chardet has in any encoding that it cannot rule out. */
+const MERELY_POSSIBLE = 10;
+
+/** How the text beyond ASCII looks if it was decoded rightly, where that is telling. */
+const WRITING: Partial<Record<string, RegExp>> = {
+  "windows-1251": /^(?![^]*[а-я][А-Я])(?=[^]*[а-я]{3})[ А-яЁёІіЇїЄє№«»–—°]+$/u,
+  shift_jis: /^(?![^]*[\uff61-\uff9f]\p{sc=Han})[^]*[ぁ-ヶ]/u,
+  "euc-kr": /^[ \p{sc=Hangul}]+$/u,
+  gb18030: /^[ \p{sc=Han}\u3000-\u303f\uff01-\uff5e]+$/u,
+};
 
 /** Ğ İ Ş ğ ı ş in windows-1254. Nearly all its other letters are those of windows-1252, where these are Icelandic. */
 const TURKISH_BYTES = new Set([0xd0, 0xdd, 0xde, 0xf0, 0xfd, 0xfe]);
@@ -60,15 +68,11 @@ function likeliestCodePage(sample: Uint8Array): string | undefined {
   const latin = best.find(({ isLatin }) => isLatin);
   if (latin || most > 0) return (latin ?? best[0]).codePage;
 
-  const likely = analyse(sample).filter(({ confidence }) => confidence >= LEAST_CONFIDENCE);
-  const others = best.filter(({ codePage, text }) => OTHERS.includes(codePage) && looksWritten(text));
+  const likely = analyse(sample).filter(({ confidence }) => confidence > MERELY_POSSIBLE);
+  const others = best.filter(({ codePage }) => OTHERS.includes(codePage));
   const named = likely.flatMap(({ name }) => others.filter(({ codePage }) => codePage === name.toLowerCase()));
-  return (named.at(0) ?? (others.length === 1 ? others[0] : undefined))?.codePage;
-}
-
-/** Misread text has capitals inside Cyrillic words, or half-width kana, box drawing or signs among its letters. */
-function looksWritten(text: string): boolean {
-  return !/[а-я][А-Я]|[\u2500-\u25ff\uff61-\uff9f]|[ЂЃЉЊЌЋЏђѓљњќћџЎўЈјЅѕ]/u.test(text);
+  const written = others.filter(({ codePage, text }) => WRITING[codePage]?.test(text.replace(/\p{ASCII}+/gu, " ")));
+  return (named.find((trial) => written.includes(trial) || !WRITING[trial.codePage]) ?? written.at(0))?.codePage;
 }
 
 /** Among the words with letters beyond ASCII. A single character can be known by chance. */

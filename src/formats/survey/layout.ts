@@ -159,7 +159,8 @@ export function explainUnreadFile(grid: Grid): string {
   if (grid.columnsMeaning("time").length > 0) return "lists tasks and times too; put all the tasks in one table";
   return (
     `holds nothing that can be added to the tasks; ${listHeaders(grid)}; head arcs "From" and "To", ` +
-    'prices "Resource" and "Cost", and pins "Task" and "Fixed station", and name the tasks by their ids'
+    'prices "Resource" and "Cost", and pins "Task" and "Fixed station", and name the tasks by their ids; ' +
+    "a matrix needs the same ids above and beside it, and only 1, x, 0 or blanks within"
   );
 }
 

@@ -35,7 +35,6 @@ export function readMatrix(grid: Grid): Arcs | undefined {
 
 /** The matrix whose labels run right from a corner and down from it, if there is one. */
 function readLabelled(grid: Grid, top: number, left: number): Arcs | undefined {
-  const keyOf = ({ label }: Line): string => plain(textOf(label));
   const across = grid.filledIn(top).flatMap((index) => (index > left ? { index, label: grid.cell(top, index) } : []));
   if (across.length < 2 || across.length < (grid.rows.length - SEARCHED) / 2) return undefined;
   const down = grid.rows.flatMap((index) => (index > top ? { index, label: grid.cell(index, left) } : []));
@@ -63,6 +62,10 @@ function readLabelled(grid: Grid, top: number, left: number): Arcs | undefined {
   return matrix && oriented(matrix, textOf(grid.cell(top, left)));
 }
 
+function keyOf({ label }: Line): string {
+  return plain(textOf(label).normalize("NFKC"));
+}
+
 function holdsOnlyMarks(grid: Grid, rows: readonly Line[], column: Line): boolean {
   const signs = rows.map((row) => signOf(grid.cell(row.index, column.index)));
   return signs.includes(1) && !signs.includes(undefined) && !understandHeader(column.label).meaning;
@@ -76,7 +79,7 @@ function readMarks(grid: Grid, rows: readonly Line[], columns: readonly Line[]):
       const cell = grid.cell(row.index, column.index);
       const sign = isErrorValue(textOf(cell)) ? 1 : signOf(cell);
       if (sign === undefined) return undefined;
-      if (sign === 0 || plain(textOf(row.label)) === plain(textOf(column.label))) continue;
+      if (sign === 0 || keyOf(row) === keyOf(column)) continue;
       const place = grid.place(row.index, column.index);
       const [from, to] = [row, column].map(({ label }) => ({ cell: isErrorValue(textOf(cell)) ? cell : label, place }));
       arcs.push(sign > 0 ? { from, to } : { from: to, to: from });

@@ -71,7 +71,8 @@ export function isPlausible({ name, value }: Pick<Setting, "name" | "value">): b
 
 /** Where the value of a label is, given the filled cells from the label on. It may be blank. */
 function valueIndex(grid: Grid, row: number, name: SettingName, [label, next, afterNext]: readonly number[]): number {
-  if (next === undefined) return label + 1;
+  const valuesLead = label > 0 && [label - 1, label].every((index) => meaningAt(grid, grid.rows[0], index) === "setting");
+  if (next === undefined) return valuesLead ? label - 1 : label + 1;
   const value = grid.cell(row, next);
   if (isPlausible({ name, value })) return next;
   const isUnit = name !== "timeUnit" && name !== "name" && timeUnitOf(textOf(value)) !== undefined;

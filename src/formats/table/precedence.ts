@@ -56,6 +56,8 @@ function readArcs({ grid, rows, size }: Arcs, list: TaskList, log: Logbook): Arc
     const [froms, tos] = [find(row.from), find(row.to)];
     if (row.subject && textOf(row[row.subject].cell) === "" && froms.length + tos.length > 0) {
       log.fault(row[row.subject].place, "is empty; name the task in each of its rows");
+    } else if (!row.subject && textOf(row.from.cell) === "" && tos.length > 0) {
+      log.note(`${row.from.place} is empty, so its row gives no arc.`);
     }
     if (arcs.length + froms.length * tos.length > 2 * LIMITS.arcs) refuseTooMany(row.to.place, log);
     for (const from of froms) for (const to of tos) arcs.push({ from, to, place: row.to.place });
