@@ -32,7 +32,7 @@ export const parseAmount = numberWhere(
 
 /** A plain number, or a text such as "5 min" or "1:30", whose meaning depends on the file. */
 export function parseCycleTime(text: string): number | string {
-  const hasUnit = !DECIMAL.test(text) && /^\s*\.?\p{Nd}[\p{Nd}.]*\s*[\p{L}:：']/u.test(text) && !/^0x/i.test(text);
+  const hasUnit = !DECIMAL.test(text) && /^\s*\.?\p{Nd}[\p{Nd}.,]*\s*[\p{L}:：']/u.test(text) && !/^0x/i.test(text);
   return hasUnit ? text : parsePlainCycleTime(text);
 }
 

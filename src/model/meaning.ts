@@ -21,7 +21,7 @@ export function findMeaningFaults(problem: unknown, cycleTime: unknown): Finding
     ...duplicateIds("tasks", tasks, taskIndex),
     ...unknownIds(tasks, "resources", resourceIndex),
     ...unknownIds(tasks, "predecessors", taskIndex),
-    ...overlongTasks(tasks, cycleTime),
+    ...overlongTasks(tasks, cycleTime, fieldOf(problem, "timeUnit")),
     ...precedenceLoops(tasks, taskIndex),
     ...faultyLists(problem, "together", taskIndex),
     ...faultyLists(problem, "apart", taskIndex),
@@ -93,7 +93,8 @@ function* movesWithoutToday(problem: unknown, tasks: readonly unknown[]): Genera
   yield { path: ["maxMoves"], message: "counts moves from today's line; give the tasks their currentStation" };
 }
 
-function* overlongTasks(tasks: readonly unknown[], cycleTime: unknown): Generator<Finding> {
+function* overlongTasks(tasks: readonly unknown[], cycleTime: unknown, timeUnit: unknown): Generator<Finding> {
+  const unit = typeof timeUnit === "string" ? ` ${quote(timeUnit).slice(1, -1)}` : "";
   const cycle = millionthsOrZero(cycleTime);
   if (cycle === 0) return;
   const times = Array.from(tasks, (task) => millionthsOrZero(fieldOf(task, "time")));
@@ -102,7 +103,7 @@ function* overlongTasks(tasks: readonly unknown[], cycleTime: unknown): Generato
     if (time <= cycle) continue;
     const message =
       `takes ${fromMillionths(time)}, longer than the cycle time of ${fromMillionths(cycle)}; ` +
-      `split the task, or use a cycle time of at least ${fromMillionths(longest)}`;
+      `split the task, or use a cycle time of at least ${fromMillionths(longest)}${unit}`;
     yield { path: ["tasks", position, "time"], message };
   }
 }

@@ -289,3 +289,52 @@ describe("units", () => {
     expect(await refusalOf(() => readProblem(json("s"), { cycleTime: "5 days" }))).toContain("expected a time");
   });
 });
+
+describe("look-alikes", () => {
+  const work = async (text: string) => (await read(text.replaceAll(" / ", "\n"))).problem.tasks.map(({ time }) => time);
+
+  test.each<[string, number[]]>([
+    ["Operation,Time / Cut,10 / Sew,12 / Iron,20 / Output,8", [10, 12, 20, 8]],
+    ["ID,Name,Time,Remark / 1,Load,9, / 2,Fit,9, / 3,Screw,18,4 screws in total / 4,Pack,8,", [9, 9, 18, 8]],
+    ["No,Name,Time / 1,Load,9 / 2,Fit,9 / Rework,Inspect,18 / 3,Pack,8 / 4,Ship,7", [9, 9, 18, 8, 7]],
+    ["ID,Name,Time,Machine / 1,Cut,4,Saw / 2,Sew,5,Lock / 3,Total,9,2", [4, 5]],
+    ["No,Name,SMV / A,Front,9 / 1,Cut,4 / 2,Sew,5 / B,Back,7 / 3,Hem,7 / ,Total,16", [4, 5, 7]],
+    ["No,Name,Time / 1,Cut,4 / 2,Sew,5 / 3,Total,9 / 4,Total incl. breaks,11 / 5,Takt time,20", [4, 5]],
+    ["No,Time,Cycle time / 1,10,10 / 2,10,20 / 3,10,30", [10, 10, 10]],
+    ["No,Observed time,Normal time,Standard / 1,10,11,12.5 / 2,20,20,23", [12.5, 23]],
+    ["No,Time,Standard / 1,10,9001 / 2,20,9001", [10, 20]],
+    ["No,Time 1,Time 2,Average / 1,10,12,11 / 2,5,7,6", [11, 6]],
+    ["No,Time (s),SMV / 1,20,0.33 / 2,40,0.67", [20, 40]],
+    ["No,Time (s),, / ,Observed,Normal,Standard / 1,10,11,12.5 / 2,20,20,23", [12.5, 23]],
+    ["No,Time,Machine,Model / 1,4,Lock,L8 / 2,5,Saw,S1 / 3,6,Lock,L8", [4, 5, 6]],
+  ])("%s", async (text, times) => {
+    expect(await work(text)).toEqual(times);
+  });
+
+  test.each([
+    ["Task,Time, / ,min,sec / 1,1,30 / 2,0,45", "two parts of each time"],
+    ["Task,Time,Qty,Total time / 1,5,4,20 / 2,3,1,3", "could each be the time"],
+    ["Part number,Op,Time / P1,10,10 / P2,10,5 / P1,20,12 / P2,20,7", "several products"],
+    ["Product family,Name,Time / Fan,Cut,4 / Fan,Sew,5 / Jug,Pack,6", "several products"],
+    [
+      "Name,Time / Front,9 / Cut,4 / Sew,5 / Back,7 / Hem,7 / Total,16",
+      "gives a total of 16, but the rows that were read as tasks take 32",
+    ],
+    ["Task,Time (min) / 1,0:40 / 2,166:40:00", "use a cycle time of at least 600000 s"],
+  ])("%s is refused", async (text, cause) => {
+    expect(await refusalOf(() => work(text))).toContain(cause);
+  });
+
+  test.each(["Predecessor count", "Previous station", "No. of predecessors"])("%s is no precedence", async (header) => {
+    expect((await read(`Task,Time,${header}\n1,4,0\n2,5,1\n3,6,1`)).tasks).toEqual(["1 4", "2 5", "3 6"]);
+  });
+
+  test("a list goes on in columns without a header", async () => {
+    expect((await read("Task,Time,Predecessors,\n1,4,,\n2,5,1,\n3,6,1,2")).tasks.at(-1)).toBe("3 6 <1 <2");
+  });
+
+  test("a blank to the right of the tasks goes with every product", async () => {
+    const { tasks } = await read("Task,Time,Model\n1,4,S\n2,5,\n3,6,L\n4,7,", { only: { Model: "L" } });
+    expect(tasks).toEqual(["2 5", "3 6", "4 7"]);
+  });
+});

@@ -16,6 +16,8 @@ const rowsOf = (text: string) => text.split("\n").map((line) => line.split(",").
 test.each<[string, Content]>([
   ["arcs", "From,To\na,b\na,c"],
   ["tasks and their predecessors", 'Task;Predecessors\na;-\nb;a\nc;"A"'],
+  ["lists that spill into further cells", "Task,Successors\na,b,c"],
+  ["a matrix with labels on top", "a,b,c\n0,1,1\n0,0,0\n0,0,0"],
   ["arcs without headers", "a,b\na,c\n-1,-1"],
   ["arcs under unknown headers", "i\tj\na\tb\na\tc"],
   ["arcs in a workbook", workbookOf({ Sheet1: rowsOf("a,b\na,c") })],
@@ -26,6 +28,11 @@ test.each<[string, Content]>([
   ["a matrix with a corner", "To \\ From,c,b,a\nb,0,0,1\na,0,0,0\nc,0,0,1"],
 ])("precedence comes from a file of %s", async (_, content) => {
   expect((await read(LIST, withFiles({ "more.csv": content }))).tasks).toEqual(LINKED);
+});
+
+test("a matrix may lack the first task's column and the last one's row", async () => {
+  const { tasks } = await read(`${LIST}\nd,7,`, withFiles({ "more.csv": ",b,c,d\na,1,1,0\nb,,0,1\nc,,,0" }));
+  expect(tasks).toEqual([...LINKED, "d 7 <b"]);
 });
 
 test("the files may come in any order", async () => {
@@ -84,6 +91,9 @@ test.each<[Content, string, string?]>([
   ["0,1,0,0\n0,0,1,0\n0,0,0,1\n0,0,0,0", "is a matrix of 4 rows, but there are 3 tasks"],
   ["From,To\na,z", 'more.csv, row 2, column B "To": unknown task "z"'],
   ["Task,Predecessor\nc,a\n,b", 'row 3, column A "Task": is empty'],
+  ["a,b,c\nb,c", "holds nothing that can be added"],
+  ["0,1\n1,2\n1,2", "names a task 0", "ID,Time\n1,4\n2,5\n3,6"],
+  ["Task,WS\n1,2\n2,3", "where tasks must stay", "ID,Time\n1,4\n2,5\n3,6"],
   ["Colour,Size\nred,4", "more.csv: holds nothing that can be added"],
   ["ID,Time\nd,4\ne,5", "lists tasks and times too"],
   ["From,To\n0,1\n1,2", "names a task 0", "Name,Time\nCut,4\nSew,5\nPack,6"],
@@ -91,4 +101,24 @@ test.each<[Content, string, string?]>([
   ["From,To\na,b", "--with (option with): applies only to", '{ "tasks": [{ "id": "a", "time": 1 }] }'],
 ])("a file that does not fit is refused (%#)", async (content, cause, list = LIST) => {
   expect(await refusalOf(() => read(list, withFiles({ "more.csv": content })))).toContain(cause);
+});
+
+test.each([
+  ["Zoning", ",a,b,c\na,,1,\nb,,,1\nc,,,"],
+  ["Solver", ",a,b,c\na,,1,\nb,,,1\nc,,,"],
+  ["Sheet2", "Task \\ Station,a,b,c\na,,1,\nb,,,1\nc,,,"],
+  ["Old layout", "Operation,Machine\nb,Saw\nc,Saw"],
+])("a sheet %s adds nothing to the tasks (%#)", async (name, text) => {
+  expect((await read(workbookOf({ Tasks: rowsOf(LIST), [name]: rowsOf(text) }))).tasks).toEqual([
+    "a 4 @Jig",
+    "b 5",
+    "c 6",
+  ]);
+});
+
+test("another file can give tools with their prices, and lists under a header that is named", async () => {
+  const files = withFiles({ "tools.csv": "Task,Tool,Cost\nb,Saw,7", "more.csv": "Task,Edeltäjä\nc,a" });
+  const { tasks, problem } = await read(LIST, { ...files, columns: { predecessors: "Edeltäjä" } });
+  expect(tasks).toEqual(["a 4 @Jig", "b 5 @Saw", "c 6 <a"]);
+  expect(problem.resources[0]).toEqual({ id: "Saw", cost: 7 });
 });

@@ -24,9 +24,12 @@ const PAIR_SEPARATOR = /->|→|[;,>]/;
 
 /** A sheet whose headers say that it lists precedence. */
 export function readHeadedArcs(grid: Grid): Arcs | undefined {
-  const pairs = pairColumns(grid);
-  if (pairs.length === 0) return undefined;
   const isTask = ({ meaning }: Column): boolean => meaning === "task" || meaning === "id";
+  const withOverflow = (column: Column): Column[] => (isTask(column) ? [column] : [column, ...grid.overflowOf(column)]);
+  const pairs = pairColumns(grid).flatMap(([from, to]) =>
+    withOverflow(from).flatMap((first) => withOverflow(to).map((second) => [first, second])),
+  );
+  if (pairs.length === 0) return undefined;
   const rows = grid.body.flatMap((row) =>
     pairs.map(([from, to]): ArcRow => {
       const subject = isTask(to) ? "to" : isTask(from) ? "from" : undefined;
@@ -60,6 +63,7 @@ export function pairColumns(grid: Grid): [from: Column, to: Column][] {
  */
 export function readBarePairs(grid: Grid, isTask?: (text: string) => boolean): Arcs | undefined {
   const isNamed = understandHeader(grid.sheet.name).meaning === "predecessors";
+  if (grid.rows.slice(1).some((row) => grid.filledIn(row).length > 2)) return undefined;
   const rows = grid.rows.map((row) => {
     const cells = grid.shownIn(row).map((index) => grid.placed(row, index));
     if (cells.length !== 1) return isNamed || isTask ? cells : [];
@@ -73,8 +77,13 @@ export function readBarePairs(grid: Grid, isTask?: (text: string) => boolean): A
 
   const first = textsOf(rows[0]);
   const meanings = first.map((text) => understandHeader(text).meaning);
-  const isHeader = first.length !== 2 || meanings.every(Boolean) || (isTask !== undefined && !first.some(isTask));
-  const pairs = isHeader ? rows.slice(1) : rows;
+  const isHeader =
+    meanings.every(Boolean) ||
+    (isTask ? !first.some(isTask) : first.length !== 2 && !first.some((text) => /^\d+$/.test(text)));
+  // A task without a partner gives no arc.
+  const pairs = rows
+    .slice(Number(isHeader))
+    .filter((ends) => !(isTask && ends.length === 1 && isTask(textsOf(ends)[0])));
   if (pairs.length === 0 || pairs.some(({ length }) => length !== 2)) return undefined;
   if (isTask && !isNamed) {
     const isAboutOther = isHeader && meanings.some((meaning) => meaning && meaning !== "task" && meaning !== "id");

@@ -21,7 +21,7 @@ export interface TaskTable {
 const SUITED: Readonly<Partial<Record<TableField, readonly Meaning[]>>> = {
   id: ["id", "task", "sequence"],
   name: ["name", "description", "task", "workContent"],
-  time: ["time", "workContent", "cycleTime"],
+  time: ["time", "workContent", "cycleTime", "stage"],
   resources: ["resources", "resourceName"],
 };
 

@@ -5,8 +5,8 @@ import { conceptsIn, meansTotal, plain } from "../values/words.js";
 import { type Assignment, assignColumns, type ColumnRequests, isTaken, type TaskTable } from "./columns.js";
 import type { Column, Grid } from "./grid.js";
 
-/** The sheet of tasks gives these, or a sheet of arcs does. */
-const NO_DETAILS: readonly TableField[] = ["id", "time", "predecessors", "successors"];
+/** The sheet of tasks gives these. */
+const NO_DETAILS: readonly TableField[] = ["id", "time"];
 
 /** The requests for headers that this sheet has. Letters are for the sheet of tasks alone. */
 export function requestsMetBy(grid: Grid, requests: ColumnRequests): ColumnRequests {
@@ -22,18 +22,36 @@ export function requestsMetBy(grid: Grid, requests: ColumnRequests): ColumnReque
  */
 export function readDetails(
   grid: Grid,
-  { isAdded, wantsNames, isTask }: { isAdded: boolean; wantsNames: boolean; isTask: (text: string) => boolean },
+  {
+    isAdded,
+    isPriceList,
+    wantsNames,
+    isTask,
+  }: { isAdded: boolean; isPriceList: boolean; wantsNames: boolean; isTask: (text: string) => boolean },
   requests: ColumnRequests,
   log: Logbook,
 ): TaskTable | undefined {
   const namesTasks = (column: Column): boolean =>
-    (isAdded || conceptsIn(column.header).includes("task")) &&
-    grid.body.filter((row) => isTask(grid.text(row, column))).length > grid.body.length / 2;
+    ((isAdded && !isPriceList) || conceptsIn(column.header).includes("task")) &&
+    grid.body.filter((row) => [grid.text(row, column), ...grid.text(row, column).split(/[,;]/, 1)].some(isTask))
+      .length >
+      grid.body.length / 2;
   const key = grid.columnsMeaning("id", "task", "sequence", "name").find(namesTasks);
   if (!key) return undefined;
 
-  const unwanted = NO_DETAILS.map((field) => [field, []] as const);
-  const found = assignColumns(grid, new Map([...requestsMetBy(grid, requests), ...unwanted]), log);
+  // Precedence is read as arcs, and machines on another sheet may be those of another layout.
+  const mayEquip = isAdded || grid.isTitled("resource");
+  const unwanted: TableField[] = [
+    ...NO_DETAILS,
+    "predecessors",
+    "successors",
+    ...(mayEquip ? [] : ["resources" as const]),
+  ];
+  const found = assignColumns(
+    grid,
+    new Map([...unwanted.map((field) => [field, []] as const), ...requestsMetBy(grid, requests)]),
+    log,
+  );
   // The title may say what a bare "Station" is.
   const stations = grid.columnsMeaning("station").filter((column) => !isTaken(found, column));
   const titled = grid.isTitled("fixed") ? "fixedStation" : grid.isTitled("current") ? "currentStation" : undefined;

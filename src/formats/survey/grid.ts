@@ -52,10 +52,16 @@ export class Grid {
     this.sourceOf = mergedRows(sheet);
     this.rows = [...sheet.rows.keys()].filter((row) => sheet.rows[row].some(isFilled));
     this.headerRow = this.findHeaderRow(new Set(namedHeaders.map(plain)));
-    this.body = this.rows.filter((row) => row > this.headerRow);
+    const headers = this.readHeaders();
+    this.body = this.rows.filter((row) => row > this.headerRow + Number(headers.hasSecondRow));
     const used = new Set<number>();
     for (const row of [this.headerRow, ...this.body]) for (const index of this.filledIn(row)) used.add(index);
-    this.columns = [...used].sort((a, b) => a - b).map((index) => this.columnAt(index));
+    this.columns = [...used]
+      .sort((a, b) => a - b)
+      .map((index) => {
+        const header = headers.texts[index] ?? "";
+        return { index, letter: letterOf(index), header, ...understandHeader(header) };
+      });
   }
 
   get hasHeaders(): boolean {
@@ -114,6 +120,15 @@ export class Grid {
     return tests.map((test) => this.columns.filter(test)).find((columns) => columns.length > 0) ?? [];
   }
 
+  /** The columns without a header, right after one of lists, into which its longer lists of codes go on. */
+  overflowOf(list: Column): Column[] {
+    const next = this.columns.find(({ index }) => index === list.index + 1);
+    const isOfKind = (text: string): boolean => (/\d/.test(text) ? !text.includes(" ") : text.length <= 3);
+    const goesOn = (row: number): boolean =>
+      this.text(row, next) === "" || (this.text(row, list) !== "" && isOfKind(this.text(row, next)));
+    return next?.header === "" && this.hasHeaders && this.body.every(goesOn) ? [next, ...this.overflowOf(next)] : [];
+  }
+
   /** Whether the sheet's name speaks of any of these, or that of a file which holds nothing else. */
   isTitled(...concepts: Concept[]): boolean {
     const titles = [this.sheet.name, this.file.sheets.length === 1 ? (stemOf(this.file.name) ?? "") : ""];
@@ -137,9 +152,21 @@ export class Grid {
     return steps.filter(Boolean).join(", ") || "content";
   }
 
-  private columnAt(index: number): Column {
-    const cell = this.sheet.rows[this.headerRow]?.[index];
-    return { index, letter: letterOf(index), header: textOf(cell), ...understandHeader(cell) };
+  /** A header that spans several columns, each with a word of its own below, is joined to those words. */
+  private readHeaders(): { texts: string[]; hasSecondRow: boolean } {
+    const [upper, lower] = [0, 1].map((below) => Array.from(this.sheet.rows[this.headerRow + below] ?? [], textOf));
+    const spans = (index: number): boolean =>
+      Boolean(upper[index] && !upper[index + 1] && lower[index] && lower[index + 1]);
+    const figures = lower.filter((text) => looksLikeTime(text));
+    const isOfWords = figures.every((text, at) => text === String(at + 1)) && figures.length !== 1;
+    const hasSecondRow = isOfWords && !lower[upper.findIndex(Boolean)] && upper.some((_, index) => spans(index));
+    if (!hasSecondRow) return { texts: upper, hasSecondRow };
+    let over = "";
+    const texts = Array.from({ length: Math.max(upper.length, lower.length) }, (_, index) => {
+      over = upper[index] || (lower[index] ? over : "");
+      return `${over} ${lower[index] ?? ""}`.trim();
+    });
+    return { texts, hasSecondRow };
   }
 
   /**

@@ -7,7 +7,7 @@ import { conceptsIn } from "../values/words.js";
 import { type Assignment, columnFlag, isTaken, type TaskTable } from "./columns.js";
 import { type Column, type Grid, labelOf, listHeaders, listSheets } from "./grid.js";
 import { readMatrix } from "./matrix.js";
-import type { Selection } from "./products.js";
+import type { Selection } from "./tasks/products.js";
 
 /** What has been taken for what, so far. */
 export interface Choices {
@@ -90,7 +90,7 @@ export function noteUnreadRules({ grids, roles, taskGrid, columns, details }: Ch
     const noteColumn = (column: Column, remark: string | undefined): void => {
       if (remark) log.note(`${grid.place(grid.headerRow, column)} ${remark}.`);
     };
-    if (taken) {
+    if (taken && role !== "prices") {
       for (const column of filled.filter((other) => !isTaken(taken, other))) {
         if (role !== "precedence" || !speaksOf(column.header, ORDER_WORDS))
           noteColumn(column, explainColumn(grid, column));
@@ -115,7 +115,9 @@ function noteUnreadSheet(grid: Grid, suspects: readonly Column[], log: Logbook):
         'from "Available" beside the prices in use, and from visible sheets named "Together" and "Apart".',
     );
   } else if (!grid.sheet.isHidden && readMatrix(grid)) {
-    log.note(`${grid.place()} looks like a precedence matrix, and was not read, since the file lists precedence too.`);
+    log.note(
+      `${grid.place()} looks like a precedence matrix, and was not read. One is, if the sheet is named "Precedence" and the file lists no other.`,
+    );
   } else if (speaksOf(grid.sheet.name, ORDER_WORDS)) {
     log.note(
       `${grid.place()} was not read, though its name speaks of precedence. That is read from a visible sheet with ` +
@@ -156,6 +158,8 @@ export function explainUnreadFile(grid: Grid): string {
     const flags = ["fixedStation", "currentStation"].map((field) => columnFlag(grid, field, station)).join(" or ");
     return `could say where tasks must stay or where they are today; head its column "Fixed station" or "Current station", or choose with ${flags}`;
   }
+  if (readMatrix(grid))
+    return 'is a matrix, and only precedence is read from one; if it is that, put "precedence" in the name of the file';
   if (grid.columnsMeaning("time").length > 0) return "lists tasks and times too; put all the tasks in one table";
   return (
     `holds nothing that can be added to the tasks; ${listHeaders(grid)}; head arcs "From" and "To", ` +

@@ -1,6 +1,6 @@
 import { type Cell, isErrorValue, textOf } from "../values/cell.js";
 import { understandHeader } from "../values/headers.js";
-import { meansNone, plain } from "../values/words.js";
+import { conceptsIn, meansNone, plain } from "../values/words.js";
 import type { ArcRow, Arcs } from "./arc-sheet.js";
 import type { Grid } from "./grid.js";
 
@@ -8,6 +8,8 @@ import type { Grid } from "./grid.js";
 const SEARCHED = 10;
 
 const MARK = /^(\+?1([.,]0+)?|[x×*•●✓✔√]|yes|y|true)$/i;
+
+const matrices = new WeakMap<Grid, Arcs | undefined>();
 
 /** A row or a column of the matrix. */
 interface Line {
@@ -17,6 +19,11 @@ interface Line {
 
 /** A square of marks with a row and a column for each task, with labels or without. */
 export function readMatrix(grid: Grid): Arcs | undefined {
+  if (!matrices.has(grid)) matrices.set(grid, findMatrix(grid));
+  return matrices.get(grid);
+}
+
+function findMatrix(grid: Grid): Arcs | undefined {
   const size = grid.rows.length;
   const isBare = grid.rows.every((row) => grid.filledIn(row).length === size) && grid.columns.length === size;
   if (size > 2 && isBare) {
@@ -30,12 +37,23 @@ export function readMatrix(grid: Grid): Arcs | undefined {
       if (matrix) return matrix;
     }
   }
-  return undefined;
+  // Labels on top alone stand for the rows too.
+  const across = grid.filledIn(grid.rows[0]).map((index) => ({ index, label: grid.cell(grid.rows[0], index) }));
+  const down = grid.rows.slice(1).map((index, at) => ({ index, label: across[at]?.label }));
+  const isSquare =
+    size > 3 &&
+    across.length === down.length &&
+    across.length === grid.columns.length &&
+    new Set(across.map(keyOf)).size === across.length;
+  return isSquare ? readMarks(grid, down, across) : undefined;
 }
 
 /** The matrix whose labels run right from a corner and down from it, if there is one. */
 function readLabelled(grid: Grid, top: number, left: number): Arcs | undefined {
   const across = grid.filledIn(top).flatMap((index) => (index > left ? { index, label: grid.cell(top, index) } : []));
+  const corner = textOf(grid.cell(top, left));
+  const isOfOther = conceptsIn(corner).some((concept) => concept === "station" || concept === "worker");
+  if (isOfOther || /^[1-9]\d*$/.test(corner)) return undefined;
   if (across.length < 2 || across.length < (grid.rows.length - SEARCHED) / 2) return undefined;
   const down = grid.rows.flatMap((index) => (index > top ? { index, label: grid.cell(index, left) } : []));
   const [acrossKeys, downKeys] = [across, down].map((lines) => new Set(lines.map(keyOf)));
@@ -57,9 +75,12 @@ function readLabelled(grid: Grid, top: number, left: number): Arcs | undefined {
       column.index >= columns[0].index - 1 &&
       holdsOnlyMarks(grid, rows, column),
   );
-  if (strayRows.length + strayColumns.length > 0 && !grid.isTitled("predecessor", "successor")) return undefined;
+  // Or the first task has no column and the last no row, as neither needs one.
+  const isTrimmed = strayRows.length === 1 && strayColumns.length === 1;
+  if (strayRows.length + strayColumns.length > 0 && !isTrimmed && !grid.isTitled("predecessor", "successor"))
+    return undefined;
   const matrix = readMarks(grid, [...rows, ...strayRows], [...columns, ...strayColumns]);
-  return matrix && oriented(matrix, textOf(grid.cell(top, left)));
+  return matrix && oriented(matrix, corner);
 }
 
 function keyOf({ label }: Line): string {
@@ -74,22 +95,29 @@ function holdsOnlyMarks(grid: Grid, rows: readonly Line[], column: Line): boolea
 /** The arcs from each row to the columns that it marks. Nothing if some cell is no mark. */
 function readMarks(grid: Grid, rows: readonly Line[], columns: readonly Line[]): Arcs | undefined {
   const arcs: ArcRow[] = [];
+  let [marks, onDiagonal] = [0, 0];
   for (const row of rows) {
     for (const column of columns) {
       const cell = grid.cell(row.index, column.index);
-      const sign = isErrorValue(textOf(cell)) ? 1 : signOf(cell);
+      const sign = signOf(cell) ?? (isErrorValue(textOf(cell)) ? 1 : undefined);
       if (sign === undefined) return undefined;
-      if (sign === 0 || keyOf(row) === keyOf(column)) continue;
+      if (sign === 0) continue;
+      const isDiagonal = keyOf(row) === keyOf(column);
+      [marks, onDiagonal] = [marks + 1, onDiagonal + Number(isDiagonal)];
+      if (isDiagonal) continue;
       const place = grid.place(row.index, column.index);
       const [from, to] = [row, column].map(({ label }) => ({ cell: isErrorValue(textOf(cell)) ? cell : label, place }));
       arcs.push(sign > 0 ? { from, to } : { from: to, to: from });
     }
   }
-  return arcs.length > 0 ? { grid, form: "matrix", rows: arcs } : undefined;
+  // Each task is assigned once, and some to the station of their own number.
+  const isAssignment = onDiagonal > 0 && marks === rows.length;
+  return arcs.length > 0 && !isAssignment ? { grid, form: "matrix", rows: arcs } : undefined;
 }
 
 /** Some matrices mark each arc twice, with -1 for the way back. */
 function signOf(cell: Cell): number | undefined {
+  if (cell === 0 || cell === "0") return 0;
   const text = textOf(cell).normalize("NFKC");
   if (text === "" || text === "0") return 0;
   if (MARK.test(text)) return 1;

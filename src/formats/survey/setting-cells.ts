@@ -32,12 +32,14 @@ export interface Setting {
 export function settingRows(grid: Grid): readonly number[] {
   const [first, ...rest] = grid.rows;
   if (isSideways(grid)) return [first];
-  return meaningAt(grid, first, grid.filledIn(first)[0]) === "setting" ? rest : grid.rows;
+  return hasSettingHeaders(grid) ? rest : grid.rows;
 }
 
 /** The settings on a row, blank ones included. Remarks beside them are passed over. */
 export function settingsIn(grid: Grid, row: number): Setting[] {
-  const filled = grid.filledIn(row).filter((index) => !isRemarkColumn(grid, index));
+  const [first] = grid.rows;
+  const isRemark = (index: number): boolean => ["remark", "description"].includes(meaningAt(grid, first, index) ?? "");
+  const filled = hasSettingHeaders(grid) ? grid.filledIn(row).filter((index) => !isRemark(index)) : grid.filledIn(row);
   const settings: Setting[] = [];
   for (let at = 0; at < filled.length; at++) {
     const text = textOf(grid.cell(row, filled[at]));
@@ -71,7 +73,8 @@ export function isPlausible({ name, value }: Pick<Setting, "name" | "value">): b
 
 /** Where the value of a label is, given the filled cells from the label on. It may be blank. */
 function valueIndex(grid: Grid, row: number, name: SettingName, [label, next, afterNext]: readonly number[]): number {
-  const valuesLead = label > 0 && [label - 1, label].every((index) => meaningAt(grid, grid.rows[0], index) === "setting");
+  const valuesLead =
+    label > 0 && [label - 1, label].every((index) => meaningAt(grid, grid.rows[0], index) === "setting");
   if (next === undefined) return valuesLead ? label - 1 : label + 1;
   const value = grid.cell(row, next);
   if (isPlausible({ name, value })) return next;
@@ -94,10 +97,9 @@ function isSideways(grid: Grid): boolean {
   return labels.some(isSetting) && !labels.some(isFigure) && values.some(isFigure) && !isOfTasks;
 }
 
-function isRemarkColumn(grid: Grid, index: number): boolean {
+function hasSettingHeaders(grid: Grid): boolean {
   const [first] = grid.rows;
-  const isHeaded = meaningAt(grid, first, grid.filledIn(first)[0]) === "setting";
-  return isHeaded && ["remark", "description"].includes(meaningAt(grid, first, index) ?? "");
+  return meaningAt(grid, first, grid.filledIn(first)[0]) === "setting";
 }
 
 function isFigure(cell: Cell): boolean {

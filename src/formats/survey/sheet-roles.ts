@@ -10,7 +10,7 @@ import type { ColumnRequests } from "./columns.js";
 import { type Column, type Grid, labelOf, listSheets } from "./grid.js";
 import { readMatrix } from "./matrix.js";
 import { isPlausible, settingRows, settingsIn } from "./setting-cells.js";
-import { figureColumns, holdsTimes } from "./time-column.js";
+import { figureColumns, holdsTimes } from "./tasks/time-column.js";
 
 /** What each visible sheet holds, as far as it shows without knowing the tasks. The others are left out. */
 export function recogniseSheets(grids: readonly Grid[], requests: ColumnRequests): Map<Grid, SheetRole> {
@@ -103,7 +103,8 @@ function keyColumns(grid: Grid): Column[] {
 function groupRuleOf(grid: Grid): "together" | "apart" | undefined {
   const { meaning } = understandHeader(grid.sheet.name);
   if (meaning === "together" || meaning === "apart") return meaning;
-  if (grid.file.sheets.length > 1 || grid.columnsMeaning("together", "apart").length > 0) return undefined;
+  if (grid.file.sheets.length > 1 || readMatrix(grid) || grid.columnsMeaning("together", "apart").length > 0)
+    return undefined;
   return (["together", "apart"] as const).find((rule) => grid.isTitled(rule));
 }
 

@@ -3,15 +3,31 @@ import type { SheetRole, TableOptions } from "../table-options.js";
 import { type Cell, isFilled } from "../values/cell.js";
 import { IdIndex } from "../values/id-index.js";
 import { readTerm } from "../values/literal.js";
+import type { Concept } from "../values/synonyms.js";
 import { type Arcs, readBarePairs, readHeadedArcs } from "./arc-sheet.js";
 import { type Assignment, type ColumnRequests, readRequests, type TaskTable } from "./columns.js";
 import { readDetails, requestsMetBy } from "./details.js";
 import { Grid, listSheets, type SheetFile } from "./grid.js";
 import { type Choices, describeLayout, explainUnreadFile, layoutOf, noteUnreadRules } from "./layout.js";
 import { readMatrix } from "./matrix.js";
-import { refuseSeveralProducts, selectRows } from "./products.js";
+import { refuseSeveralProducts, selectRows } from "./tasks/products.js";
 import { chooseTaskSheet, isInSight, recogniseSheets } from "./sheet-roles.js";
-import { findColumns, findTasks } from "./task-sheet.js";
+import { findColumns, findTasks } from "./tasks/task-sheet.js";
+
+const OTHER_SUBJECTS: readonly Concept[] = [
+  "fixed",
+  "current",
+  "station",
+  "worker",
+  "skill",
+  "cost",
+  "time",
+  "zone",
+  "resource",
+  "rule",
+  "together",
+  "apart",
+];
 
 /** Where the parts of a problem are. */
 export interface Survey {
@@ -59,10 +75,20 @@ function choose(choices: Choices, requests: ColumnRequests, options: TableOption
   selectRows(grid, others, options.only, selection, log);
   const columns = findColumns(grid, requestsFor(grid, others, requests), (found) => (choices.columns = found), log);
   const isTask = mayNameTask(grid);
-  const arcs = findArcs(choices, others, columns, isTask, log);
-  for (const other of others.filter((one) => [undefined, "precedence"].includes(roles.get(one)))) {
+  const hasNamedLists = (other: Grid): boolean =>
+    !readHeadedArcs(other) &&
+    [...requestsMetBy(other, requests).keys()].some((field) => field === "predecessors" || field === "successors");
+  const arcs = findArcs(
+    choices,
+    others.filter((other) => !hasNamedLists(other)),
+    columns,
+    isTask,
+    log,
+  );
+  for (const other of others.filter((one) => [undefined, "precedence", "prices"].includes(roles.get(one)))) {
     const known = {
       isAdded: other.file !== grid.file,
+      isPriceList: roles.get(other) === "prices",
       wantsNames: columns.name.every(({ meaning }) => meaning === "task"),
       isTask,
     };
@@ -127,20 +153,22 @@ function findArcs(
   log: Logbook,
 ): Arcs[] {
   const open = others.filter((grid) => [undefined, "precedence"].includes(roles.get(grid)));
-  const readList = (grid: Grid): Arcs | undefined => {
-    const isOfOther = grid.isTitled("fixed", "current", "station", "cost", "time", "zone", "resource");
-    const mayBeBare = grid.isTitled("predecessor", "arc") || (grid.file !== taskGrid?.file && !isOfOther);
-    return readHeadedArcs(grid) ?? readBarePairs(grid, mayBeBare ? isTask : undefined);
-  };
+  // What has no headers to say that it is precedence needs a title that does, or at least none that says otherwise.
+  const mayBeBare = (grid: Grid, isUntitled: boolean): boolean =>
+    grid.isTitled("predecessor", "successor") ||
+    ((grid.isTitled("arc") || grid.file !== taskGrid?.file || isUntitled) && !grid.isTitled(...OTHER_SUBJECTS));
+  const matrixOf = (grid: Grid): Arcs | undefined =>
+    mayBeBare(grid, /^\p{L}+ ?\d+$/u.test(grid.sheet.name)) ? readMatrix(grid) : undefined;
+  const readList = (grid: Grid): Arcs | undefined =>
+    readHeadedArcs(grid) ?? readBarePairs(grid, mayBeBare(grid, false) ? isTask : undefined);
   const found = [...new Set([taskGrid as Grid, ...open].map(({ file }) => file))].flatMap((file) => {
     const sheets = open.filter((grid) => grid.file === file);
-    const matrices = new Map(sheets.map((grid) => [grid, readMatrix(grid)]));
-    const lists = sheets.flatMap((grid) => (matrices.get(grid) ? [] : (readList(grid) ?? [])));
+    const lists = sheets.flatMap((grid) => (readMatrix(grid) ? [] : (readList(grid) ?? [])));
     // Beside a list, a matrix is worked out from it.
     const hasList =
       lists.length > 0 || (file === taskGrid?.file && columns.predecessors.length + columns.successors.length > 0);
     const within = file === taskGrid?.file && !hasList ? readMatrix(taskGrid) : undefined;
-    const all = hasList ? lists : within ? [within] : [...matrices.values()].flatMap((matrix) => matrix ?? []);
+    const all = hasList ? lists : within ? [within] : sheets.flatMap((grid) => matrixOf(grid) ?? []);
     onlyOne(
       all.map(({ grid }) => grid),
       "precedence",

@@ -4,7 +4,7 @@ import type { Logbook } from "../logbook.js";
 import type { Arcs } from "../survey/arc-sheet.js";
 import { columnFlag } from "../survey/columns.js";
 import { labelOf, type PlacedCell } from "../survey/grid.js";
-import { findUnreadPrecedence } from "../survey/task-ids.js";
+import { findUnreadPrecedence } from "../survey/tasks/task-ids.js";
 import { OPTION_PLACES } from "../table-options.js";
 import { isErrorValue, textOf } from "../values/cell.js";
 import type { TaskList } from "./tasks.js";
@@ -69,8 +69,9 @@ function readArcs({ grid, rows, size }: Arcs, list: TaskList, log: Logbook): Arc
 function checkCountsFromOne(ends: readonly PlacedCell[], list: TaskList, log: Logbook): void {
   const texts = ends.map(({ cell }) => textOf(cell));
   const zero = ends[texts.indexOf("0")] as PlacedCell | undefined;
-  if (!zero || list.table.columns.id.length > 0 || texts.includes(String(list.tasks.length))) return;
-  log.refuse(zero.place, "names a task 0, but tasks without ids are numbered from 1; give them a column of ids");
+  const last = String(list.tasks.length);
+  if (!zero || list.index.has("0") || !list.index.has(last) || texts.includes(last)) return;
+  log.refuse(zero.place, `names a task 0, but the tasks are numbered from 1 to ${last}; number both alike`);
 }
 
 /** Where no header says which end comes first, the order of the tasks has to: most lists follow the line. */

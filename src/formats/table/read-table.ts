@@ -7,7 +7,7 @@ import { readSheets } from "../sheets/read-sheets.js";
 import { Grid, listSheets, type SheetFile } from "../survey/grid.js";
 import { type Setting, settingRows, settingsIn } from "../survey/setting-cells.js";
 import { type Survey, surveySheets } from "../survey/survey.js";
-import { continuesTask } from "../survey/task-rows.js";
+import { continuesTask } from "../survey/tasks/task-rows.js";
 import { OPTION_PLACES, type TableOptions } from "../table-options.js";
 import { type Content, stemOf } from "../text.js";
 import { textOf } from "../values/cell.js";

@@ -2,7 +2,7 @@ import { LIMITS } from "../../model/limits.js";
 import { listed, quote } from "../../model/wording.js";
 import type { Logbook } from "../logbook.js";
 import { type Column, type Grid, labelOf, listHeaders } from "../survey/grid.js";
-import { checkRowLengths } from "../survey/task-rows.js";
+import { checkRowLengths } from "../survey/tasks/task-rows.js";
 import { readNumber } from "../values/amounts.js";
 import { explainErrorValue, isErrorValue } from "../values/cell.js";
 import { IdIndex } from "../values/id-index.js";

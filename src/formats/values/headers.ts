@@ -12,6 +12,8 @@ const MEANINGS = {
   time: ["time", "task time", "time with allowance", "task time with allowance", "content time"],
   /** Its time, or what is done. */
   workContent: ["content", "task content"],
+  /** Of a time study, as "Average" or "Standard" with no other word is. */
+  stage: [],
   predecessors: ["predecessor", "predecessor task", "predecessor id", "predecessor task id", "predecessor arc"],
   successors: ["successor", "successor task", "successor id", "successor task id"],
   resources: ["resource", "resource id", "resource task"],
@@ -76,7 +78,7 @@ const ASIDE = /[([][^()[\]]*[)\]]/g;
 const CLOCK_FORMAT = /\b(hh?:)?mm(:ss)?\b/i;
 
 export function understandHeader(cell: Cell | undefined): Header {
-  if (typeof cell !== "string" || cell.length > LONGEST_LABEL) return {};
+  if (typeof cell !== "string" || cell.length > LONGEST_LABEL || /^[\d.,]*$/.test(cell)) return {};
   // In French, this is a subassembly, and says nothing of tasks that go together.
   if (/sous.?ensemble/i.test(cell)) return {};
   const text = withPlainBrackets(cell)
@@ -95,18 +97,20 @@ export function understandHeader(cell: Cell | undefined): Header {
   // A unit alone, such as "Seconds", heads a column of times.
   const isUnitAlone =
     concepts.length === 0 && !isNumbered && words.some((word) => !/^[a-zа-я]{1,2}$/.test(word) && timeUnitOf(word));
-  const meaning = isUnitAlone ? "time" : BY_CONCEPTS.get(keyOf(concepts));
+  const stage = stageIn(text);
+  const meaning = isUnitAlone ? "time" : concepts.length === 0 && stage ? "stage" : BY_CONCEPTS.get(keyOf(concepts));
   // "Number of followers" counts them, where "Follower number" names them.
-  if (isListed(meaning) && /^\s*(number|no\.?|#) of /i.test(text)) return {};
+  if (isListed(meaning) && /^\s*(number|no\.?|#) of /i.test(text)) return { meaning: "count" };
   // "Task 3" and "OP10" are what a column holds, not its header.
   if (isNumbered && meaning !== "time" && !isListed(meaning)) return { unit };
-  return { meaning, unit, isNumbered, stage: stageIn(text) };
+  return { meaning, unit, isNumbered, stage };
 }
 
 /** How many different things the cells of a row mean as headers. */
 export function countMeanings(row: readonly Cell[]): number {
   const meanings = new Set(row.map((cell) => understandHeader(cell).meaning));
   meanings.delete(undefined);
+  meanings.delete("stage");
   return meanings.size;
 }
 

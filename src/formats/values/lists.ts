@@ -7,7 +7,7 @@ const BRACKETED = /^(?:\[([^[\]]*)\]|\(([^()]*)\)|\{([^{}]*)\})$/;
 const LITERAL_OR_BARE = / *"[^"\\]*(?:\\.[^"\\]*)*" *(?=[,;|\n]|$)|[^,;|\n]+/g;
 
 /** These always part items. The comma comes last, so that `1,1; 1,2` can name the ids 1,1 and 1,2. */
-const SEPARATORS = [/[;|\n\r]/, /,/, /[，；、]/];
+const SEPARATORS = [/[;|\n\r]/, /,/, /[，；、・]/];
 
 /** These may also stand inside an id, so they part items only if every part is a known id. */
 const WEAK_SEPARATORS = [/ (?:and|ve|und|et|y|e|[&+/-]) /i, / /, /[+&]/, /\//];

@@ -17,7 +17,7 @@ const UNSTORABLE = /[\p{Cc}\p{Cf}\p{Cs}\u2028\u2029\ufffe\uffff]|_(?=x[\da-f]{4}
 /** The text to put in a cell so that it reads back as this id or name. Ids that differ only by case need no quotes. */
 export function cellText(text: string): string {
   const isAwkward =
-    text !== textOf(text) || text.search(UNSTORABLE) >= 0 || /^"|[,;|，；、]/.test(text) || isErrorValue(text);
+    text !== textOf(text) || text.search(UNSTORABLE) >= 0 || /^"|[,;|，；、・]/.test(text) || isErrorValue(text);
   return isAwkward || text === "" || meansTotal(text) ? literal(text) : text;
 }
 

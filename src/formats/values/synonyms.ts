@@ -61,7 +61,7 @@ export const SYNONYMS = {
   from: ["from before source", "önce", "von", "avant", "desde origen antes", "origem"],
   to: ["to after target", "sonra", "nach", "vers à après", "hasta destino después", "para depois"],
   cycle: ["cycle takt", "çevrim", "zyklus", "ciclo"],
-  station: ["station workstation", "istasyon", "poste", "estación puesto", "estação estações posto"],
+  station: ["station workstation ws assignment", "istasyon", "poste", "estación puesto", "estação estações posto"],
   worker: [
     "worker operator manpower headcount crew",
     "işçi çalışan",
@@ -105,7 +105,7 @@ export const SYNONYMS = {
     "mesmo mesma",
   ],
   apart: [
-    "apart separate separated different incompatible",
+    "apart separate separated different incompatible incompatibility",
     "ayrı farklı",
     "getrennt",
     "séparé séparée",
@@ -140,7 +140,7 @@ export const SYNONYMS = {
   unit: ["unit", "birim", "einheit stück", "unité unitaire", "unidad unitario", "unidade"],
   setting: ["setting parameter value", "ayar parametre değer", "einstellung wert", "réglage valeur", "parámetro valor"],
   total: [
-    "total subtotal sum",
+    "total subtotal sum overall Σ",
     "toplam",
     "summe gesamt insgesamt zwischensumme",
     "totaux somme",
@@ -164,7 +164,7 @@ export const SYNONYMS = {
   with: ["with incl including", "dahil", "mit inkl", "avec", "con", "com"],
   arc: ["arc edge link relation relationship matrix graph", "matris", "kante", "matrice lien", "matriz"],
   product: [
-    "product model variant style sku",
+    "product model variant style sku article",
     "ürün",
     "produkt modell variante",
     "produit modèle",

@@ -1,10 +1,10 @@
 // A table that holds several products, and the choice of one of them.
-import { counted, listed, quote } from "../../model/wording.js";
-import type { Logbook } from "../logbook.js";
-import { OPTION_PLACES, type TableLayout, type TableOptions } from "../table-options.js";
-import { conceptsIfAllKnown, meansForAll, meansTotal, plain } from "../values/words.js";
-import { type Assignment, forShell, nameFor } from "./columns.js";
-import { type Column, type Grid, listHeaders } from "./grid.js";
+import { counted, listed, quote } from "../../../model/wording.js";
+import type { Logbook } from "../../logbook.js";
+import { OPTION_PLACES, type TableLayout, type TableOptions } from "../../table-options.js";
+import { conceptsIfAllKnown, conceptsIn, meansForAll, meansTotal, plain } from "../../values/words.js";
+import { type Assignment, forShell, nameFor } from "../columns.js";
+import { type Column, type Grid, listHeaders } from "../grid.js";
 
 /** Takes every row, and so says that they belong together. */
 const EVERY_VALUE = "*";
@@ -68,14 +68,18 @@ export function refuseSeveralProducts(
   const keys = [...(columns?.id ?? []), ...(columns?.name ?? [])];
   for (const column of grid.columns) {
     if (selection.columns.has(column) || (column.meaning && !namesProducts(column))) continue;
+    if (keys.length === 0 && !namesProducts(column)) continue;
+    // Right after "Machine", "Model" is the machine's.
+    if (columns?.resources.some(({ index }) => index === column.index - 1)) continue;
     const labels = labelsOf(grid, rows, column);
     const values = productsIn(labels, column);
     if (values.length < 2 || values.length === rows.length) continue;
     const repeatsTasks = (key: Column): boolean =>
       key !== column &&
-      repeatsByBlock(
+      partsKeys(
         labels,
         rows.map((row) => grid.text(row, key)),
+        columns?.id.includes(key) ?? false,
       );
     if (!namesProducts(column) && !keys.slice(0, 1).some(repeatsTasks)) continue;
 
@@ -90,11 +94,15 @@ export function refuseSeveralProducts(
   }
 }
 
-/** What each row has in a column. A label that only the first row of its block has counts for the whole block. */
+/** What each row has in a column. Left of the tasks, a label on only the first row of its block counts for the block. */
 function labelsOf(grid: Grid, rows: readonly number[], column: Column): string[] {
   const texts = grid.body.map((row) => grid.text(row, column)).map((text) => (meansTotal(text) ? "" : text));
   const filled = texts.filter((text) => text !== "" && text !== column.header);
-  const headsBlocks = texts[0] !== "" && new Set(filled).size === filled.length && filled.length <= texts.length / 2;
+  const standsLeft = grid
+    .columnsMeaning("id", "task", "name", "description")
+    .every(({ index }) => index >= column.index);
+  const headsBlocks =
+    standsLeft && texts[0] !== "" && new Set(filled).size === filled.length && filled.length <= texts.length / 2;
   const labels = new Map<number, string>();
   let above = "";
   for (const [at, row] of grid.body.entries()) {
@@ -108,22 +116,26 @@ function productsIn(labels: readonly string[], { header }: Column): string[] {
   return distinct(labels).filter((label) => !meansForAll(label) && label !== header);
 }
 
-function namesProducts({ meaning, header }: Column): boolean {
-  const concepts = conceptsIfAllKnown(header);
-  return meaning === "product" || (concepts.length === 1 && concepts[0] === "line");
+function namesProducts({ header }: Column): boolean {
+  const concepts = conceptsIn(header).filter(
+    (concept) => !["filler", "id", "name", "group", "description"].includes(concept),
+  );
+  return concepts.includes("product")
+    ? concepts.every((concept) => concept === "product" || concept === "line")
+    : conceptsIfAllKnown(header).join() === "line";
 }
 
-/** Whether the labels stand in blocks, within which the keys differ, and across which they mostly recur. */
-function repeatsByBlock(labels: readonly string[], keys: readonly string[]): boolean {
-  const blocks = labels.filter((label, at) => label !== labels[at - 1]).length;
+/**
+ * Whether some labels, each on several rows, tell apart rows of one key. An id that comes twice is a sign of that. Names
+ * have to recur in earnest, and from block to block.
+ */
+function partsKeys(labels: readonly string[], keys: readonly string[], isId: boolean): boolean {
+  const [labelCount, keyCount] = [labels, keys].map((texts) => new Set(texts).size);
   const pairs = new Set(keys.map((key, at) => `${labels[at]}\n${key}`));
-  return (
-    blocks <= labels.length / 2 &&
-    blocks === new Set(labels).size &&
-    pairs.size === keys.length &&
-    new Set(keys).size <= keys.length * 0.75 &&
-    !keys.includes("")
-  );
+  if (pairs.size < keys.length || keyCount === keys.length || labelCount > labels.length / 2 || keys.includes(""))
+    return false;
+  const blocks = labels.filter((label, at) => label !== labels[at - 1]).length;
+  return isId || (blocks === labelCount && keyCount <= keys.length * 0.75);
 }
 
 /** A cell may name several products. */

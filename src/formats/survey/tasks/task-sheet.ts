@@ -1,15 +1,15 @@
-import { LIMITS } from "../../model/limits.js";
-import { grouped } from "../../model/wording.js";
-import type { Logbook } from "../logbook.js";
-import { TABLE_LIMITS } from "../sheets/sheet.js";
-import { looksLikeTime } from "../values/amounts.js";
-import { type Cell, isFilled } from "../values/cell.js";
-import { conceptsIn } from "../values/words.js";
-import { pairColumns } from "./arc-sheet.js";
-import { type Assignment, assignColumns, type ColumnRequests, type TaskTable } from "./columns.js";
+import { LIMITS } from "../../../model/limits.js";
+import { grouped } from "../../../model/wording.js";
+import type { Logbook } from "../../logbook.js";
+import { TABLE_LIMITS } from "../../sheets/sheet.js";
+import { looksLikeTime } from "../../values/amounts.js";
+import { type Cell, isFilled } from "../../values/cell.js";
+import { conceptsIn } from "../../values/words.js";
+import { pairColumns } from "../arc-sheet.js";
+import { type Assignment, assignColumns, type ColumnRequests, isTaken, type TaskTable } from "../columns.js";
 import { dropFalseTasks } from "./false-tasks.js";
-import type { Grid } from "./grid.js";
-import { readMatrix } from "./matrix.js";
+import type { Column, Grid } from "../grid.js";
+import { readMatrix } from "../matrix.js";
 import { refuseSeveralProducts, type Selection } from "./products.js";
 import { findUnreadPrecedence, settleIdAndName } from "./task-ids.js";
 import { checkRowLengths, findTaskRows } from "./task-rows.js";
@@ -46,7 +46,15 @@ export function findColumns(
     );
   }
   const time = requested ?? chooseTime(grid, candidates, log);
-  const columns = { ...candidates, time: [time], name: candidates.name.filter((column) => column !== time) };
+  const withOverflow = (lists: readonly Column[]): Column[] =>
+    lists.flatMap((list) => [list, ...grid.overflowOf(list).filter((column) => !isTaken(candidates, column))]);
+  const columns = {
+    ...candidates,
+    time: [time],
+    name: candidates.name.filter((column) => column !== time),
+    predecessors: withOverflow(candidates.predecessors),
+    successors: withOverflow(candidates.successors),
+  };
   onColumns({ ...columns, id: columns.id.slice(0, 1), name: columns.name.slice(0, 1) });
   return columns;
 }
@@ -83,9 +91,9 @@ export function findTasks(
   // A header with words of its own, such as "Predecessors to respect", counts if its cells bear it out.
   const hasPrecedence = references.length + columns.predecessors.length + columns.successors.length > 0;
   const unread = hasPrecedence ? undefined : findUnreadPrecedence({ ...table, rows });
-  const isSaid = unread && conceptsIn(unread.column.header).some((concept) => `${concept}s` === unread.field);
-  const isTaken = isSaid && !requests.has(unread.field);
-  return { grid, rows, columns: isTaken ? { ...columns, [unread.field]: [unread.column] } : columns };
+  const said = conceptsIn(unread?.column.header ?? "").filter((concept) => !["filler", "task", "to"].includes(concept));
+  const isSaid = unread && `${said.join()}s` === unread.field && !requests.has(unread.field);
+  return { grid, rows, columns: isSaid ? { ...columns, [unread.field]: [unread.column] } : columns };
 }
 
 function checkIsTable(grid: Grid, requests: ColumnRequests, log: Logbook): void {

@@ -1,9 +1,9 @@
-import type { Logbook } from "../logbook.js";
-import { looksLikeTime } from "../values/amounts.js";
-import { isErrorValue, textOf } from "../values/cell.js";
-import { conceptsIfAllKnown, meansNone, meansTotal } from "../values/words.js";
-import type { Assignment, TaskTable } from "./columns.js";
-import type { Grid } from "./grid.js";
+import type { Logbook } from "../../logbook.js";
+import { looksLikeTime } from "../../values/amounts.js";
+import { isErrorValue, textOf } from "../../values/cell.js";
+import { meansNone, meansTotal } from "../../values/words.js";
+import type { Assignment, TaskTable } from "../columns.js";
+import type { Column, Grid } from "../grid.js";
 
 /**
  * The rows that may be tasks, and are not labelled totals, repeated headers, section headings or signatures.
@@ -61,9 +61,11 @@ export function continuesTask({ grid, columns }: Table, row: number): boolean {
 
 /** Whether a row names a predecessor, a successor or a resource. */
 export function listsAnything({ grid, columns }: Table, row: number): boolean {
-  return [...columns.predecessors, ...columns.successors, ...columns.resources]
-    .map((column) => grid.text(row, column))
-    .some((text) => !meansNone(text) && !conceptsIfAllKnown(text).includes("total"));
+  const textsOf = (lists: readonly Column[]): string[] => lists.map((column) => grid.text(row, column));
+  // A total counts the machines.
+  const resources = textsOf(columns.resources).filter((text) => !/^[\d.,]+$/.test(text));
+  const texts = [...textsOf(columns.predecessors), ...textsOf(columns.successors), ...resources];
+  return texts.some((text) => !meansNone(text) && !meansTotal(text));
 }
 
 /** Finds the rows of a CSV file in which a list or a decimal comma has spilled into the next cell. */

@@ -1,28 +1,28 @@
 // Rows that have the form of a task, and show by what they hold that they are none.
-import type { Logbook } from "../logbook.js";
-import type { Cell } from "../values/cell.js";
-import { readList } from "../values/lists.js";
-import type { Concept } from "../values/synonyms.js";
-import { conceptsIfAllKnown, conceptsIn } from "../values/words.js";
-import type { TaskTable } from "./columns.js";
+import type { Logbook } from "../../logbook.js";
+import { toSixPlaces } from "../../values/amounts.js";
+import type { Cell } from "../../values/cell.js";
+import { readList } from "../../values/lists.js";
+import type { Concept } from "../../values/synonyms.js";
+import { conceptsIfAllKnown, conceptsIn, meansTotal } from "../../values/words.js";
+import type { TaskTable } from "../columns.js";
+import { STATED_SLACK, type Sum, type Timed, withoutSubtotals, withoutTotals } from "./sums.js";
 import { indexIds, readIds } from "./task-ids.js";
 import { isLabelledTotal, listsAnything, shapeOf } from "./task-rows.js";
-import { roundingOf, timesIn } from "./time-column.js";
+import { timesIn } from "./time-column.js";
 
 /** One task is not as long as this many others together by chance. */
-const TELLING_SUM = 5;
+const TELLING_SUM = 4;
 
-/** A row that calls itself a total may be this far off the sum, as when the times are shown rounded. */
-const STATED_SLACK = 0.01;
+/** The most rows of figures that are expected below the tasks. */
+const TRAILING_FIGURES = 6;
 
 /** A label of nothing but known words, one of them among these, heads a figure that was worked out. */
 const FIGURE_WORDS: readonly Concept[] = ["cycle", "figure", "mean", "most", "count", "cost", "content", "sam", "time"];
 
-interface Row {
-  readonly row: number;
+interface Row extends Timed {
   readonly id: string;
   readonly name: string;
-  readonly time: number | undefined;
   /** It lists no task or resource, and no cell names it. */
   readonly isLoose: boolean;
 }
@@ -46,17 +46,24 @@ export function dropFalseTasks(table: TaskTable, references: readonly Cell[], is
     (isAnonymous(row) || (lacksName(row) && row.id !== "")) &&
     (row.time === 0 || (row.time === undefined && /^(#.*)?$/.test(grid.text(row.row, columns.time[0]))));
   const kept = rows.filter((row) => !(mayGo(row) && isUnused(row)));
-  for (let last; (last = kept.at(-1)) && kept.length > 2 && mayGo(last) && !isInSeries(last) && isFigure(last);) {
-    kept.pop();
+  // What follows a gap or a total needs less to pass for a figure.
+  for (let last; (last = kept.at(-1)) && kept.length > 2 && mayGo(last); kept.pop()) {
+    const isSetOff = kept.slice(-TRAILING_FIGURES).some((row, at, some) => at > 0 && row.row > some[at - 1].row + 1);
+    const opensWithTotal = conceptsIn((last.name || last.id).split(" ")[0]).includes("total");
+    const isTakt =
+      conceptsIfAllKnown(last.name || last.id)
+        .toSorted()
+        .join() === "cycle,time";
+    if (!isTakt && !(isSetOff && (opensWithTotal || (!isInSeries(last) && isFigure(last))))) break;
   }
 
   const isTotal = (row: Row, { count, isOfAll, isExact }: Sum): boolean => {
     if (!mayGo(row)) return false;
-    const texts = grid.columns.map((column) => grid.text(row.row, column));
-    if (texts.some((text) => conceptsIn(text).includes("total"))) return true;
+    const saysTotal = [row.id, row.name].some((label) => conceptsIn(label).includes("total"));
+    if (saysTotal || grid.columns.some((column) => meansTotal(grid.text(row.row, column)))) return true;
     if (!isExact) return false;
     if (isAnonymous(row) || (row.id === "" && columns.id.length > 0)) return true;
-    if (!isOfAll || count < 3) return hasSeries && shapeOf(row.id) === "";
+    if (!isOfAll || count < 3) return hasSeries && !isInSeries(row) && isFigure(row);
     if ((hasSeries && !isInSeries(row)) || lacksName(row) || isFigure(row)) return true;
     const finding = "its time is the sum of all the others";
     if (count < TELLING_SUM) log.note(`${grid.place(row.row)} was read as a task, though ${finding}.`);
@@ -67,7 +74,10 @@ export function dropFalseTasks(table: TaskTable, references: readonly Cell[], is
       );
     return false;
   };
-  const tasks = withoutSummaries(withoutTotals(kept, isTotal), table, isOwn, log);
+  const [[commonest] = []] = [...shapes].sort((a, b) => b[1] - a[1]);
+  const isHeading = (row: Row): boolean => mayGo(row) && shapeOf(row.id) !== commonest && Boolean(row.time);
+  const tasks = withoutSummaries(withoutTotals(withoutSubtotals(kept, isHeading), isTotal), table, isOwn, log);
+  compareWithTotal(table, tasks, log);
   checkBelowTotal(
     table,
     tasks.filter((row) => mayGo(row) && !isInSeries(row)),
@@ -95,47 +105,11 @@ function describeRows(table: TaskTable, references: readonly Cell[]): Row[] {
 
 function isFigure({ id, name }: Row): boolean {
   const concepts = conceptsIfAllKnown(name || id);
-  return concepts.some((concept) => FIGURE_WORDS.includes(concept)) && !concepts.includes("resource");
-}
-
-/** How a row's time comes about from those of other rows. */
-interface Sum {
-  readonly count: number;
-  /** It stands first or last, and sums all the rest. */
-  readonly isOfAll: boolean;
-  readonly isExact: boolean;
-}
-
-/** Asks `isTotal` about each row that sums all the others, or those since the last total or gap above it. */
-function withoutTotals(rows: readonly Row[], isTotal: (row: Row, sum: Sum) => boolean): Row[] {
-  const rounding = rows.reduce((least, { time }) => Math.min(least, roundingOf(time ?? 0)), 0.5);
-  const sums = (row: Row, count: number, total: number, isOfAll: boolean): boolean => {
-    const [{ time = 0 }, slack] = [row, rounding < 0.5 ? rounding * Math.sqrt(count) : 1e-9];
-    const error = Math.abs(time - total);
-    return (
-      count > 1 && time > 0 && error <= STATED_SLACK * time && isTotal(row, { count, isOfAll, isExact: error <= slack })
-    );
-  };
-
-  const tasks: Row[] = [];
-  /** The time of the first so many tasks. */
-  const upTo = [0];
-  const sectionStarts: number[] = [];
-  for (const row of rows) {
-    const { length } = tasks;
-    // The first row may turn out to be a total too.
-    const starts = [...new Set([0, 1, ...sectionStarts.slice(-2)])];
-    const isDropped = starts.some((first) =>
-      sums(row, length - first, upTo[length] - upTo[first], first === 0 && row === rows.at(-1)),
-    );
-    const followsGap = length > 0 && row.row > tasks[length - 1].row + 1;
-    if ((isDropped || followsGap) && sectionStarts.at(-1) !== length) sectionStarts.push(length);
-    if (isDropped) continue;
-    tasks.push(row);
-    upTo.push(upTo[length] + (row.time ?? 0));
-  }
-  const isHeaded = tasks.length > 0 && sums(tasks[0], tasks.length - 1, upTo[tasks.length] - upTo[1], true);
-  return tasks.slice(Number(isHeaded));
+  return (
+    concepts.some((concept) => FIGURE_WORDS.includes(concept)) &&
+    !concepts.includes("resource") &&
+    !concepts.includes("name")
+  );
 }
 
 /** In an outline, row 2 sums the rows 2.1, 2.2 and so on below it. */
@@ -151,6 +125,22 @@ function withoutSummaries(rows: readonly Row[], { grid }: TaskTable, isOwn: bool
       log.fault(grid.place(row), "sums the rows below it; give its precedence and resources to those, and delete it");
     return !isLoose;
   });
+}
+
+/** A total that the table states shows whether rows were counted twice, or missed. */
+function compareWithTotal(table: TaskTable, tasks: readonly Row[], log: Logbook): void {
+  const { grid, columns } = table;
+  const labelled = grid.leftOut.length > 0 ? [] : grid.body.filter((row) => isLabelledTotal(table, row));
+  const totals = timesIn(grid, labelled, columns.time[0]).map((time) => time ?? 0);
+  const work = tasks.reduce((sum, { time = 0 }) => sum + time, 0);
+  const isNear = (total: number): boolean => Math.abs(total - work) <= STATED_SLACK * work;
+  const [stated = 0, row] = [totals.at(-1), labelled.at(-1)];
+  const isLast = row !== undefined && tasks.every((task) => task.row < row && task.time !== undefined);
+  if (!isLast || stated === 0 || totals.some(isNear) || isNear(totals.reduce((sum, total) => sum + total))) return;
+  const finding = `gives a total of ${toSixPlaces(stated)}, but the rows that were read as tasks take ${toSixPlaces(work)}`;
+  if (totals.length === 1 && isNear(2 * stated))
+    log.fault(grid.place(row), `${finding}; delete the rows that sum others`);
+  else log.note(`${grid.place(row)} ${finding}.`);
 }
 
 /** Below the one total of a table stand figures as often as tasks, and words alone do not tell which. */

@@ -1,11 +1,11 @@
-import { listed } from "../../model/wording.js";
-import type { Logbook } from "../logbook.js";
-import { looksLikeTime, readTime, shownMark } from "../values/amounts.js";
-import { isErrorValue } from "../values/cell.js";
-import { TIME_UNITS } from "../values/synonyms.js";
-import { conceptsIn } from "../values/words.js";
-import { type Assignment, columnFlag, explainRivals, isTaken } from "./columns.js";
-import { type Column, type Grid, isConstant, labelOf, listHeaders } from "./grid.js";
+import { listed } from "../../../model/wording.js";
+import type { Logbook } from "../../logbook.js";
+import { looksLikeTime, readTime, shownMark } from "../../values/amounts.js";
+import { isErrorValue } from "../../values/cell.js";
+import { TIME_UNITS } from "../../values/synonyms.js";
+import { conceptsIn } from "../../values/words.js";
+import { type Assignment, columnFlag, explainRivals, isTaken } from "../columns.js";
+import { type Column, type Grid, isConstant, labelOf, listHeaders } from "../grid.js";
 
 /** This many rows are enough to tell how two columns are related. */
 const SAMPLE_ROWS = 200;
@@ -22,20 +22,33 @@ export function chooseTime(grid: Grid, columns: Assignment, log: Logbook): Colum
   const timed = columns.time.filter((column) => holdsTimes(grid, column));
   if (timed.length === 0) {
     return (
-      columns.time.find(({ meaning }) => meaning !== "workContent") ?? log.refuse(place, explainNoTime(grid, columns))
+      columns.time.find(({ meaning }) => meaning === "time" || meaning === "cycleTime") ??
+      log.refuse(place, explainNoTime(grid, columns))
     );
   }
-  const varying = timed.filter((column) => !isConstant(grid, timedRows(grid, column), column));
-  const candidates = (varying.length > 0 ? varying : timed).toSorted((a, b) => rankOf(a) - rankOf(b));
-  const [best] = candidates;
+  const isTakt = (column: Column): boolean =>
+    column.meaning === "cycleTime" && isConstant(grid, timedRows(grid, column), column);
+  // "Time 1" and "Time 2" are the readings that "Average" sums up.
+  const isReading = ({ isNumbered }: Column): boolean => Boolean(isNumbered) && timed.some(({ stage }) => stage);
+  const telling = timed.filter((column) => !isTakt(column) && !isReading(column));
+  const candidates = (telling.length > 0 ? telling : timed).toSorted((a, b) => rankOf(a) - rankOf(b));
+  const isStray = (column: Column): boolean =>
+    column.meaning === "stage" &&
+    candidates.some((other) => other.meaning === "time" && !other.stage) &&
+    !candidates.some((other) => other !== column && isOfOneStudy(grid, other, column));
+  const best = candidates.find((column) => !isStray(column)) ?? candidates[0];
 
-  const rivals = candidates.filter((other) => other === best || !givesWay(grid, other, best));
-  const twins = rivals.filter((other) => other !== best && isSameTime(grid, best, other));
-  if (rivals.length > twins.length + 1) log.refuse(place, explainRivals(grid, "time", byIndex(rivals)));
-  if (twins.length > 0) {
-    const unit = best.unit ? `${best.unit}, as that column is` : "the unit of that column";
+  const twins = byIndex(candidates.filter((other) => other === best || isSameTime(grid, best, other)));
+  const rivals = candidates.filter((other) => !twins.includes(other) && !givesWay(grid, other, best));
+  if (rivals.length === 1 && isMinutesAndSeconds(grid, byIndex([best, ...rivals]))) {
+    const parts = listed(byIndex([best, ...rivals]).map(labelOf));
+    log.refuse(place, `the columns ${parts} seem to be the two parts of each time; add them up in one column`);
+  }
+  if (rivals.length > 0) log.refuse(place, explainRivals(grid, "time", byIndex([best, ...rivals])));
+  if (twins.length > 1) {
+    const unit = twins[0].unit ? `${twins[0].unit}, as that column is` : "the unit of that column";
     log.note(
-      `The columns ${listed(rivals.map(labelOf))} hold the same times. The first is used, so the cycle time is in ${unit}.`,
+      `The columns ${listed(twins.map(labelOf))} hold the same times. The first is used, so the cycle time is in ${unit}.`,
     );
   } else if (best.stage === "standard" && candidates.length > 1) {
     log.note(`The column ${labelOf(best)} is used for the times, since a line is balanced on standard times.`);
@@ -43,15 +56,21 @@ export function chooseTime(grid: Grid, columns: Assignment, log: Logbook): Colum
 
   // What an unknown word says of a second time may well be "with allowances".
   const others = figureColumns(grid, columns).filter(({ header }) => conceptsIn(header).includes("time"));
-  const allowed = others.filter((other) => !other.meaning && factorsOf(grid, best, other).every(isAllowance));
-  if (best.stage && best.stage !== "standard" && allowed.length > 0) {
-    log.refuse(place, explainRivals(grid, "time", byIndex([best, ...allowed])));
-  }
-  if (best.meaning === "cycleTime" && varying.length === 0 && figureColumns(grid, columns).length > 0) {
+  const isStudied = best.stage !== undefined && best.stage !== "standard";
+  // "Total time" may be the time of a task that is done several times.
+  const isMultiple = (other: Column, factors = factorsOf(grid, best, other)): boolean =>
+    conceptsIn(other.header).includes("total") &&
+    factors.every(Number.isInteger) &&
+    factors.some((factor, at) => factor > 1 && factor !== at + 1);
+  const fuller = others.filter(
+    (other) => isMultiple(other) || (isStudied && factorsOf(grid, best, other).every(isAllowance)),
+  );
+  if (fuller.length > 0) log.refuse(place, explainRivals(grid, "time", byIndex([best, ...fuller])));
+  if (isTakt(best) && figureColumns(grid, columns).length > 0) {
     const rivals = [...figureColumns(grid, columns), best];
     log.refuse(place, `${labelOf(best)} is the same in every row, so ${explainRivals(grid, "time", rivals)}`);
   }
-  return best;
+  return twins[0];
 }
 
 /** A formula that has no value yet is still meant as a time. */
@@ -118,17 +137,24 @@ function rankOf({ meaning, stage }: Column): number {
 }
 
 function givesWay(grid: Grid, other: Column, best: Column): boolean {
+  if (other.meaning === "stage" && best.meaning !== "stage") return true;
   if (rankOf(other) === rankOf(best)) return false;
   // "Time" may be the least or the most of the readings that "Mean time" sums up.
   if (best.stage !== "standard") return best.stage !== undefined || other.stage !== "mean";
-  // "Time (std)" may be a standard deviation, which shows in its size.
-  const factors = factorsOf(grid, other, best).sort((a, b) => a - b);
-  const ratios = best.unit && other.unit ? [1] : [1, 60, 1 / 60];
+  return isOfOneStudy(grid, other, best) || other.meaning === "cycleTime";
+}
+
+/** "Time (std)" may be a standard deviation, which shows in its size. */
+function isOfOneStudy(grid: Grid, measured: Column, standard: Column): boolean {
+  const factors = factorsOf(grid, measured, standard).sort((a, b) => a - b);
+  const ratios = measured.unit && standard.unit ? [1] : [1, 60, 1 / 60];
   const middle = factors[Math.floor(factors.length / 2)];
-  const isOfOneStudy = ratios.some(
-    (ratio) => middle * ratio >= STUDY_FACTORS.least && middle * ratio <= STUDY_FACTORS.most,
-  );
-  return isOfOneStudy || other.meaning === "cycleTime";
+  return ratios.some((ratio) => middle * ratio >= STUDY_FACTORS.least && middle * ratio <= STUDY_FACTORS.most);
+}
+
+function isMinutesAndSeconds(grid: Grid, [minutes, seconds]: readonly Column[]): boolean {
+  const fit = pairsOf(grid, minutes, seconds).every(([whole, rest]) => Number.isInteger(whole) && rest < 60);
+  return minutes.unit === "min" && seconds.unit === "s" && fit;
 }
 
 function isAllowance(factor: number): boolean {

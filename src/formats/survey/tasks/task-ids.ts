@@ -1,11 +1,18 @@
-import type { Logbook } from "../logbook.js";
-import { looksLikeTime } from "../values/amounts.js";
-import type { Cell } from "../values/cell.js";
-import { IdIndex } from "../values/id-index.js";
-import { readList } from "../values/lists.js";
-import { readTerm, type Term } from "../values/literal.js";
-import { type Assignment, columnFlag, type ColumnRequests, explainRivals, isTaken, type TaskTable } from "./columns.js";
-import { type Column, isConstant, labelOf } from "./grid.js";
+import type { Logbook } from "../../logbook.js";
+import { looksLikeTime } from "../../values/amounts.js";
+import type { Cell } from "../../values/cell.js";
+import { IdIndex } from "../../values/id-index.js";
+import { readList } from "../../values/lists.js";
+import { readTerm, type Term } from "../../values/literal.js";
+import {
+  type Assignment,
+  columnFlag,
+  type ColumnRequests,
+  explainRivals,
+  isTaken,
+  type TaskTable,
+} from "../columns.js";
+import { type Column, isConstant, labelOf } from "../grid.js";
 
 /** This many cells that name tasks are enough to tell which column they refer to. */
 const SAMPLE_REFERENCES = 500;
@@ -49,7 +56,10 @@ export function settleIdAndName(
   const varies = (column: Column): boolean => !isConstant(grid, rows, column);
   // "Activity" may be a rating of pace.
   const isRating = (column: Column): boolean =>
-    column.meaning === "task" && !holdsWords(table, column) && mostlyRepeats(table, column);
+    column.meaning === "task" &&
+    rows.every((row) => /^([01]([.,]\d+)?|\d+ ?%|)$/.test(grid.text(row, column))) &&
+    rows.length > 2 &&
+    new Set(rows.map((row) => grid.text(row, column))).size < rows.length;
   const id = requests.has("id")
     ? columns.id.at(0)
     : chooseId(
@@ -88,11 +98,7 @@ function chooseId(table: TaskTable, references: readonly Cell[], log: Logbook): 
   const mayNumberRows = marked.every((column) => column.meaning === "task" && holdsWords(table, column));
   const trials = [...new Set([...marked, ...(mayNumberRows ? [undefined] : []), ...columns.name])].map(tryOut);
   const isReferredTo = trials.some(({ hits, misses }) => hits + misses > 0);
-  if (!isReferredTo) {
-    // Two operations may well have one name. If most do, the table holds more than one line.
-    const mayRepeat = mayNumberRows && !marked.some((column) => mostlyRepeats(table, column));
-    return marked.find(isUnique) ?? (mayRepeat ? undefined : marked.at(0));
-  }
+  if (!isReferredTo) return marked.find(isUnique) ?? marked.at(0);
 
   const [best, ...others] = trials.sort((a, b) => a.misses - b.misses);
   const rivals = others.filter(({ misses, reading }) => misses === best.misses && reading !== best.reading);
@@ -148,11 +154,6 @@ function trialOf(table: TaskTable, column: Column | undefined, references: reado
   }
   const misses = found.filter((position) => position === undefined).length;
   return { column, misses, hits: found.length - misses, backward, reading: found.join() };
-}
-
-function mostlyRepeats(table: TaskTable, column: Column): boolean {
-  const texts = readIds(table, column).flatMap((id) => id?.text ?? []);
-  return new Set(texts).size <= texts.length * 0.75;
 }
 
 function holdsWords({ grid, rows }: TaskTable, column: Column): boolean {
