@@ -5,10 +5,10 @@ import globals from "globals";
 import tseslint from "typescript-eslint";
 
 /** Data flows one way: a folder of src/ imports only from those before it. */
-const FOLDERS = ["model", "search", "proof", "paper", "solve", "formats", "report", "cli", "app"];
+const FOLDERS = ["model", "proof", "search", "paper", "solve", "formats", "report", "cli", "app"];
 
 /** All else must run unchanged in a browser. */
-const NODE_ONLY = ["src/cli/**", "src/solve/node-*.ts"];
+const NODE_ONLY = ["src/cli/**", "src/solve/threads/node-*.ts"];
 
 /** Matches static imports, dynamic imports and re-exports alike. */
 function importsOf(pattern, message) {

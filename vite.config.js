@@ -27,7 +27,7 @@ export default defineConfig({
   base: "./",
   plugins: [securityPolicy],
   resolve: {
-    alias: [{ find: /^.*\/node-threads\.js$/, replacement: inProject("src/solve/browser-threads.ts") }],
+    alias: [{ find: /^.*\/node-threads\.js$/, replacement: inProject("src/solve/threads/browser-threads.ts") }],
   },
   // HiGHS imports node:module only when it runs in Node.
   worker: { format: "es", rolldownOptions: { external: ["node:module"] } },

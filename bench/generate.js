@@ -3,8 +3,8 @@ import { readFile } from "node:fs/promises";
 import { parse } from "node:path";
 import { Command } from "commander";
 import { InputError, readProblem } from "../dist/index.js";
-import { validateProblem } from "../dist/model/validate.js";
-import { Random } from "../dist/search/random.js";
+import { validateProblem } from "../dist/model/problem/validate.js";
+import { Random } from "../dist/model/basics/random.js";
 
 const STATION_COST = 100;
 const PAID_WORKER_COST = 60;

@@ -1,5 +1,5 @@
 // Makes a problem harder without making its plan worse, by adding rules that the plan already keeps.
-import { Random } from "../dist/search/random.js";
+import { Random } from "../dist/model/basics/random.js";
 
 const PINNED = 0.1;
 const LISTS = 5;

@@ -8,8 +8,8 @@ const BIN = "dist/cli/main.js";
 const BUNDLED = ["commander", "zod"];
 
 /** What a plain solve loads, in two files: what its worker threads need too, and the rest. */
-const ENGINE = /dist[\\/](search|proof|paper|solve[\\/]lane)\b/;
-const CORE = /dist[\\/](model|solve[\\/]solve|formats[\\/]read-problem|report[\\/]plan-text)\b/;
+const ENGINE = /dist[\\/](search|proof|paper|solve[\\/]threads[\\/]lane)\b/;
+const CORE = /dist[\\/](model|solve[\\/]solve|formats[\\/]read-problem|report[\\/]text[\\/]plan-text)\b/;
 
 const { dependencies } = JSON.parse(readFileSync("package.json", "utf8"));
 const noticeFor = (name) => `/*! Includes ${name}.\n\n${readFileSync(`node_modules/${name}/LICENSE`, "utf8")}*/`;
@@ -17,7 +17,7 @@ const isIn = (moduleIds, name) => moduleIds.some((id) => id.replaceAll("\\", "/"
 
 await build({
   // The engine looks for its worker thread's file beside itself.
-  input: [BIN, "dist/solve/node-worker.js"],
+  input: [BIN, "dist/solve/threads/node-worker.js"],
   platform: "node",
   external: Object.keys(dependencies).filter((name) => !BUNDLED.includes(name)),
   output: {

@@ -8,7 +8,7 @@ export type {
   TableLayout,
   TableOptions,
 } from "./formats/table-options.js";
-export { checkPlan, type PlanCheck } from "./model/check.js";
+export { checkPlan, type PlanCheck } from "./model/check/check.js";
 export { InputError, type Fault } from "./model/input-error.js";
 export type {
   Move,
@@ -21,7 +21,9 @@ export type {
   ScheduledTask,
   Today,
 } from "./model/plan.js";
-export type { Problem, Resource, Task, UnpacedProblem } from "./model/problem.js";
-export type { PaperOptions, Progress, SolveOptions, SweepOptions } from "./solve/options.js";
+export type { Problem, Resource, Task, UnpacedProblem } from "./model/problem/problem.js";
+export type { PaperOptions } from "./paper/method.js";
+export type { Progress } from "./search/run.js";
+export type { SolveOptions, SweepOptions } from "./solve/options.js";
 export { solve } from "./solve/solve.js";
 export { sweep } from "./solve/sweep.js";

@@ -1,12 +1,12 @@
 // The peer: OR-Tools CP-SAT, on one time axis where station k owns [kC, (k + 1)C).
 import { availableParallelism } from "node:os";
 import { CpModel, CpSolver, LinearExpr } from "or-tools-wasm/cp-sat";
-import { compile } from "../../dist/model/compile.js";
-import { heads, tails, WORKERS } from "../../dist/model/instance.js";
-import { equip, lineCost } from "../../dist/model/line.js";
-import { invert, listAt } from "../../dist/model/lists.js";
-import { deal } from "../../dist/search/crew.js";
-import { quickLine } from "../../dist/search/redesigner.js";
+import { compile } from "../../dist/model/instance/compile.js";
+import { heads, tails, WORKERS } from "../../dist/model/instance/instance.js";
+import { equip, lineCost } from "../../dist/model/instance/line.js";
+import { invert, listAt } from "../../dist/model/basics/lists.js";
+import { deal } from "../../dist/search/station/crew.js";
+import { quickLine } from "../../dist/search/line/redesigner.js";
 import { toPlanStation } from "../../dist/solve/plans.js";
 
 /** Stations allowed beyond those of the greedy line. */

@@ -1,10 +1,10 @@
 #!/usr/bin/env node
 import { CommanderError } from "commander";
 import { InputError } from "../model/input-error.js";
-import { errorText } from "../report/fault-text.js";
-import { EXIT } from "./exit-status.js";
+import { errorText } from "../report/text/fault-text.js";
 import { createProgram } from "./program.js";
-import { reasonFor } from "./reason.js";
+import { reasonFor } from "./files/reason.js";
+import { EXIT } from "./terminal.js";
 
 /** Tells the user what went wrong, never with a stack trace. */
 function fail(error: unknown): void {

@@ -1,6 +1,6 @@
 import { createRequire } from "node:module";
 import { Command } from "commander";
-import { printableLines } from "../report/printable.js";
+import { printableLines } from "../report/text/printable.js";
 import { addApp } from "./commands/app.js";
 import { addBatch } from "./commands/batch.js";
 import { addCheck } from "./commands/check.js";

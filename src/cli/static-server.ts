@@ -4,7 +4,7 @@ import { createServer, type IncomingMessage, type ServerResponse } from "node:ht
 import type { AddressInfo } from "node:net";
 import { extname, join } from "node:path";
 import { InputError } from "../model/input-error.js";
-import { reasonFor } from "./reason.js";
+import { reasonFor } from "./files/reason.js";
 
 const LOOPBACK = "127.0.0.1";
 

@@ -1,6 +1,6 @@
 import { type Fault, InputError } from "../model/input-error.js";
-import type { UnpacedProblem } from "../model/problem.js";
-import { type StatedPlan, validatePlan } from "../model/validate-plan.js";
+import type { UnpacedProblem } from "../model/problem/problem.js";
+import { type StatedPlan, validatePlan } from "../model/check/validate-plan.js";
 import { parseJson } from "./json.js";
 import { inUnitOf } from "./plan/plan-unit.js";
 import { isZip } from "./sheets/signature.js";

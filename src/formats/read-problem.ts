@@ -1,10 +1,10 @@
 import { type Fault, InputError } from "../model/input-error.js";
-import type { Problem, UnpacedProblem } from "../model/problem.js";
+import type { Problem, UnpacedProblem } from "../model/problem/problem.js";
 import { fieldOf } from "../model/unchecked.js";
-import { validateProblem, validateUnpacedProblem } from "../model/validate.js";
-import { looksLikeAlb, readAlb } from "./alb.js";
+import { validateProblem, validateUnpacedProblem } from "../model/problem/validate.js";
+import { looksLikeAlb, readAlb } from "./benchmark/alb.js";
 import type { Draft } from "./draft.js";
-import { looksLikeIn2, readIn2 } from "./in2.js";
+import { looksLikeIn2, readIn2 } from "./benchmark/in2.js";
 import { parseJson } from "./json.js";
 import { applyOverrides, OVERRIDE_PLACES, type Overrides } from "./overrides.js";
 import { OPTION_PLACES, type TableOptions } from "./table-options.js";

@@ -1,4 +1,4 @@
-import { type Line, type Slot, slotFault, span, takesTime } from "./check-layout.js";
+import { type Line, type Slot, slotFault, span, takesTime } from "./check/layout.js";
 import type { Fault } from "./input-error.js";
 import { counted, quote } from "./wording.js";
 

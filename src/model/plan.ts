@@ -77,3 +77,8 @@ export interface NoPlan {
 }
 
 export type Outcome = Plan | NoPlan;
+
+/** The paper's gap (16), as a share of the cost rather than in percent. */
+export function gapOf(cost: number, bound: number): number {
+  return cost === bound ? 0 : (cost - bound) / cost;
+}

@@ -1,4 +1,6 @@
-import type { Random } from "../search/random.js";
+import type { Instance } from "../model/instance/instance.js";
+import { listAt } from "../model/basics/lists.js";
+import type { Random } from "../model/basics/random.js";
 
 export interface CoolingSchedule {
   readonly temperature: number;
@@ -29,4 +31,19 @@ function withTwoSwapped(keys: readonly number[], random: Random): number[] {
   const a = random.below(keys.length);
   const b = (a + 1 + random.below(keys.length - 1)) % keys.length;
   return keys.with(a, keys[b]).with(b, keys[a]);
+}
+
+/** Step 1. Repeatedly takes the task with the highest key among those whose predecessors are all taken. */
+export function sequenceOf({ size, predecessors, successors }: Instance, keys: ArrayLike<number>): number[] {
+  const waiting = Array.from({ length: size }, (_, task) => listAt(predecessors, task).length);
+  const byRisingKey = [...waiting.keys()].filter((task) => waiting[task] === 0).sort((a, b) => keys[a] - keys[b]);
+  const sequence: number[] = [];
+  for (let task = byRisingKey.pop(); task !== undefined; task = byRisingKey.pop()) {
+    sequence.push(task);
+    for (const next of listAt(successors, task)) {
+      if (--waiting[next] > 0) continue;
+      byRisingKey.splice(byRisingKey.findLastIndex((other) => keys[other] < keys[next]) + 1, 0, next);
+    }
+  }
+  return sequence;
 }

@@ -1,6 +1,6 @@
-import type { Compiled } from "../model/compile.js";
+import type { Compiled } from "../model/instance/compile.js";
 import { toMillionths } from "../model/decimal.js";
-import { poolWork, WORKERS } from "../model/instance.js";
+import { poolWork, WORKERS } from "../model/instance/instance.js";
 
 /**
  * The paper's bound (15): β ⌈Σt / uC⌉ + Σ α ⌈(time needing the resource) / C⌉, with paid workers as one more resource.
@@ -11,9 +11,4 @@ export function paperBound({ problem, instance, times }: Compiled): number {
   const units = poolWork(instance).map((work) => Number((BigInt(work) * step + cycle - 1n) / cycle));
   const stations = Math.ceil(units[WORKERS] / instance.unitLimit[WORKERS]);
   return units.reduce((cost, count, pool) => cost + count * instance.unitCost[pool], stations * instance.stationCost);
-}
-
-/** The paper's gap (16), as a share of the cost rather than in percent. */
-export function gapOf(cost: number, bound: number): number {
-  return cost === bound ? 0 : (cost - bound) / cost;
 }

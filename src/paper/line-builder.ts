@@ -1,6 +1,6 @@
-import { type Instance, WORKERS } from "../model/instance.js";
-import { equip, type Station } from "../model/line.js";
-import { candidateSet } from "./candidate-set.js";
+import { type Instance, WORKERS } from "../model/instance/instance.js";
+import { equip, type Station } from "../model/instance/line.js";
+import { listAt } from "../model/basics/lists.js";
 
 /** A larger model would not fit in HiGHS's memory, so it counts as having no solution in time. */
 const LARGEST_MODEL = 250;
@@ -56,4 +56,23 @@ export class LineBuilder {
     }
     return this.memory.get(key);
   }
+}
+
+/** Step 2. The tasks of the sequence from position `from` on, for as long as their critical path fits the cycle. */
+export function candidateSet(
+  { time, cycle, predecessors }: Instance,
+  sequence: readonly number[],
+  from: number,
+): number[] {
+  const earliestEnd = new Map<number, number>();
+  for (let at = from; at < sequence.length; at++) {
+    const task = sequence[at];
+    const start = listAt(predecessors, task).reduce(
+      (latest, before) => Math.max(latest, earliestEnd.get(before) ?? 0),
+      0,
+    );
+    if (start + time[task] > cycle) break;
+    earliestEnd.set(task, start + time[task]);
+  }
+  return [...earliestEnd.keys()];
 }

@@ -1,6 +1,6 @@
-import type { Instance } from "../model/instance.js";
-import type { Station } from "../model/line.js";
-import { startEarly, stationOf } from "../search/crew.js";
+import type { Instance } from "../model/instance/instance.js";
+import type { Station } from "../model/instance/line.js";
+import { startEarly, stationOf } from "../search/station/crew.js";
 import { loadHighs, solveMilp } from "./highs.js";
 import { StationModel } from "./station-model.js";
 

@@ -1,6 +1,6 @@
-import { type Instance, WORKERS } from "../model/instance.js";
-import { listAt } from "../model/lists.js";
-import type { Job } from "../search/crew.js";
+import { type Instance, WORKERS } from "../model/instance/instance.js";
+import { listAt } from "../model/basics/lists.js";
+import type { Job } from "../search/station/crew.js";
 import { Milp, type Term } from "./milp.js";
 
 /** The most time steps in a cycle. Finer times are scaled down, so that ε = 1 never drowns in M's rounding. */

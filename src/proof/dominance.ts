@@ -1,5 +1,4 @@
-import { listAt } from "../model/lists.js";
-import { lowestBit } from "../search/frontier.js";
+import { listAt, lowestBit } from "../model/basics/lists.js";
 import type { Ladder } from "./ladder.js";
 import { HERE, LATER, type Splits } from "./splits.js";
 
@@ -26,8 +25,8 @@ export class Dominance {
     }
   }
 
-  /** For a split that is wholly decided, just after `splits.bound`. */
-  rulesOut(splits: Splits, split: number): boolean {
+  /** For a split that is wholly decided, and the least outfit of its next station. */
+  rulesOut(splits: Splits, split: number, outfit: Int32Array): boolean {
     const { words, task, view } = this.ladder;
     const { sets } = splits;
     const [here, later] = [splits.at(split, HERE), splits.at(split, LATER)];
@@ -38,7 +37,7 @@ export class Dominance {
         if (!this.isReady(task[rank], sets, later)) continue;
         const excess = view.time[task[rank]] - idle;
         // Maximal load: the task could be added at no cost.
-        if (excess <= 0 && this.isEquipped(task[rank], splits.outfit)) return true;
+        if (excess <= 0 && this.isEquipped(task[rank], outfit)) return true;
         // Jackson: it could take the place of a weaker task, which can do wherever it would have gone.
         for (let k = 0; k < words; k++) {
           for (let rivals = sets[here + k] & this.weaker[rank * words + k]; rivals !== 0; rivals &= rivals - 1) {

@@ -1,14 +1,14 @@
-import { WORKERS } from "../model/instance.js";
-import { equip, type Station } from "../model/line.js";
-import { isLineWide } from "../model/rules.js";
-import { lowestBit } from "../search/frontier.js";
-import type { Meter, Steps } from "../search/meter.js";
+import { lowestBit } from "../model/basics/lists.js";
+import type { Meter, Steps } from "../model/basics/meter.js";
+import { WORKERS } from "../model/instance/instance.js";
+import { equip, type Station } from "../model/instance/line.js";
+import { isLineWide } from "../model/instance/rules.js";
 import { Dominance } from "./dominance.js";
 import type { Ladder } from "./ladder.js";
-import { Ledger } from "./ledger.js";
+import { LineUsage } from "./line-usage.js";
 import { SetTable } from "./set-table.js";
-import { HERE, LATER, OPEN, Splits } from "./splits.js";
-import { StationCosts } from "./station-costs.js";
+import { HERE, LATER, OPEN, SplitBound, Splits } from "./splits.js";
+import { StationCosts } from "./station/station-costs.js";
 
 // What the tables hold about a set of unfinished tasks.
 /** No line for them costs less. */
@@ -37,7 +37,7 @@ export class ExactSearch {
   private readonly splits: Splits;
   private readonly costs: StationCosts;
   private readonly dominance: Dominance | undefined;
-  private readonly ledger: Ledger | undefined;
+  private readonly usage: LineUsage | undefined;
   private readonly tables: SetTable[];
   private readonly key: Int32Array;
   // For each split in the stack:
@@ -47,6 +47,8 @@ export class ExactSearch {
   private readonly asked: Int32Array;
   /** The least that its next station is known to cost. */
   private readonly floor: Float64Array;
+  /** A buffer for each `nextStation` under way, by its first split. */
+  private readonly bounds: SplitBound[] = [];
   private bytes = 0;
   private depth = 0;
 
@@ -61,12 +63,12 @@ export class ExactSearch {
     const { rules, unitLimit } = ladder.view;
     const isFree = !rules || rules.groupCount + rules.apartCount === 0;
     this.dominance = unitLimit[WORKERS] === 1 && isFree ? new Dominance(ladder) : undefined;
-    this.ledger = rules && isLineWide(rules) ? new Ledger(ladder, rules) : undefined;
-    const ledgerWords = this.ledger?.entries.length ?? 0;
+    this.usage = rules && isLineWide(rules) ? new LineUsage(ladder, rules) : undefined;
+    const usageWords = this.usage?.entries.length ?? 0;
     this.tables = ladder.rungs.map(
-      (count, rung) => new SetTable(((count + 31) >> 5) + (rung === ladder.top ? ledgerWords : 0), 2, mostBytes),
+      (count, rung) => new SetTable(((count + 31) >> 5) + (rung === ladder.top ? usageWords : 0), 2, mostBytes),
     );
-    this.key = new Int32Array(ladder.words + ledgerWords);
+    this.key = new Int32Array(ladder.words + usageWords);
     this.pivot = new Int32Array(depth);
     this.asked = new Int32Array(depth);
     this.floor = new Float64Array(depth);
@@ -89,12 +91,12 @@ export class ExactSearch {
     if (value <= budget) {
       this.splits.open(split + 1, this.keyOf(split, rung));
       value = yield* this.nextStation(split + 1, rung, budget);
-      const ledger = this.ledgerOn(rung);
-      if (value > budget && ledger?.mayWait) {
+      const usage = this.usageOn(rung);
+      if (value > budget && usage?.mayWait) {
         const empty = equip(this.ladder.view, [], []);
         value = Math.min(
           value,
-          yield* this.follow(split, empty, ledger.movesOf(this.splits, split, false), ledger, budget),
+          yield* this.follow(split, empty, usage.movesOf(this.splits, split, false), usage, budget),
         );
       }
     }
@@ -107,22 +109,25 @@ export class ExactSearch {
   private *nextStation(base: number, rung: number, budget: number): Steps<number> {
     const { splits, pivot, asked, floor, meter } = this;
     const { rungsBefore } = this.ladder;
-    const ledger = this.ledgerOn(rung);
+    const usage = this.usageOn(rung);
+    const bound = (this.bounds[base] ??= new SplitBound(this.ladder.view.poolCount));
     let least = Infinity;
     asked[base] = floor[base] = 0;
     for (let split = base; ;) {
-      let value = splits.bound(split);
-      if (ledger && value < Infinity) value += ledger.charge(splits, split);
+      let value = splits.bound(split, bound).cost;
+      if (usage && value < Infinity) value += usage.charge(splits, split, bound);
       if (value <= budget) {
         const next = splits.first(split, OPEN);
         const decided = Math.min(rungsBefore[next], rung + 1);
         if (decided > asked[split]) {
           asked[split] = decided;
-          const plainRung = this.ledgerOn(decided - 1) ? decided - 2 : decided - 1;
+          const plainRung = this.usageOn(decided - 1) ? decided - 2 : decided - 1;
           let known =
-            decided > rung && this.isPassedOver(split, rung) ? Infinity : this.glance(split, plainRung, budget);
-          if (known <= budget) known = yield* this.examine(split, plainRung, budget);
-          if (known <= budget && ledger && decided > rung) known = yield* this.buildWithin(split, ledger, budget);
+            decided > rung && this.isPassedOver(split, bound, rung)
+              ? Infinity
+              : this.glance(split, bound, plainRung, budget);
+          if (known <= budget) known = yield* this.examine(split, bound, plainRung, budget);
+          if (known <= budget && usage && decided > rung) known = yield* this.buildWithin(split, usage, budget);
           value = Math.max(value, known);
         }
         if (value <= budget) {
@@ -143,18 +148,18 @@ export class ExactSearch {
   }
 
   /** Whether a wholly decided load need not be tried, since it is empty or another is as good. */
-  private isPassedOver(split: number, rung: number): boolean {
+  private isPassedOver(split: number, { outfit }: SplitBound, rung: number): boolean {
     const { splits, ladder } = this;
     const { size, rules } = ladder.view;
     if (splits.first(split, HERE) === size) return true;
     if (ladder.rungs[rung] < size || (rung === ladder.top && rules?.namesStations)) return false;
-    return this.dominance?.rulesOut(splits, split) ?? false;
+    return this.dominance?.rulesOut(splits, split, outfit) ?? false;
   }
 
   /** A bound on a split from what is remembered. Fewer tasks never cost more, so a set with one less bounds it too. */
-  private glance(split: number, rung: number, budget: number): number {
-    const { splits, ladder } = this;
-    const here = Math.max(splits.costHere, this.floor[split]);
+  private glance(split: number, { costHere }: SplitBound, rung: number, budget: number): number {
+    const { ladder } = this;
+    const here = Math.max(costHere, this.floor[split]);
     const table = this.tables[rung];
     const key = this.keyOf(split, rung);
     let entry = table.find(key);
@@ -180,14 +185,14 @@ export class ExactSearch {
   }
 
   /** Costs the split's next station, and asks a rung about the rest. */
-  private *examine(split: number, rung: number, budget: number): Steps<number> {
+  private *examine(split: number, { costHere, outfit }: SplitBound, rung: number, budget: number): Steps<number> {
     const { splits, costs, ladder } = this;
     const at = splits.at(split, HERE);
-    let here = Math.max(splits.costHere, this.floor[split]);
+    let here = Math.max(costHere, this.floor[split]);
     if (splits.workHere(split) > ladder.view.cycle) {
       const later = this.leastKnown(split, rung);
       let cost = costs.recall(splits.sets, at, budget - later);
-      if (cost < 0) cost = yield* costs.estimate(splits.sets, at, splits.outfit, budget - later);
+      if (cost < 0) cost = yield* costs.estimate(splits.sets, at, outfit, budget - later);
       here = this.floor[split] = Math.max(here, cost);
       if (here + later > budget) return here + later;
     }
@@ -198,9 +203,9 @@ export class ExactSearch {
   /** The rest of the line has been found, at `costLater`. Schedules the split's next station for real, to join it. */
   private *build(split: number, costLater: number, budget: number): Steps<number> {
     const { splits, ladder } = this;
-    splits.bound(split);
+    const { outfit } = splits.bound(split);
     const least = this.leastKnown(split, ladder.top);
-    const station = yield* this.costs.settle(splits.sets, splits.at(split, HERE), splits.outfit, budget - least);
+    const station = yield* this.costs.settle(splits.sets, splits.at(split, HERE), outfit, budget - least);
     if (typeof station === "number") {
       if (station + least <= budget) throw new GaveUp();
       return station + least;
@@ -212,18 +217,17 @@ export class ExactSearch {
   }
 
   /** `build` under line-wide rules, where a dearer station may be the one that leaves enough units for the rest. */
-  private *buildWithin(split: number, ledger: Ledger, budget: number): Steps<number> {
+  private *buildWithin(split: number, usage: LineUsage, budget: number): Steps<number> {
     const { splits, costs } = this;
     const at = splits.at(split, HERE);
-    const moves = ledger.movesOf(splits, split, true);
-    const later = this.leastKnown(split, this.ladder.top - 1) + ledger.valueOf(moves);
+    const moves = usage.movesOf(splits, split, true);
+    const later = this.leastKnown(split, this.ladder.top - 1) + usage.valueOf(moves);
     let least = Infinity;
-    splits.bound(split);
-    for (const outfit of costs.outfitsFrom(splits.sets, at, splits.outfit.slice(), ledger.limited)) {
-      const station = yield* costs.settleWith(splits.sets, at, outfit, ledger.limited, budget - later);
+    for (const outfit of costs.outfitsFrom(splits.sets, at, splits.bound(split).outfit, usage.limited)) {
+      const station = yield* costs.settleWith(splits.sets, at, outfit, usage.limited, budget - later);
       if (typeof station === "number" && station + later <= budget) throw new GaveUp();
       const value =
-        typeof station === "number" ? station + later : yield* this.follow(split, station, moves, ledger, budget);
+        typeof station === "number" ? station + later : yield* this.follow(split, station, moves, usage, budget);
       if (value <= budget) return value;
       least = Math.min(least, value);
       if (this.meter.due()) yield;
@@ -232,19 +236,19 @@ export class ExactSearch {
   }
 
   /** The value of a station followed by the split's later tasks. If that is within budget, `line` is theirs. */
-  private *follow(split: number, station: Station, moves: number, ledger: Ledger, budget: number): Steps<number> {
-    let value = station.cost + ledger.valueOf(moves);
+  private *follow(split: number, station: Station, moves: number, usage: LineUsage, budget: number): Steps<number> {
+    let value = station.cost + usage.valueOf(moves);
     if (value > budget) return value;
-    if (!ledger.book(station.outfit, moves, 1)) value = Infinity;
+    if (!usage.book(station.outfit, moves, 1)) value = Infinity;
     else if (this.splits.first(split, LATER) === this.ladder.view.size) this.line = [];
     else value += yield* this.rest(split, this.ladder.top, budget - value);
-    ledger.book(station.outfit, moves, -1);
+    usage.book(station.outfit, moves, -1);
     if (value <= budget) this.line.unshift(station);
     return value;
   }
 
-  private ledgerOn(rung: number): Ledger | undefined {
-    return rung === this.ladder.top ? this.ledger : undefined;
+  private usageOn(rung: number): LineUsage | undefined {
+    return rung === this.ladder.top ? this.usage : undefined;
   }
 
   private leastKnown(split: number, rung: number): number {
@@ -279,7 +283,7 @@ export class ExactSearch {
     if (value <= budget && rung < this.ladder.top) table.values[2 * entry + ALLOWED] = value + 1;
   }
 
-  /** The split's later tasks that are on the rung, and the ledger if that counts there. */
+  /** The split's later tasks that are on the rung, and the usage if that counts there. */
   private keyOf(split: number, rung: number): Int32Array {
     const { key, splits } = this;
     const count = this.ladder.rungs[rung];
@@ -288,7 +292,7 @@ export class ExactSearch {
       const left = count - 32 * word;
       key[word] = left >= 32 ? splits.sets[at + word] : left > 0 ? splits.sets[at + word] & ~(-1 << left) : 0;
     }
-    if (this.ledger && rung === this.ladder.top) key.set(this.ledger.entries, this.ladder.words);
+    if (this.usage && rung === this.ladder.top) key.set(this.usage.entries, this.ladder.words);
     return key;
   }
 }

@@ -1,7 +1,7 @@
-import { heads, isClassic, WORKERS } from "../model/instance.js";
-import { invert, listAt, type Lists, toLists } from "../model/lists.js";
-import { isLineWide } from "../model/rules.js";
-import type { View } from "../model/view.js";
+import { heads, isClassic, WORKERS } from "../model/instance/instance.js";
+import { countBits, invert, listAt, type Lists, toLists } from "../model/basics/lists.js";
+import { isLineWide } from "../model/instance/rules.js";
+import type { View } from "../model/instance/view.js";
 import { chooseMeasures, type Measure } from "./measures.js";
 
 const FIRST_RUNG = 6;
@@ -173,10 +173,4 @@ function closure(arcs: Lists, rank: Int32Array, leadHigher: boolean): Int32Array
 
 function unite(into: Int32Array, at: number, from: Int32Array, fromAt: number, words: number): void {
   for (let word = 0; word < words; word++) into[at + word] |= from[fromAt + word];
-}
-
-export function countBits(bits: number): number {
-  let count = 0;
-  for (; bits !== 0; bits &= bits - 1) count++;
-  return count;
 }

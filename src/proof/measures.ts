@@ -1,5 +1,5 @@
-import { type Instance, WORKERS } from "../model/instance.js";
-import { invert, listAt } from "../model/lists.js";
+import { type Instance, WORKERS } from "../model/instance/instance.js";
+import { invert, listAt } from "../model/basics/lists.js";
 
 /**
  * A way to weigh tasks such that whatever one unit of a pool does in a cycle weighs at most `capacity`. Any set of tasks

@@ -1,4 +1,4 @@
-import { mix } from "../search/random.js";
+import { mix } from "../model/basics/random.js";
 
 /**
  * A hash table from keys of a fixed number of 32-bit words to a fixed number of doubles. Keys are stored whole, since a

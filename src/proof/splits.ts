@@ -1,12 +1,28 @@
-import { WORKERS } from "../model/instance.js";
-import { lowestBit } from "../search/frontier.js";
-import type { Meter } from "../search/meter.js";
+import { WORKERS } from "../model/instance/instance.js";
+import { lowestBit } from "../model/basics/lists.js";
+import type { Meter } from "../model/basics/meter.js";
 import type { Ladder } from "./ladder.js";
 
 /** The three sets of a split. */
 export const OPEN = 0;
 export const HERE = 1;
 export const LATER = 2;
+
+/** What a split's tasks need at least. */
+export class SplitBound {
+  cost = 0;
+  /** The least outfit of the next station, and its cost. */
+  readonly outfit: Int32Array;
+  costHere = 0;
+  /** The fewest stations and units of each resource for all the tasks. */
+  stations = 0;
+  readonly units: Int32Array;
+
+  constructor(poolCount: number) {
+    this.outfit = new Int32Array(poolCount);
+    this.units = new Int32Array(poolCount);
+  }
+}
 
 /**
  * A stack of ways to split unfinished tasks into those of the next station (`HERE`), those of later ones (`LATER`), and
@@ -24,13 +40,6 @@ export class Splits {
   private readonly poolOf: Int32Array;
   private readonly capacity: Float64Array;
 
-  /** After `bound`: the least outfit of the next station, and its cost. */
-  readonly outfit: Int32Array;
-  costHere = 0;
-  /** After `bound`: the fewest stations and units of each resource for all the split's tasks. */
-  stations = 0;
-  readonly units: Int32Array;
-
   constructor(
     private readonly ladder: Ladder,
     depth: number,
@@ -43,8 +52,6 @@ export class Splits {
     this.spans = new Int32Array(depth * 3);
     this.poolOf = Int32Array.from([...ladder.measures.map(({ pool }) => pool), -1]);
     this.capacity = Float64Array.from(ladder.measures, ({ capacity }) => capacity);
-    this.units = new Int32Array(ladder.view.poolCount);
-    this.outfit = new Int32Array(ladder.view.poolCount);
   }
 
   /** Where one of a split's sets begins in `sets`. */
@@ -108,12 +115,14 @@ export class Splits {
 
   /**
    * A lower bound on the cost of the split's tasks. Each pool needs the units that the tasks here call for plus those
-   * that the later ones do, and no fewer than all the tasks together call for.
+   * that the later ones do, and no fewer than all the tasks together call for. If the cost is infinite, the rest means nothing.
    */
-  bound(split: number): number {
-    const { sums, measureCount, poolOf, capacity, outfit } = this;
+  bound(split: number, into = new SplitBound(this.ladder.view.poolCount)): SplitBound {
+    const { sums, measureCount, poolOf, capacity } = this;
+    const { outfit, units } = into;
     const { unitCost, unitLimit, stationCost } = this.ladder.view;
-    if (this.ladder.apart && this.joinsApart(split, this.ladder.apart)) return Infinity;
+    into.cost = Infinity;
+    if (this.ladder.apart && this.joinsApart(split, this.ladder.apart)) return into;
     const base = 3 * split * measureCount;
     let stationsLater = this.spans[3 * split + LATER];
     let stations = this.spans[3 * split + OPEN];
@@ -133,7 +142,7 @@ export class Splits {
         later = most(later, Math.ceil(sums[base + 2 * measureCount + m] / capacity[m]) | 0);
       }
       const limit = unitLimit[pool];
-      if (here > limit) return Infinity;
+      if (here > limit) return into;
       if (later > stationsLater * limit) stationsLater = Math.ceil(later / limit) | 0;
       if (all > stations * limit) stations = Math.ceil(all / limit) | 0;
       workersHere = most(workersHere, here);
@@ -142,14 +151,15 @@ export class Splits {
       if (pool === WORKERS) continue;
       outfit[pool] = here;
       costHere += unitCost[pool] * here;
-      cost += unitCost[pool] * (this.units[pool] = most(all, here + later));
+      cost += unitCost[pool] * (units[pool] = most(all, here + later));
     }
     outfit[WORKERS] = workersHere;
-    this.costHere = costHere + unitCost[WORKERS] * workersHere;
+    into.costHere = costHere + unitCost[WORKERS] * workersHere;
     this.meter.add(6 + measureCount + this.words);
-    this.stations = stations = most(stations, 1 + stationsLater);
+    into.stations = stations = most(stations, 1 + stationsLater);
     workers = most(most(workers, stations), workersHere + most(workersLater, stationsLater));
-    return cost + stationCost * stations + unitCost[WORKERS] * workers;
+    into.cost = cost + stationCost * stations + unitCost[WORKERS] * workers;
+    return into;
   }
 
   private joinsApart(split: number, apart: Int32Array): boolean {

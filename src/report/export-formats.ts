@@ -1,6 +1,6 @@
 import type { Outcome } from "../model/plan.js";
-import type { Problem, UnpacedProblem } from "../model/problem.js";
-import { jsonText } from "./json.js";
+import type { Problem, UnpacedProblem } from "../model/problem/problem.js";
+import { jsonText } from "./text/printable.js";
 import type { SweepStep } from "./sweep-steps.js";
 
 /** A kind of file to hand over. Its code is loaded only when it is first rendered. */
@@ -41,7 +41,7 @@ export const PLAN_FORMATS: readonly ExportFormat<[UnpacedProblem, Outcome]>[] = 
   {
     extension: ".svg",
     mediaType: "image/svg+xml",
-    render: async (problem, outcome) => (await import("./draw/gantt-file.js")).planSvg(problem, outcome),
+    render: async (problem, outcome) => (await import("./charts/gantt-file.js")).planSvg(problem, outcome),
   },
 ];
 
@@ -57,7 +57,7 @@ export const SWEEP_FORMATS: readonly ExportFormat<[UnpacedProblem, readonly Swee
   {
     extension: ".csv",
     mediaType: "text/csv",
-    render: async (problem, steps) => (await import("./sweep-csv.js")).sweepCsv(problem, steps),
+    render: async (problem, steps) => (await import("./tables/sweep-csv.js")).sweepCsv(problem, steps),
   },
   {
     extension: ".html",

@@ -1,5 +1,5 @@
 import type { Plan } from "../model/plan.js";
-import type { Task, UnpacedProblem } from "../model/problem.js";
+import type { Task, UnpacedProblem } from "../model/problem/problem.js";
 import { counted } from "../model/wording.js";
 import type { Bill } from "./summary.js";
 

@@ -1,6 +1,6 @@
 import { fromMillionths, toMillionths } from "../model/decimal.js";
 import type { Plan, PlanStation, PlanWorker, ScheduledTask } from "../model/plan.js";
-import { DEFAULTS, type UnpacedProblem, type Resource, type Task } from "../model/problem.js";
+import { DEFAULTS, type UnpacedProblem, type Resource, type Task } from "../model/problem/problem.js";
 
 /** A row of the bill: `count` of something at `each` apiece. */
 export interface CostItem {

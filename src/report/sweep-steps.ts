@@ -1,5 +1,5 @@
 import type { Outcome } from "../model/plan.js";
-import type { UnpacedProblem } from "../model/problem.js";
+import type { UnpacedProblem } from "../model/problem/problem.js";
 import { summarize } from "./summary.js";
 
 /** The figures of one cycle time of a sweep. Without a plan there is a reason in their place. */

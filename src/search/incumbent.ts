@@ -1,10 +1,10 @@
-import type { Instance } from "../model/instance.js";
-import type { Line } from "../model/line.js";
-import { finedValue, valueOf } from "./breaches.js";
-import { firstFines } from "./pressure.js";
-import { generationOf, splice } from "./splice.js";
+import type { Instance } from "../model/instance/instance.js";
+import type { Line } from "../model/instance/line.js";
+import { penalisedValue, valueOf } from "./rules/violations.js";
+import { firstPenalties } from "./rules/penalty-manager.js";
+import { generationOf, splice } from "./line/splice.js";
 
-/** How many times the first fines count in choosing between faulty lines: so that fewer breaches count for more than cost. */
+/** How many times the first penalties count in choosing between faulty lines: so that fewer violations count for more than cost. */
 const STRICTNESS = 5;
 
 /** The best line so far by some value to be minimised, and a value that no line is below. */
@@ -47,7 +47,7 @@ export class Incumbent extends Best {
   offer(line: Line): void {
     const { lead, instance } = this;
     if (line.length === 0) return;
-    // Pieces that are each fine can break a line-wide limit together, so the whole line gets its chance too.
+    // Pieces that are each sound can break a line-wide limit together, so the whole line gets its chance too.
     if (lead.length === 0 || instance.rules) this.consider(line);
     if (lead.length > 0) this.consider(splice(line, lead, instance.size, instance.rules?.namesStations));
   }
@@ -58,7 +58,7 @@ export class Incumbent extends Best {
     const value = valueOf(this.instance, line);
     if (this.line.length > 0 ? beats(value, this.value) : value < this.value) return this.adopt(line, value);
     if (this.line.length > 0) return;
-    const fined = finedValue(this.instance, line, firstFines(this.instance, STRICTNESS));
-    if (beats(fined, this.leadValue)) [this.lead, this.leadValue] = [line, fined];
+    const penalised = penalisedValue(this.instance, line, firstPenalties(this.instance, STRICTNESS));
+    if (beats(penalised, this.leadValue)) [this.lead, this.leadValue] = [line, penalised];
   }
 }

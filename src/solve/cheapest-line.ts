@@ -1,15 +1,15 @@
-import { findPlanFaults } from "../model/check.js";
-import { compile } from "../model/compile.js";
+import { breathe, type Clock, stepUntil } from "../model/basics/clock.js";
+import { findPlanFaults } from "../model/check/check.js";
+import { compile } from "../model/instance/compile.js";
 import type { Outcome, Plan, PlanStation } from "../model/plan.js";
-import type { Problem } from "../model/problem.js";
-import { type Clock, stepUntil } from "./clock.js";
+import type { Problem } from "../model/problem/problem.js";
+import { paperMethod } from "../paper/method.js";
+import { progressReporter } from "../search/run.js";
 import { engineMethod } from "./engine-method.js";
 import { explainInfeasible, explainUnknown } from "./explain.js";
-import { breathe } from "./node-threads.js";
 import type { SolveOptions } from "./options.js";
-import { paperMethod } from "./paper-method.js";
 import { toLine, toPlan } from "./plans.js";
-import { progressReporter } from "./progress.js";
+import { ModelThread } from "./threads/model-thread.js";
 import { type Appraisal, appraiseToday, compareWithToday, hasToday } from "./today.js";
 
 /** The share of the time that may go to costing today's line, and the seconds that it gets in any case. */
@@ -34,14 +34,10 @@ export async function cheapestLine(
     if (today.line && options.method !== "paper") starts.push(today.line);
   }
 
-  const method = options.method === "paper" ? paperMethod : engineMethod;
-  const result = await method({
-    compiled,
-    options,
-    starts,
-    clock,
-    report: progressReporter(options.onProgress, compiled.costs, clock),
-  });
+  const run = { compiled, options, starts, clock, report: progressReporter(options.onProgress, compiled.costs, clock) };
+  const result = await (options.method === "paper"
+    ? paperMethod(run, (instance, onWait) => new ModelThread(instance, clock, onWait))
+    : engineMethod(run));
   if (result.crews.length === 0) {
     const status = result.bound === Infinity ? "infeasible" : "unknown";
     const reason = status === "infeasible" ? await explainInfeasible(problem, clock) : explainUnknown();

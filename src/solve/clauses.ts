@@ -1,6 +1,6 @@
 import type { Needs } from "../proof/bounds.js";
-import type { Compiled } from "../model/compile.js";
-import type { Problem, Task } from "../model/problem.js";
+import type { Compiled } from "../model/instance/compile.js";
+import type { Problem, Task } from "../model/problem/problem.js";
 import { counted, quote } from "../model/wording.js";
 
 const IDS_SHOWN = 8;

@@ -1,12 +1,12 @@
-import { tightened } from "../model/tighten.js";
+import { breathe, stepUntil } from "../model/basics/clock.js";
+import { tightened } from "../model/instance/tighten.js";
 import { staticBound } from "../proof/bounds.js";
+import { finish } from "../search/finish/finish.js";
 import { Incumbent } from "../search/incumbent.js";
-import { greedySteps } from "../search/redesigner.js";
-import { stepUntil } from "./clock.js";
-import { finish } from "./finish/finish.js";
-import { breathe } from "./node-threads.js";
-import { Race } from "./race.js";
-import type { Result, Run } from "./run.js";
+import { greedySteps } from "../search/line/redesigner.js";
+import type { Result, Run } from "../search/run.js";
+import type { SolveOptions } from "./options.js";
+import { Race } from "./threads/race.js";
 
 /** Iterations spent on fewer moves once the cost is proved, beyond as many again as that took. */
 const TIE_PATIENCE = 300;
@@ -15,7 +15,7 @@ const TIE_PATIENCE = 300;
 const SECONDS_A_TASK = 1e-5;
 
 /** The tuned engine. */
-export async function engineMethod({ compiled, options, starts, clock, report }: Run): Promise<Result> {
+export async function engineMethod({ compiled, options, starts, clock, report }: Run<SolveOptions>): Promise<Result> {
   const { costs } = compiled;
   await breathe();
   const instance = tightened(compiled.instance);

@@ -1,14 +1,14 @@
-import { compile } from "../model/compile.js";
-import { poolWork, WORKERS } from "../model/instance.js";
-import type { Problem } from "../model/problem.js";
-import { tightened } from "../model/tighten.js";
+import { compile } from "../model/instance/compile.js";
+import { poolWork, WORKERS } from "../model/instance/instance.js";
+import type { Problem } from "../model/problem/problem.js";
+import { tightened } from "../model/instance/tighten.js";
 import { needsOf } from "../proof/bounds.js";
-import type { Verdict } from "../proof/timeline.js";
-import type { Steps } from "../search/meter.js";
-import { Random } from "../search/random.js";
+import type { Verdict } from "../proof/station/timeline.js";
+import type { Steps } from "../model/basics/meter.js";
+import { Random } from "../model/basics/random.js";
 import { type Clause, clausesOf, withOnly } from "./clauses.js";
-import { type Clock, stepUntil } from "./clock.js";
-import { Probe } from "./probe.js";
+import { type Clock, stepUntil } from "../model/basics/clock.js";
+import { Probe } from "../search/probe.js";
 
 /** Iterations spent on whether some of the rules clash, and on the whole explanation. */
 const PATIENCE = 60;

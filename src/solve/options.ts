@@ -1,30 +1,6 @@
 import type { Outcome, Plan } from "../model/plan.js";
-
-/** Where a running solve stands. */
-export interface Progress {
-  readonly seconds: number;
-  /** The cost of the best plan so far, once there is one. */
-  readonly cost?: number;
-  readonly lowerBound: number;
-  readonly iterations: number;
-  /** Only while the shortest cycle is sought, which comes before any cost: the best so far, and its bound. */
-  readonly cycleTime?: number;
-  readonly cycleTimeLowerBound?: number;
-}
-
-/** The settings of the published method. The defaults are the paper's. */
-export interface PaperOptions {
-  /** The starting temperature. Default 1000. */
-  readonly temperature?: number;
-  /** The factor that the temperature is multiplied by. Default 0.9. */
-  readonly cooling?: number;
-  /** Neighbours tried at each temperature. Default: half the number of tasks, rounded up. */
-  readonly neighbours?: number;
-  /** Seconds for one station model. Default 60. */
-  readonly modelTimeLimit?: number;
-  /** Sends overfull sets to the solver too, and gives each model its whole time limit however short the run. */
-  readonly asPublished?: boolean;
-}
+import type { PaperOptions } from "../paper/method.js";
+import type { Progress } from "../search/run.js";
 
 export interface SolveOptions {
   /** Cost (default), or the cycle time for the problem's `maxStations` and then the cost at that cycle. */

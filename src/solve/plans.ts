@@ -1,11 +1,10 @@
-import type { Compiled } from "../model/compile.js";
+import type { Compiled } from "../model/instance/compile.js";
 import { isSameAmount } from "../model/decimal.js";
-import { outfitCost, WORKERS } from "../model/instance.js";
-import { equip, type Line } from "../model/line.js";
-import type { Plan, PlanStation, ScheduledTask } from "../model/plan.js";
-import { gapOf } from "../paper/bound.js";
-import type { Crew } from "../search/crew.js";
-import type { Result } from "./run.js";
+import { outfitCost, WORKERS } from "../model/instance/instance.js";
+import { equip, type Line } from "../model/instance/line.js";
+import { gapOf, type Plan, type PlanStation, type ScheduledTask } from "../model/plan.js";
+import type { Crew } from "../search/station/crew.js";
+import type { Result } from "../search/run.js";
 
 /** The user's form of a finished line. */
 export function toPlan(compiled: Compiled, { crews, bound, stats, notes }: Result, seconds: number): Plan {

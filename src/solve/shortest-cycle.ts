@@ -1,17 +1,17 @@
-import { compile } from "../model/compile.js";
+import { compile } from "../model/instance/compile.js";
 import { InputError } from "../model/input-error.js";
 import { LIMITS } from "../model/limits.js";
 import type { Outcome, PlanStation } from "../model/plan.js";
-import type { UnpacedProblem } from "../model/problem.js";
+import type { UnpacedProblem } from "../model/problem/problem.js";
 import { grouped } from "../model/wording.js";
-import { deal } from "../search/crew.js";
+import { deal } from "../search/station/crew.js";
 import { cheapestLine } from "./cheapest-line.js";
-import type { Clock } from "./clock.js";
+import type { Clock } from "../model/basics/clock.js";
 import { explainInfeasible, explainUnknown } from "./explain.js";
-import { Fastest } from "./fastest.js";
+import { Fastest } from "../search/fastest.js";
 import type { SolveOptions } from "./options.js";
 import { toLine, toPlanStation } from "./plans.js";
-import { Race } from "./race.js";
+import { Race } from "./threads/race.js";
 
 /** The share of the time kept for making the line cheap: less when stations are all that there is to pay for. */
 const COST_SHARE = 0.35;

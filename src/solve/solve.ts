@@ -1,9 +1,9 @@
+import { Clock, timeLimitOf } from "../model/basics/clock.js";
 import { LIMITS } from "../model/limits.js";
 import type { Outcome } from "../model/plan.js";
-import type { Problem, UnpacedProblem } from "../model/problem.js";
-import { validateProblem, validateUnpacedProblem } from "../model/validate.js";
+import type { Problem, UnpacedProblem } from "../model/problem/problem.js";
+import { validateProblem, validateUnpacedProblem } from "../model/problem/validate.js";
 import { cheapestLine } from "./cheapest-line.js";
-import { clockFor } from "./clock.js";
 import type { SolveOptions } from "./options.js";
 import { shortestCycle } from "./shortest-cycle.js";
 import { validateOptions, validateQuestion, validateStart } from "./validate-options.js";
@@ -15,7 +15,7 @@ import { validateOptions, validateQuestion, validateStart } from "./validate-opt
  */
 export async function solve(problem: Problem | UnpacedProblem, options: SolveOptions = {}): Promise<Outcome> {
   validateOptions(options);
-  const clock = clockFor(options);
+  const clock = new Clock(timeLimitOf(options), options.signal);
   if (options.minimize === "cycle-time") {
     const valid = validateUnpacedProblem(problem);
     validateQuestion(valid, options);

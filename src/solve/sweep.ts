@@ -1,14 +1,13 @@
-import { Scale } from "../model/compile.js";
+import { Clock, timeLimitOf } from "../model/basics/clock.js";
 import { fromMillionths, isSameAmount, toMillionths } from "../model/decimal.js";
 import { InputError } from "../model/input-error.js";
+import { Scale } from "../model/instance/compile.js";
 import { LIMITS } from "../model/limits.js";
-import type { NoPlan, Outcome, Plan, PlanStation } from "../model/plan.js";
-import { pricesOf, type UnpacedProblem } from "../model/problem.js";
-import { validateProblem, validateUnpacedProblem } from "../model/validate.js";
+import { gapOf, type NoPlan, type Outcome, type Plan, type PlanStation } from "../model/plan.js";
+import { pricesOf, type UnpacedProblem } from "../model/problem/problem.js";
+import { validateProblem, validateUnpacedProblem } from "../model/problem/validate.js";
 import { quote } from "../model/wording.js";
-import { gapOf } from "../paper/bound.js";
 import { cheapestLine } from "./cheapest-line.js";
-import { Clock, clockFor } from "./clock.js";
 import type { SweepOptions } from "./options.js";
 import { shortOf } from "./plans.js";
 import { validateOptions, validateQuestion, validateStart } from "./validate-options.js";
@@ -28,7 +27,7 @@ export async function sweep(
   const { onStep, ...solveOptions } = options;
   validateOptions(solveOptions);
   const steps = validateSteps(cycleTimes, options);
-  const clock = clockFor(options);
+  const clock = new Clock(timeLimitOf(options), options.signal);
   const valid = validateUnpacedProblem(problem);
   validateQuestion(valid, options);
   const given = validateStart({ ...valid, cycleTime: LIMITS.amount }, options.start);

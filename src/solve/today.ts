@@ -1,14 +1,14 @@
-import { findPlanFaults } from "../model/check.js";
-import type { Compiled } from "../model/compile.js";
+import { findPlanFaults } from "../model/check/check.js";
+import type { Compiled } from "../model/instance/compile.js";
 import { fromMillionths, toMillionths } from "../model/decimal.js";
-import { type Instance, outfitCost } from "../model/instance.js";
-import { equip, type Line, lineCost, repriced, type Station } from "../model/line.js";
+import { type Instance, outfitCost } from "../model/instance/instance.js";
+import { equip, type Line, lineCost, repriced, type Station } from "../model/instance/line.js";
 import type { Move, Plan, Today } from "../model/plan.js";
-import type { Problem } from "../model/problem.js";
+import type { Problem } from "../model/problem/problem.js";
 import { counted, quote } from "../model/wording.js";
-import { OutfitSearch } from "../proof/outfit-search.js";
-import { deal } from "../search/crew.js";
-import { Meter, type Steps } from "../search/meter.js";
+import { OutfitSearch } from "../proof/station/outfit-search.js";
+import { deal } from "../search/station/crew.js";
+import { Meter, type Steps } from "../model/basics/meter.js";
 import { toPlanStation } from "./plans.js";
 
 /** Nodes spent on one outfit of one of today's stations. */

@@ -1,11 +1,12 @@
 import * as z from "zod";
-import { findPlanFaults } from "../model/check.js";
+import { findPlanFaults } from "../model/check/check.js";
 import { type Fault, InputError } from "../model/input-error.js";
 import type { PlanStation } from "../model/plan.js";
-import type { Problem, UnpacedProblem } from "../model/problem.js";
-import { parseShape } from "../model/shape.js";
-import { validatePlan } from "../model/validate.js";
-import type { PaperOptions, SolveOptions } from "./options.js";
+import type { Problem, UnpacedProblem } from "../model/problem/problem.js";
+import { parseShape } from "../model/problem/shape.js";
+import { validatePlan } from "../model/problem/validate.js";
+import type { PaperOptions } from "../paper/method.js";
+import type { SolveOptions } from "./options.js";
 
 const MOST_THREADS = 256;
 

@@ -1,6 +1,6 @@
 import { chmodSync, lstatSync, mkdirSync, statSync, symlinkSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { prepareOutputs } from "../../src/cli/output-files.js";
+import { prepareOutputs } from "../../src/cli/files/output.js";
 import { BUS, folderWith, TINY } from "./harness.js";
 
 const AS_IT_IS = [{ extension: ".json", mediaType: "text/plain", render: async (text: string) => text }];

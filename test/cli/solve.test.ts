@@ -1,7 +1,7 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { secondsLeft } from "../../src/cli/time-limit.js";
+import { secondsLeft } from "../../src/cli/flags/search.js";
 import type { Plan } from "../../src/index.js";
 import { BUS, folderWith, ROOT, TINY } from "./harness.js";
 
@@ -85,6 +85,6 @@ describe("linewright solve", () => {
 test("the time limit covers start-up, and --iterations lifts only the default", () => {
   expect(secondsLeft({}, 0.25)).toBe(9.75);
   expect(secondsLeft({ timeLimit: 2, iterations: 5 }, 0.25)).toBe(1.75);
-  expect(secondsLeft({ iterations: 5 }, 0.25)).toBeUndefined();
+  expect(secondsLeft({ iterations: 5 }, 0.25)).toBe(Infinity);
   expect(secondsLeft({ timeLimit: 0.1 }, 0.25)).toBe(0);
 });

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { readPlanFile } from "../../src/formats/read-plan.js";
 import { type ReadOptions, readProblem } from "../../src/formats/read-problem.js";
 import { understandHeader } from "../../src/formats/values/headers.js";
-import { checkPlan } from "../../src/model/check.js";
+import { checkPlan } from "../../src/model/check/check.js";
 import type { Plan } from "../../src/model/plan.js";
 import { planCsv } from "../../src/report/tables/plan-csv.js";
 import { planWorkbook } from "../../src/report/tables/plan-workbook.js";

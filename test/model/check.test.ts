@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { checkPlan } from "../../src/model/check.js";
+import { checkPlan } from "../../src/model/check/check.js";
 import type { PlanStation } from "../../src/model/plan.js";
-import type { Problem } from "../../src/model/problem.js";
+import type { Problem } from "../../src/model/problem/problem.js";
 import { asLines, refusalOf } from "./faults.js";
 
 type Entry = [id: string, start: number, end: number];

@@ -1,7 +1,7 @@
 import { format, resolveConfig } from "prettier";
 import { expect, test } from "vitest";
 import * as z from "zod";
-import { outcomeSchema, problemSchema } from "../../src/model/schema.js";
+import { outcomeSchema, problemSchema } from "../../src/model/problem/schema.js";
 
 test.each([
   ["problem", problemSchema],

@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { InputError } from "../../src/model/input-error.js";
-import { findLoops } from "../../src/model/loops.js";
-import type { Task } from "../../src/model/problem.js";
-import { validateProblem, validateUnpacedProblem } from "../../src/model/validate.js";
+import { findLoops } from "../../src/model/problem/loops.js";
+import type { Task } from "../../src/model/problem/problem.js";
+import { validateProblem, validateUnpacedProblem } from "../../src/model/problem/validate.js";
 import { faultsOf, refusalOf } from "./faults.js";
 
 const task = { id: "a", time: 1 };

@@ -25,7 +25,7 @@ describe("the linter guards the layout", () => {
   test.each([
     ["src/model/a.ts", 'import "../search/b.js";', 1],
     ["src/report/charts/a.ts", 'export * from "../../cli/b.js";', 1],
-    ["src/solve/node-a.ts", 'await import("../formats/b.js");', 1],
+    ["src/solve/threads/node-a.ts", 'await import("../../formats/b.js");', 1],
     ["src/cli/a.ts", 'import "../index.js";', 1],
     ["src/formats/a.ts", 'import "node:fs";', 1],
     ["src/solve/a.ts", 'await import("fs/promises");', 1],
@@ -35,7 +35,7 @@ describe("the linter guards the layout", () => {
     ["src/report/a.ts", 'import "../app/b.js";', 1],
     ["src/app/a.tsx", 'import "../report/b.js";', 0],
     ["src/search/a.ts", 'import "../model/b.js";', 0],
-    ["src/solve/node-a.ts", 'import "node:worker_threads";', 0],
+    ["src/solve/threads/node-a.ts", 'import "node:worker_threads";', 0],
   ])("%s: %s has %i errors", async (filePath, code, errors) => {
     const [{ errorCount, fatalErrorCount }] = await eslint.lintText(code, { filePath });
     expect({ errorCount, fatalErrorCount }).toEqual({ errorCount: errors, fatalErrorCount: 0 });

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { compile } from "../../src/model/compile.js";
+import { compile } from "../../src/model/instance/compile.js";
 import { fewestUnits, staticBound, stationsByChain } from "../../src/proof/bounds.js";
 import { byPresence, bySlices, byThreshold, byWork } from "../../src/proof/measures.js";
 import { cheapestLine } from "../support/exhaustive.js";

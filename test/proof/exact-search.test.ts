@@ -1,16 +1,16 @@
 import { describe, expect, it } from "vitest";
-import { compile } from "../../src/model/compile.js";
-import { lineCost } from "../../src/model/line.js";
-import { tightened } from "../../src/model/tighten.js";
+import { compile } from "../../src/model/instance/compile.js";
+import { lineCost } from "../../src/model/instance/line.js";
+import { tightened } from "../../src/model/instance/tighten.js";
 import { staticBound } from "../../src/proof/bounds.js";
-import { valueOf } from "../../src/search/breaches.js";
-import { viewOf } from "../../src/model/view.js";
+import { valueOf } from "../../src/search/rules/violations.js";
+import { viewOf } from "../../src/model/instance/view.js";
 import { ExactSearch } from "../../src/proof/exact-search.js";
 import { Ladder } from "../../src/proof/ladder.js";
 import { prove } from "../../src/proof/prover.js";
 import { Incumbent } from "../../src/search/incumbent.js";
-import { complete, Meter } from "../../src/search/meter.js";
-import { quickLine } from "../../src/search/redesigner.js";
+import { complete, Meter } from "../../src/model/basics/meter.js";
+import { quickLine } from "../../src/search/line/redesigner.js";
 import { bestUnderRules, cheapestLine } from "../support/exhaustive.js";
 import { CASES, randomProblem, randomRuledProblem, seeds } from "../support/tiny.js";
 

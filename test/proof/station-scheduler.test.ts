@@ -1,8 +1,8 @@
 import { expect, it } from "vitest";
-import { compile } from "../../src/model/compile.js";
-import { StationScheduler } from "../../src/proof/station-scheduler.js";
-import { Timeline } from "../../src/proof/timeline.js";
-import { complete, Meter } from "../../src/search/meter.js";
+import { compile } from "../../src/model/instance/compile.js";
+import { StationScheduler } from "../../src/proof/station/station-scheduler.js";
+import { Timeline } from "../../src/proof/station/timeline.js";
+import { complete, Meter } from "../../src/model/basics/meter.js";
 import { fitsStation } from "../support/exhaustive.js";
 import { CASES, dice, randomProblem, seeds } from "../support/tiny.js";
 

@@ -1,15 +1,14 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import type { Plan } from "../../src/model/plan.js";
-import type { Problem } from "../../src/model/problem.js";
-import * as drawings from "../../src/report/draw/drawings.js";
-import { WIDTH } from "../../src/report/draw/figure.js";
-import { planSvg } from "../../src/report/draw/gantt-file.js";
+import type { Problem } from "../../src/model/problem/problem.js";
+import * as drawings from "../../src/report/charts/drawings.js";
+import { timeTicks, WIDTH } from "../../src/report/draw/figure.js";
+import { planSvg } from "../../src/report/charts/gantt-file.js";
 import { element } from "../../src/report/draw/markup.js";
 import { paletteOf } from "../../src/report/draw/palette.js";
-import { spread } from "../../src/report/draw/spread.js";
+import { spread } from "../../src/report/charts/spread.js";
 import { shortened, textWidth, wrapped } from "../../src/report/draw/text.js";
-import { timeTicks } from "../../src/report/draw/ticks.js";
 import { PLAN, PROBLEM } from "./fixture.js";
 import { awkwardLine, chainLine, valuesOf } from "./lines.js";
 

@@ -1,5 +1,5 @@
 import type { Plan } from "../../src/model/plan.js";
-import type { Problem } from "../../src/model/problem.js";
+import type { Problem } from "../../src/model/problem/problem.js";
 
 /** Its times and costs are ones that floating point adds up wrongly. */
 export const PROBLEM: Problem = {

@@ -1,5 +1,5 @@
 import type { Plan, PlanStation } from "../../src/model/plan.js";
-import type { Problem } from "../../src/model/problem.js";
+import type { Problem } from "../../src/model/problem/problem.js";
 
 export const MARKUP_NAME = `</title></style><img src=x onerror="alert(1)">&amp;`;
 

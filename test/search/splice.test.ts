@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { splice } from "../../src/search/splice.js";
+import { splice } from "../../src/search/line/splice.js";
 
 const station = (cost, ...tasks) => ({ tasks, starts: [], outfit: [], cost });
 

@@ -157,7 +157,7 @@ it("refuses each rule by name for the published method", async () => {
   await expect(solve(problem, { method: "paper" })).rejects.toThrow(/zone: .*\nlatestStation: .*\nmaxStations: /);
 });
 
-it("has a checker that finds a breach of each rule", () => {
+it("has a checker that finds a violation of each rule", () => {
   const tasks = [
     task("a", 2, { zone: "z", earliestStation: 2, resources: ["r"] }),
     task("b", 2, { zone: "z" }),

@@ -1,5 +1,5 @@
 import { neighboursOf, placementsOf } from "./placements.js";
-import type { Design } from "./views.js";
+import type { Design } from "./view-switch.js";
 
 type Relation = "selected" | "predecessor" | "successor";
 

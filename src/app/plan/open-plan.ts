@@ -1,6 +1,6 @@
 import { batch } from "@preact/signals";
 import type { Outcome } from "../../model/plan.js";
-import type { Problem } from "../../model/problem.js";
+import type { Problem } from "../../model/problem/problem.js";
 import { stopSolving } from "../solving/solver.js";
 import { replaceLine, result, tab } from "../state/store.js";
 

@@ -1,5 +1,5 @@
 import type { Plan, ScheduledTask } from "../../model/plan.js";
-import type { Problem, Task } from "../../model/problem.js";
+import type { Problem, Task } from "../../model/problem/problem.js";
 
 /** Stations and workers count from 1. */
 export interface Placement extends ScheduledTask {

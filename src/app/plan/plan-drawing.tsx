@@ -1,10 +1,10 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import { selectedTask } from "../state/store.js";
-import { dragTask } from "./drag.js";
+import { dragTask } from "./pins/drag.js";
 import { Drawing } from "./drawing.js";
 import { highlight, revealSelection } from "./highlight.js";
-import type { Design, View } from "./views.js";
+import type { Design, View } from "./view-switch.js";
 
 interface Props extends Design {
   readonly view: View;

@@ -1,11 +1,11 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import { cycleVerdict, todayVerdict } from "../../report/answer-phrases.js";
 import { amount, duration } from "../../report/draw/phrases.js";
 import { sceneOf } from "../../report/draw/scene.js";
 import { headline } from "../../report/html/headline.js";
+import { cycleVerdict, todayVerdict } from "../../report/wording.js";
 import { Drawing } from "./drawing.js";
-import type { Design } from "./views.js";
+import type { Design } from "./view-switch.js";
 
 /** The report's headline figures, and what it says of the cycle time and of today's line. */
 export function PlanHeadline({ problem, plan }: Design): JSX.Element {

@@ -1,12 +1,12 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import type { Task } from "../../model/problem.js";
+import type { Task } from "../../model/problem/problem.js";
 import { amount, duration, taskTitle } from "../../report/draw/phrases.js";
 import { taskRules } from "../../report/rule-phrases.js";
 import { selectedTask } from "../state/store.js";
-import { PinForm } from "./pin-form.js";
+import { PinForm } from "./pins/pin-form.js";
 import { isPinned, neighboursOf, type Placement, placementsOf } from "./placements.js";
-import type { Design } from "./views.js";
+import type { Design } from "./view-switch.js";
 
 type Placements = ReadonlyMap<string, Placement>;
 

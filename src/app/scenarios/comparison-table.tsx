@@ -1,8 +1,7 @@
 import type { JSX } from "preact";
 import { counted } from "../../model/wording.js";
-import { amount } from "../../report/draw/phrases.js";
+import { amount, difference } from "../../report/draw/phrases.js";
 import { summarize } from "../../report/summary.js";
-import { difference } from "../plan/difference.js";
 import { placementsOf } from "../plan/placements.js";
 import type { Scenario } from "../state/store.js";
 

@@ -1,8 +1,7 @@
 import { signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { PlanDrawing } from "../plan/plan-drawing.js";
-import { ViewSwitch } from "../plan/view-switch.js";
-import { VIEWS } from "../plan/views.js";
+import { VIEWS, ViewSwitch } from "../plan/view-switch.js";
 import { scenarios } from "../state/store.js";
 import { ComparisonTable } from "./comparison-table.js";
 

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import type { Progress } from "../../solve/options.js";
+import type { Progress } from "../../search/run.js";
 
 const WIDTH = 120;
 const HEIGHT = 32;

@@ -1,5 +1,5 @@
 import type { Outcome } from "../../model/plan.js";
-import type { Progress } from "../../solve/options.js";
+import type { Progress } from "../../search/run.js";
 import { solve } from "../../solve/solve.js";
 import { sweep } from "../../solve/sweep.js";
 import type { Job, Order, Reply } from "./messages.js";

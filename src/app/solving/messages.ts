@@ -1,6 +1,7 @@
 import type { Outcome } from "../../model/plan.js";
-import type { Problem } from "../../model/problem.js";
-import type { Progress, SolveOptions } from "../../solve/options.js";
+import type { Problem } from "../../model/problem/problem.js";
+import type { Progress } from "../../search/run.js";
+import type { SolveOptions } from "../../solve/options.js";
 
 /** What the page asks of the engine's worker: a solve, or with `cycleTimes` a sweep. */
 export interface Job {

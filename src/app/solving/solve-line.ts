@@ -1,14 +1,15 @@
 import { computed, signal } from "@preact/signals";
-import { checkPlan } from "../../model/check.js";
+import { DEFAULT_TIME_LIMIT } from "../../model/basics/clock.js";
+import { checkPlan } from "../../model/check/check.js";
 import type { Outcome, Plan } from "../../model/plan.js";
-import type { Problem } from "../../model/problem.js";
+import type { Problem } from "../../model/problem/problem.js";
 import { problem, result, tab } from "../state/store.js";
 import { runJob } from "./solver.js";
 
 export type Goal = "cost" | "cycle-time";
 
 /** In seconds, for a solve or for a whole sweep. */
-export const timeLimit = signal(10);
+export const timeLimit = signal(DEFAULT_TIME_LIMIT);
 
 export const chosenGoal = signal<Goal>("cost");
 

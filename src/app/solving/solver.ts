@@ -1,6 +1,6 @@
 import { batch, signal } from "@preact/signals";
 import type { Outcome } from "../../model/plan.js";
-import type { Progress } from "../../solve/options.js";
+import type { Progress } from "../../search/run.js";
 import { notify } from "../state/store.js";
 import type { Job, Order, Reply } from "./messages.js";
 

@@ -1,6 +1,6 @@
 // The format of saved work. A change that old work cannot meet needs a new version, and version 1 keeps its reader.
 import * as z from "zod";
-import { outcomeSchema, planSchema, problemSchema } from "../../model/schema.js";
+import { outcomeSchema, planSchema, problemSchema } from "../../model/problem/schema.js";
 import { fieldOf } from "../../model/unchecked.js";
 import type { Work } from "./work.js";
 

@@ -1,8 +1,8 @@
 import { batch, computed, signal } from "@preact/signals";
 import { type Fault, InputError } from "../../model/input-error.js";
-import type { Problem } from "../../model/problem.js";
+import type { Problem } from "../../model/problem/problem.js";
 import { isObject } from "../../model/unchecked.js";
-import { validateProblem } from "../../model/validate.js";
+import { validateProblem } from "../../model/problem/validate.js";
 import type { Draft, Result, Scenario } from "./work.js";
 
 export { notify } from "./notices.js";

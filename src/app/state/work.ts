@@ -1,5 +1,5 @@
 import type { Outcome, Plan } from "../../model/plan.js";
-import type { Problem, UnpacedProblem } from "../../model/problem.js";
+import type { Problem, UnpacedProblem } from "../../model/problem/problem.js";
 
 /** A problem as it is being edited. It may have any fault, even the typed text where a number belongs. */
 export type Draft = UnpacedProblem;

@@ -1,5 +1,5 @@
 import { fromMillionths, toMillionths } from "../../model/decimal.js";
-import type { Problem } from "../../model/problem.js";
+import type { Problem } from "../../model/problem/problem.js";
 
 export interface Range {
   readonly from: number;

@@ -1,5 +1,5 @@
 import { signal } from "@preact/signals";
-import type { Problem } from "../../model/problem.js";
+import type { Problem } from "../../model/problem/problem.js";
 import { type SweepStep, sweepSteps } from "../../report/sweep-steps.js";
 import { openPlan } from "../plan/open-plan.js";
 import { startFor, timeLimit } from "../solving/solve-line.js";

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
-import { drawSweepChart } from "../../report/draw/drawings.js";
+import { drawSweepChart } from "../../report/charts/drawings.js";
 import { Drawing } from "../plan/drawing.js";
 import { openStep, type Sweep } from "./run-sweep.js";
 

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { Problem } from "../../model/problem.js";
+import type { Problem } from "../../model/problem/problem.js";
 import { counted } from "../../model/wording.js";
 import { running } from "../solving/solver.js";
 import { cycleTimesIn, type Range, rangeFault, suggestedRange } from "./range.js";

@@ -1,7 +1,7 @@
 import { fileURLToPath } from "node:url";
 import type { Command } from "commander";
-import { parsePort } from "../flag-values.js";
-import { printNote } from "../note.js";
+import { parsePort } from "../flags/values.js";
+import { printNote } from "../terminal.js";
 
 const DEFAULT_PORT = 4710;
 

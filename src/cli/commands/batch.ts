@@ -3,18 +3,14 @@ import { InputError } from "../../model/input-error.js";
 import type { Outcome } from "../../model/plan.js";
 import { counted } from "../../model/wording.js";
 import type { SolveOptions } from "../../solve/options.js";
-import { parseSeeds, parseShard, type Shard } from "../batch-flags.js";
-import type { RunKey } from "../batch-log.js";
-import { cycleTimeFromDemand } from "../demand-flags.js";
-import { EXIT } from "../exit-status.js";
-import { readInputFile } from "../input-file.js";
-import { abortOnCtrlC } from "../interrupt.js";
-import { addMethodOptions, methodOptions } from "../method-flags.js";
-import { printNote } from "../note.js";
-import { addProblemOptions, inputPaths, loadProblem, type ProblemFlags } from "../problem-input.js";
-import { withProgressLine } from "../progress-line.js";
-import { addLimitOptions, blameInput, minimizeOption, type SearchFlags } from "../search-flags.js";
-import { expandWildcards } from "../wildcards.js";
+import { parseSeeds, parseShard, type Shard } from "../flags/batch.js";
+import type { RunKey } from "../files/batch-log.js";
+import { cycleTimeFromDemand } from "../flags/demand.js";
+import { expandWildcards, readInputFile } from "../files/input.js";
+import { addMethodOptions, methodOptions } from "../flags/method.js";
+import { addProblemOptions, inputPaths, loadProblem, type ProblemFlags } from "../flags/problem.js";
+import { addLimitOptions, blameInput, minimizeOption, type SearchFlags } from "../flags/search.js";
+import { abortOnCtrlC, EXIT, printNote, withProgressLine } from "../terminal.js";
 
 interface StudyFlags extends ProblemFlags, SearchFlags, Pick<SolveOptions, "minimize"> {}
 
@@ -54,7 +50,7 @@ export function addBatch(program: Command): void {
 async function runBatch(files: string[], flags: BatchFlags): Promise<void> {
   const { seed = 1, seeds = [seed], shard = { part: 1, parts: 1 }, out, plans, ...study } = flags;
   const [{ BatchLog }, { validateOptions }] = await Promise.all([
-    import("../batch-log.js"),
+    import("../files/batch-log.js"),
     import("../../solve/validate-options.js"),
   ]);
   // A faulty option would fail every run, so it is refused here and not recorded.

@@ -1,11 +1,10 @@
 import type { Command } from "commander";
 import { InputError } from "../../model/input-error.js";
-import { checkText } from "../../report/fault-text.js";
-import { jsonText } from "../../report/json.js";
-import { EXIT } from "../exit-status.js";
-import { printNote } from "../note.js";
-import { loadPlan } from "../plan-input.js";
-import { addProblemCommand, loadProblem, type ProblemFlags } from "../problem-input.js";
+import { checkText } from "../../report/text/fault-text.js";
+import { jsonText } from "../../report/text/printable.js";
+import { loadPlan } from "../files/input.js";
+import { addProblemCommand, loadProblem, type ProblemFlags } from "../flags/problem.js";
+import { EXIT, printNote } from "../terminal.js";
 
 interface CheckFlags extends ProblemFlags {
   readonly json?: boolean;
@@ -40,7 +39,7 @@ async function runCheck(file: string, planFile: string, flags: CheckFlags): Prom
   if (problem.cycleTime === undefined || (isMinimised && plan.cycleTime !== problem.cycleTime)) {
     printNote(`checked at the plan's own cycle time of ${plan.cycleTime}`);
   }
-  const { checkPlan } = await import("../../model/check.js");
+  const { checkPlan } = await import("../../model/check/check.js");
   const verdict = checkPlan(problem, plan);
   const check = { ...verdict, faults: verdict.faults.map(locate) };
   if (!check.valid) process.exitCode = EXIT.faultyPlan;

@@ -1,10 +1,10 @@
 import type { Command } from "commander";
-import type { Problem } from "../../model/problem.js";
+import type { Problem } from "../../model/problem/problem.js";
 import { PROBLEM_FORMATS } from "../../report/export-formats.js";
-import { jsonText } from "../../report/json.js";
-import { collect } from "../flag-values.js";
-import { extensionsOf, prepareOutputs } from "../output-files.js";
-import { addProblemCommand, inputPaths, loadProblem, type ProblemFlags } from "../problem-input.js";
+import { jsonText } from "../../report/text/printable.js";
+import { collect } from "../flags/values.js";
+import { extensionsOf, prepareOutputs } from "../files/output.js";
+import { addProblemCommand, inputPaths, loadProblem, type ProblemFlags } from "../flags/problem.js";
 
 interface ConvertFlags extends ProblemFlags {
   readonly out?: string[];

@@ -1,18 +1,15 @@
 import type { Command } from "commander";
 import { InputError } from "../../model/input-error.js";
 import { PLAN_FORMATS } from "../../report/export-formats.js";
-import { jsonText } from "../../report/json.js";
+import { jsonText } from "../../report/text/printable.js";
 import type { SolveOptions } from "../../solve/options.js";
-import { EXIT } from "../exit-status.js";
-import { collect } from "../flag-values.js";
-import { abortOnCtrlC } from "../interrupt.js";
-import { extensionsOf, prepareOutputs } from "../output-files.js";
-import { addMethodOptions, methodOptions } from "../method-flags.js";
-import { loadPlan } from "../plan-input.js";
-import { addProblemCommand, inputPaths, loadProblem, type ProblemFlags } from "../problem-input.js";
-import { withProgressLine } from "../progress-line.js";
-import { addSearchOptions, blameInput, minimizeOption, type SearchFlags } from "../search-flags.js";
-import { secondsLeft } from "../time-limit.js";
+import { collect } from "../flags/values.js";
+import { loadPlan } from "../files/input.js";
+import { addMethodOptions, methodOptions } from "../flags/method.js";
+import { extensionsOf, prepareOutputs } from "../files/output.js";
+import { addProblemCommand, inputPaths, loadProblem, type ProblemFlags } from "../flags/problem.js";
+import { addSearchOptions, blameInput, minimizeOption, type SearchFlags, secondsLeft } from "../flags/search.js";
+import { abortOnCtrlC, EXIT, withProgressLine } from "../terminal.js";
 
 interface SolveFlags extends ProblemFlags, SearchFlags {
   readonly minimize?: SolveOptions["minimize"];
@@ -65,7 +62,7 @@ async function runSolve(file: string, flags: SolveFlags): Promise<void> {
   const signal = abortOnCtrlC();
   const [{ solve }, { planText }] = await Promise.all([
     import("../../solve/solve.js"),
-    import("../../report/plan-text.js"),
+    import("../../report/text/plan-text.js"),
   ]);
   const { iterations, threads, seed } = flags;
   const start = startFile?.plan;

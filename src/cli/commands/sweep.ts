@@ -1,18 +1,14 @@
 import { type Command, Option } from "commander";
 import { fromMillionths, toMillionths } from "../../model/decimal.js";
 import { SWEEP_FORMATS } from "../../report/export-formats.js";
-import { jsonText } from "../../report/json.js";
-import { parseCycleRange } from "../cycle-range.js";
-import { EXIT } from "../exit-status.js";
-import { collect } from "../flag-values.js";
-import { abortOnCtrlC } from "../interrupt.js";
-import { addMethodOptions, methodOptions } from "../method-flags.js";
-import { extensionsOf, prepareOutputs } from "../output-files.js";
-import { loadPlan } from "../plan-input.js";
-import { addProblemCommand, inputPaths, loadProblem, type ProblemFlags } from "../problem-input.js";
-import { withProgressLine } from "../progress-line.js";
-import { addSearchOptions, blameInput, type SearchFlags } from "../search-flags.js";
-import { secondsLeft } from "../time-limit.js";
+import { jsonText } from "../../report/text/printable.js";
+import { collect, parseCycleRange } from "../flags/values.js";
+import { loadPlan } from "../files/input.js";
+import { addMethodOptions, methodOptions } from "../flags/method.js";
+import { extensionsOf, prepareOutputs } from "../files/output.js";
+import { addProblemCommand, inputPaths, loadProblem, type ProblemFlags } from "../flags/problem.js";
+import { addSearchOptions, blameInput, type SearchFlags, secondsLeft } from "../flags/search.js";
+import { abortOnCtrlC, EXIT, withProgressLine } from "../terminal.js";
 
 interface SweepFlags extends ProblemFlags, SearchFlags {
   readonly cycleTimes: number[];
@@ -57,7 +53,7 @@ async function runSweep(file: string, flags: SweepFlags): Promise<void> {
   const [{ sweep }, { sweepSteps }, { sweepText }] = await Promise.all([
     import("../../solve/sweep.js"),
     import("../../report/sweep-steps.js"),
-    import("../../report/sweep-text.js"),
+    import("../../report/text/sweep-text.js"),
   ]);
   const { iterations, threads, seed } = flags;
   const timeLimit = secondsLeft(flags, process.uptime());

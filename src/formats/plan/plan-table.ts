@@ -1,10 +1,10 @@
-import { findPlanFaults } from "../../model/check.js";
-import { unitsNeeded } from "../../model/check-rules.js";
+import { findPlanFaults } from "../../model/check/check.js";
+import { unitsNeeded } from "../../model/check/basic-rules.js";
 import { fromMillionths, toMillionths } from "../../model/decimal.js";
 import { type Fault, InputError } from "../../model/input-error.js";
 import { LIMITS } from "../../model/limits.js";
 import type { PlanStation, ScheduledTask } from "../../model/plan.js";
-import type { Problem, UnpacedProblem } from "../../model/problem.js";
+import type { Problem, UnpacedProblem } from "../../model/problem/problem.js";
 import { counted, listed, quote } from "../../model/wording.js";
 import type { PlanFile } from "../read-plan.js";
 import { readSheets } from "../sheets/read-sheets.js";

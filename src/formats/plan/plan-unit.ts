@@ -1,6 +1,6 @@
 import { fromMillionths, greatestCommonDivisor, toMillionths } from "../../model/decimal.js";
-import type { UnpacedProblem } from "../../model/problem.js";
-import type { StatedPlan } from "../../model/validate-plan.js";
+import type { UnpacedProblem } from "../../model/problem/problem.js";
+import type { StatedPlan } from "../../model/check/validate-plan.js";
 
 /**
  * A plan whose times are in the unit that a table is written in, converted to the finer one that its problem has. Its

@@ -1,4 +1,5 @@
-import { element, rounded, type Content, type Markup } from "./markup.js";
+import { fromMillionths, toMillionths } from "../../model/decimal.js";
+import { type Content, element, type Markup, rounded } from "./markup.js";
 
 /** Of every figure. One unit is about a pixel when it is printed across an A4 page. */
 export const WIDTH = 720;
@@ -29,4 +30,15 @@ export function stationGroup(number: number, ...content: Content[]): Markup {
 
 export function line(className: string, x1: number, y1: number, x2: number, y2: number): Markup {
   return element("line", { class: className, x1, y1, x2, y2 });
+}
+
+/** Round times from 0 in at most `mostSteps` steps, then the cycle time itself, with none crowding it. */
+export function timeTicks(cycleTime: number, mostSteps: number): number[] {
+  const cycle = toMillionths(cycleTime);
+  const leastStep = Math.max(1, cycle / mostSteps);
+  const magnitude = 10 ** Math.floor(Math.log10(leastStep));
+  const step = magnitude * [1, 2, 5, 10].find((factor) => factor * magnitude >= leastStep)!;
+  const ticks: number[] = [];
+  for (let tick = 0; tick <= cycle - 0.6 * step; tick += step) ticks.push(fromMillionths(tick));
+  return [...ticks, cycleTime];
 }

@@ -1,4 +1,4 @@
-import type { UnpacedProblem } from "../../model/problem.js";
+import type { UnpacedProblem } from "../../model/problem/problem.js";
 import { element, type Content, type Markup } from "./markup.js";
 import { remembered } from "./remembered.js";
 import { COLOUR_COUNT } from "./styles.js";

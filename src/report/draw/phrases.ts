@@ -1,5 +1,6 @@
+import { fromMillionths, toMillionths } from "../../model/decimal.js";
 import type { NoPlan } from "../../model/plan.js";
-import type { UnpacedProblem, Task } from "../../model/problem.js";
+import type { Task, UnpacedProblem } from "../../model/problem/problem.js";
 import { counted, grouped } from "../../model/wording.js";
 import type { StationSummary } from "../summary.js";
 
@@ -29,4 +30,10 @@ export function noPlanVerdict({ status }: NoPlan): string {
 export function outfit({ workers, bill }: StationSummary): string {
   const units = bill.resources.map(({ count, resource }) => `${count} × ${resource.name || resource.id}`);
   return [counted(workers.length, "worker"), ...units].join(" · ");
+}
+
+/** `+1,200`, `−0.5` or `no change`. */
+export function difference(before: number, after: number): string {
+  const change = fromMillionths(toMillionths(after) - toMillionths(before));
+  return change === 0 ? "no change" : `${change > 0 ? "+" : "−"}${amount(Math.abs(change))}`;
 }

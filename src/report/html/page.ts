@@ -1,10 +1,10 @@
 import type { Outcome } from "../../model/plan.js";
-import type { UnpacedProblem } from "../../model/problem.js";
+import type { UnpacedProblem } from "../../model/problem/problem.js";
 import { counted } from "../../model/wording.js";
-import { cycleVerdict } from "../answer-phrases.js";
 import { element, type Markup } from "../draw/markup.js";
 import { duration, lineTitle, noPlanVerdict } from "../draw/phrases.js";
 import { sceneOf } from "../draw/scene.js";
+import { cycleVerdict } from "../wording.js";
 import { page } from "./frame.js";
 import { headline } from "./headline.js";
 import { sections } from "./sections.js";

@@ -1,9 +1,9 @@
-import { todayVerdict } from "../answer-phrases.js";
 import { element } from "../draw/markup.js";
 import { amount, taskTitle } from "../draw/phrases.js";
 import type { Scene } from "../draw/scene.js";
 import { table } from "../draw/table.js";
 import { lineRules } from "../rule-phrases.js";
+import { todayVerdict } from "../wording.js";
 import type { Section } from "./frame.js";
 
 /** The comparison with today's line, if there is one. */

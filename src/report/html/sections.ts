@@ -1,11 +1,11 @@
-import { billTable, equipmentTable } from "../draw/equipment.js";
+import { billTable, equipmentTable } from "../charts/equipment.js";
 import { chart, type Figure } from "../draw/figure.js";
-import { ganttFigures } from "../draw/gantt.js";
-import { drawsAllArrows } from "../draw/graph-layers.js";
-import { colourLegend, ganttLegend } from "../draw/legend.js";
-import { loadFigures } from "../draw/load-chart.js";
+import { ganttFigures } from "../charts/gantt.js";
+import { drawsAllArrows } from "../charts/graph-layers.js";
+import { colourLegend, ganttLegend } from "../charts/legend.js";
+import { loadFigures } from "../charts/load-chart.js";
 import { element, type Content, type Markup } from "../draw/markup.js";
-import { precedenceFigures } from "../draw/precedence-graph.js";
+import { precedenceFigures } from "../charts/precedence-graph.js";
 import type { Scene } from "../draw/scene.js";
 import { type Section, sectionMarkup } from "./frame.js";
 import { rulesSection, todaySection } from "./rule-sections.js";

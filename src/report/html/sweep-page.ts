@@ -1,9 +1,9 @@
-import type { UnpacedProblem } from "../../model/problem.js";
+import type { UnpacedProblem } from "../../model/problem/problem.js";
 import { counted } from "../../model/wording.js";
 import { chart } from "../draw/figure.js";
 import { element } from "../draw/markup.js";
 import { amount } from "../draw/phrases.js";
-import { sweepFigure } from "../draw/sweep-chart.js";
+import { sweepFigure } from "../charts/sweep-chart.js";
 import { table } from "../draw/table.js";
 import { sweepReasons, type SweepStep, sweepTable } from "../sweep-steps.js";
 import { page, sectionMarkup } from "./frame.js";

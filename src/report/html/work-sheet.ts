@@ -1,11 +1,10 @@
-import { unitChips } from "../draw/equipment.js";
+import { unitChips } from "../charts/equipment.js";
 import { chart, type Figure } from "../draw/figure.js";
 import { element, type Markup } from "../draw/markup.js";
 import { chip, looksOf } from "../draw/palette.js";
 import { amount, duration, lineTitle } from "../draw/phrases.js";
-import type { PlacedTask, Scene } from "../draw/scene.js";
-import { table, type Column, type Row } from "../draw/table.js";
-import { stepsOf, type Wait } from "../draw/waits.js";
+import { type PlacedTask, type Scene, stepsOf, type Wait } from "../draw/scene.js";
+import { type Column, type Row, table } from "../draw/table.js";
 import { taskRules } from "../rule-phrases.js";
 import type { StationSummary, WorkerSummary } from "../summary.js";
 

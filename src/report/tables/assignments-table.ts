@@ -2,7 +2,7 @@ import { PlanIds } from "../../formats/plan/plan-ids.js";
 import { PLAN_HEADERS, PLAN_SHEETS } from "../../formats/plan/plan-layout.js";
 import { listText } from "../../formats/values/literal.js";
 import type { Outcome } from "../../model/plan.js";
-import type { Problem } from "../../model/problem.js";
+import type { Problem } from "../../model/problem/problem.js";
 import type { StationSummary } from "../summary.js";
 import { numberColumn, type Table, textColumn, type Value } from "./table.js";
 

@@ -1,7 +1,7 @@
 import Papa from "papaparse";
 import type { Outcome } from "../../model/plan.js";
-import type { Problem } from "../../model/problem.js";
-import { printable } from "../printable.js";
+import type { Problem } from "../../model/problem/problem.js";
+import { printable } from "../text/printable.js";
 import { summarize } from "../summary.js";
 import { assignmentsTable } from "./assignments-table.js";
 import type { Value } from "./table.js";

@@ -2,7 +2,7 @@ import { PlanIds } from "../../formats/plan/plan-ids.js";
 import { PLAN_HEADERS, PLAN_SHEETS, SUMMARY_LABELS } from "../../formats/plan/plan-layout.js";
 import { fromMillionths, toMillionths } from "../../model/decimal.js";
 import type { Outcome, Plan } from "../../model/plan.js";
-import type { Problem } from "../../model/problem.js";
+import type { Problem } from "../../model/problem/problem.js";
 import { summarize, type Summary } from "../summary.js";
 import { assignmentsTable } from "./assignments-table.js";
 import { type Entry, labelledTable, numberColumn, type Table, textColumn } from "./table.js";

@@ -1,6 +1,6 @@
 import { cellText, listText } from "../../formats/values/literal.js";
 import { plain } from "../../formats/values/words.js";
-import type { Problem, Resource, Task } from "../../model/problem.js";
+import type { Problem, Resource, Task } from "../../model/problem/problem.js";
 import { type Column, labelledTable, numberColumn, type Table, textColumn } from "./table.js";
 import { LONGEST_CELL, workbook } from "./workbook.js";
 

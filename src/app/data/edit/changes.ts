@@ -1,5 +1,5 @@
 // Changes to a draft. Each returns a new draft, and keeps the references between its parts whole.
-import type { Task } from "../../../model/problem.js";
+import type { Task } from "../../../model/problem/problem.js";
 import type { Draft } from "../../state/work.js";
 
 export type ItemList = "tasks" | "resources";

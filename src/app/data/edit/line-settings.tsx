@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import { DEFAULTS } from "../../../model/problem.js";
+import { DEFAULTS } from "../../../model/problem/problem.js";
 import { edit } from "../../state/store.js";
 import type { Draft } from "../../state/work.js";
 import { type Field, FIELD_LABELS } from "../field-labels.js";

@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import type { Problem } from "../../../model/problem.js";
+import type { Problem } from "../../../model/problem/problem.js";
 import { type ExportFormat, PROBLEM_FORMATS } from "../../../report/export-formats.js";
 import { download } from "../../download.js";
 import { messageOf } from "../../state/notices.js";

@@ -1,4 +1,4 @@
-import { validateProblem } from "../../../model/validate.js";
+import { validateProblem } from "../../../model/problem/validate.js";
 
 const FILES = import.meta.glob("../../../../examples/*.json", { eager: true, import: "default" });
 

@@ -1,0 +1,47 @@
+import { extname } from "node:path";
+import { InputError, type Fault } from "../../model/input-error.js";
+import type { ExportFormat } from "../../report/export-formats.js";
+import { reasonFor } from "./reason.js";
+import { assertReplaceable, isSameFile, replaceFile } from "./replace-file.js";
+
+/** Checks every `--out` path now, before any long work, and gives back the function that writes them. */
+export async function prepareOutputs<Subject extends readonly unknown[]>(
+  paths: readonly string[],
+  inputPaths: readonly string[],
+  formats: readonly ExportFormat<Subject>[],
+): Promise<(...subject: Subject) => Promise<void>> {
+  const formatOf = (path: string): ExportFormat<Subject> => {
+    const format = formats.find(({ extension }) => extension === extname(path).toLowerCase());
+    if (!format) throw new Error(`the name must end in ${extensionsOf(formats)}`);
+    return format;
+  };
+  await tryEach(paths, (path) => {
+    formatOf(path);
+    if (inputPaths.some((input) => isSameFile(path, input))) {
+      throw new Error("it is the input file; choose another name");
+    }
+    assertReplaceable(path);
+  });
+  return (...subject) => tryEach(paths, async (path) => replaceFile(path, await formatOf(path).render(...subject)));
+}
+
+/** `.json, .csv or .xlsx` */
+export function extensionsOf(formats: readonly { readonly extension: string }[]): string {
+  return formats
+    .map(({ extension }) => extension)
+    .join(", ")
+    .replace(/, (?=[^,]*$)/, " or ");
+}
+
+/** One bad path neither stops the others nor hides their faults. */
+async function tryEach(paths: readonly string[], action: (path: string) => void | Promise<void>): Promise<void> {
+  const faults: Fault[] = [];
+  for (const path of paths) {
+    try {
+      await action(path);
+    } catch (error) {
+      faults.push({ place: `--out ${path}`, message: `cannot be written: ${reasonFor(error)}` });
+    }
+  }
+  if (faults.length > 0) throw new InputError(faults);
+}

@@ -1,0 +1,121 @@
+import { type Command, InvalidArgumentError } from "commander";
+import type { ProblemFile } from "../../formats/read-problem.js";
+import { TABLE_FIELDS } from "../../formats/table-options.js";
+import { addDemandOptions, cycleTimeFromDemand, type DemandFlags } from "./demand.js";
+import { collect, collectResourceCost, parseCost, parseCount, parseCycleTime, parseWhole } from "./values.js";
+import { readInputFile } from "../files/input.js";
+import { printNote } from "../terminal.js";
+
+export interface ProblemFlags extends DemandFlags {
+  readonly cycleTime?: number | string;
+  readonly maxWorkers?: number;
+  readonly maxStations?: number;
+  readonly maxMoves?: number;
+  readonly stationCost?: number;
+  readonly workerCost?: number;
+  readonly resourceCost?: Record<string, number>;
+  readonly sheet?: string;
+  readonly column?: Record<string, string[]>;
+  readonly only?: Record<string, string[]>;
+  readonly inOrder?: boolean;
+  readonly with?: string[];
+  readonly prices?: string;
+}
+
+/** Adds a command that takes a problem file, and the flags that set or override the file's values. */
+export function addProblemCommand(program: Command, name: string): Command {
+  return addProblemOptions(
+    program.command(name).argument("<file>", "the problem: a task table (xlsx, CSV or TSV), JSON, .alb or .IN2"),
+  );
+}
+
+export function addProblemOptions(command: Command): Command {
+  command
+    .optionsGroup("Set or override the file's values:")
+    .option(
+      "--cycle-time <time>",
+      `the time that each station has for one product: 70, "5 min" or 1:30`,
+      parseCycleTime,
+    )
+    .option("--max-workers <n>", "most workers at one station", parseCount)
+    .option("--max-stations <n>", "most stations on the line", parseCount)
+    .option("--max-moves <n>", "most tasks that may leave their current station", parseWhole)
+    .option("--station-cost <cost>", "the cost of a station", parseCost)
+    .option("--worker-cost <cost>", "the cost of a worker", parseCost)
+    .option("--resource-cost <id=cost>", "the cost of one unit of a resource; may be repeated", collectResourceCost);
+  return addDemandOptions(command)
+    .optionsGroup("Say where a table's data is:")
+    .option("--sheet <name>", "the sheet that lists the tasks")
+    .option(
+      "--column <field=header>",
+      `the column, by header or letter, for one of ${TABLE_FIELDS.join(", ")}; may be repeated`,
+      collectColumn,
+    )
+    .option(
+      "--only <header=value>",
+      "take only these rows, such as those of one product; may be repeated",
+      collectValue,
+    )
+    .option("--in-order", "each task follows the row above it")
+    .option("--with <file>", "more tables: arcs, a precedence matrix, pins or prices; may be repeated", collect)
+    .option("--prices <file>", "a table of resources and their costs, in place of the workbook's own");
+}
+
+/** Adds one FIELD=HEADER to those before it. The header may itself contain "=". */
+function collectColumn(text: string, columns: Record<string, string[]> = {}): Record<string, string[]> {
+  const [name, ...header] = text.split("=");
+  const field = TABLE_FIELDS.find((known) => known.toLowerCase() === name.trim().toLowerCase());
+  if (!field || header.length === 0) {
+    throw new InvalidArgumentError(`Expected FIELD=HEADER, where FIELD is one of ${TABLE_FIELDS.join(", ")}.`);
+  }
+  return { ...columns, [field]: collect(header.join("="), columns[field]) };
+}
+
+/** Adds one HEADER=VALUE to those before it. The value may itself contain "=". */
+function collectValue(text: string, values: Record<string, string[]> = {}): Record<string, string[]> {
+  const split = text.indexOf("=");
+  if (split < 1) throw new InvalidArgumentError('Expected HEADER=VALUE, such as "Product=Desk lamp".');
+  const header = text.slice(0, split);
+  return { ...values, [header]: collect(text.slice(split + 1), Object.hasOwn(values, header) ? values[header] : []) };
+}
+
+/** Every file that the problem is read from. */
+export function inputPaths(file: string, flags: ProblemFlags): string[] {
+  return [file, ...(flags.with ?? []), ...(flags.prices === undefined ? [] : [flags.prices])];
+}
+
+/**
+ * @param cycleTimeOptional For a question that can do without the file's cycle time.
+ * @param read Gives a file's content.
+ */
+export async function loadProblem(
+  file: string,
+  flags: ProblemFlags,
+  { cycleTimeOptional = false, read = readInputFile } = {},
+): Promise<ProblemFile> {
+  const cycleTimeFor = cycleTimeFromDemand(flags);
+  const { readProblemFile } = await import("../../formats/read-problem.js");
+  const content = await read(file);
+  const more = [];
+  for (const fileName of flags.with ?? []) more.push({ content: await read(fileName), fileName });
+  const options = {
+    fileName: file,
+    cycleTimeOptional,
+    cycleTime: flags.cycleTime,
+    maxStations: flags.maxStations,
+    maxMoves: flags.maxMoves,
+    maxWorkersPerStation: flags.maxWorkers,
+    stationCost: flags.stationCost,
+    workerCost: flags.workerCost,
+    resourceCosts: flags.resourceCost,
+    sheet: flags.sheet,
+    columns: flags.column,
+    only: flags.only,
+    inOrder: flags.inOrder,
+    with: more,
+    prices: flags.prices === undefined ? undefined : await read(flags.prices),
+    pricesFileName: flags.prices,
+    onNote: printNote,
+  };
+  return readProblemFile(content, options, cycleTimeFor);
+}

@@ -1,0 +1,78 @@
+import { InvalidArgumentError } from "commander";
+import { fromMillionths, toMillionths } from "../../model/decimal.js";
+import { LIMITS } from "../../model/limits.js";
+
+const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
+
+/** Stricter than `Number`, which reads "" as 0 and "0x10" as 16. */
+function numberWhere(isAllowed: (value: number) => boolean, expected: string): (text: string) => number {
+  return (text) => {
+    const value = DECIMAL.test(text) ? Number(text) : NaN;
+    if (Number.isFinite(value) && isAllowed(value)) return value;
+    throw new InvalidArgumentError(`Expected ${expected}.`);
+  };
+}
+
+export const parseTime = numberWhere((value) => value > 0, "a number above 0, such as 60 or 2.5");
+export const parseCost = numberWhere((value) => value >= 0, "a cost of 0 or more, such as 100 or 12.5");
+export const parseCount = numberWhere((value) => Number.isInteger(value) && value >= 1, "a whole number, 1 or more");
+export const parseShare = numberWhere(
+  (value) => value > 0 && value <= 1,
+  "a number above 0 and at most 1, such as 0.9",
+);
+export const parseInteger = numberWhere(Number.isSafeInteger, "a whole number");
+export const parseWhole = numberWhere((value) => Number.isInteger(value) && value >= 0, "a whole number, 0 or more");
+export const parsePort = numberWhere(
+  (value) => Number.isInteger(value) && value >= 0 && value <= 65_535,
+  "a port from 0 to 65535",
+);
+export const parseAmount = numberWhere(
+  (value) => value >= 1e-6 && value <= LIMITS.amount,
+  `a number from 0.000001 to ${LIMITS.amount}`,
+);
+
+/** A plain number, or a text such as "5 min" or "1:30", whose meaning depends on the file. */
+export function parseCycleTime(text: string): number | string {
+  const hasUnit = !DECIMAL.test(text) && /^\s*\.?\p{Nd}[\p{Nd}.,]*\s*[\p{L}:：']/u.test(text) && !/^0x/i.test(text);
+  return hasUnit ? text : parsePlainCycleTime(text);
+}
+
+const parsePlainCycleTime = numberWhere(
+  (value) => value > 0,
+  'a number above 0, such as 60 or 2.5, or a time such as "5 min" or 1:30',
+);
+
+/** A share, written as 0.85 or as 85%. */
+export function parseEfficiency(text: string): number {
+  const whole = text.endsWith("%") ? 100 : 1;
+  const parse = numberWhere(
+    (value) => value / whole >= 1e-6 && value <= whole,
+    "a share above 0 and at most 1, such as 0.85 or 85%",
+  );
+  return Number((parse(text.replace(/\s*%$/, "")) / whole).toFixed(6));
+}
+
+/** Adds one ID=COST to those before it. The id may itself contain "=". */
+export function collectResourceCost(text: string, costs: Record<string, number> = {}): Record<string, number> {
+  const split = text.lastIndexOf("=");
+  if (split < 1) throw new InvalidArgumentError("Expected ID=COST, such as hoist=250.");
+  return { ...costs, [text.slice(0, split)]: parseCost(text.slice(split + 1)) };
+}
+
+export function collect(text: string, earlier: readonly string[] = []): string[] {
+  return [...earlier, text];
+}
+
+/** The library's own limit, repeated so that reading flags does not load the engine. */
+const MOST_STEPS = 1000;
+
+/** The cycle times of FROM:TO:STEP, counted in millionths so that no step drifts. */
+export function parseCycleRange(text: string): number[] {
+  const parts = text.split(":");
+  if (parts.length !== 3) throw new InvalidArgumentError("Expected FROM:TO:STEP, such as 50:70:2.5.");
+  const [from, to, step] = parts.map((part) => toMillionths(parseAmount(part)));
+  if (from > to) throw new InvalidArgumentError("Expected FROM to be at most TO.");
+  const length = Math.floor((to - from) / step) + 1;
+  if (length > MOST_STEPS) throw new InvalidArgumentError(`Expected at most ${MOST_STEPS} steps; use a larger STEP.`);
+  return Array.from({ length }, (_, index) => fromMillionths(from + index * step));
+}

@@ -1,0 +1,131 @@
+import { type Fault, InputError } from "../../model/input-error.js";
+import { LIMITS } from "../../model/limits.js";
+import type { Path } from "../../model/place.js";
+import { grouped, quote } from "../../model/wording.js";
+import type { Draft } from "../draft.js";
+import { placeIn, stemOf, type TextFile } from "../text.js";
+
+/** A line that is not blank, trimmed. */
+export interface Line {
+  readonly number: number;
+  readonly text: string;
+}
+
+interface TaskEntry {
+  readonly id: string;
+  readonly time: number | string;
+  readonly line: Line;
+  readonly arcs: { readonly from: string; readonly line: Line }[];
+}
+
+const ARC = /^(\d+)(?:\s*[,;]\s*|\s+)(\d+)$/;
+
+/** Room for a problem at the limits, with headings and remarks. */
+const MOST_LINES = 2 * (LIMITS.tasks + LIMITS.arcs);
+
+/** The ids at the two ends of an arc such as `3,5`. */
+export function parseArc(text: string): [from: string, to: string] | undefined {
+  const match = ARC.exec(text);
+  return match ? [taskId(match[1]), taskId(match[2])] : undefined;
+}
+
+function taskId(digits: string): string {
+  return digits.replace(/^0+(?=\d)/, "");
+}
+
+/** Gathers what `.alb` and `.IN2` files have in common, numbered tasks and arcs, and remembers the line of each. */
+export class GraphFile {
+  readonly lines: Line[] = [];
+  private readonly tasks = new Map<string, TaskEntry>();
+  private readonly faults: Fault[] = [];
+  private readonly notes: string[] = [];
+  private cycle?: { readonly time: number | string; readonly line: Line };
+
+  constructor(private readonly file: TextFile) {
+    file.text.split("\n").forEach((raw, index) => {
+      const text = raw.trim();
+      if (text !== "" && this.lines.push({ number: index + 1, text }) > MOST_LINES) {
+        const limits = `${grouped(LIMITS.tasks)} tasks and ${grouped(LIMITS.arcs)} precedence arcs`;
+        this.refuse(undefined, `has too many lines for the limit of ${limits}; design the line in sections`);
+      }
+    });
+  }
+
+  /** Records a fault of a line or, without one, of the whole file. */
+  fault(line: Line | undefined, message: string): void {
+    this.faults.push({ place: this.placeOfLine(line), message });
+  }
+
+  /** Gives up at a fault that leaves the rest of the file without meaning. */
+  refuse(line: Line | undefined, message: string): never {
+    this.fault(line, message);
+    throw new InputError(this.faults);
+  }
+
+  noteMissingEnd(marker: string): void {
+    this.notes.push(`${this.file.name ?? "The file"} does not end with ${marker}; check that it is complete.`);
+  }
+
+  taskCount(line: Line): number {
+    if (!/^\d+$/.test(line.text)) this.refuse(line, `expected the number of tasks, but found ${quote(line.text)}`);
+    const count = Number(line.text);
+    if (count > LIMITS.tasks) {
+      const limit = grouped(LIMITS.tasks);
+      this.refuse(line, `has ${grouped(count)} tasks, and the limit is ${limit}; design the line in sections`);
+    }
+    return count;
+  }
+
+  setCycleTime(line: Line): void {
+    this.cycle = { time: this.readTime(line, line.text), line };
+  }
+
+  addTask(line: Line, number: string, time: string): void {
+    const id = taskId(number);
+    const first = this.tasks.get(id);
+    if (first)
+      this.fault(line, `duplicate id: task ${id} is also on line ${first.line.number}; give each its own number`);
+    else this.tasks.set(id, { id, time: this.readTime(line, time), line, arcs: [] });
+  }
+
+  /** Call after adding every task. */
+  addArc(line: Line): void {
+    const arc = parseArc(line.text);
+    if (!arc) return this.fault(line, `expected an arc such as 3,5, but found ${quote(line.text)}`);
+    const [from, to] = arc;
+    const unknown = new Set(arc.filter((id) => !this.tasks.has(id)));
+    for (const id of unknown) this.fault(line, `unknown task ${quote(id)}; correct the arc, or give the task a time`);
+    if (unknown.size === 0) this.tasks.get(to)?.arcs.push({ from, line });
+  }
+
+  toDraft(): Draft {
+    const entries = [...this.tasks.values()];
+    const name = stemOf(this.file.name);
+    const problem = {
+      version: 1,
+      ...(name && { name }),
+      cycleTime: this.cycle?.time,
+      tasks: entries.map(({ id, time, arcs }) => ({ id, time, predecessors: arcs.map(({ from }) => from) })),
+    };
+    return { problem, faults: this.faults, notes: this.notes, placeOf: (path) => this.placeOfValue(entries, path) };
+  }
+
+  /** A number with a decimal point or comma. Anything else stays text. */
+  private readTime(line: Line, text: string): number | string {
+    if (/^[1-9]\d{0,2},\d{3}$/.test(text)) {
+      this.fault(line, `${text} can be read in two ways; write ${text.replace(",", "")} or ${text.replace(",", ".")}`);
+    }
+    return /^[+-]?(\d+([.,]\d*)?|[.,]\d+)(e[+-]?\d+)?$/i.test(text) ? Number(text.replace(",", ".")) : text;
+  }
+
+  private placeOfValue(entries: readonly TaskEntry[], [field, index, , arc]: Path): string {
+    if (field === "cycleTime") return `${this.placeOfLine(this.cycle?.line)} (cycle time)`;
+    if (typeof index !== "number") return `${this.placeOfLine(undefined)} (${field ?? "problem"})`;
+    const { id, line, arcs } = entries[index];
+    return `${this.placeOfLine(typeof arc === "number" ? arcs[arc].line : line)} (task ${quote(id)})`;
+  }
+
+  private placeOfLine(line: Line | undefined): string {
+    return placeIn(this.file, line && `line ${line.number}`);
+  }
+}

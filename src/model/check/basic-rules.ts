@@ -1,0 +1,148 @@
+import { layOut, type Line, type Slot, slotFault, span, stationFault, takesTime, workplace } from "./layout.js";
+import { OPTIONAL_RULES } from "../check-optional-rules.js";
+import { fromMillionths, toMillionths } from "../decimal.js";
+import type { Fault } from "../input-error.js";
+import type { PlanStation } from "../plan.js";
+import { DEFAULTS, type Problem } from "../problem/problem.js";
+import { counted, quote } from "../wording.js";
+
+const RULES = [eachTaskOnce, taskTimes, precedence, workerLimit, oneTaskAtATime, wellStatedUnits, enoughUnits];
+
+/** Every way in which the stations break the problem's rules. */
+export function brokenRules(problem: Problem, stations: readonly PlanStation[]): Fault[] {
+  const line = layOut(problem, stations);
+  return [...RULES, ...OPTIONAL_RULES].flatMap((rule) => [...rule(line)]);
+}
+
+/** For each station, the fewest units of each resource that its tasks can do with, as they are scheduled. */
+export function unitsNeeded(problem: Problem, stations: readonly PlanStation[]): Map<string, number>[] {
+  return layOut(problem, stations).slotsAt.map(
+    (slots) => new Map(Array.from(usersByResource(slots), ([id, users]) => [id, peakUse(users).count])),
+  );
+}
+
+function* eachTaskOnce({ problem, slots, slotOf }: Line): Generator<Fault> {
+  for (const slot of slots) {
+    const first = slotOf.get(slot.id) ?? slot;
+    if (!slot.task) yield slotFault(slot, "is not a task of the problem; correct the id, or remove it");
+    else if (first !== slot) yield slotFault(slot, `is placed twice, also at ${workplace(first)}; remove one`);
+  }
+  for (const { id } of problem.tasks) {
+    if (slotOf.has(id)) continue;
+    yield { place: `task ${quote(id)}`, message: "is missing from the plan; give it to a worker", path: ["stations"] };
+  }
+}
+
+function* taskTimes({ problem, slots }: Line): Generator<Fault> {
+  const cycle = toMillionths(problem.cycleTime);
+  for (const slot of slots) {
+    const { task, start, end } = slot;
+    if (start < 0) yield slotFault(slot, `starts at ${fromMillionths(start)}, before the cycle begins at 0`);
+    if (end > cycle)
+      yield slotFault(slot, `ends at ${fromMillionths(end)}, after the cycle time of ${problem.cycleTime}`);
+    if (task && end - start !== toMillionths(task.time))
+      yield slotFault(slot, `runs ${span(slot)}, but takes ${task.time}`);
+  }
+}
+
+function* precedence({ slots, slotOf }: Line): Generator<Fault> {
+  for (const slot of slots) {
+    if (slotOf.get(slot.id) !== slot) continue;
+    const late = slot.task?.predecessors?.filter((id) => isTooLate(slotOf.get(id), slot)) ?? [];
+    if (late.length === 0) continue;
+    for (const id of new Set(late)) {
+      const before = slotOf.get(id) as Slot;
+      yield slotFault(
+        slot,
+        before.station > slot.station
+          ? `comes before its predecessor ${quote(id)}, which is at station ${before.station + 1}`
+          : `starts at ${fromMillionths(slot.start)}, before its predecessor ${quote(id)} ends at ${fromMillionths(before.end)}`,
+      );
+    }
+  }
+}
+
+function isTooLate(before: Slot | undefined, after: Slot): boolean {
+  if (!before) return false;
+  return before.station === after.station ? before.end > after.start : before.station > after.station;
+}
+
+function* workerLimit({ problem, stations }: Line): Generator<Fault> {
+  const most = problem.maxWorkersPerStation ?? DEFAULTS.maxWorkersPerStation;
+  for (const [station, { workers }] of stations.entries()) {
+    if (workers.length <= most) continue;
+    yield stationFault(station, ["workers"], `has ${workers.length} workers, but maxWorkersPerStation is ${most}`);
+  }
+}
+
+function* oneTaskAtATime({ slotsAt }: Line): Generator<Fault> {
+  for (const slots of slotsAt) {
+    const lastToEnd: (Slot | undefined)[] = [];
+    for (const slot of slots.filter(takesTime)) {
+      const other = lastToEnd[slot.worker];
+      if (other && other.end > slot.start) {
+        yield slotFault(
+          slot,
+          `runs ${span(slot)} and overlaps the same worker's task ${quote(other.id)}, ${span(other)}`,
+        );
+      }
+      if (!other || slot.end > other.end) lastToEnd[slot.worker] = slot;
+    }
+  }
+}
+
+function* wellStatedUnits({ problem, stations }: Line): Generator<Fault> {
+  const known = new Set(problem.resources?.map(({ id }) => id));
+  for (const [station, { resources }] of stations.entries()) {
+    for (const [id, units] of Object.entries(resources)) {
+      if (!known.has(id)) {
+        yield stationFault(
+          station,
+          ["resources", id],
+          `lists the unknown resource ${quote(id)}; correct the id, or remove it`,
+        );
+      } else if (!Number.isInteger(units) || units < 0) {
+        yield stationFault(station, ["resources", id], `its units of ${quote(id)} must be a whole number, 0 or more`);
+      }
+    }
+  }
+}
+
+function* enoughUnits({ stations, slotsAt }: Line): Generator<Fault> {
+  for (const [station, { resources }] of stations.entries()) {
+    for (const [id, users] of usersByResource(slotsAt[station])) {
+      const units = Object.hasOwn(resources, id) ? resources[id] : 0;
+      if (units >= users.length) continue;
+      const { count, at } = peakUse(users);
+      if (units >= count) continue;
+      const message = `needs ${counted(count, "unit")} of resource ${quote(id)} at time ${fromMillionths(at)}, but has ${units}`;
+      yield stationFault(station, ["resources", id], message);
+    }
+  }
+}
+
+function usersByResource(slots: readonly Slot[]): Map<string, Slot[]> {
+  const users = new Map<string, Slot[]>();
+  for (const slot of slots) {
+    for (const id of slot.task?.resources ?? []) {
+      const list = users.get(id);
+      if (!list) users.set(id, [slot]);
+      else if (list.at(-1) !== slot) list.push(slot);
+    }
+  }
+  return users;
+}
+
+/** The most slots that run at once, and when, given them in order of start. Tasks of no time still need one unit. */
+function peakUse(users: readonly Slot[]): { count: number; at: number } {
+  const running = users.filter(takesTime);
+  const ends = running.map(({ end }) => end).sort((a, b) => a - b);
+  let peak = { count: 1, at: users[0].start };
+  let ended = 0;
+  running.forEach(({ start }, earlier) => {
+    while (ends[ended] <= start) ended++;
+    const count = earlier + 1 - ended;
+    if (count > peak.count) peak = { count, at: start };
+  });
+  return peak;
+}

@@ -1,0 +1,52 @@
+import { falseClaims } from "./claims.js";
+import { brokenRules } from "./basic-rules.js";
+import { fromMillionths, toMillionths } from "../decimal.js";
+import type { Fault } from "../input-error.js";
+import type { PlanStation } from "../plan.js";
+import { DEFAULTS, type Problem, type UnpacedProblem } from "../problem/problem.js";
+import { fieldOf, isObject } from "../unchecked.js";
+import { type StatedPlan, validatePlan, validateProblem } from "../problem/validate.js";
+
+export interface PlanCheck {
+  readonly valid: boolean;
+  /** What the plan's stations, workers and units cost, whatever the plan says. */
+  readonly cost: number;
+  readonly faults: readonly Fault[];
+}
+
+/**
+ * Verifies a plan against its problem, and lists every fault. A plan needs only `stations`;
+ * what else it states is verified too. The plan's cycle time is used if it was minimised, or the problem has none.
+ * @throws InputError if the problem is faulty or the plan is malformed.
+ */
+export function checkPlan(problem: UnpacedProblem, plan: unknown): PlanCheck {
+  const cycleTime = fieldOf(plan, "cycleTime");
+  const takesPlansCycle =
+    isObject(problem) &&
+    typeof cycleTime === "number" &&
+    (problem.cycleTime === undefined || fieldOf(plan, "cycleTimeStatus") !== undefined);
+  return findPlanFaults(validateProblem(takesPlansCycle ? { ...problem, cycleTime } : problem), validatePlan(plan));
+}
+
+/** `checkPlan` for a validated problem and a well-formed plan. */
+export function findPlanFaults(problem: Problem, plan: StatedPlan): PlanCheck {
+  const cost = costOf(problem, plan.stations);
+  const faults = [...brokenRules(problem, plan.stations), ...falseClaims(problem, plan, cost)];
+  return { valid: faults.length === 0, cost, faults };
+}
+
+function costOf(problem: Problem, stations: readonly PlanStation[]): number {
+  const { stationCost = DEFAULTS.stationCost, workerCost = DEFAULTS.workerCost, resources = [] } = problem;
+  const unitCosts = new Map(resources.map(({ id, cost = DEFAULTS.resourceCost }) => [id, cost]));
+  // In millionths, a dear line passes 2^53.
+  const price = (count: number, each: number): bigint => BigInt(count) * BigInt(toMillionths(each));
+
+  let total = price(stations.length, stationCost);
+  for (const station of stations) {
+    total += price(station.workers.length, workerCost);
+    for (const [id, units] of Object.entries(station.resources)) {
+      if (Number.isInteger(units)) total += price(units, unitCosts.get(id) ?? 0);
+    }
+  }
+  return fromMillionths(Number(total));
+}

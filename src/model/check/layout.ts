@@ -1,0 +1,75 @@
+import { fromMillionths, toMillionths } from "../decimal.js";
+import type { Fault } from "../input-error.js";
+import type { PlanStation } from "../plan.js";
+import type { Problem, Task } from "../problem/problem.js";
+import { quote } from "../wording.js";
+
+/** One entry of a worker's list. Positions count from 0, and times are in millionths. */
+export interface Slot {
+  readonly id: string;
+  /** Absent if the problem has no such task. */
+  readonly task: Task | undefined;
+  readonly station: number;
+  readonly worker: number;
+  readonly position: number;
+  readonly start: number;
+  readonly end: number;
+}
+
+/** A plan laid out for the rules to look at. */
+export interface Line {
+  readonly problem: Problem;
+  readonly stations: readonly PlanStation[];
+  /** For each station, its slots in order of start. */
+  readonly slotsAt: readonly (readonly Slot[])[];
+  readonly slots: readonly Slot[];
+  /** Where each id first appears. */
+  readonly slotOf: ReadonlyMap<string, Slot>;
+}
+
+export function layOut(problem: Problem, stations: readonly PlanStation[]): Line {
+  const tasks = new Map(problem.tasks.map((task) => [task.id, task]));
+  const slots: Slot[] = [];
+  const slotOf = new Map<string, Slot>();
+  const slotsAt = stations.map(({ workers }, station) => {
+    const first = slots.length;
+    workers.forEach((list, worker) => {
+      list.tasks.forEach(({ id, start, end }, position) => {
+        const slot = {
+          id,
+          task: tasks.get(id),
+          station,
+          worker,
+          position,
+          start: toMillionths(start),
+          end: toMillionths(end),
+        };
+        slots.push(slot);
+        if (!slotOf.has(id)) slotOf.set(id, slot);
+      });
+    });
+    return slots.slice(first).sort((a, b) => a.start - b.start);
+  });
+  return { problem, stations, slotsAt, slots, slotOf };
+}
+
+export function takesTime({ start, end }: Slot): boolean {
+  return end > start;
+}
+
+export function span({ start, end }: Slot): string {
+  return `from ${fromMillionths(start)} to ${fromMillionths(end)}`;
+}
+
+export function workplace({ station, worker }: Slot): string {
+  return `station ${station + 1}, worker ${worker + 1}`;
+}
+
+export function slotFault(slot: Slot, message: string): Fault {
+  const path = ["stations", slot.station, "workers", slot.worker, "tasks", slot.position];
+  return { place: `${workplace(slot)}, task ${quote(slot.id)}`, message, path };
+}
+
+export function stationFault(station: number, within: readonly string[], message: string): Fault {
+  return { place: `station ${station + 1}`, message, path: ["stations", station, ...within] };
+}

@@ -1,0 +1,152 @@
+import { fromMillionths, greatestCommonDivisor, toMillionths } from "../decimal.js";
+import { type Instance, WORKERS } from "./instance.js";
+import { invert, listAt, toLists } from "../basics/lists.js";
+import { DEFAULTS, type Problem, type Resource, type Task } from "../problem/problem.js";
+import { ifBinding, NOWHERE, OPEN_END, type Rules } from "./rules.js";
+
+/** Converts between the user's decimals and the smallest whole numbers that express them all. */
+export class Scale {
+  private readonly unit: number;
+
+  /** @param parts How many whole numbers make one unit, to leave room for breaking ties. */
+  constructor(
+    values: readonly number[],
+    readonly parts = 1,
+  ) {
+    this.unit = values.map(toMillionths).reduce(greatestCommonDivisor, 0) || 1;
+  }
+
+  /** Rounded down to a unit, like `toDecimal`. */
+  toWhole(value: number): number {
+    return Math.floor(toMillionths(value) / this.unit) * this.parts;
+  }
+
+  toDecimal(whole: number): number {
+    return fromMillionths(Math.floor(whole / this.parts) * this.unit);
+  }
+}
+
+/** An instance, with the way back to the problem that it came from. */
+export interface Compiled {
+  readonly problem: Problem;
+  readonly instance: Instance;
+  /** By task number. */
+  readonly tasks: readonly Task[];
+  readonly numberOf: ReadonlyMap<string, number>;
+  /** The resources that some task needs. The one at `i` is pool `i + 1`; the pools after them are zones. */
+  readonly resources: readonly Resource[];
+  readonly times: Scale;
+  readonly costs: Scale;
+}
+
+/** `problem` must be valid. */
+export function compile(problem: Problem): Compiled {
+  const tasks = inPrecedenceOrder(problem.tasks);
+  const numberOf = new Map(tasks.map(({ id }, number) => [id, number]));
+  const needed = new Set(tasks.flatMap((task) => task.resources ?? []));
+  const resources = (problem.resources ?? []).filter(({ id }) => needed.has(id));
+  const poolOf = new Map(resources.map(({ id }, i) => [id, i + 1]));
+  const workers = problem.maxWorkersPerStation ?? DEFAULTS.maxWorkersPerStation;
+  const zones = workers > 1 ? [...new Set(tasks.flatMap(({ zone }) => zone || []))] : [];
+  const zonePoolOf = new Map(zones.map((zone, i) => [zone, 1 + resources.length + i]));
+
+  const stationCost = problem.stationCost ?? DEFAULTS.stationCost;
+  const unitCosts = [
+    problem.workerCost ?? DEFAULTS.workerCost,
+    ...resources.map(({ cost }) => cost ?? DEFAULTS.resourceCost),
+    ...zones.map(() => 0),
+  ];
+  const placedToday = tasks.filter(({ currentStation }) => currentStation !== undefined).length;
+  const costs = new Scale([stationCost, ...unitCosts], placedToday + 1);
+  // Every useful start is a sum of task times, so the cycle can be rounded down to their unit.
+  const times = new Scale(tasks.map(({ time }) => time));
+  const predecessors = toLists(tasks.map((task) => lookUp(task.predecessors, numberOf)));
+
+  const instance: Instance = {
+    size: tasks.length,
+    cycle: Math.max(1, times.toWhole(problem.cycleTime)),
+    time: Float64Array.from(tasks, ({ time }) => times.toWhole(time)),
+    predecessors,
+    successors: invert(predecessors, tasks.length),
+    pools: toLists(
+      tasks.map((task) => [WORKERS, ...lookUp(task.resources, poolOf), ...lookUp([task.zone ?? ""], zonePoolOf)]),
+    ),
+    poolCount: unitCosts.length,
+    unitCost: Float64Array.from(unitCosts, (cost) => costs.toWhole(cost)),
+    unitLimit: Int32Array.from(unitCosts, (_, pool) => (pool > resources.length ? 1 : workers)),
+    stationCost: costs.toWhole(stationCost),
+    rules: compileRules(
+      problem,
+      tasks,
+      (lists = []) => lists.map((ids) => lookUp(ids, numberOf)),
+      Float64Array.from(unitCosts, (_, pool) => resources[pool - 1]?.available ?? Infinity),
+      Math.min(1, placedToday),
+    ),
+  };
+  return { problem, instance, tasks, numberOf, resources, times, costs };
+}
+
+function lookUp(ids: readonly string[] | undefined, numbers: ReadonlyMap<string, number>): number[] {
+  const found = ids?.map((id) => numbers.get(id)).filter((number) => number !== undefined) ?? [];
+  return found.length > 1 ? [...new Set(found)] : found;
+}
+
+function inPrecedenceOrder(tasks: readonly Task[]): Task[] {
+  const position = new Map(tasks.map(({ id }, i) => [id, i]));
+  const before = tasks.map((task) => lookUp(task.predecessors, position));
+  const after = invert(toLists(before), tasks.length);
+  const waiting = before.map((list) => list.length);
+  const order = [...waiting.keys()].filter((i) => waiting[i] === 0);
+  for (const i of order) {
+    for (const next of listAt(after, i)) if (--waiting[next] === 0) order.push(next);
+  }
+  return order.map((i) => tasks[i]);
+}
+
+/** @param tasks By number. `listsOf` turns lists of their ids into lists of their numbers. */
+export function compileRules(
+  problem: Problem,
+  tasks: readonly Task[],
+  listsOf: (lists: Problem["together"]) => number[][],
+  available: Float64Array,
+  moveCost: number,
+): Rules | undefined {
+  const stations = (field: "earliestStation" | "latestStation" | "currentStation", absent: number): Int32Array =>
+    Int32Array.from(tasks, (task) => (task[field] ?? absent + 1) - 1);
+  const [earliest, latest] = [stations("earliestStation", 0), stations("latestStation", OPEN_END)];
+  const current = stations("currentStation", NOWHERE);
+  const apart = listsOf(problem.apart).filter((list) => list.length > 1);
+  return ifBinding({
+    earliest,
+    latest,
+    current,
+    namesStations: tasks.some((_, task) => earliest[task] > 0 || latest[task] < OPEN_END || current[task] !== NOWHERE),
+    ...merged(listsOf(problem.together), tasks.length),
+    apart: invert(toLists(apart), tasks.length),
+    apartCount: apart.length,
+    available,
+    minStations: 0,
+    maxStations: problem.maxStations ?? Infinity,
+    maxMoves: problem.maxMoves ?? Infinity,
+    moveCost,
+  });
+}
+
+/** Joins lists that share a task, by union and find. */
+function merged(lists: readonly number[][], size: number): Pick<Rules, "group" | "groupCount"> {
+  const parent = new Int32Array(size).map((_, task) => task);
+  const root = (task: number): number => {
+    for (; parent[task] !== task; task = parent[task]) parent[task] = parent[parent[task]];
+    return task;
+  };
+  const members = lists.filter((list) => list.length > 1);
+  for (const list of members) for (const task of list) parent[root(task)] = root(list[0]);
+
+  const group = new Int32Array(size).fill(-1);
+  let groupCount = 0;
+  for (const task of members.flat()) {
+    if (group[root(task)] < 0) group[root(task)] = groupCount++;
+    group[task] = group[root(task)];
+  }
+  return { group, groupCount };
+}

@@ -1,0 +1,77 @@
+import type { Lists } from "../basics/lists.js";
+import type { Rules } from "./rules.js";
+
+/** The pool that every task draws on. */
+export const WORKERS = 0;
+
+/**
+ * A problem in the form that the solvers use. Tasks are numbered from 0 so that predecessors come first. Times and
+ * costs are whole numbers, kept in doubles because they can pass 2³².
+ *
+ * Workers, each resource and each zone are the same thing here: a pool of interchangeable units at a station. A schedule that
+ * never exceeds a pool can always be dealt out to its units afterwards.
+ */
+export interface Instance {
+  readonly size: number;
+  readonly cycle: number;
+  readonly time: Float64Array;
+  readonly predecessors: Lists;
+  readonly successors: Lists;
+  /** The pools that each task holds a unit of, `WORKERS` first. */
+  readonly pools: Lists;
+  readonly poolCount: number;
+  readonly unitCost: Float64Array;
+  /** The most units of each pool that a station may have. */
+  readonly unitLimit: Int32Array;
+  readonly stationCost: number;
+  readonly rules: Rules | undefined;
+}
+
+/** The cost of a station with this outfit, which is its number of units of each pool. */
+export function outfitCost({ stationCost, unitCost, poolCount }: Instance, outfit: ArrayLike<number>): number {
+  let cost = stationCost;
+  for (let pool = 0; pool < poolCount; pool++) cost += unitCost[pool] * outfit[pool];
+  return cost;
+}
+
+/** The time that all the tasks hold each pool for. */
+export function poolWork({ size, time, pools, poolCount }: Instance): Float64Array {
+  const work = new Float64Array(poolCount);
+  for (let task = 0; task < size; task++) {
+    for (let k = pools.from[task]; k < pools.from[task + 1]; k++) work[pools.items[k]] += time[task];
+  }
+  return work;
+}
+
+type Graph = Pick<Instance, "size" | "time" | "cycle" | "predecessors" | "successors">;
+
+/**
+ * For each task, the least time from its start to the end of the line, with unlimited workers. Stations lie end to end
+ * on one time axis, and a task that would straddle two is pushed whole into the earlier one.
+ */
+export function tails(graph: Graph): Float64Array {
+  return chainLengths(graph, true);
+}
+
+/** The mirror of `tails`: the least time from the start of the line to each task's end. */
+export function heads(graph: Graph): Float64Array {
+  return chainLengths(graph, false);
+}
+
+function chainLengths({ size, time, cycle, predecessors, successors }: Graph, fromEnd: boolean): Float64Array {
+  const { from, items } = fromEnd ? successors : predecessors;
+  const length = new Float64Array(size);
+  for (let i = 0; i < size; i++) {
+    const task = fromEnd ? size - 1 - i : i;
+    let beyond = 0;
+    for (let k = from[task]; k < from[task + 1]; k++) beyond = Math.max(beyond, length[items[k]]);
+    const room = cycle - (beyond % cycle);
+    length[task] = beyond + time[task] + (time[task] > room ? room : 0);
+  }
+  return length;
+}
+
+/** Whether this is the classic problem (SALBP-1): one worker a station, no resources and no rules. */
+export function isClassic({ unitLimit, poolCount, rules }: Instance): boolean {
+  return unitLimit[WORKERS] === 1 && poolCount === 1 && !rules;
+}

@@ -1,0 +1,135 @@
+import { fromMillionths, toMillionths } from "../decimal.js";
+import { LIMITS } from "../limits.js";
+import { findLoops } from "./loops.js";
+import type { Finding } from "../place.js";
+import { asId, fieldOf, listOf } from "../unchecked.js";
+import { grouped, quote } from "../wording.js";
+
+const LONGEST_LOOP_SHOWN = 50;
+
+/** The position at which each id first appears. */
+type IdIndex = ReadonlyMap<string, number>;
+
+/** What does not add up in a problem. Values of the wrong shape are passed over: the schema reports those. */
+export function findMeaningFaults(problem: unknown, cycleTime: unknown): Finding[] {
+  const tasks = listOf(problem, "tasks");
+  const resources = listOf(problem, "resources");
+  const taskIndex = indexById(tasks);
+  const resourceIndex = indexById(resources);
+  return [
+    ...duplicateIds("resources", resources, resourceIndex),
+    ...duplicateIds("tasks", tasks, taskIndex),
+    ...unknownIds(tasks, "resources", resourceIndex),
+    ...unknownIds(tasks, "predecessors", taskIndex),
+    ...overlongTasks(tasks, cycleTime, fieldOf(problem, "timeUnit")),
+    ...precedenceLoops(tasks, taskIndex),
+    ...faultyLists(problem, "together", taskIndex),
+    ...faultyLists(problem, "apart", taskIndex),
+    ...movesWithoutToday(problem, tasks),
+  ];
+}
+
+function idOf(item: unknown): string | undefined {
+  return asId(fieldOf(item, "id"));
+}
+
+function indexById(items: readonly unknown[]): IdIndex {
+  const index = new Map<string, number>();
+  for (const [position, item] of items.entries()) {
+    const id = idOf(item);
+    if (id !== undefined && !index.has(id)) index.set(id, position);
+  }
+  return index;
+}
+
+function* duplicateIds(list: string, items: readonly unknown[], index: IdIndex): Generator<Finding> {
+  for (const [position, item] of items.entries()) {
+    const id = idOf(item);
+    if (id === undefined || index.get(id) === position) continue;
+    const message = `duplicate id: ${list}[${index.get(id)}] is also ${quote(id)}; give each its own id`;
+    yield { path: [list, position, "id"], message };
+  }
+}
+
+function* unknownIds(
+  tasks: readonly unknown[],
+  field: "predecessors" | "resources",
+  index: IdIndex,
+): Generator<Finding> {
+  const [noun, list] = field === "predecessors" ? ["task", "tasks"] : ["resource", "resources"];
+  const loosely = (id: string): string => id.trim().toLowerCase();
+  let lookalikes: Map<string, string> | undefined;
+  for (const [position, task] of tasks.entries()) {
+    for (const [entry, value] of listOf(task, field).entries()) {
+      const id = asId(value);
+      if (id === undefined || index.has(id)) continue;
+      lookalikes ??= new Map([...index.keys()].map((known) => [loosely(known), known]));
+      const meant = lookalikes.get(loosely(id));
+      const cure =
+        meant === undefined ? `correct the id, or add it to the problem's ${list}` : `did you mean ${quote(meant)}?`;
+      yield { path: ["tasks", position, field, entry], message: `unknown ${noun} ${quote(id)}; ${cure}` };
+    }
+  }
+}
+
+function* faultyLists(problem: unknown, field: "together" | "apart", index: IdIndex): Generator<Finding> {
+  for (const [position, list] of listOf(problem, field).entries()) {
+    const seen = new Set<string>();
+    for (const [entry, value] of (Array.isArray(list) ? list : []).entries()) {
+      const id = asId(value);
+      if (id === undefined) continue;
+      const path = [field, position, entry];
+      if (!index.has(id)) yield { path, message: `unknown task ${quote(id)}; correct the id, or remove it` };
+      else if (field === "apart" && seen.has(id))
+        yield { path, message: `task ${quote(id)} cannot be apart from itself; list it once` };
+      seen.add(id);
+    }
+  }
+}
+
+function* movesWithoutToday(problem: unknown, tasks: readonly unknown[]): Generator<Finding> {
+  if (fieldOf(problem, "maxMoves") === undefined || tasks.some((task) => fieldOf(task, "currentStation") !== undefined))
+    return;
+  yield { path: ["maxMoves"], message: "counts moves from today's line; give the tasks their currentStation" };
+}
+
+function* overlongTasks(tasks: readonly unknown[], cycleTime: unknown, timeUnit: unknown): Generator<Finding> {
+  const unit = typeof timeUnit === "string" ? ` ${quote(timeUnit).slice(1, -1)}` : "";
+  const cycle = millionthsOrZero(cycleTime);
+  if (cycle === 0) return;
+  const times = Array.from(tasks, (task) => millionthsOrZero(fieldOf(task, "time")));
+  const longest = times.reduce((a, b) => Math.max(a, b), 0);
+  for (const [position, time] of times.entries()) {
+    if (time <= cycle) continue;
+    const message =
+      `takes ${fromMillionths(time)}, longer than the cycle time of ${fromMillionths(cycle)}; ` +
+      `split the task, or use a cycle time of at least ${fromMillionths(longest)}${unit}`;
+    yield { path: ["tasks", position, "time"], message };
+  }
+}
+
+function millionthsOrZero(value: unknown): number {
+  return typeof value === "number" && value > 0 && value <= LIMITS.amount ? toMillionths(value) : 0;
+}
+
+function* precedenceLoops(tasks: readonly unknown[], index: IdIndex): Generator<Finding> {
+  const predecessors = Array.from(tasks, (task) =>
+    listOf(task, "predecessors")
+      .map(asId)
+      .map((id) => (id === undefined ? undefined : index.get(id)))
+      .filter((position) => position !== undefined),
+  );
+  for (const loop of findLoops(predecessors)) {
+    const ids = loop.map((position) => idOf(tasks[position]) ?? "");
+    const closingArc = listOf(tasks[loop[0]], "predecessors").findIndex((id) => asId(id) === ids.at(-1));
+    const message = `precedence loop ${spellLoop(ids)}; remove one of these arcs`;
+    yield { path: ["tasks", loop[0], "predecessors", closingArc], message };
+  }
+}
+
+function spellLoop(ids: readonly string[]): string {
+  const steps = [...ids, ids[0]].map((id) => quote(id).slice(1, -1));
+  const hidden = steps.length - LONGEST_LOOP_SHOWN;
+  if (hidden > 1) steps.splice(LONGEST_LOOP_SHOWN / 2, hidden, `(${grouped(hidden)} more)`);
+  return steps.join(" → ");
+}

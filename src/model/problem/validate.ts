@@ -1,0 +1,103 @@
+import type { ZodType } from "zod";
+import { greatestCommonDivisor, toMillionths } from "../decimal.js";
+import { InputError } from "../input-error.js";
+import { LIMITS } from "../limits.js";
+import { findMeaningFaults } from "./meaning.js";
+import { type Finding, placeInProblem } from "../place.js";
+import { DEFAULTS, pricesOf, type Problem, type UnpacedProblem } from "./problem.js";
+import { problemSchema, unpacedProblemSchema } from "./schema.js";
+import { parseShape } from "./shape.js";
+import { fieldOf, listOf } from "../unchecked.js";
+import { grouped } from "../wording.js";
+
+export { validatePlan, type StatedPlan } from "../check/validate-plan.js";
+
+/**
+ * A copy of the problem, with times and costs rounded to six places.
+ * @throws InputError with every fault. A problem beyond the size limits is refused for that alone.
+ */
+export function validateProblem(input: unknown): Problem {
+  return validate(input, problemSchema, fieldOf(input, "cycleTime"));
+}
+
+/** The same, where the cycle time is not needed, and so may be missing or shorter than a task. */
+export function validateUnpacedProblem(input: unknown): UnpacedProblem {
+  return validate(input, unpacedProblemSchema, undefined);
+}
+
+function validate<Valid extends UnpacedProblem>(
+  input: unknown,
+  schema: ZodType<Valid & { $schema?: string }>,
+  cycleTime: unknown,
+): Valid {
+  const refuse = (findings: readonly Finding[]): InputError =>
+    new InputError(findings.map((finding) => placeInProblem(input, finding)));
+
+  const excesses = [...findExcesses(input)];
+  if (excesses.length > 0) throw refuse(excesses);
+
+  const { data, findings: shapeFaults } = parseShape(schema, input);
+  const findings = [...shapeFaults, ...findMeaningFaults(input, cycleTime), ...(data ? findInexactTotals(data) : [])];
+  if (!data || findings.length > 0) throw refuse(findings);
+  delete data.$schema;
+  return data;
+}
+
+function* findExcesses(input: unknown): Generator<Finding> {
+  const tasks = listOf(input, "tasks");
+  const arcs = tasks.reduce<number>((total, task) => total + listOf(task, "predecessors").length, 0);
+  const zones = new Set(tasks.map((task) => fieldOf(task, "zone")).filter(Boolean));
+  const idsIn = (field: string): number => listOf(input, field).flat().length;
+  const sizes = [
+    ["tasks", tasks.length, LIMITS.tasks, "tasks", "merge small tasks, or design the line in sections"],
+    ["tasks", arcs, LIMITS.arcs, "precedence arcs", "list only direct predecessors"],
+    ["resources", listOf(input, "resources").length, LIMITS.resources, "resources", "leave out the cheapest"],
+    ["tasks", zones.size, LIMITS.zones, "zones", "leave out zones whose tasks cannot overlap anyway"],
+    ["together", idsIn("together"), LIMITS.listedIds, "ids", "merge lists that share a task"],
+    ["apart", idsIn("apart"), LIMITS.listedIds, "ids", "merge pairs into longer lists"],
+  ] as const;
+  for (const [field, count, limit, things, cure] of sizes) {
+    if (count <= limit) continue;
+    yield { path: [field], message: `has ${grouped(count)} ${things}, and the limit is ${grouped(limit)}; ${cure}` };
+  }
+}
+
+const CURE = "round them to fewer decimal places";
+
+/**
+ * The search counts times, and costs, in whole steps of their greatest common divisor.
+ * Finds the totals that would take more steps than a number holds exactly.
+ */
+export function* findInexactTotals(problem: UnpacedProblem): Generator<Finding> {
+  if (totalTimeInSteps(problem) * LIMITS.workersPerStation > Number.MAX_SAFE_INTEGER) {
+    yield { path: ["tasks"], message: `the times are too large and too finely divided to add up exactly; ${CURE}` };
+  }
+  if (worstCostInSteps(problem) > Number.MAX_SAFE_INTEGER) {
+    yield { path: [], message: `the costs are too large and too finely divided to add up exactly; ${CURE}` };
+  }
+}
+
+function totalTimeInSteps({ cycleTime = 0, tasks }: UnpacedProblem): number {
+  const steps = stepCounter([cycleTime, ...tasks.map(({ time }) => time)]);
+  return tasks.reduce((total, { time }) => total + steps(time), 0);
+}
+
+/** The dearest line without waste gives each task its own station, worker and units. */
+function worstCostInSteps(problem: UnpacedProblem): number {
+  const { stationCost = DEFAULTS.stationCost, workerCost = DEFAULTS.workerCost, resources = [], tasks } = problem;
+  const unitCosts = new Map(resources.map(({ id, cost = DEFAULTS.resourceCost }) => [id, cost]));
+  const steps = stepCounter(pricesOf(problem));
+  let total = tasks.length * (steps(stationCost) + steps(workerCost));
+  for (const task of tasks) {
+    for (const id of new Set(task.resources)) total += steps(unitCosts.get(id) ?? 0);
+  }
+  // Stations may be left empty to honour a rule, and each step is divided to count the moves from today's line.
+  const named = tasks.reduce((last, task) => Math.max(last, task.earliestStation ?? 0, task.currentStation ?? 0), 0);
+  const placedToday = tasks.filter(({ currentStation }) => currentStation !== undefined).length;
+  return (total + named * steps(stationCost)) * (placedToday + 1);
+}
+
+function stepCounter(amounts: readonly number[]): (amount: number) => number {
+  const step = amounts.map(toMillionths).reduce(greatestCommonDivisor) || 1;
+  return (amount) => toMillionths(amount) / step;
+}

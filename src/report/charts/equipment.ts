@@ -1,0 +1,46 @@
+import type { Bill, CostItem } from "../summary.js";
+import type { Content, Markup } from "../draw/markup.js";
+import { chip } from "../draw/palette.js";
+import { amount } from "../draw/phrases.js";
+import type { Scene } from "../draw/scene.js";
+import { table, type Row } from "../draw/table.js";
+
+/** What the whole line costs, item by item. */
+export function billTable({ summary, palette }: Scene): Markup {
+  const { stations, workers, resources, total } = summary.bill;
+  const row = (name: Content, { count, each, cost }: CostItem): Row => ({
+    cells: [name, amount(count), amount(each), amount(cost), total > 0 && `${((100 * cost) / total).toFixed(1)}%`],
+  });
+  return table(
+    [{ heading: "Item" }, ...["Count", "Each", "Cost", "Share"].map((heading) => ({ heading, numeric: true }))],
+    [
+      row("Stations", stations),
+      row("Workers", workers),
+      ...resources.map((item) => row(chip(palette.get(item.resource.id)!), item)),
+    ],
+    { cells: ["Total", "", "", amount(total), ""] },
+  );
+}
+
+/** The units to buy for each station. */
+export function equipmentTable(scene: Scene): Markup {
+  const { stations, bill: whole } = scene.summary;
+  return table(
+    [
+      { heading: "Station", width: "8%" },
+      { heading: "Workers", width: "10%" },
+      { heading: "Equipment" },
+      { heading: "Station cost", numeric: true },
+    ],
+    stations.map(({ number, bill }) => ({
+      attributes: { "data-station": number },
+      cells: [number, bill.workers.count, unitChips(scene, bill), amount(bill.total)],
+    })),
+    { cells: ["Total", amount(whole.workers.count), "", amount(whole.total)] },
+  );
+}
+
+export function unitChips({ palette }: Scene, { resources }: Bill): Content {
+  if (resources.length === 0) return "none";
+  return resources.map(({ resource, count }) => [chip(palette.get(resource.id)!, count), " "]);
+}

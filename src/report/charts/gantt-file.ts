@@ -1,0 +1,61 @@
+import type { NoPlan, Outcome, Plan } from "../../model/plan.js";
+import type { UnpacedProblem } from "../../model/problem/problem.js";
+import { counted } from "../../model/wording.js";
+import { percentAtMost } from "../wording.js";
+import { WIDTH, type Figure } from "../draw/figure.js";
+import { ganttFigures } from "./gantt.js";
+import { ganttLegend } from "./legend.js";
+import { element, rounded, styleSheet } from "../draw/markup.js";
+import { amount, duration, lineTitle, noPlanVerdict } from "../draw/phrases.js";
+import { sceneOf } from "../draw/scene.js";
+import { FIXED_STYLES } from "../draw/styles.js";
+import { label, shortened, wrapped } from "../draw/text.js";
+
+const MARGIN = 24;
+
+/** The Gantt chart of the whole line as an SVG file; without a plan, the reason why there is none. */
+export function planSvg(problem: UnpacedProblem, outcome: Outcome): string {
+  const figures = outcome.stations ? planFigures(problem, outcome) : noPlanFigures(problem, outcome);
+  let y = MARGIN;
+  const stack = figures.map(({ height, content }) => {
+    const placed = element("g", { transform: `translate(${MARGIN} ${rounded(y)})` }, content);
+    y += height;
+    return placed;
+  });
+  const size = { width: WIDTH + 2 * MARGIN, height: Math.ceil(y + MARGIN / 2) };
+  const svg = element(
+    "svg",
+    { xmlns: "http://www.w3.org/2000/svg", class: "lw-drawing", ...size, viewBox: `0 0 ${size.width} ${size.height}` },
+    element("title", {}, lineTitle(problem)),
+    styleSheet(FIXED_STYLES),
+    element("rect", { class: "lw-paper", ...size }),
+    stack,
+  );
+  return `<?xml version="1.0" encoding="UTF-8"?>\n${svg.toString()}\n`;
+}
+
+function planFigures(problem: UnpacedProblem, plan: Plan): Figure[] {
+  const scene = sceneOf(problem, plan);
+  const { stations, workers } = scene.summary.bill;
+  const facts = [
+    `Cost ${amount(plan.cost)} (${plan.status === "optimal" ? "optimal" : `gap ${percentAtMost(plan.gap)}`})`,
+    `cycle time ${duration(problem, plan.cycleTime)}`,
+    counted(stations.count, "station"),
+    counted(workers.count, "worker"),
+  ];
+  return [heading(problem, facts.join(" · ")), ganttLegend(scene), ...ganttFigures(scene)];
+}
+
+function noPlanFigures(problem: UnpacedProblem, outcome: NoPlan): Figure[] {
+  return [heading(problem, `${noPlanVerdict(outcome)}. ${outcome.reason}`)];
+}
+
+function heading(problem: UnpacedProblem, text: string): Figure {
+  const name = lineTitle(problem);
+  const lines = wrapped(text, 10.5, WIDTH);
+  const content = [
+    label(0, 8, shortened(name, 17, 0.95 * WIDTH), { size: 17, class: "lw-strong" }),
+    lines.map((line, index) => label(0, 29 + 15 * index, line, { size: 10.5, class: "lw-muted" })),
+  ];
+  return { name, height: 32 + 15 * lines.length, content };
+}

@@ -1,0 +1,64 @@
+import { compile } from "../../model/instance/compile.js";
+import type { PlacedTask, Scene } from "../draw/scene.js";
+
+/** Up to this many tasks, the eye can follow every arrow from station to station. */
+const MOST_TASKS_WITH_ALL_ARROWS = 100;
+/** In a larger graph, an arrow stays in its station and descends at most this many layers. */
+const LONGEST_ARROW = 8;
+
+export interface GraphNode {
+  readonly task: PlacedTask;
+  /** Counted through the whole line. */
+  readonly layer: number;
+  /** The predecessors that an arrow comes from. */
+  readonly sources: readonly GraphNode[];
+  /** The ids of the other predecessors, which are written in the node. */
+  readonly named: readonly string[];
+  /** The deepest layer that an arrow from here goes to, or its own. */
+  reach: number;
+}
+
+export type Layer = readonly GraphNode[];
+
+export function drawsAllArrows({ problem }: Scene): boolean {
+  return problem.tasks.length <= MOST_TASKS_WITH_ALL_ARROWS;
+}
+
+/** For each station, its tasks in layers, each as high as it can be while below all of its predecessors. */
+export function layersByStation(scene: Scene, mostInLayer: number): Layer[][] {
+  const isFull = (layer?: Layer): boolean => layer?.length === mostInLayer;
+  const nodes = new Map<string, GraphNode>();
+  const allArrows = drawsAllArrows(scene);
+  let firstLayer = 0;
+  return tasksByStation(scene).map((tasks) => {
+    const layers: GraphNode[][] = [];
+    let firstOpen = 0;
+    for (const task of tasks) {
+      const before = [...new Set(task.predecessors)].map((id) => nodes.get(id)!);
+      while (isFull(layers[firstOpen])) firstOpen++;
+      let depth = before.reduce((least, node) => Math.max(least, node.layer - firstLayer + 1), firstOpen);
+      while (isFull(layers[depth])) depth++;
+
+      const layer = firstLayer + depth;
+      const highestSource = allArrows ? 0 : Math.max(firstLayer, layer - LONGEST_ARROW);
+      const sources = before.filter((node) => node.layer >= highestSource);
+      const named = before.filter((node) => node.layer < highestSource).map((node) => node.task.id);
+      for (const source of sources) source.reach = Math.max(source.reach, layer);
+      const node = { task, layer, sources, named, reach: layer };
+      nodes.set(task.id, node);
+      (layers[depth] ??= []).push(node);
+    }
+    firstLayer += layers.length;
+    return layers;
+  });
+}
+
+/** In order of time. Tasks of time 0 can start together and still depend on each other, so precedence breaks ties. */
+function tasksByStation({ problem, plan, summary }: Scene): PlacedTask[][] {
+  const { numberOf } = compile({ ...problem, cycleTime: plan.cycleTime });
+  return summary.stations.map(({ workers }) =>
+    workers
+      .flatMap((worker) => worker.tasks)
+      .sort((a, b) => a.start - b.start || numberOf.get(a.id)! - numberOf.get(b.id)!),
+  );
+}

@@ -1,0 +1,22 @@
+import type { PlanCheck } from "../../model/check/check.js";
+import type { Fault } from "../../model/input-error.js";
+import { counted } from "../../model/wording.js";
+import { printableLines } from "./printable.js";
+
+/** Why input was refused, a line for each fault. */
+export function errorText(faults: readonly Fault[]): string {
+  return printableLines(faults.map((fault) => `error: ${faultLine(fault)}`));
+}
+
+/** The verdict on a plan, with all that is wrong with it. */
+export function checkText({ valid, cost, faults }: PlanCheck): string {
+  if (valid) return printableLines([`The plan is valid. It costs ${cost}.`]);
+  return printableLines([
+    `The plan has ${counted(faults.length, "fault")}:`,
+    ...faults.map((fault) => `  ${faultLine(fault)}`),
+  ]);
+}
+
+function faultLine({ place, message }: Fault): string {
+  return `${place}: ${message}`;
+}

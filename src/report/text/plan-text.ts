@@ -1,0 +1,121 @@
+import type { NoPlan, Outcome, Plan } from "../../model/plan.js";
+import type { Resource, UnpacedProblem } from "../../model/problem/problem.js";
+import { counted } from "../../model/wording.js";
+import { columns } from "./columns.js";
+import { printableLines } from "./printable.js";
+import { lineRules, taskRules } from "../rule-phrases.js";
+import { type Bill, type CostItem, type StationSummary, summarize, type Summary } from "../summary.js";
+import { cycleVerdict, percentAtLeast, percentAtMost, todayVerdict } from "../wording.js";
+
+/** The answer to a problem, for a terminal: the verdict first, then the bill, then each station. */
+export function planText(problem: UnpacedProblem, outcome: Outcome): string {
+  const notes = (outcome.notes ?? []).map((note) => `Note: ${note}`);
+  const [verdict, ...details] = outcome.stations ? planParagraphs(problem, outcome) : [noPlanLines(outcome)];
+  return [headingLines(problem, outcome), verdict, notes, ...details]
+    .filter((paragraph) => paragraph.length > 0)
+    .map(printableLines)
+    .join("\n");
+}
+
+function planParagraphs(problem: UnpacedProblem, plan: Plan): string[][] {
+  const summary = summarize(problem, plan);
+  const cycle = cycleVerdict(plan, (time) => duration(problem, time));
+  const rules = columns(["left", "left"], lineRules(problem, plan, summary.bill));
+  return [
+    [...cycle, ...(cycle.length > 0 ? [""] : []), ...verdictLines(problem, plan, summary)],
+    todayLines(problem, plan),
+    rules.length > 0 ? ["Rules", ...rules.map((line) => `  ${line}`)] : [],
+    billLines(summary.bill),
+    ...summary.stations.map((station) => stationLines(problem, station)),
+  ];
+}
+
+function headingLines(problem: UnpacedProblem, { cycleTime, stats }: Outcome): string[] {
+  const facts = [
+    counted(problem.tasks.length, "task"),
+    ...(cycleTime === undefined ? [] : [`cycle time ${duration(problem, cycleTime)}`]),
+    `searched for ${stats.seconds.toFixed(2)} s`,
+  ].join(", ");
+  const { modelsSolved, modelsRepeated, iterations = 0 } = stats;
+  const lines = problem.name ? [problem.name, facts] : [facts];
+  if (modelsSolved === undefined) return lines;
+  const effort = `${counted(modelsSolved, "model")} solved, ${modelsRepeated} repeated, ${counted(iterations, "iteration")}`;
+  return [...lines, `Published method: ${effort}`];
+}
+
+function noPlanLines({ status, reason }: NoPlan): string[] {
+  const verdict = status === "infeasible" ? "No plan exists (infeasible)." : "No plan was found, though one may exist.";
+  return [verdict, reason];
+}
+
+function verdictLines(problem: UnpacedProblem, plan: Plan, { efficiency, load, idle }: Summary): string[] {
+  const proved = plan.status === "optimal";
+  const time = `${duration(problem, load)} of work and ${duration(problem, idle)} idle in each cycle`;
+  return columns(
+    ["left", "right", "left"],
+    [
+      ["Cost", `${plan.cost}`, proved ? "optimal: no cheaper line exists" : "the cheapest line found"],
+      ["Lower bound", `${plan.lowerBound}`, "no line can cost less than this"],
+      ["Gap", percentAtMost(plan.gap), proved ? "nothing more can be saved" : "at most this much can still be saved"],
+      ["Efficiency", percentAtLeast(efficiency), time],
+    ],
+  );
+}
+
+function todayLines({ tasks }: UnpacedProblem, { today }: Plan): string[] {
+  if (!today) return [];
+  const names = new Map(tasks.map(({ id, name }) => [id, name]));
+  const moves = columns(
+    ["left", "left", "left"],
+    today.moves.map(({ id, from, to }) => [id, names.get(id) ?? "", `from station ${from} to ${to}`]),
+  );
+  return [...todayVerdict(today, String), ...moves.map((line) => `  ${line}`)];
+}
+
+function billLines({ stations, workers, resources, total }: Bill): string[] {
+  const row = (label: string, { count, each, cost }: CostItem): string[] => [label, `${count}`, `${each}`, `${cost}`];
+  return columns(
+    ["left", "right", "right", "right"],
+    [
+      ["", "Count", "Each", "Cost"],
+      row("Stations", stations),
+      row("Workers", workers),
+      ...resources.map((item) => row(resourceLabel(item.resource), item)),
+      ["Total", "", "", `${total}`],
+    ],
+  );
+}
+
+function stationLines(problem: UnpacedProblem, { number, bill, workers }: StationSummary): string[] {
+  const units = bill.resources.map(({ count, resource }) => `${count} × ${resource.id}`);
+  const lines = [`Station ${number}: ${[counted(workers.length, "worker"), ...units].join(", ")}; cost ${bill.total}`];
+
+  // One table for the whole station, so that its workers' lists line up with each other.
+  const taskLines = columns(
+    ["right", "left", "right", "left", "left", "left", "left"],
+    workers
+      .flatMap((worker) => worker.tasks)
+      .map(({ start, end, id, name = "", resources = [], ...task }) => [
+        `${start}`,
+        "to",
+        `${end}`,
+        id,
+        name,
+        resources.length > 0 ? `[${resources.join(", ")}]` : "",
+        taskRules({ id, ...task }),
+      ]),
+  );
+  workers.forEach(({ tasks, load, idle }, index) => {
+    lines.push(`  Worker ${index + 1}: busy ${duration(problem, load)}, idle ${duration(problem, idle)}`);
+    for (const line of taskLines.splice(0, tasks.length)) lines.push(`    ${line}`);
+  });
+  return lines;
+}
+
+function resourceLabel({ id, name }: Resource): string {
+  return name && name !== id ? `${name} [${id}]` : id;
+}
+
+function duration({ timeUnit }: UnpacedProblem, time: number): string {
+  return timeUnit ? `${time} ${timeUnit}` : `${time}`;
+}

@@ -1,0 +1,94 @@
+import { type Instance, WORKERS } from "../../model/instance/instance.js";
+import { type Line, lineCost, repriced, type Station } from "../../model/instance/line.js";
+import { needsOf } from "../../proof/bounds.js";
+import { StationScheduler } from "../../proof/station/station-scheduler.js";
+import { valueOf } from "../rules/violations.js";
+import { type Crew, deal, stationOf } from "../station/crew.js";
+import { Meter, type Steps } from "../../model/basics/meter.js";
+import { Random } from "../../model/basics/random.js";
+import { Redesigner } from "../line/redesigner.js";
+import { type Clock, stepUntil } from "../../model/basics/clock.js";
+import { Leveller } from "./level.js";
+
+/** The most iterations that each of the passes may take. */
+const PASS_ITERATIONS = 100;
+
+/** Seconds that the passes get even when the time is up. */
+const GRACE = 0.1;
+
+/** Tidies a line at no extra cost: first fewer workers and units, then even loads. */
+export async function finish(instance: Instance, found: Line, clock: Clock): Promise<Crew[]> {
+  const meter = new Meter();
+  const pass = passesWithin(clock);
+  const dearestFirst = [...instance.unitCost.keys()].sort((a, b) => instance.unitCost[b] - instance.unitCost[a]);
+
+  const lean = { line: found };
+  await pass(shed(instance, lean, meter), 0.3);
+  const line = [...lean.line];
+  await pass(trim(instance, line, dearestFirst, meter), 0.5);
+  const crews = line.map((station) => deal(instance, station));
+  await pass(new Leveller(instance, crews, meter).run(), 0.8);
+
+  // Levelling can leave a station with a unit or a worker to spare.
+  const levelled = crews.map(({ jobs }) => stationOf(instance, jobs));
+  await pass(trim(instance, levelled, dearestFirst, meter), 1);
+  return levelled.map((station, at) =>
+    station.outfit.every((units, pool) => units === crews[at].outfit[pool]) ? crews[at] : deal(instance, station),
+  );
+}
+
+/** Only drops what is free and not needed, so that the cost stays the work of the method that found the line. */
+export async function finishAtEqualCost(instance: Instance, found: Line, clock: Clock): Promise<Crew[]> {
+  const line = [...found];
+  const free = [...instance.unitCost.keys()].filter((pool) => instance.unitCost[pool] === 0);
+  await passesWithin(clock)(trim(instance, line, free, new Meter()), 1);
+  return line.map((station) => deal(instance, station));
+}
+
+/** Runs a pass until `share` of the time now left has gone. Every pass leaves a valid line wherever it is stopped. */
+function passesWithin(clock: Clock): (steps: Steps<void>, share: number) => Promise<void> {
+  const [began, seconds] = [clock.elapsed, Math.max(clock.left, GRACE)];
+  return (steps, share) =>
+    stepUntil(steps, (done) => done >= PASS_ITERATIONS || clock.elapsed > began + seconds * share);
+}
+
+/** Reworks windows with a small surcharge on every worker and unit, which breaks ties in favour of fewer. */
+function* shed(instance: Instance, lean: { line: Line }, meter: Meter): Steps<void> {
+  const weight = 1024;
+  const units = instance.unitCost.map((_, pool) => lean.line.reduce((sum, { outfit }) => sum + outfit[pool], 0));
+  const isLeanest = needsOf(instance).units.every((least, pool) => units[pool] <= least);
+  if (isLeanest || lineCost(lean.line) * weight > 2 ** 50) return;
+  const strict: Instance = {
+    ...instance,
+    stationCost: instance.stationCost * weight,
+    unitCost: instance.unitCost.map((cost, pool) => cost * weight + (pool === WORKERS ? 4 : 1)),
+    rules: instance.rules && { ...instance.rules, moveCost: instance.rules.moveCost * weight },
+  };
+  const redesigner = new Redesigner(strict, new Random(1), meter);
+  let line = repriced(strict, lean.line);
+  for (let tries = Math.max(1, 2 * line.length - 4); tries > 0; tries--) {
+    const other = yield* redesigner.reworkWindow(line);
+    if (valueOf(strict, other) >= valueOf(strict, line)) continue;
+    const plain = repriced(instance, other);
+    if (valueOf(instance, plain) <= valueOf(instance, lean.line)) [line, lean.line] = [other, plain];
+  }
+}
+
+/** Nodes spent on deciding whether a station can spare one unit. */
+const PATIENCE = 3000;
+
+/** Reschedules each station, in place, until it can spare no unit of these pools. */
+export function* trim(instance: Instance, line: Station[], pools: readonly number[], meter: Meter): Steps<void> {
+  const scheduler = new StationScheduler(instance, meter);
+  for (let at = 0; at < line.length; at++) {
+    const tasks = line[at].tasks.toSorted((a, b) => a - b);
+    for (const pool of pools) {
+      while (line[at].outfit[pool] > 1) {
+        const outfit = line[at].outfit.with(pool, line[at].outfit[pool] - 1);
+        if ((yield* scheduler.decide(tasks, tasks.length, outfit, PATIENCE)) !== "fits") break;
+        line[at] = scheduler.station();
+      }
+    }
+    if (meter.due()) yield;
+  }
+}

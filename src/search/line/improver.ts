@@ -1,0 +1,188 @@
+import { type Line, lineCost, tasksOf } from "../../model/instance/line.js";
+import type { Stretch } from "../../model/instance/rules.js";
+import { Incumbent } from "../incumbent.js";
+import type { Meter, Steps } from "../../model/basics/meter.js";
+import type { Random } from "../../model/basics/random.js";
+import { Redesigner } from "./redesigner.js";
+
+/** The most stations that a fresh start or an annealing run replaces. */
+const LONGEST_STRETCH = 24;
+const WIDEST_BEAM = 32;
+const WIDEST_STUCK_BEAM = 10;
+const WIDEST_CLASSIC_BEAM = 256;
+/** Iterations of annealing for each of its tasks. */
+const ANNEALING_EFFORT = 1;
+/** The share of annealing runs that take a long stretch, not a few stations. */
+const LONG_ANNEALING_RUNS = 0.7;
+
+// Shares of the time, against 1 for windows.
+/** Fresh starts get this over the number of stations: the longer the line, the less they can do. */
+const FRESH_SHARE = 8;
+const STUCK_FRESH_SHARE = 0.6;
+/** The classic problem is won by whole-line beams, which are cheap there. */
+const CLASSIC_FRESH_SHARE = 4;
+/** Annealing: before there is a line that keeps the rules, after that, and where there are no rules. */
+const STUCK_ANNEALING_SHARE = 1;
+const RULED_ANNEALING_SHARE = 0.7;
+const ANNEALING_SHARE = 0.25;
+/** Windows and fresh starts gain far more at first, so annealing waits for this many of their iterations. */
+const ANNEALING_DELAY = 100;
+
+/** Iterations for each task without progress, after which a lead that still breaks rules is left for a new one. */
+const PATIENCE = 4;
+
+interface Move {
+  readonly make: (line: Line) => Steps<Line>;
+  readonly share: () => number;
+  /** Its iterations so far, each divided by its share at the time. */
+  charge: number;
+}
+
+/** Looks for ever cheaper lines, by turns reworking windows of the best one, starting afresh, and annealing. */
+export class Improver {
+  private readonly redesigner: Redesigner;
+  /** What is being worked on: the shared best, or a new try of its own while that is stuck. */
+  private trial: Incumbent;
+  private lastProgress = { value: Infinity, at: 0 };
+  private freshStarts = 0;
+  private annealingRuns = 0;
+  private windows = 0;
+
+  constructor(
+    private readonly best: Incumbent,
+    private readonly random: Random,
+    private readonly meter: Meter,
+  ) {
+    this.trial = best;
+    this.redesigner = new Redesigner(best.instance, random, meter);
+  }
+
+  *run(): Steps<never> {
+    const { best, meter, redesigner } = this;
+    best.offer(yield* redesigner.firstLine(60));
+    redesigner.prices.learnFrom(best.lead);
+    const moves = this.moves();
+    for (;;) {
+      const move = moves.reduce((a, b) => (b.charge < a.charge ? b : a));
+      yield* this.restartIfStuck();
+      const [began, before] = [meter.iterations, this.trial.lead];
+      const line = yield* move.make(before);
+      if (line !== before) this.offer(line);
+      meter.add(50);
+      if (meter.due()) yield;
+      move.charge += (meter.iterations - began) / move.share();
+    }
+  }
+
+  private offer(line: Line): void {
+    this.best.offer(line);
+    if (this.trial !== this.best) this.trial.offer(line);
+  }
+
+  /** Under tight rules most tries end in a dead end that no local change leaves, while the next may succeed at once. */
+  private *restartIfStuck(): Steps<void> {
+    const { best, meter, trial } = this;
+    if (best.line.length > 0 || !best.instance.rules) {
+      this.trial = best;
+    } else if (trial.leadValue < this.lastProgress.value) {
+      this.lastProgress = { value: trial.leadValue, at: meter.iterations };
+    } else if (
+      meter.iterations > this.lastProgress.at + PATIENCE * best.instance.size &&
+      best.lead.length <= LONGEST_STRETCH
+    ) {
+      this.trial = new Incumbent(best.instance, 0, best.value);
+      this.lastProgress.value = Infinity;
+      this.offer(yield* this.redesigner.afresh(best.lead, { first: 0, count: best.lead.length }, 2));
+    }
+  }
+
+  private moves(): Move[] {
+    const { best } = this;
+    const { rules } = best.instance;
+    const move = (make: Move["make"], share: Move["share"]): Move => ({ make, share, charge: 0 });
+    const isStuck = (): boolean => best.line.length === 0;
+    const windows = move(
+      (line) => this.reworkWindow(line),
+      () => 1,
+    );
+    if (this.redesigner.isClassic)
+      return [
+        windows,
+        move(
+          (line) => this.packTighter(line),
+          () => CLASSIC_FRESH_SHARE,
+        ),
+      ];
+
+    const freshStarts = move(
+      (line) => this.startAfresh(line),
+      () => (isStuck() ? STUCK_FRESH_SHARE : FRESH_SHARE / best.lead.length),
+    );
+    const annealing = move(
+      (line) => this.anneal(line),
+      () => (isStuck() ? STUCK_ANNEALING_SHARE : rules ? RULED_ANNEALING_SHARE : ANNEALING_SHARE),
+    );
+    annealing.charge = ANNEALING_DELAY;
+    // Annealing pays no heed to where tasks are today.
+    return (rules?.maxMoves ?? Infinity) < Infinity ? [windows, freshStarts] : [windows, freshStarts, annealing];
+  }
+
+  private *reworkWindow(line: Line): Steps<Line> {
+    if (++this.windows % line.length === 0) this.redesigner.penalties.escalate(line);
+    return yield* this.redesigner.reworkWindow(line);
+  }
+
+  private *packTighter(line: Line): Steps<Line> {
+    const ceiling = Math.min(lineCost(line), this.best.value) - 1;
+    return yield* this.redesigner.afresh(
+      line,
+      { first: 0, count: line.length },
+      this.widen(WIDEST_CLASSIC_BEAM),
+      ceiling,
+    );
+  }
+
+  private *startAfresh(line: Line): Steps<Line> {
+    const { redesigner } = this;
+    const stretch = this.pickStretch(line, LONGEST_STRETCH);
+    const fresh = yield* redesigner.afresh(
+      line,
+      stretch,
+      this.widen(this.best.line.length > 0 ? WIDEST_BEAM : WIDEST_STUCK_BEAM),
+    );
+    redesigner.penalties.learnFrom(fresh);
+    const polished = yield* this.polish(fresh, stretch.first, line.length - stretch.count);
+    redesigner.prices.learnFrom(
+      polished.slice(stretch.first, stretch.first + stretch.count + polished.length - line.length),
+    );
+    return polished;
+  }
+
+  private *anneal(line: Line): Steps<Line> {
+    const { random } = this;
+    const stretch = this.pickStretch(line, random.chance(LONG_ANNEALING_RUNS) ? LONGEST_STRETCH : 3 + random.below(4));
+    const tasks = tasksOf(line.slice(stretch.first, stretch.first + stretch.count)).length;
+    const effort = ANNEALING_EFFORT * Math.min(1, 0.3 * 1.2 ** this.annealingRuns++);
+    const annealed = yield* this.redesigner.anneal(line, stretch, Math.ceil(effort * tasks));
+    return annealed === line ? line : yield* this.polish(annealed, stretch.first, line.length - stretch.count);
+  }
+
+  /** Gives a new stretch a window for each of its stations, before it has to face the best line. */
+  private *polish(line: Line, first: number, outside: number): Steps<Line> {
+    for (let done = 0; done < line.length - outside; done++) {
+      if (this.best.line.length === 0) this.offer(line);
+      line = yield* this.redesigner.reworkWindow(line, { first, count: line.length - outside });
+    }
+    return line;
+  }
+
+  private pickStretch(line: Line, most: number): Stretch {
+    const count = Math.min(line.length, most);
+    return { first: Math.max(0, Math.min(line.length - count, this.random.below(line.length - count + 3) - 1)), count };
+  }
+
+  /** Each fresh start has a wider beam than the last. */
+  private widen(widest: number): number {
+    return Math.min(widest, Math.ceil(1.25 ** this.freshStarts++));
+  }
+}

@@ -1,0 +1,79 @@
+import { type Instance, WORKERS } from "../../model/instance/instance.js";
+import type { Line } from "../../model/instance/line.js";
+import type { View } from "../../model/instance/view.js";
+import type { Forecast } from "./beam.js";
+import type { Random } from "../../model/basics/random.js";
+
+/** How much a new line counts for in the learnt prices. */
+const LEARNING_RATE = 0.1;
+/** The most that learnt prices count for against ideal ones. */
+const BLEND = 0.6;
+/** The most that a task's price is scattered by. */
+const NOISE = 0.08;
+/** The most that a cycle's worth of chain is priced at, in station costs. */
+const CHAIN = 2.5;
+
+/** What a task would cost in a line where nothing idles. */
+function idealPrice({ time, pools, unitCost, unitLimit, stationCost, cycle }: Instance, task: number): number {
+  let rate = stationCost / unitLimit[WORKERS];
+  for (let k = pools.from[task]; k < pools.from[task + 1]; k++) rate += unitCost[pools.items[k]];
+  // The floor gives free and instant tasks some worth, so that doing them counts as progress.
+  return (rate * time[task]) / cycle + 1e-6;
+}
+
+/** What each task is expected to add to a line's cost. A beam is only as good as these. */
+export class Prices {
+  private readonly ideal: Float64Array;
+  /** Each task's share of its station's cost, averaged over recent lines. */
+  private readonly learnt: Float64Array;
+  private lessons = 0;
+
+  constructor(instance: Instance) {
+    this.ideal = instance.time.map((_, task) => idealPrice(instance, task));
+    this.learnt = this.ideal.slice();
+  }
+
+  learnFrom(line: Line): void {
+    const { ideal, learnt } = this;
+    const weight = Math.max(LEARNING_RATE, 1 / ++this.lessons);
+    for (const { tasks, cost } of line) {
+      const markup = cost / tasks.reduce((sum, task) => sum + ideal[task], 0);
+      for (const task of tasks) learnt[task] += weight * (markup * ideal[task] + 1e-6 - learnt[task]);
+    }
+  }
+
+  /** Ideal prices, for a line of which nothing is known yet. */
+  firstForecast({ origin, stationCost, cycle }: View): Forecast {
+    return { price: Float64Array.from(origin, (task) => 1.3 * this.ideal[task]), chainPrice: stationCost / cycle / 2 };
+  }
+
+  /** A random forecast that adds up to about `cost`. No one mix suits every line, and variety finds new ones. */
+  forecast(view: View, cost: number, random: Random): Forecast {
+    const { origin, tail, cycle, size } = view;
+    const blend = random.between(0, BLEND);
+    const noise = random.between(0, NOISE);
+    const price = new Float64Array(size);
+    let total = 0;
+    for (let task = 0; task < size; task++) {
+      const markup = 1 - blend + (blend * this.learnt[origin[task]]) / this.ideal[origin[task]];
+      price[task] = idealPrice(view, task) * markup * (1 + noise * random.between(-1, 1));
+      total += price[task];
+    }
+    const target = Math.max(cost, 1e-3) * random.between(0.95, 1.02);
+    const chainPrice = Math.min((random.between(0, CHAIN) * view.stationCost) / cycle, target / 2 / (tail[0] + 1));
+    const factor = (target - chainPrice * tail[0]) / total;
+    for (let task = 0; task < size; task++) price[task] *= factor;
+    return { price, chainPrice };
+  }
+}
+
+/**
+ * A random forecast for the classic problem. There the price is the time, so that the least idle line ranks first, and
+ * the rest only breaks near-ties: long tasks are best done while there are short ones left to fill in around them.
+ */
+export function packingForecast({ time, cycle }: View, random: Random): Forecast {
+  const faint = (): number => 10 ** -random.between(0.3, 3);
+  const [bulk, noise] = [faint(), 0.1 * faint()];
+  const price = time.map((t) => (t / cycle) * (1 + (bulk * t) / cycle + noise * random.next()) + 1e-9);
+  return { price, chainPrice: (0.3 * faint()) / cycle };
+}

@@ -1,0 +1,33 @@
+import { type Line, lineCost, type Station } from "../../model/instance/line.js";
+
+/**
+ * The cheapest line made of stretches of two. Wherever both have finished the same tasks the line can change from one
+ * to the other, so improvements made apart add up. Ties go to the newer stretch, which lets the search drift.
+ * @param inStep Change over only where both have the same number of stations, too.
+ */
+export function splice(one: Line, other: Line, size: number, inStep = false): Line {
+  const stationIn = new Int32Array(size);
+  other.forEach(({ tasks }, station) => tasks.forEach((task) => (stationIn[task] = station)));
+
+  const line: Station[] = [];
+  let [from, otherFrom, otherTo] = [0, 0, 0];
+  /** How many more tasks `other` has finished before `otherTo`, which is the least that covers ours. */
+  let surplus = 0;
+  one.forEach(({ tasks }, station) => {
+    for (const task of tasks) while (otherTo <= stationIn[task]) surplus += other[otherTo++].tasks.length;
+    surplus -= tasks.length;
+    if (surplus > 0 || (inStep && otherTo !== station + 1 && station + 1 < one.length)) return;
+    const [ours, theirs] = [one.slice(from, station + 1), other.slice(otherFrom, otherTo)];
+    for (const kept of isAsGood(ours, theirs) ? ours : theirs) line.push(kept);
+    [from, otherFrom] = [station + 1, otherTo];
+  });
+  return line;
+}
+
+function isAsGood(a: Line, b: Line): boolean {
+  return (lineCost(a) - lineCost(b) || generationOf(b) - generationOf(a)) <= 0;
+}
+
+export function generationOf(line: Line): number {
+  return line.reduce((newest, { generation = 0 }) => Math.max(newest, generation), 0);
+}

@@ -1,0 +1,87 @@
+import { LARGEST_PROOF, prove } from "../proof/prover.js";
+import { Improver } from "./line/improver.js";
+import type { Incumbent } from "./incumbent.js";
+import { Meter, type Steps } from "../model/basics/meter.js";
+import type { Random } from "../model/basics/random.js";
+
+/** Iterations without a gain that are never held against an activity. */
+const GRACE = 100;
+
+export interface Activity {
+  readonly steps: Steps<void>;
+  /** Its claim to the thread while it is gaining, and the share of that which it keeps when it has long gained nothing. */
+  readonly weight: () => number;
+  readonly staleShare: number;
+  /** Changes whenever the activity has got somewhere. */
+  readonly progress: () => number;
+}
+
+interface Account extends Activity {
+  iterations: number;
+  lastGain: number;
+  /** Iterations, each divided by the share that the activity had at the time. */
+  charge: number;
+}
+
+/** Shares a thread between searches. One that has stopped gaining gives way to the others, but is never shut out. */
+export class Portfolio {
+  private readonly activities: Account[] = [];
+
+  /** @param delay Iterations that the others may do before it has its first. */
+  add(activity: Activity, delay = 0): void {
+    this.activities.push({ ...activity, iterations: 0, lastGain: 0, charge: delay });
+  }
+
+  /** Runs one iteration of whichever activity is furthest behind its share. */
+  step(): void {
+    const { activities } = this;
+    const activity = activities.reduce((a, b) => (b.charge < a.charge ? b : a));
+    const before = activity.progress();
+    if (activity.steps.next().done) activities.splice(activities.indexOf(activity), 1);
+    activity.iterations++;
+    if (activity.progress() !== before) activity.lastGain = activity.iterations;
+    const freshness = Math.min(1, (2 * activity.lastGain + GRACE) / activity.iterations);
+    activity.charge += 1 / (activity.weight() * Math.max(activity.staleShare, freshness));
+  }
+}
+
+/** Up to this many tasks, a proof has as much claim to a thread as the search for cheaper lines. */
+const PROVABLE = 90;
+const LEAST_PROOF_WEIGHT = 0.1;
+
+/** One thread's part in a search. */
+export interface Role {
+  readonly random: Random;
+  /** The ends of the line that it proves from: `false` for the first station, `true` for the last. */
+  readonly ends: readonly boolean[];
+}
+
+/** The heuristic and the proofs, all working on `best`. Until there is a line, the heuristic has `eagerness` times its share. */
+export function portfolioFor(best: Incumbent, { random, ends }: Role, eagerness = 1): Portfolio {
+  const { size } = best.instance;
+  // A tiny proof is done before the heuristic has warmed up. On a longer line, a good plan soon matters more than a bound.
+  const delays = { heuristic: size <= 25 ? 6 : 0, proof: size <= 50 ? 0 : 16 };
+  const portfolio = new Portfolio();
+  portfolio.add(
+    {
+      steps: new Improver(best, random, new Meter()).run(),
+      weight: () => (best.line.length > 0 ? 1 : eagerness),
+      staleShare: 0.5,
+      progress: () => best.value,
+    },
+    delays.heuristic,
+  );
+  const weight = Math.max(LEAST_PROOF_WEIGHT, Math.min(1, (PROVABLE / size) ** 1.5));
+  for (const reversed of size > LARGEST_PROOF ? [] : ends) {
+    portfolio.add(
+      {
+        steps: prove(best, reversed, new Meter()),
+        weight: () => weight,
+        staleShare: 0.25,
+        progress: () => best.bound,
+      },
+      delays.proof,
+    );
+  }
+  return portfolio;
+}

@@ -1,0 +1,75 @@
+import { type Instance, WORKERS } from "../model/instance/instance.js";
+import { equip, type Line } from "../model/instance/line.js";
+import { select } from "../model/basics/lists.js";
+import { ifBinding, withoutToday } from "../model/instance/rules.js";
+import { tightened } from "../model/instance/tighten.js";
+import { staticBound } from "../proof/bounds.js";
+import type { Verdict } from "../proof/station/timeline.js";
+import { Incumbent } from "./incumbent.js";
+import type { Steps } from "../model/basics/meter.js";
+import { quickLine } from "./line/redesigner.js";
+import { portfolioFor, type Role } from "./portfolio.js";
+
+/**
+ * Asks only whether any line keeps the rules. Costs are dropped, and a limit on stations becomes a budget at 1 a
+ * station, since budgets are what the search and its bounds are good at.
+ */
+export class Probe {
+  private readonly best: Incumbent;
+
+  constructor(private readonly instance: Instance) {
+    const { maxStations = Infinity } = instance.rules ?? {};
+    const budget = maxStations < Infinity ? maxStations : 0;
+    const bare = tightened(withoutCosts(instance, Math.min(1, budget)));
+    this.best = new Incumbent(bare, Math.max(budget, staticBound(bare)), budget + 1);
+  }
+
+  get verdict(): Verdict {
+    return this.best.line.length > 0 ? "fits" : this.best.proved ? "fails" : "open";
+  }
+
+  /** After `fits`, a line of the instance asked about. */
+  get line(): Line {
+    return this.best.line.map(({ tasks, starts }) => equip(this.instance, tasks, starts));
+  }
+
+  /** One greedy try. */
+  glance(): Verdict {
+    if (this.verdict === "open") this.best.offer(quickLine(this.best.instance));
+    return this.verdict;
+  }
+
+  /** Searches for as long as it is open and `goOn` says so. */
+  *search(role: Role, goOn: (iterations: number) => boolean): Steps<Verdict> {
+    const portfolio = portfolioFor(this.best, role);
+    for (let iterations = 0; this.verdict === "open" && goOn(iterations); iterations++) {
+      portfolio.step();
+      yield;
+    }
+    return this.verdict;
+  }
+}
+
+/** Keeps only the pools that can stand in a task's way: workers, zones, and resources that are limited. */
+function withoutCosts(instance: Instance, stationCost: number): Instance {
+  const { unitLimit, rules, size } = instance;
+  const matters = (pool: number): boolean =>
+    pool === WORKERS || unitLimit[pool] < unitLimit[WORKERS] || (rules?.available[pool] ?? Infinity) < Infinity;
+  const kept = [...unitLimit.keys()].filter(matters);
+  const renamed = unitLimit.map((_, pool) => kept.indexOf(pool));
+  const available = Float64Array.from(kept, (pool) => rules?.available[pool] ?? Infinity);
+  const counted = rules && (rules.maxMoves < Infinity ? rules : withoutToday(rules));
+  return {
+    ...instance,
+    pools: select(
+      instance.pools,
+      new Int32Array(size).map((_, task) => task),
+      renamed,
+    ),
+    poolCount: kept.length,
+    unitCost: new Float64Array(kept.length),
+    unitLimit: Int32Array.from(kept, (pool) => unitLimit[pool]),
+    stationCost,
+    rules: counted && ifBinding({ ...counted, available, maxStations: Infinity, moveCost: 0 }),
+  };
+}

@@ -1,0 +1,87 @@
+import type { Instance } from "../../model/instance/instance.js";
+import type { Line } from "../../model/instance/line.js";
+import { type Best, Incumbent } from "../../search/incumbent.js";
+import type { Steps } from "../../model/basics/meter.js";
+import { Random } from "../../model/basics/random.js";
+import { portfolioFor, type Role } from "../../search/portfolio.js";
+import { Fastest } from "../../search/fastest.js";
+import { Probe } from "../../search/probe.js";
+
+/** Any line at all is worth more than a better bound. */
+const EAGERNESS = 4;
+
+/** All that a thread needs to join the search. */
+export interface LaneSetup {
+  readonly instance: Instance;
+  readonly minimize: "cost" | "cycle-time";
+  readonly seed: number;
+  readonly index: number;
+  readonly count: number;
+}
+
+/** What lanes tell each other. The line is left out when the other side has it. */
+export interface News {
+  readonly line?: Line;
+  readonly bound: number;
+}
+
+/** A turn of searching, which ends at whichever limit comes first. */
+export interface Turn extends News {
+  readonly iterations: number;
+  readonly milliseconds: number;
+}
+
+export interface Report extends News {
+  readonly iterations: number;
+}
+
+/** One thread's share of the search. The first two also prove, one from each end of the line; a lone one does both. */
+export class Lane {
+  private readonly best: Best;
+  private readonly steps: Steps<void>;
+  private reported: Line;
+
+  constructor({ instance, minimize, seed, index, count }: LaneSetup) {
+    const role = { random: new Random(seed, index), ends: [false, true].filter((_, end) => end % count === index) };
+    const best = minimize === "cost" ? new Incumbent(instance, 0) : new Fastest(instance);
+    this.steps = best instanceof Fastest ? best.search(role) : searchCheapest(best, role);
+    this.best = best;
+    this.reported = best.lead;
+  }
+
+  take(turn: Turn): Report {
+    const { best } = this;
+    const end = performance.now() + turn.milliseconds;
+    best.raise(turn.bound);
+    if (turn.line) {
+      best.offer(turn.line);
+      if (best.lead.every((station, at) => station === turn.line?.[at])) this.reported = best.lead;
+    }
+    let iterations = 0;
+    for (; iterations < turn.iterations && performance.now() < end && !best.proved; iterations++) this.steps.next();
+
+    const line = best.lead === this.reported ? undefined : best.lead;
+    this.reported = best.lead;
+    return { line, bound: best.bound, iterations };
+  }
+}
+
+function* searchCheapest(best: Incumbent, role: Role): Steps<void> {
+  const portfolio = portfolioFor(best, role, EAGERNESS);
+  if (best.line.length === 0) {
+    // Ignoring costs is the quickest way to fit into few stations; under other rules, costs are a help.
+    const weight = (best.instance.rules?.maxStations ?? Infinity) < Infinity ? EAGERNESS : 0.15;
+    portfolio.add({ steps: searchAny(best, role), weight: () => weight, staleShare: 0.5, progress: () => 0 });
+  }
+  for (;;) {
+    portfolio.step();
+    yield;
+  }
+}
+
+function* searchAny(best: Incumbent, role: Role): Steps<void> {
+  const probe = new Probe(best.instance);
+  const verdict = yield* probe.search(role, () => best.line.length === 0);
+  if (verdict === "fits") best.offer(probe.line);
+  if (verdict === "fails") best.raise(Infinity);
+}

@@ -1,0 +1,16 @@
+import { availableParallelism } from "node:os";
+import { Worker } from "node:worker_threads";
+import { Thread } from "./thread.js";
+
+export function coreCount(): number {
+  return availableParallelism();
+}
+
+export function startThread(): Thread {
+  return new Thread((onReply, onError) => {
+    // The caller's own flags, such as --input-type, can keep a worker from starting.
+    const worker = new Worker(new URL("./node-worker.js", import.meta.url), { execArgv: [] });
+    worker.on("message", onReply).on("error", onError);
+    return { post: (request) => worker.postMessage(request), close: () => void worker.terminate() };
+  });
+}
