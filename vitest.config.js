@@ -4,6 +4,7 @@ export default defineConfig({
   test: {
     include: ["test/**/*.test.ts"],
     exclude: ["test/browser/**"],
+    maxWorkers: "100%",
     // No test measures time; this only ends one that hangs.
     testTimeout: 120_000,
   },

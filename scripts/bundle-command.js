@@ -9,7 +9,7 @@ const BUNDLED = ["commander", "zod"];
 
 /** What a plain solve loads, in two files: what its worker threads need too, and the rest. */
 const ENGINE = /dist[\\/](search|proof|paper|solve[\\/]threads[\\/]lane)\b/;
-const CORE = /dist[\\/](model|solve[\\/]solve|formats[\\/]read-problem|report[\\/]text[\\/]plan-text)\b/;
+const CORE = /dist[\\/](model|solve[\\/]solve|formats[\\/]read-problem|report[\\/]text[\\/]answers)\b/;
 
 const { dependencies } = JSON.parse(readFileSync("package.json", "utf8"));
 const noticeFor = (name) => `/*! Includes ${name}.\n\n${readFileSync(`node_modules/${name}/LICENSE`, "utf8")}*/`;

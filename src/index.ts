@@ -22,6 +22,7 @@ export type {
   Today,
 } from "./model/plan.js";
 export type { Problem, Resource, Task, UnpacedProblem } from "./model/problem/problem.js";
+export { renderPlan, renderSweep } from "./report/render.js";
 export type { PaperOptions } from "./paper/method.js";
 export type { Progress } from "./search/run.js";
 export type { SolveOptions, SweepOptions } from "./solve/options.js";

@@ -1,9 +1,9 @@
 #!/usr/bin/env node
 import { CommanderError } from "commander";
-import { InputError } from "../model/input-error.js";
-import { errorText } from "../report/text/fault-text.js";
-import { createProgram } from "./program.js";
+import { InputError, refusal } from "../model/input-error.js";
+import { errorText } from "../report/text/messages.js";
 import { reasonFor } from "./files/reason.js";
+import { createProgram } from "./program.js";
 import { EXIT } from "./terminal.js";
 
 /** Tells the user what went wrong, never with a stack trace. */
@@ -23,7 +23,7 @@ function fail(error: unknown): void {
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {
   // A reader such as `head` may stop listening once it has seen enough.
   if (error.code === "EPIPE") return;
-  fail(new InputError([{ place: "standard output", message: `cannot be written: ${reasonFor(error)}` }]));
+  fail(refusal("standard output", `cannot be written: ${reasonFor(error)}`));
 });
 process.stderr.on("error", () => {
   // There is nowhere left to say so, and the result is still worth having.

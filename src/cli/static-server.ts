@@ -3,7 +3,7 @@ import { readdir, readFile } from "node:fs/promises";
 import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
 import { extname, join } from "node:path";
-import { InputError } from "../model/input-error.js";
+import { refusal } from "../model/input-error.js";
 import { reasonFor } from "./files/reason.js";
 
 const LOOPBACK = "127.0.0.1";
@@ -42,8 +42,7 @@ export async function serveFolder(folder: string, port: number): Promise<string>
     await once(server.listen(port, LOOPBACK), "listening");
   } catch (error) {
     const reason = (error as NodeJS.ErrnoException).code === "EADDRINUSE" ? "it is already in use" : reasonFor(error);
-    const message = `cannot listen on port ${port}: ${reason}; choose another, or 0 for any free one`;
-    throw new InputError([{ place: "--port", message }]);
+    throw refusal("--port", `cannot listen on port ${port}: ${reason}; choose another, or 0 for any free one`);
   }
   return `http://${LOOPBACK}:${(server.address() as AddressInfo).port}/`;
 }
@@ -61,13 +60,13 @@ async function readFiles(folder: string, prefix: string): Promise<[string, Reply
 }
 
 function replyTo({ headers, method, url = "/" }: IncomingMessage, files: Files): Reply {
-  if (!OWN_HOST.test(headers.host ?? "")) return refusal(403, `Open the app at ${LOOPBACK} or localhost.`);
-  if (method !== "GET" && method !== "HEAD") return refusal(405, "Only GET and HEAD are allowed.");
+  if (!OWN_HOST.test(headers.host ?? "")) return plainReply(403, `Open the app at ${LOOPBACK} or localhost.`);
+  if (method !== "GET" && method !== "HEAD") return plainReply(405, "Only GET and HEAD are allowed.");
   const [path] = url.split("?");
-  return files.get(path === "/" ? "/index.html" : path) ?? refusal(404, "Not found.");
+  return files.get(path === "/" ? "/index.html" : path) ?? plainReply(404, "Not found.");
 }
 
-function refusal(status: number, body: string): Reply {
+function plainReply(status: number, body: string): Reply {
   return { status, type: PLAIN_TEXT, body };
 }
 

@@ -1,5 +1,5 @@
+import { progressText } from "../report/text/messages.js";
 import { printableLines } from "../report/text/printable.js";
-import { progressText } from "../report/text/progress-text.js";
 import type { Progress } from "../search/run.js";
 
 export const EXIT = {

@@ -1,4 +1,4 @@
-import { InputError } from "../model/input-error.js";
+import { InputError, refusal } from "../model/input-error.js";
 import { quote } from "../model/wording.js";
 import { findSyntaxError } from "./json-syntax.js";
 import { placeIn, type TextFile } from "./text.js";
@@ -31,5 +31,5 @@ function countFields(value: unknown): number {
 function faultAt(file: TextFile, offset: number, message: string): InputError {
   const lines = file.text.slice(0, offset).split("\n");
   const column = lines[lines.length - 1].length + 1;
-  return new InputError([{ place: placeIn(file, `line ${lines.length}, column ${column}`), message }]);
+  return refusal(placeIn(file, `line ${lines.length}, column ${column}`), message);
 }

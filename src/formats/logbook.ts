@@ -1,3 +1,4 @@
+import { type Phrase, worded, type Wording } from "../model/cures.js";
 import { type Fault, InputError } from "../model/input-error.js";
 import type { Path } from "../model/place.js";
 import type { Draft } from "./draft.js";
@@ -14,20 +15,24 @@ export class Logbook {
   private readonly origins = new Map<string, Origin>();
 
   /** Notes go out at once, because they often explain a refusal that follows. */
-  constructor(private readonly onNote?: (note: string) => void) {}
+  constructor(
+    private readonly onNote?: (note: string) => void,
+    private readonly wording?: Wording,
+  ) {}
 
-  note(note: string): void {
+  note(phrase: Phrase): void {
+    const note = worded(phrase, this.wording);
     if (!this.notes.has(note)) this.onNote?.(note);
     this.notes.add(note);
   }
 
   /** Records a fault that leaves no trace in the problem. */
-  fault(place: string, message: string): void {
-    this.faults.push({ place, message });
+  fault(place: string, message: Phrase): void {
+    this.faults.push({ place, message: worded(message, this.wording) });
   }
 
   /** Gives up at a fault that leaves the rest of the table without meaning. */
-  refuse(place: string, message: string): never {
+  refuse(place: string, message: Phrase): never {
     this.fault(place, message);
     throw new InputError(this.faults);
   }

@@ -1,32 +1,23 @@
 import type { Fault } from "../model/input-error.js";
 import type { Path } from "../model/place.js";
+import { type KeyWith, LINE_FIELDS, SETTINGS } from "../model/problem/fields.js";
+import type { Problem } from "../model/problem/problem.js";
 import { asId, fieldOf, isObject, listOf } from "../model/unchecked.js";
 import { quote } from "../model/wording.js";
 import type { Draft } from "./draft.js";
 
+type Overridden = KeyWith<typeof LINE_FIELDS, { flag: string }>;
+
 /** Values that set or replace the file's own. */
-export interface Overrides {
-  readonly cycleTime?: number;
-  readonly maxWorkersPerStation?: number;
-  readonly stationCost?: number;
-  readonly workerCost?: number;
-  readonly maxStations?: number;
-  readonly maxMoves?: number;
+export interface Overrides extends Partial<Pick<Problem, Overridden>> {
   /** The cost of one unit, by the id of a resource that the file lists. */
   readonly resourceCosts?: Readonly<Record<string, number>>;
 }
 
 /** An override is named for both its callers, the command and the library. */
-export const OVERRIDE_PLACES = {
-  cycleTime: "--cycle-time (option cycleTime)",
-  maxWorkersPerStation: "--max-workers (option maxWorkersPerStation)",
-  stationCost: "--station-cost (option stationCost)",
-  workerCost: "--worker-cost (option workerCost)",
-  maxStations: "--max-stations (option maxStations)",
-  maxMoves: "--max-moves (option maxMoves)",
-} as const;
-
-const SETTINGS = Object.keys(OVERRIDE_PLACES) as (keyof typeof OVERRIDE_PLACES)[];
+export function placeOfOverride(key: Overridden): string {
+  return `${LINE_FIELDS[key].flag} (option ${key})`;
+}
 
 /** The draft with the overrides in it. A fault in an overriding value is placed at its option, not in the file. */
 export function applyOverrides(draft: Draft, overrides: Overrides): Draft {
@@ -35,10 +26,10 @@ export function applyOverrides(draft: Draft, overrides: Overrides): Draft {
   const faults: Fault[] = [...draft.faults];
   const places = new Map<string, string>();
 
-  for (const setting of SETTINGS) {
+  for (const setting of SETTINGS.filter(({ flag }) => flag).map(({ key }) => key as Overridden)) {
     if (overrides[setting] === undefined) continue;
     problem[setting] = overrides[setting];
-    places.set(setting, OVERRIDE_PLACES[setting]);
+    places.set(setting, placeOfOverride(setting));
   }
 
   const resources = [...listOf(problem, "resources")];

@@ -1,15 +1,10 @@
+import { type StatedPlan, validatePlan } from "../model/check/validate-plan.js";
 import { type Fault, InputError } from "../model/input-error.js";
 import type { UnpacedProblem } from "../model/problem/problem.js";
-import { type StatedPlan, validatePlan } from "../model/check/validate-plan.js";
 import { parseJson } from "./json.js";
 import { inUnitOf } from "./plan/plan-unit.js";
 import { isZip } from "./sheets/signature.js";
 import { type Content, openContent, openText, placeIn } from "./text.js";
-
-export interface ReadPlanOptions {
-  /** Names the file in faults. */
-  readonly fileName?: string;
-}
 
 /** A plan as it was understood from a file. */
 export interface PlanFile {
@@ -44,7 +39,7 @@ export async function readPlanFile(
 async function readInAnyFormat(content: Content, problem: UnpacedProblem, fileName?: string): Promise<PlanFile> {
   const source = openContent(content, fileName);
   if (!isZip(source) && /^\s*([{[]|\/[/*])/.test(openText(source, fileName).text)) {
-    return { plan: await readPlan(source, { fileName }), notes: [], locate: (fault) => fault };
+    return { plan: await readPlan(source, fileName), notes: [], locate: (fault) => fault };
   }
   const { readPlanTable } = await import("./plan/plan-table.js");
   return readPlanTable(source, problem, fileName);
@@ -54,8 +49,8 @@ async function readInAnyFormat(content: Content, problem: UnpacedProblem, fileNa
  * Reads the content of a plan's JSON file. Whether the plan suits a problem is for `checkPlan` to say.
  * @throws InputError if it is not a well-formed plan.
  */
-export async function readPlan(content: Content, options: ReadPlanOptions = {}): Promise<StatedPlan> {
-  const file = openText(content, options.fileName);
+export async function readPlan(content: Content, fileName?: string): Promise<StatedPlan> {
+  const file = openText(content, fileName);
   const json = parseJson(file);
   try {
     return validatePlan(json);

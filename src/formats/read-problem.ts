@@ -1,19 +1,20 @@
+import type { Wording } from "../model/cures.js";
 import { type Fault, InputError } from "../model/input-error.js";
 import type { Problem, UnpacedProblem } from "../model/problem/problem.js";
-import { fieldOf } from "../model/unchecked.js";
 import { validateProblem, validateUnpacedProblem } from "../model/problem/validate.js";
+import { fieldOf } from "../model/unchecked.js";
 import { looksLikeAlb, readAlb } from "./benchmark/alb.js";
-import type { Draft } from "./draft.js";
 import { looksLikeIn2, readIn2 } from "./benchmark/in2.js";
+import type { Draft } from "./draft.js";
 import { parseJson } from "./json.js";
-import { applyOverrides, OVERRIDE_PLACES, type Overrides } from "./overrides.js";
-import { OPTION_PLACES, type TableOptions } from "./table-options.js";
+import { applyOverrides, type Overrides, placeOfOverride } from "./overrides.js";
 import { isZip, refuseForeignFile } from "./sheets/signature.js";
+import { OPTION_PLACES, type TableOptions } from "./table-options.js";
 import { type Content, openContent, openText, type TextFile } from "./text.js";
 
-export interface ReadOptions extends Omit<Overrides, "cycleTime">, TableOptions {
+export interface ReadOptions<Time = number> extends Omit<Overrides, "cycleTime">, TableOptions {
   /** A number in the unit of the file's times, or a text such as "5 min" or "1:30". */
-  readonly cycleTime?: number | string;
+  readonly cycleTime?: Time;
   /** Names the file in faults, and the problem if its format has no name. It does not decide the format. */
   readonly fileName?: string;
   /** Told of anything that was accepted but deserves a look. */
@@ -27,17 +28,14 @@ export interface ReadOptions extends Omit<Overrides, "cycleTime">, TableOptions 
  */
 export function readProblem(
   content: Content,
-  options?: ReadOptions & { readonly cycleTimeOptional?: false },
+  options?: ReadOptions<number | string> & { readonly cycleTimeOptional?: false },
 ): Promise<Problem>;
 /** With `cycleTimeOptional`, for a question that finds or varies the cycle time: it may be missing, or shorter than a task. */
 export function readProblem(
   content: Content,
-  options: ReadOptions & { readonly cycleTimeOptional?: boolean },
+  options: ReadOptions<number | string> & { readonly cycleTimeOptional?: boolean },
 ): Promise<UnpacedProblem>;
-export async function readProblem(
-  content: Content,
-  options: ReadOptions & { readonly cycleTimeOptional?: boolean } = {},
-): Promise<UnpacedProblem> {
+export async function readProblem(content: Content, options: FrontEndOptions = {}): Promise<UnpacedProblem> {
   return (await readProblemFile(content, options)).problem;
 }
 
@@ -47,23 +45,26 @@ export interface ProblemFile {
   readonly timeScale: number;
 }
 
-/** @param cycleTimeFor Works out a cycle time in the problem's own unit, in place of the option. */
-export async function readProblemFile(
-  content: Content,
-  options: ReadOptions & { readonly cycleTimeOptional?: boolean },
-  cycleTimeFor?: (timeScale: number) => number | undefined,
-): Promise<ProblemFile> {
+/** What our own front ends can ask for besides. */
+interface FrontEndOptions extends ReadOptions<number | string> {
+  readonly cycleTimeOptional?: boolean;
+  /** Works out a cycle time in the problem's own unit, in place of the option. */
+  readonly cycleTimeFor?: (timeScale: number) => number;
+  readonly wording?: Wording;
+}
+
+export async function readProblemFile(content: Content, options: FrontEndOptions): Promise<ProblemFile> {
   const draft = await readDraft(content, options);
   for (const note of draft.notes) options.onNote?.(note);
   const { cycleTime, timeScale } = await inProblemUnit(options, draft);
-  const overridden = applyOverrides(draft, { ...options, cycleTime: cycleTimeFor?.(timeScale) ?? cycleTime });
+  const overridden = applyOverrides(draft, { ...options, cycleTime: options.cycleTimeFor?.(timeScale) ?? cycleTime });
   const validate = options.cycleTimeOptional ? validateUnpacedProblem : validateProblem;
-  return { problem: validateDraft(overridden, validate), timeScale };
+  return { problem: validateDraft(overridden, (input) => validate(input, options.wording)), timeScale };
 }
 
 /** The words for units are loaded only if they are needed. */
 async function inProblemUnit(
-  { cycleTime, onNote }: ReadOptions,
+  { cycleTime, onNote }: FrontEndOptions,
   draft: Draft,
 ): Promise<{ cycleTime?: number; timeScale: number }> {
   if (typeof cycleTime !== "string" && !draft.writtenUnit) return { cycleTime, timeScale: 1 };
@@ -72,12 +73,15 @@ async function inProblemUnit(
   if (typeof cycleTime !== "string" && typeof cycleTime !== "number") return { cycleTime, timeScale };
   const { value, note, fault } = readCycleTime(cycleTime, draft);
   if (fault)
-    throw new InputError([...draft.faults, { place: OVERRIDE_PLACES.cycleTime, message: fault, path: ["cycleTime"] }]);
+    throw new InputError([
+      ...draft.faults,
+      { place: placeOfOverride("cycleTime"), message: fault, path: ["cycleTime"] },
+    ]);
   if (note) onNote?.(note);
   return { cycleTime: value, timeScale };
 }
 
-async function readDraft(content: Content, options: ReadOptions): Promise<Draft> {
+async function readDraft(content: Content, options: FrontEndOptions): Promise<Draft> {
   const source = openContent(content, options.fileName);
   refuseForeignFile(source, options.fileName);
   const draft = isZip(source) ? undefined : readUnlessTable(openText(source, options.fileName));

@@ -1,23 +1,11 @@
+import { fieldsOf, type KeyWith, LINE_FIELDS, TASK_FIELDS } from "../model/problem/fields.js";
 import type { Content } from "./text.js";
 
 /** What a column of the task table can be taken for. */
-export const TABLE_FIELDS = [
-  "id",
-  "name",
-  "time",
-  "predecessors",
-  "successors",
-  "resources",
-  "zone",
-  "earliestStation",
-  "latestStation",
-  "fixedStation",
-  "currentStation",
-  "together",
-  "apart",
-] as const;
+export const TABLE_COLUMNS = [...fieldsOf(TASK_FIELDS), ...fieldsOf(LINE_FIELDS, "groups")];
+export const TABLE_FIELDS = TABLE_COLUMNS.map(({ key }) => key);
 
-export type TableField = (typeof TABLE_FIELDS)[number];
+export type TableField = keyof typeof TASK_FIELDS | KeyWith<typeof LINE_FIELDS, { kind: "groups" }>;
 
 export interface TableOptions {
   /** The name of the sheet that lists the tasks. */

@@ -1,4 +1,4 @@
-import { InputError } from "../model/input-error.js";
+import { refusal } from "../model/input-error.js";
 import { LIMITS } from "../model/limits.js";
 import { quote } from "../model/wording.js";
 
@@ -14,11 +14,6 @@ export interface TextFile {
 }
 
 const DOS_END_OF_FILE = "\x1a";
-
-/** The error for a file that cannot be read at all. */
-export function refusal(name: string | undefined, message: string): InputError {
-  return new InputError([{ place: name ?? "content", message }]);
-}
 
 /** @throws InputError if the content is too large, or is not a file's content at all. */
 export function openContent(content: Content, name: string | undefined): string | Uint8Array {

@@ -18,3 +18,7 @@ export function greatestCommonDivisor(a: number, b: number): number {
   while (b > 0) [a, b] = [b, a % b];
   return a;
 }
+
+export function toSixPlaces(value: number): number {
+  return fromMillionths(toMillionths(value));
+}

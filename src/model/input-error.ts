@@ -18,3 +18,8 @@ export class InputError extends Error {
     this.faults = faults;
   }
 }
+
+/** The error for a single fault. A file that has no name is "content". */
+export function refusal(place: string | undefined, message: string): InputError {
+  return new InputError([{ place: place ?? "content", message }]);
+}

@@ -11,5 +11,6 @@ export const LIMITS = {
   workersPerStation: 32,
   /** Of any one time or cost. Up to here, a number holds six decimal places exactly. */
   amount: 1e9,
+  sweepSteps: 1000,
   fileBytes: 20 * 1024 * 1024,
 } as const;

@@ -1,5 +1,6 @@
 const LONGEST_QUOTE = 60;
 const MOST_LISTED = 20;
+const MOST_IN_SHORT_LIST = 12;
 
 /** The user's text in quotes, cut short and with control characters escaped. */
 export function quote(text: string): string {
@@ -54,4 +55,11 @@ function editDistance(a: string, b: string): number {
     rows.push(row);
   }
   return rows[a.length][b.length];
+}
+
+export function shortList(items: readonly string[], separator: string): string {
+  const rest = items.length - MOST_IN_SHORT_LIST;
+  return [...items.slice(0, MOST_IN_SHORT_LIST), ...(rest > 0 ? [`and ${counted(rest, "other")}`] : [])].join(
+    separator,
+  );
 }

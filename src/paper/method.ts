@@ -1,13 +1,14 @@
 import { pacer } from "../model/basics/clock.js";
 import { Random } from "../model/basics/random.js";
-import type { Instance } from "../model/instance/instance.js";
+import { toMillionths } from "../model/decimal.js";
+import type { Compiled } from "../model/instance/compile.js";
+import { type Instance, poolWork, WORKERS } from "../model/instance/instance.js";
 import { type Line, lineCost, type Station, tasksOf } from "../model/instance/line.js";
 import { fromView, viewOf } from "../model/instance/view.js";
 import { finishAtEqualCost } from "../search/finish/finish.js";
 import { quickLine } from "../search/line/redesigner.js";
 import type { Result, Run } from "../search/run.js";
 import { anneal, sequenceOf } from "./annealing.js";
-import { paperBound } from "./bound.js";
 import { LineBuilder } from "./line-builder.js";
 
 /** The settings of the published method. The defaults are the paper's. */
@@ -59,11 +60,8 @@ export async function paperMethod(
   const cap = (): number =>
     asPublished ? Infinity : MODEL_SHARE * (standing.iterations > 0 ? clock.limit : clock.left);
   const solver = solverFor(instance, () => report(standing));
-  const builder = new LineBuilder(
-    instance,
-    (tasks) => solver.solve(tasks, Math.min(modelTimeLimit, cap())),
-    !asPublished,
-  );
+  const seconds = (): number => Math.min(modelTimeLimit, cap());
+  const builder = new LineBuilder(instance, (tasks) => solver.solve(tasks, seconds()), !asPublished);
   const annealing = anneal(instance.size, { temperature, cooling, neighbours }, new Random(options.seed ?? 1));
 
   const pace = pacer();
@@ -106,10 +104,18 @@ export async function paperMethod(
 
 function completed(instance: Instance, first: Line): Line {
   const done = new Set(tasksOf(first));
-  const rest = viewOf(
-    instance,
-    false,
-    [...instance.time.keys()].filter((task) => !done.has(task)),
-  );
+  const left = [...instance.time.keys()].filter((task) => !done.has(task));
+  const rest = viewOf(instance, false, left);
   return [...first, ...fromView(rest, quickLine(rest))];
+}
+
+/**
+ * The paper's bound (15): β ⌈Σt / uC⌉ + Σ α ⌈(time needing the resource) / C⌉, with paid workers as one more resource.
+ * It uses the cycle time as given, where the compiled one is rounded down and would give more.
+ */
+export function paperBound({ problem, instance, times }: Compiled): number {
+  const [cycle, step] = [problem.cycleTime, times.toDecimal(1)].map((time) => BigInt(toMillionths(time)));
+  const units = poolWork(instance).map((work) => Number((BigInt(work) * step + cycle - 1n) / cycle));
+  const stations = Math.ceil(units[WORKERS] / instance.unitLimit[WORKERS]);
+  return units.reduce((cost, count, pool) => cost + count * instance.unitCost[pool], stations * instance.stationCost);
 }

@@ -1,6 +1,8 @@
-import { type Instance, WORKERS } from "../model/instance/instance.js";
 import { listAt } from "../model/basics/lists.js";
-import type { Job } from "../search/station/crew.js";
+import { type Instance, WORKERS } from "../model/instance/instance.js";
+import type { Station } from "../model/instance/line.js";
+import { type Job, startEarly, stationOf } from "../search/station/crew.js";
+import { loadHighs, solveMilp } from "./highs.js";
 import { Milp, type Term } from "./milp.js";
 
 /** The most time steps in a cycle. Finer times are scaled down, so that ε = 1 never drowns in M's rounding. */
@@ -138,4 +140,19 @@ export class StationModel {
   private resourcesOf(i: number): number[] {
     return [...listAt(this.instance.pools, this.tasks[i])].filter((pool) => pool !== WORKERS);
   }
+}
+
+/** Builds and solves the station model. Gives nothing if it is infeasible, or has no solution in time. */
+export async function solveStation(
+  instance: Instance,
+  tasks: readonly number[],
+  seconds: number,
+): Promise<Station | undefined> {
+  const model = new StationModel(instance, tasks);
+  const values = solveMilp(await loadHighs(), model.milp, seconds);
+  if (!values) return undefined;
+  // The solution's order, workers and units are kept; its floating-point starts are worked out again, exactly.
+  const { jobs, outfit } = model.read(values);
+  const exact = startEarly(instance, jobs, outfit);
+  return exact && stationOf(instance, exact);
 }

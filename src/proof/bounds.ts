@@ -51,7 +51,7 @@ export function stationsByChain(instance: Instance): number {
 }
 
 /** Whether the rules cannot be kept, for a reason that needs no search. */
-export function isRefuted(instance: Instance, rules: Rules, needs: Needs): boolean {
+function isRefuted(instance: Instance, rules: Rules, needs: Needs): boolean {
   return (
     needs.stations > rules.maxStations ||
     needs.units.some((units, pool) => units > rules.available[pool]) ||

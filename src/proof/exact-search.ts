@@ -94,10 +94,8 @@ export class ExactSearch {
       const usage = this.usageOn(rung);
       if (value > budget && usage?.mayWait) {
         const empty = equip(this.ladder.view, [], []);
-        value = Math.min(
-          value,
-          yield* this.follow(split, empty, usage.movesOf(this.splits, split, false), usage, budget),
-        );
+        const waiting = yield* this.follow(split, empty, usage.movesOf(this.splits, split, false), usage, budget);
+        value = Math.min(value, waiting);
       }
     }
     this.depth--;

@@ -1,6 +1,5 @@
 import type { Meter, Steps } from "../model/basics/meter.js";
-import type { Instance } from "../model/instance/instance.js";
-import type { Line } from "../model/instance/line.js";
+import type { Best } from "../model/instance/line.js";
 import { ifBinding, withoutStationNames } from "../model/instance/rules.js";
 import { fromView, viewOf } from "../model/instance/view.js";
 import { ExactSearch, GaveUp } from "./exact-search.js";
@@ -13,18 +12,8 @@ const STRIDE = 0.05;
 /** The most tasks that the exact search takes on. Its relations grow with their square. */
 export const LARGEST_PROOF = 1200;
 
-/** The best line's value and the bound, which others may improve while a proof runs. */
-interface Contest {
-  readonly instance: Instance;
-  readonly value: number;
-  readonly bound: number;
-  readonly proved: boolean;
-  raise(bound: number): void;
-  offer(line: Line): void;
-}
-
 /** Raises the best's bound, from one end of the line, until it meets the cost or the search gives up. */
-export function* prove(best: Contest, reversed: boolean, meter: Meter, tableBytes = TABLE_BYTES): Steps<void> {
+export function* prove(best: Best, reversed: boolean, meter: Meter, tableBytes = TABLE_BYTES): Steps<void> {
   const { instance } = best;
   // From the far end the stations' numbers are unknown, so rules that name them are relaxed.
   const isRelaxed = reversed && instance.rules?.namesStations;

@@ -1,7 +1,7 @@
 import type { Outcome } from "../model/plan.js";
 import type { Problem, UnpacedProblem } from "../model/problem/problem.js";
-import { jsonText } from "./text/printable.js";
 import type { SweepStep } from "./sweep-steps.js";
+import { jsonText } from "./text/printable.js";
 
 /** A kind of file to hand over. Its code is loaded only when it is first rendered. */
 export interface ExportFormat<Subject extends readonly unknown[]> {
@@ -26,12 +26,11 @@ export const PLAN_FORMATS: readonly ExportFormat<[UnpacedProblem, Outcome]>[] = 
   {
     extension: ".csv",
     mediaType: "text/csv",
-    render: async (problem, outcome) => (await import("./tables/plan-csv.js")).planCsv(problem as Problem, outcome),
+    render: async (problem, outcome) => (await import("./tables/csv.js")).planCsv(problem, outcome),
   },
   {
     ...XLSX_FILE,
-    render: async (problem, outcome) =>
-      (await import("./tables/plan-workbook.js")).planWorkbook(problem as Problem, outcome),
+    render: async (problem, outcome) => (await import("./tables/plan-workbook.js")).planWorkbook(problem, outcome),
   },
   {
     extension: ".html",
@@ -57,7 +56,7 @@ export const SWEEP_FORMATS: readonly ExportFormat<[UnpacedProblem, readonly Swee
   {
     extension: ".csv",
     mediaType: "text/csv",
-    render: async (problem, steps) => (await import("./tables/sweep-csv.js")).sweepCsv(problem, steps),
+    render: async (problem, steps) => (await import("./tables/csv.js")).sweepCsv(problem, steps),
   },
   {
     extension: ".html",

@@ -9,7 +9,7 @@ export interface CostItem {
   readonly cost: number;
 }
 
-export interface ResourceItem extends CostItem {
+interface ResourceItem extends CostItem {
   readonly resource: Resource;
 }
 
@@ -72,10 +72,8 @@ function summarizeWorker(worker: PlanWorker, tasksById: ReadonlyMap<string, Task
 function billFor(problem: UnpacedProblem, line: readonly PlanStation[]): Bill {
   const units = unitsById(line);
   const stations = costItem(line.length, problem.stationCost ?? DEFAULTS.stationCost);
-  const workers = costItem(
-    line.flatMap((station) => station.workers).length,
-    problem.workerCost ?? DEFAULTS.workerCost,
-  );
+  const workerCount = line.flatMap((station) => station.workers).length;
+  const workers = costItem(workerCount, problem.workerCost ?? DEFAULTS.workerCost);
   const resources = (problem.resources ?? []).flatMap((resource) => {
     const count = units.get(resource.id);
     return count ? [{ resource, ...costItem(count, resource.cost ?? DEFAULTS.resourceCost) }] : [];

@@ -1,12 +1,11 @@
+import type { Steps } from "../model/basics/meter.js";
 import { type Instance, poolWork, WORKERS } from "../model/instance/instance.js";
-import type { Line } from "../model/instance/line.js";
+import { Best, type Line } from "../model/instance/line.js";
 import { NOWHERE } from "../model/instance/rules.js";
 import type { Verdict } from "../proof/station/timeline.js";
-import { deal, stationOf } from "./station/crew.js";
-import { Best } from "./incumbent.js";
-import type { Steps } from "../model/basics/meter.js";
 import type { Role } from "./portfolio.js";
 import { Probe } from "./probe.js";
+import { deal, stationOf } from "./station/crew.js";
 
 /** Iterations for each probe of the first round, and their growth from round to round. */
 const FIRST_PATIENCE = 8;

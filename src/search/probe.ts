@@ -52,7 +52,7 @@ export class Probe {
 
 /** Keeps only the pools that can stand in a task's way: workers, zones, and resources that are limited. */
 function withoutCosts(instance: Instance, stationCost: number): Instance {
-  const { unitLimit, rules, size } = instance;
+  const { unitLimit, rules } = instance;
   const matters = (pool: number): boolean =>
     pool === WORKERS || unitLimit[pool] < unitLimit[WORKERS] || (rules?.available[pool] ?? Infinity) < Infinity;
   const kept = [...unitLimit.keys()].filter(matters);
@@ -61,11 +61,7 @@ function withoutCosts(instance: Instance, stationCost: number): Instance {
   const counted = rules && (rules.maxMoves < Infinity ? rules : withoutToday(rules));
   return {
     ...instance,
-    pools: select(
-      instance.pools,
-      new Int32Array(size).map((_, task) => task),
-      renamed,
-    ),
+    pools: select(instance.pools, Int32Array.from(instance.time.keys()), renamed),
     poolCount: kept.length,
     unitCost: new Float64Array(kept.length),
     unitLimit: Int32Array.from(kept, (pool) => unitLimit[pool]),

@@ -1,13 +1,13 @@
-import { compile } from "../model/instance/compile.js";
-import { poolWork, WORKERS } from "../model/instance/instance.js";
-import type { Problem } from "../model/problem/problem.js";
-import { tightened } from "../model/instance/tighten.js";
-import { needsOf } from "../proof/bounds.js";
-import type { Verdict } from "../proof/station/timeline.js";
+import { type Clock, stepUntil } from "../model/basics/clock.js";
 import type { Steps } from "../model/basics/meter.js";
 import { Random } from "../model/basics/random.js";
-import { type Clause, clausesOf, withOnly } from "./clauses.js";
-import { type Clock, stepUntil } from "../model/basics/clock.js";
+import { compile } from "../model/instance/compile.js";
+import { poolWork, WORKERS } from "../model/instance/instance.js";
+import { tightened } from "../model/instance/tighten.js";
+import type { Problem } from "../model/problem/problem.js";
+import { clausesOf, type RuleClause, withOnly } from "../model/rules/rules.js";
+import { needsOf } from "../proof/bounds.js";
+import type { Verdict } from "../proof/station/timeline.js";
 import { Probe } from "../search/probe.js";
 
 /** Iterations spent on whether some of the rules clash, and on the whole explanation. */
@@ -19,7 +19,7 @@ const CLAUSES_SHOWN = 8;
 
 interface Findings {
   /** Rules that are proved to clash. */
-  clauses: readonly Clause[];
+  clauses: readonly RuleClause[];
   isCycleToBlame: boolean;
 }
 
@@ -31,11 +31,12 @@ export async function explainInfeasible(problem: Problem, clock: Clock): Promise
   await stepUntil(narrow(problem, findings), stop);
 
   const compiled = compile(withOnly(problem, findings.clauses));
-  const needs = needsOf(tightened(compiled.instance));
+  const { stations, units } = needsOf(tightened(compiled.instance));
+  const unitsOf = (resource: string): number => units[1 + compiled.resources.findIndex(({ id }) => id === resource)];
   const shown = findings.clauses.slice(0, CLAUSES_SHOWN);
   const hidden = findings.clauses.length - shown.length;
   const rules = [...shown.map(({ text }) => text), ...(hidden > 0 ? [`and ${hidden} more`] : [])].join("; ");
-  const cures = shown.map(({ cure }) => cure(needs, compiled));
+  const cures = shown.map(({ cure }) => cure({ stations, unitsOf }));
   if (findings.isCycleToBlame) cures.push(`use a cycle time longer than ${problem.cycleTime}`);
   const what = shown.length === 1 ? "this rule cannot hold" : "these rules cannot all hold";
   return `With the tasks' times and precedence, ${what}: ${rules}. To end this clash, ${cures.join(", or ")}.`;

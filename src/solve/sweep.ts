@@ -1,6 +1,6 @@
 import { Clock, timeLimitOf } from "../model/basics/clock.js";
 import { fromMillionths, isSameAmount, toMillionths } from "../model/decimal.js";
-import { InputError } from "../model/input-error.js";
+import { refusal } from "../model/input-error.js";
 import { Scale } from "../model/instance/compile.js";
 import { LIMITS } from "../model/limits.js";
 import { gapOf, type NoPlan, type Outcome, type Plan, type PlanStation } from "../model/plan.js";
@@ -11,8 +11,6 @@ import { cheapestLine } from "./cheapest-line.js";
 import type { SweepOptions } from "./options.js";
 import { shortOf } from "./plans.js";
 import { validateOptions, validateQuestion, validateStart } from "./validate-options.js";
-
-export const MOST_STEPS = 1000;
 
 /**
  * The cheapest line at each of some cycle times, shortest first. Each step starts from the plan before it, so cost never
@@ -53,14 +51,16 @@ export async function sweep(
 }
 
 function validateSteps(cycleTimes: readonly number[], options: object): number[] {
-  const refuse = (place: string, message: string): InputError => new InputError([{ place, message }]);
   if ("minimize" in options && options.minimize === "cycle-time")
-    throw refuse("options.minimize", "a sweep minimises cost; leave it out");
+    throw refusal("options.minimize", "a sweep minimises cost; leave it out");
   const isTime = (time: unknown): boolean =>
     typeof time === "number" && toMillionths(time) > 0 && time <= LIMITS.amount;
   const list: unknown = cycleTimes;
-  if (!Array.isArray(list) || list.length === 0 || list.length > MOST_STEPS || !list.every(isTime)) {
-    throw refuse("cycleTimes", `must be a list of 1 to ${MOST_STEPS} times, each above 0 and at most ${LIMITS.amount}`);
+  if (!Array.isArray(list) || list.length === 0 || list.length > LIMITS.sweepSteps || !list.every(isTime)) {
+    throw refusal(
+      "cycleTimes",
+      `must be a list of 1 to ${LIMITS.sweepSteps} times, each above 0 and at most ${LIMITS.amount}`,
+    );
   }
   return [...new Set(cycleTimes.map(toMillionths))].sort((a, b) => a - b).map(fromMillionths);
 }

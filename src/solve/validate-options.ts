@@ -1,10 +1,12 @@
 import * as z from "zod";
 import { findPlanFaults } from "../model/check/check.js";
+import { validatePlan } from "../model/check/validate-plan.js";
+import { worded } from "../model/cures.js";
 import { type Fault, InputError } from "../model/input-error.js";
 import type { PlanStation } from "../model/plan.js";
 import type { Problem, UnpacedProblem } from "../model/problem/problem.js";
 import { parseShape } from "../model/problem/shape.js";
-import { validatePlan } from "../model/problem/validate.js";
+import { RULES } from "../model/rules/rules.js";
 import type { PaperOptions } from "../paper/method.js";
 import type { SolveOptions } from "./options.js";
 
@@ -38,7 +40,9 @@ export function validateOptions(options: SolveOptions): void {
     findings.push({ path: ["paper"], message: 'sets the published method, so it needs the method "paper"' });
   }
   if (findings.length === 0) return;
-  throw new InputError(findings.map(({ path, message }) => ({ place: ["options", ...path].join("."), message })));
+  throw new InputError(
+    findings.map(({ path, message }) => ({ place: ["options", ...path].join("."), message: worded(message) })),
+  );
 }
 
 /** @throws InputError if the options ask what this problem, or their method, cannot answer. */
@@ -53,20 +57,13 @@ export function validateQuestion(problem: UnpacedProblem, { minimize, method }: 
   }
   if (method === "paper") {
     const cure = 'the published method cannot honour this; remove it, or use the method "auto"';
-    for (const place of [...(minimize === "cycle-time" ? ["minimize cycle-time"] : []), ...rulesIn(problem)])
+    for (const place of [
+      ...(minimize === "cycle-time" ? ["minimize cycle-time"] : []),
+      ...RULES.flatMap((rule) => rule.fieldsIn(problem)),
+    ])
       faults.push({ place, message: cure });
   }
   if (faults.length > 0) throw new InputError(faults);
-}
-
-function rulesIn(problem: UnpacedProblem): string[] {
-  const { tasks, resources = [] } = problem;
-  return [
-    ...(["zone", "earliestStation", "latestStation"] as const).filter((field) => tasks.some((task) => task[field])),
-    ...(["together", "apart"] as const).filter((field) => problem[field]?.length),
-    ...(resources.some(({ available }) => available !== undefined) ? ["available"] : []),
-    ...(["maxStations", "maxMoves"] as const).filter((field) => problem[field] !== undefined),
-  ];
 }
 
 /**

@@ -5,7 +5,7 @@ import { readPlanFile } from "../../src/formats/read-plan.js";
 import { readSheets } from "../../src/formats/sheets/read-sheets.js";
 import { checkPlan, InputError, type Plan, type Problem, solve } from "../../src/index.js";
 import { summarize } from "../../src/report/summary.js";
-import { planCsv } from "../../src/report/tables/plan-csv.js";
+import { planCsv } from "../../src/report/tables/csv.js";
 import { planWorkbook } from "../../src/report/tables/plan-workbook.js";
 import { PLAN, PROBLEM } from "../report/fixture.js";
 import { awkwardProblem } from "../support/awkward-text.js";

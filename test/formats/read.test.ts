@@ -164,8 +164,6 @@ describe("plans", () => {
   });
 
   test("have the file named in their faults", async () => {
-    expect(await refusalOf(() => readPlan("{}", { fileName: "plan.json" }))).toContain(
-      "plan.json, stations: is missing",
-    );
+    expect(await refusalOf(() => readPlan("{}", "plan.json"))).toContain("plan.json, stations: is missing");
   });
 });

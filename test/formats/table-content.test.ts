@@ -143,7 +143,7 @@ test.each<[Content, string, string?]>([
 });
 
 test.each([
-  ["ID,Time\na,4\nb,5", "give --in-order"],
+  ["ID,Time\na,4\nb,5", "say so with --in-order"],
   ["ID,Time,Edeltäjä\na,4,\nb,5,a", "--column predecessors=Edeltäjä"],
   ["ID,Time,Side\na,4,L", 'column C "Side" looks like a rule, and was not read'],
   ["ID,Time,Skill level\na,4,2", "any worker may do any task"],

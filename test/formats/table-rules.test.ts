@@ -4,7 +4,7 @@ import { type ReadOptions, readProblem } from "../../src/formats/read-problem.js
 import { understandHeader } from "../../src/formats/values/headers.js";
 import { checkPlan } from "../../src/model/check/check.js";
 import type { Plan } from "../../src/model/plan.js";
-import { planCsv } from "../../src/report/tables/plan-csv.js";
+import { planCsv } from "../../src/report/tables/csv.js";
 import { planWorkbook } from "../../src/report/tables/plan-workbook.js";
 import { refusalOf } from "../model/faults.js";
 import { workbookOf } from "./workbooks.js";

@@ -1,13 +1,12 @@
 import { describe, expect, it } from "vitest";
 import { checkPlan, solve } from "../../dist/index.js";
+import { Random } from "../../src/model/basics/random.js";
 import { compile } from "../../src/model/instance/compile.js";
 import { anneal, sequenceOf } from "../../src/paper/annealing.js";
-import { paperBound } from "../../src/paper/bound.js";
 import { loadHighs, solveMilp } from "../../src/paper/highs.js";
 import { candidateSet, LineBuilder } from "../../src/paper/line-builder.js";
-import { solveStation } from "../../src/paper/solve-station.js";
-import { StationModel } from "../../src/paper/station-model.js";
-import { Random } from "../../src/model/basics/random.js";
+import { paperBound } from "../../src/paper/method.js";
+import { solveStation, StationModel } from "../../src/paper/station-model.js";
 import { cheapestLine, leanOutfits } from "../support/exhaustive.js";
 import { CASES, randomProblem, seeds } from "../support/tiny.js";
 

@@ -3,16 +3,17 @@ import { describe, expect, test } from "vitest";
 import type { Plan } from "../../src/model/plan.js";
 import type { Problem } from "../../src/model/problem/problem.js";
 import * as drawings from "../../src/report/charts/drawings.js";
-import { timeTicks, WIDTH } from "../../src/report/draw/figure.js";
 import { planSvg } from "../../src/report/charts/gantt-file.js";
+import { spread } from "../../src/report/charts/graph-layers.js";
+import { timeTicks, WIDTH } from "../../src/report/draw/figure.js";
 import { element } from "../../src/report/draw/markup.js";
 import { paletteOf } from "../../src/report/draw/palette.js";
-import { spread } from "../../src/report/charts/spread.js";
+import { DRAWING_STYLES } from "../../src/report/draw/styles.js";
 import { shortened, textWidth, wrapped } from "../../src/report/draw/text.js";
 import { PLAN, PROBLEM } from "./fixture.js";
 import { awkwardLine, chainLine, valuesOf } from "./lines.js";
 
-const { drawGantt, drawLoadChart, drawPrecedenceGraph, drawEquipmentList, drawLegend, DRAWING_STYLES } = drawings;
+const { drawGantt, drawLoadChart, drawPrecedenceGraph, drawEquipmentList, drawLegend } = drawings;
 
 const LINES: [string, Problem, Plan][] = [
   ["a small line", PROBLEM, PLAN],

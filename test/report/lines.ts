@@ -1,7 +1,7 @@
 import type { Plan, PlanStation } from "../../src/model/plan.js";
 import type { Problem } from "../../src/model/problem/problem.js";
 
-export const MARKUP_NAME = `</title></style><img src=x onerror="alert(1)">&amp;`;
+const MARKUP_NAME = `</title></style><img src=x onerror="alert(1)">&amp;`;
 
 /** Tasks in one chain, three to a station. */
 export function chainLine(taskCount: number): [Problem, Plan] {

@@ -3,7 +3,7 @@ import { describe, expect, test } from "vitest";
 import { readSheets } from "../../src/formats/sheets/read-sheets.js";
 import type { NoPlan } from "../../src/index.js";
 import { PLAN_FORMATS } from "../../src/report/export-formats.js";
-import { planCsv } from "../../src/report/tables/plan-csv.js";
+import { planCsv } from "../../src/report/tables/csv.js";
 import { planWorkbook } from "../../src/report/tables/plan-workbook.js";
 import { PLAN, PROBLEM } from "./fixture.js";
 

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
-import { planText } from "../../src/report/text/plan-text.js";
+import { progressText } from "../../src/report/text/messages.js";
+import { planText } from "../../src/report/text/answers.js";
 import { jsonText } from "../../src/report/text/printable.js";
-import { progressText } from "../../src/report/text/progress-text.js";
 import { percentAtLeast, percentAtMost } from "../../src/report/wording.js";
 import { PLAN, PROBLEM } from "./fixture.js";
 

@@ -8,7 +8,7 @@ const TRAPS = [
   ...["-", "0", "none", "Total", "ID", "Name", "Station", "Cycle time", "__proto__", "constructor", "İş"],
 ];
 
-export const awkwardText = fc.oneof(
+const awkwardText = fc.oneof(
   { weight: 4, arbitrary: fc.constantFrom(...TRAPS) },
   fc.string({ maxLength: 6 }),
   fc.string({ unit: "binary", maxLength: 4 }),

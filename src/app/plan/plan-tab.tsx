@@ -3,8 +3,11 @@ import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import type { NoPlan } from "../../model/plan.js";
 import { drawLegend } from "../../report/charts/drawings.js";
-import { noPlanVerdict } from "../../report/draw/phrases.js";
+import { amount, duration, noPlanVerdict } from "../../report/draw/phrases.js";
+import { sceneOf } from "../../report/draw/scene.js";
 import { PLAN_FORMATS } from "../../report/export-formats.js";
+import { headline } from "../../report/html/headline.js";
+import { cycleVerdict, todayVerdict } from "../../report/wording.js";
 import { running } from "../solving/solver.js";
 import { problem as currentProblem, result } from "../state/store.js";
 import { Drawing } from "./drawing.js";
@@ -12,7 +15,6 @@ import { ExportButtons } from "./export-buttons.js";
 import { changePin } from "./pins/pinning.js";
 import { PlanBanner } from "./pins/plan-banner.js";
 import { PlanDrawing } from "./plan-drawing.js";
-import { PlanHeadline } from "./plan-headline.js";
 import { TaskPanel } from "./task-panel.js";
 import { type Design, VIEWS, ViewSwitch } from "./view-switch.js";
 import "./plan.css";
@@ -38,7 +40,7 @@ function PlanView({ problem, plan }: Design): JSX.Element {
       <PlanHeadline problem={problem} plan={plan} />
       <div class="plan-body">
         <section class="panel plan-sheet">
-          <div class="sheet-tools">
+          <div class="toolbar sheet-tools">
             <ViewSwitch chosen={view} />
             <ExportButtons formats={PLAN_FORMATS} subject={[problem, plan]} name={`${problem.name || "line"} plan`} />
           </div>
@@ -69,5 +71,21 @@ function NothingYet(): JSX.Element {
       <h2>{running.value ? "Searching…" : "No plan yet"}</h2>
       <p>{running.value ? "Press Stop at any time to keep the best so far." : "Press Solve to design the line."}</p>
     </div>
+  );
+}
+
+/** The report's headline figures, and what it says of the cycle time and of today's line. */
+function PlanHeadline({ problem, plan }: Design): JSX.Element {
+  const figures = useMemo(() => headline(sceneOf(problem, plan)).join(""), [problem, plan]);
+  const remarks = [
+    ...cycleVerdict(plan, (time) => duration(problem, time)),
+    ...(plan.today ? todayVerdict(plan.today, amount) : []),
+    ...(plan.notes ?? []),
+  ];
+  return (
+    <section class="panel plan-headline" aria-label="Figures">
+      <Drawing markup={figures} />
+      {remarks.length > 0 && <p>{remarks.join(" ")}</p>}
+    </section>
   );
 }

@@ -1,10 +1,10 @@
 import type { JSX } from "preact";
-import { useMemo } from "preact/hooks";
+import { useLayoutEffect, useMemo, useState } from "preact/hooks";
 import type { Task } from "../../model/problem/problem.js";
+import { taskRules } from "../../model/rules/rules.js";
 import { amount, duration, taskTitle } from "../../report/draw/phrases.js";
-import { taskRules } from "../../report/rule-phrases.js";
-import { selectedTask } from "../state/store.js";
-import { PinForm } from "./pins/pin-form.js";
+import { problem, selectedTask } from "../state/store.js";
+import { changePin } from "./pins/pinning.js";
 import { isPinned, neighboursOf, type Placement, placementsOf } from "./placements.js";
 import type { Design } from "./view-switch.js";
 
@@ -98,5 +98,38 @@ function TaskList({
         </button>
       ))}
     </section>
+  );
+}
+
+/** Moves a task without a mouse. It offers each station of the plan, and one more. */
+function PinForm({ placement, stationCount }: { placement: Placement; stationCount: number }): JSX.Element {
+  const [station, setStation] = useState(placement.station);
+  useLayoutEffect(() => setStation(placement.station), [placement]);
+  const task = problem.value?.tasks.find(({ id }) => id === placement.id);
+  const onSubmit = (event: Event): void => {
+    event.preventDefault();
+    void changePin(placement.id, station);
+  };
+  return (
+    <form class="pin-form" onSubmit={onSubmit}>
+      <label>
+        Pin to station
+        <select value={station} onChange={({ currentTarget }) => setStation(Number(currentTarget.value))}>
+          {Array.from({ length: stationCount + 1 }, (_, index) => (
+            <option key={index} value={index + 1}>
+              {index < stationCount ? index + 1 : `${index + 1} (new)`}
+            </option>
+          ))}
+        </select>
+      </label>
+      <button type="submit" disabled={!task}>
+        Pin and solve
+      </button>
+      {task && isPinned(task) && (
+        <button type="button" onClick={() => void changePin(task.id)}>
+          Unpin
+        </button>
+      )}
+    </form>
   );
 }

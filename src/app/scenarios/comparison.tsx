@@ -17,7 +17,7 @@ export function Comparison(): JSX.Element {
   const pair = all.slice(-2).map((newest, side) => all.find(({ name }) => name === chosen.value[side]) ?? newest);
   return (
     <section class="panel comparison" aria-label="Comparison">
-      <div class="sheet-tools">
+      <div class="toolbar sheet-tools">
         {pair.map((scenario, side) => (
           <label key={side}>
             {SIDES[side]}

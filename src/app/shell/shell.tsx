@@ -7,13 +7,11 @@ import { ReviewScreen } from "../data/open/review-screen.js";
 import { PlanTab } from "../plan/plan-tab.js";
 import { ScenariosTab } from "../scenarios/scenarios-tab.js";
 import { SolveBar } from "../solving/solve-bar.js";
-import { messageOf } from "../state/notices.js";
+import { dismiss, messageOf, notices } from "../state/notices.js";
 import { draft, type Tab, tab } from "../state/store.js";
 import { SweepTab } from "../sweep/sweep-tab.js";
-import { Header } from "./header.js";
-import { NoticeList } from "./notice-list.js";
+import { Header, StorageBanner } from "./header.js";
 import { listenToPage } from "./page-events.js";
-import { StorageBanner } from "./storage-banner.js";
 import { TabList } from "./tab-list.js";
 import "./shell.css";
 
@@ -39,7 +37,7 @@ export function Shell(): VNode {
 function Workspace(): VNode {
   return (
     <>
-      <div class="work-bar">
+      <div class="toolbar work-bar">
         <TabList label="Views" tabs={TITLES} current={tab} />
         <SolveBar />
       </div>
@@ -60,5 +58,20 @@ function CurrentView(): VNode {
     </p>
   ) : (
     <View />
+  );
+}
+
+function NoticeList(): VNode {
+  return (
+    <div class="notices" aria-live="polite">
+      {notices.value.map((notice) => (
+        <div key={notice.message} class={`toolbar banner ${notice.kind}`}>
+          <p class="spacer">{notice.message}</p>
+          <button class="quiet" aria-label="Dismiss" onClick={() => dismiss(notice)}>
+            ×
+          </button>
+        </div>
+      ))}
+    </div>
   );
 }

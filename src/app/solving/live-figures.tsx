@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { amount } from "../../report/draw/phrases.js";
-import { ConvergenceChart, standingOf } from "./convergence-chart.js";
+import type { Progress } from "../../search/run.js";
 import { running, trace } from "./solver.js";
 
 /** Where the running solve stands, or how the last one went. */
@@ -28,5 +28,37 @@ export function LiveFigures(): JSX.Element | null {
         </div>
       </dl>
     </div>
+  );
+}
+
+const WIDTH = 120;
+const HEIGHT = 32;
+const MARGIN = 2;
+
+/** The best value so far and its bound: of the cycle time while that is sought, and then of the cost. */
+function standingOf(progress: Progress): { isCycle: boolean; best?: number; bound: number } {
+  const { cost, lowerBound, cycleTime, cycleTimeLowerBound } = progress;
+  return cycleTimeLowerBound === undefined
+    ? { isCycle: false, best: cost, bound: lowerBound }
+    : { isCycle: true, best: cycleTime, bound: cycleTimeLowerBound };
+}
+
+/** The best value falling and the bound rising, over `seconds`. The trace must not be empty. */
+function ConvergenceChart({ trace, seconds }: { trace: readonly Progress[]; seconds: number }): JSX.Element {
+  const { isCycle } = standingOf(trace.at(-1)!);
+  const points = trace
+    .map((progress) => ({ ...standingOf(progress), x: WIDTH * Math.min(1, progress.seconds / (seconds || 1)) }))
+    .filter((point) => point.isCycle === isCycle && point.best !== undefined);
+  const values = points.flatMap(({ best, bound }) => [best!, bound]);
+  const [low, high] = [Math.min(...values), Math.max(...values)];
+  const yOf = (value: number): number =>
+    MARGIN + (HEIGHT - 2 * MARGIN) * (high > low ? (high - value) / (high - low) : 0.5);
+  const stairs = (figure: "best" | "bound"): string =>
+    points.map((point, index) => `${index === 0 ? `M${point.x} ` : `H${point.x}V`}${yOf(point[figure]!)}`).join("");
+  return (
+    <svg class="convergence" width={WIDTH} height={HEIGHT} role="img" aria-label="Best plan and lower bound over time">
+      <path class="bound" d={stairs("bound")} />
+      <path class="best" d={stairs("best")} />
+    </svg>
   );
 }

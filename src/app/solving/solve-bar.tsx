@@ -10,7 +10,7 @@ const TIME_LIMITS = [1, 3, 10, 30, 60, 300, 1800];
 export function SolveBar(): JSX.Element {
   const isRunning = running.value !== undefined;
   return (
-    <section class="solve-bar" aria-label="Search">
+    <section class="row solve-bar" aria-label="Search">
       <LiveFigures />
       {canSeekCycle.value && (
         <label>

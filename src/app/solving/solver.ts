@@ -1,8 +1,9 @@
 import { batch, signal } from "@preact/signals";
 import type { Outcome } from "../../model/plan.js";
+import type { Problem } from "../../model/problem/problem.js";
 import type { Progress } from "../../search/run.js";
-import { notify } from "../state/store.js";
-import type { Job, Order, Reply } from "./messages.js";
+import { notify, replaceLine, result, tab } from "../state/store.js";
+import type { Job, Order, Reply } from "./engine-worker.js";
 
 interface Run {
   readonly job: Job;
@@ -76,4 +77,14 @@ function recordEnd(outcome: Outcome): void {
 function record(progress: Progress): void {
   const kept = trace.value.length < LONGEST_TRACE ? trace.value : trace.value.filter((_, index) => index % 2 === 0);
   trace.value = [...kept, progress];
+}
+
+/** Shows a plan from elsewhere, and makes its problem the data. Undo brings the earlier data and plan back. */
+export function openPlan(problem: Problem, outcome: Outcome): void {
+  batch(() => {
+    stopSolving();
+    replaceLine(problem);
+    result.value = { problem, outcome };
+    tab.value = "plan";
+  });
 }

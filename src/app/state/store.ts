@@ -1,8 +1,9 @@
 import { batch, computed, signal } from "@preact/signals";
 import { type Fault, InputError } from "../../model/input-error.js";
 import type { Problem } from "../../model/problem/problem.js";
-import { isObject } from "../../model/unchecked.js";
 import { validateProblem } from "../../model/problem/validate.js";
+import { isObject } from "../../model/unchecked.js";
+import { inAppTerms } from "../data/terms.js";
 import type { Draft, Result, Scenario } from "./work.js";
 
 export { notify } from "./notices.js";
@@ -19,7 +20,7 @@ export const selectedTask = signal<string | undefined>(undefined);
 
 const verdict = computed((): { problem?: Problem; faults: readonly Fault[] } => {
   try {
-    return { problem: draft.value && validateProblem(draft.value), faults: [] };
+    return { problem: draft.value && validateProblem(draft.value, inAppTerms), faults: [] };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     return { faults: error.faults };

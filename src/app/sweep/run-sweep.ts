@@ -1,9 +1,8 @@
 import { signal } from "@preact/signals";
 import type { Problem } from "../../model/problem/problem.js";
 import { type SweepStep, sweepSteps } from "../../report/sweep-steps.js";
-import { openPlan } from "../plan/open-plan.js";
 import { startFor, timeLimit } from "../solving/solve-line.js";
-import { runJob } from "../solving/solver.js";
+import { openPlan, runJob } from "../solving/solver.js";
 
 export interface Sweep {
   readonly problem: Problem;

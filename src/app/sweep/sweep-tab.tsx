@@ -1,10 +1,12 @@
 import type { JSX } from "preact";
+import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
+import { drawSweepChart } from "../../report/charts/drawings.js";
 import { SWEEP_FORMATS } from "../../report/export-formats.js";
+import { Drawing } from "../plan/drawing.js";
 import { ExportButtons } from "../plan/export-buttons.js";
 import { running } from "../solving/solver.js";
 import { problem } from "../state/store.js";
-import { isSweepOf, lastSweep, type Sweep } from "./run-sweep.js";
-import { StepChart } from "./step-chart.js";
+import { isSweepOf, lastSweep, openStep, type Sweep } from "./run-sweep.js";
 import { StepTable } from "./step-table.js";
 import { SweepForm } from "./sweep-form.js";
 import "./sweep.css";
@@ -40,7 +42,7 @@ function SweepView({ sweep }: { sweep: Sweep }): JSX.Element {
   const isRunning = running.value?.job.cycleTimes === cycleTimes;
   return (
     <section class="panel sweep-sheet" aria-label="Cost by cycle time">
-      <div class="sheet-tools">
+      <div class="toolbar sheet-tools">
         <strong role="status">
           {steps.length} of {cycleTimes.length} steps done{isRunning && "…"}
         </strong>
@@ -55,5 +57,38 @@ function SweepView({ sweep }: { sweep: Sweep }): JSX.Element {
         </>
       )}
     </section>
+  );
+}
+
+/** The report's step chart, with each step that has a plan made a button. */
+function StepChart({ sweep }: { sweep: Sweep }): JSX.Element {
+  const chart = useRef<HTMLDivElement>(null);
+  const markup = useMemo(() => drawSweepChart(sweep.problem, sweep.steps), [sweep]);
+  useLayoutEffect(() => {
+    for (const step of chart.current!.querySelectorAll("[data-step]:has(circle)")) {
+      step.setAttribute("role", "button");
+      step.setAttribute("tabindex", "0");
+    }
+  }, [markup]);
+
+  const open = (event: Event): void => {
+    const step = (event.target as Element).closest<SVGElement>("[data-step]");
+    if (!step) return;
+    event.preventDefault();
+    openStep(sweep, Number(step.dataset.step));
+  };
+  return (
+    <div
+      ref={chart}
+      class="step-chart"
+      onClick={open}
+      onKeyDown={(event) => ["Enter", " "].includes(event.key) && open(event)}
+    >
+      <Drawing markup={markup} />
+      <p class="muted">
+        Click a step to open its plan. A filled dot is proved cheapest, an open one is not, and × has no plan. The
+        dashed line is the lower bound.
+      </p>
+    </div>
   );
 }

@@ -3,13 +3,13 @@ import { InputError } from "../../model/input-error.js";
 import type { Outcome } from "../../model/plan.js";
 import { counted } from "../../model/wording.js";
 import type { SolveOptions } from "../../solve/options.js";
-import { parseSeeds, parseShard, type Shard } from "../flags/batch.js";
 import type { RunKey } from "../files/batch-log.js";
-import { cycleTimeFromDemand } from "../flags/demand.js";
 import { expandWildcards, readInputFile } from "../files/input.js";
+import { cycleTimeFromDemand } from "../flags/demand.js";
 import { addMethodOptions, methodOptions } from "../flags/method.js";
 import { addProblemOptions, inputPaths, loadProblem, type ProblemFlags } from "../flags/problem.js";
 import { addLimitOptions, blameInput, minimizeOption, type SearchFlags } from "../flags/search.js";
+import { parseSeeds, parseShard, type Shard } from "../flags/values.js";
 import { abortOnCtrlC, EXIT, printNote, withProgressLine } from "../terminal.js";
 
 interface StudyFlags extends ProblemFlags, SearchFlags, Pick<SolveOptions, "minimize"> {}

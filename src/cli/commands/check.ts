@@ -1,6 +1,6 @@
 import type { Command } from "commander";
-import { InputError } from "../../model/input-error.js";
-import { checkText } from "../../report/text/fault-text.js";
+import { refusal } from "../../model/input-error.js";
+import { checkText } from "../../report/text/messages.js";
 import { jsonText } from "../../report/text/printable.js";
 import { loadPlan } from "../files/input.js";
 import { addProblemCommand, loadProblem, type ProblemFlags } from "../flags/problem.js";
@@ -32,8 +32,7 @@ async function runCheck(file: string, planFile: string, flags: CheckFlags): Prom
   const { problem } = problemFile;
   const { plan, locate } = await loadPlan(planFile, problemFile);
   if (problem.cycleTime === undefined && plan.cycleTime === undefined) {
-    const message = "is missing from both the problem and the plan; give the cycle time with --cycle-time";
-    throw new InputError([{ place: "cycleTime", message }]);
+    throw refusal("cycleTime", "is missing from both the problem and the plan; give the cycle time with --cycle-time");
   }
   const isMinimised = plan.cycleTimeStatus !== undefined && plan.cycleTime !== undefined;
   if (problem.cycleTime === undefined || (isMinimised && plan.cycleTime !== problem.cycleTime)) {

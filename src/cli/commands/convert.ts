@@ -2,13 +2,8 @@ import type { Command } from "commander";
 import type { Problem } from "../../model/problem/problem.js";
 import { PROBLEM_FORMATS } from "../../report/export-formats.js";
 import { jsonText } from "../../report/text/printable.js";
-import { collect } from "../flags/values.js";
-import { extensionsOf, prepareOutputs } from "../files/output.js";
+import { addOutputOptions, type OutputFlags, prepareOutputs } from "../files/output.js";
 import { addProblemCommand, inputPaths, loadProblem, type ProblemFlags } from "../flags/problem.js";
-
-interface ConvertFlags extends ProblemFlags {
-  readonly out?: string[];
-}
 
 const EXAMPLES = `
 Examples:
@@ -17,20 +12,11 @@ Examples:
   linewright convert graph.IN2 --cycle-time 54 --max-workers 2 --out line.json`;
 
 export function addConvert(program: Command): void {
-  addProblemCommand(program, "convert")
-    .description("print the problem as JSON, as it was understood")
-    .optionsGroup("Output:")
-    .option("--json", "print only JSON on standard output, as convert always does")
-    .option(
-      "--out <file>",
-      `also write the problem to a ${extensionsOf(PROBLEM_FORMATS)} file; may be repeated`,
-      collect,
-    )
-    .addHelpText("after", EXAMPLES)
-    .action(runConvert);
+  const command = addProblemCommand(program, "convert").description("print the problem as JSON, as it was understood");
+  addOutputOptions(command, "the problem", PROBLEM_FORMATS).addHelpText("after", EXAMPLES).action(runConvert);
 }
 
-async function runConvert(file: string, flags: ConvertFlags): Promise<void> {
+async function runConvert(file: string, flags: ProblemFlags & OutputFlags): Promise<void> {
   const problem = (await loadProblem(file, flags)).problem as Problem;
   const writeOutputs = await prepareOutputs(flags.out ?? [], inputPaths(file, flags), PROBLEM_FORMATS);
   await writeOutputs(problem);

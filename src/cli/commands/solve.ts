@@ -1,21 +1,15 @@
 import type { Command } from "commander";
-import { InputError } from "../../model/input-error.js";
+import { refusal } from "../../model/input-error.js";
 import { PLAN_FORMATS } from "../../report/export-formats.js";
 import { jsonText } from "../../report/text/printable.js";
 import type { SolveOptions } from "../../solve/options.js";
-import { collect } from "../flags/values.js";
-import { loadPlan } from "../files/input.js";
+import { addOutputOptions } from "../files/output.js";
 import { addMethodOptions, methodOptions } from "../flags/method.js";
-import { extensionsOf, prepareOutputs } from "../files/output.js";
-import { addProblemCommand, inputPaths, loadProblem, type ProblemFlags } from "../flags/problem.js";
-import { addSearchOptions, blameInput, minimizeOption, type SearchFlags, secondsLeft } from "../flags/search.js";
-import { abortOnCtrlC, EXIT, withProgressLine } from "../terminal.js";
+import { addProblemCommand, loadProblem } from "../flags/problem.js";
+import { addSearchOptions, minimizeOption } from "../flags/search.js";
+import { prepareSearch, type SearchingFlags } from "./searching.js";
 
-interface SolveFlags extends ProblemFlags, SearchFlags {
-  readonly minimize?: SolveOptions["minimize"];
-  readonly json?: boolean;
-  readonly out?: string[];
-}
+type SolveFlags = SearchingFlags & Pick<SolveOptions, "minimize">;
 
 const EXAMPLES = `
 Examples:
@@ -35,10 +29,7 @@ export function addSolve(program: Command): void {
     .description("design the cheapest line")
     .optionsGroup("Question:")
     .addOption(minimizeOption());
-  addMethodOptions(addSearchOptions(command))
-    .optionsGroup("Output:")
-    .option("--json", "print only JSON on standard output")
-    .option("--out <file>", `also write the plan to a ${extensionsOf(PLAN_FORMATS)} file; may be repeated`, collect)
+  addOutputOptions(addMethodOptions(addSearchOptions(command)), "the plan", PLAN_FORMATS)
     .addHelpText("after", EXAMPLES)
     .action(runSolve);
 }
@@ -47,37 +38,19 @@ async function runSolve(file: string, flags: SolveFlags): Promise<void> {
   const method = methodOptions(flags);
   const { minimize } = flags;
   if (minimize === "cycle-time" && flags.demand !== undefined) {
-    const message = "sets the cycle time, which --minimize cycle-time is to find; leave one of them out";
-    throw new InputError([{ place: "--demand", message }]);
+    throw refusal("--demand", "sets the cycle time, which --minimize cycle-time is to find; leave one of them out");
   }
   const problemFile = await loadProblem(file, flags, { cycleTimeOptional: minimize === "cycle-time" });
   const { problem } = problemFile;
   if (minimize === "cycle-time" && problem.maxStations === undefined) {
-    const message = "needs the number of stations; add --max-stations N";
-    throw new InputError([{ place: "--minimize cycle-time", message }]);
+    throw refusal("--minimize cycle-time", "needs the number of stations; add --max-stations N");
   }
-  const startFile = flags.start === undefined ? undefined : await loadPlan(flags.start, problemFile);
-  const writeOutputs = await prepareOutputs(flags.out ?? [], inputPaths(file, flags), PLAN_FORMATS);
-
-  const signal = abortOnCtrlC();
+  const search = await prepareSearch(file, problemFile, flags, PLAN_FORMATS);
   const [{ solve }, { planText }] = await Promise.all([
     import("../../solve/solve.js"),
-    import("../../report/text/plan-text.js"),
+    import("../../report/text/answers.js"),
   ]);
-  const { iterations, threads, seed } = flags;
-  const start = startFile?.plan;
-  const timeLimit = secondsLeft(flags, process.uptime());
-  const outcome = await withProgressLine((onProgress) =>
-    solve(problem, { ...method, minimize, timeLimit, iterations, threads, seed, start, signal, onProgress }),
-  ).catch((error: unknown) => blameInput(error, startFile));
-
-  if (signal.aborted) process.exitCode = EXIT.interrupted;
-  else if (!outcome.stations) process.exitCode = EXIT.noPlan;
-
-  // Files come first, since a pager can hold up printing for ever; a full disk must not lose the plan either.
-  try {
-    await writeOutputs({ ...problem, cycleTime: outcome.cycleTime }, outcome);
-  } finally {
-    process.stdout.write(flags.json ? jsonText(outcome) : planText(problem, outcome));
-  }
+  const outcome = await search.run((options) => solve(problem, { ...options, ...method, minimize }));
+  const text = flags.json ? jsonText(outcome) : planText(problem, outcome);
+  await search.deliver(outcome.stations !== undefined, text, { ...problem, cycleTime: outcome.cycleTime }, outcome);
 }

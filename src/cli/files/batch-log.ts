@@ -1,5 +1,5 @@
 import { type FileHandle, open } from "node:fs/promises";
-import { InputError } from "../../model/input-error.js";
+import { refusal } from "../../model/input-error.js";
 import { fieldOf } from "../../model/unchecked.js";
 import { reasonFor } from "./reason.js";
 
@@ -25,9 +25,7 @@ export class BatchLog {
 
   /** Opens or creates the file. A last line that a kill cut short is dropped; any other stray content is refused. */
   static async open(path: string): Promise<BatchLog> {
-    const handle = await open(path, "a+").catch((error: unknown) =>
-      refuse(path, `cannot be written: ${reasonFor(error)}`),
-    );
+    const handle = await open(path, "a+").catch((error: unknown) => unwritable(path, error));
     const done = new Set<string>();
     let [wholeBytes, lines] = [0, 0];
     let rest = Buffer.alloc(0);
@@ -55,9 +53,7 @@ export class BatchLog {
   }
 
   async append(line: string): Promise<void> {
-    await this.handle
-      .appendFile(line)
-      .catch((error: unknown) => refuse(this.path, `cannot be written: ${reasonFor(error)}`));
+    await this.handle.appendFile(line).catch((error: unknown) => unwritable(this.path, error));
   }
 
   close(): Promise<void> {
@@ -81,12 +77,12 @@ function keyIn(line: string): string | undefined {
 }
 
 function notOurs(path: string, line: number): never {
-  return refuse(
+  throw refusal(
     `${path}, line ${line}`,
     "is not a result of linewright batch; give --out a new file, or one that batch wrote",
   );
 }
 
-function refuse(place: string, message: string): never {
-  throw new InputError([{ place, message }]);
+function unwritable(path: string, error: unknown): never {
+  throw refusal(path, `cannot be written: ${reasonFor(error)}`);
 }

@@ -3,10 +3,10 @@ import { stat } from "node:fs/promises";
 import { isAbsolute, sep } from "node:path";
 import type { PlanFile } from "../../formats/read-plan.js";
 import type { ProblemFile } from "../../formats/read-problem.js";
-import { InputError } from "../../model/input-error.js";
+import { refusal } from "../../model/input-error.js";
 import { LIMITS } from "../../model/limits.js";
-import { reasonFor } from "./reason.js";
 import { printNote } from "../terminal.js";
+import { reasonFor } from "./reason.js";
 
 const TOO_LARGE = `it is larger than the limit of ${LIMITS.fileBytes / 2 ** 20} MB`;
 
@@ -14,7 +14,7 @@ export async function readInputFile(path: string): Promise<Uint8Array> {
   try {
     return await readWithinLimit(path);
   } catch (error) {
-    throw new InputError([{ place: path, message: `cannot be read: ${reasonFor(error)}` }]);
+    throw refusal(path, `cannot be read: ${reasonFor(error)}`);
   }
 }
 

@@ -1,8 +1,22 @@
 import { extname } from "node:path";
-import { InputError, type Fault } from "../../model/input-error.js";
+import type { Command } from "commander";
+import { type Fault, InputError } from "../../model/input-error.js";
 import type { ExportFormat } from "../../report/export-formats.js";
+import { collect } from "../flags/values.js";
 import { reasonFor } from "./reason.js";
 import { assertReplaceable, isSameFile, replaceFile } from "./replace-file.js";
+
+export interface OutputFlags {
+  readonly json?: boolean;
+  readonly out?: string[];
+}
+
+export function addOutputOptions(command: Command, what: string, formats: readonly { extension: string }[]): Command {
+  return command
+    .optionsGroup("Output:")
+    .option("--json", "print only JSON on standard output")
+    .option("--out <file>", `also write ${what} to a ${extensionsOf(formats)} file; may be repeated`, collect);
+}
 
 /** Checks every `--out` path now, before any long work, and gives back the function that writes them. */
 export async function prepareOutputs<Subject extends readonly unknown[]>(
@@ -26,7 +40,7 @@ export async function prepareOutputs<Subject extends readonly unknown[]>(
 }
 
 /** `.json, .csv or .xlsx` */
-export function extensionsOf(formats: readonly { readonly extension: string }[]): string {
+function extensionsOf(formats: readonly { readonly extension: string }[]): string {
   return formats
     .map(({ extension }) => extension)
     .join(", ")

@@ -1,9 +1,9 @@
 import { type Command, Option } from "commander";
-import { cycleTimeForDemand } from "../../model/problem/cycle-times.js";
-import { InputError } from "../../model/input-error.js";
+import { refusal } from "../../model/input-error.js";
 import { LIMITS } from "../../model/limits.js";
-import { parseAmount, parseEfficiency } from "./values.js";
+import { cycleTimeForDemand } from "../../model/problem/cycle-times.js";
 import { printNote } from "../terminal.js";
+import { parseAmount, parseEfficiency } from "./values.js";
 
 export interface DemandFlags {
   readonly demand?: number;
@@ -25,19 +25,18 @@ export function cycleTimeFromDemand({
   availableTime,
   efficiency,
 }: DemandFlags): ((timeScale: number) => number) | undefined {
-  const refuse = (place: string, message: string): InputError => new InputError([{ place, message }]);
   if (demand === undefined) {
-    if (availableTime !== undefined) throw refuse("--available-time", "needs --demand, the products to make in it");
-    if (efficiency !== undefined) throw refuse("--efficiency", "needs --demand and --available-time");
+    if (availableTime !== undefined) throw refusal("--available-time", "needs --demand, the products to make in it");
+    if (efficiency !== undefined) throw refusal("--efficiency", "needs --demand and --available-time");
     return undefined;
   }
-  if (availableTime === undefined) throw refuse("--demand", "needs --available-time, in the unit of the task times");
+  if (availableTime === undefined) throw refusal("--demand", "needs --available-time, in the unit of the task times");
 
   const cycleTime = cycleTimeForDemand(demand, availableTime, efficiency);
   const share = efficiency === undefined ? "" : ` × efficiency ${efficiency}`;
   const sum = `available time ${availableTime}${share} / demand ${demand}`;
   if (cycleTime === 0 || cycleTime > LIMITS.amount) {
-    throw refuse("--demand", `${sum} is not a cycle time from 0.000001 to ${LIMITS.amount}`);
+    throw refusal("--demand", `${sum} is not a cycle time from 0.000001 to ${LIMITS.amount}`);
   }
   return (timeScale) => {
     const scaled = cycleTimeForDemand(demand, availableTime * timeScale, efficiency);

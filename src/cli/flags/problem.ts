@@ -1,18 +1,14 @@
-import { type Command, InvalidArgumentError } from "commander";
+import { type Command, InvalidArgumentError, Option } from "commander";
 import type { ProblemFile } from "../../formats/read-problem.js";
 import { TABLE_FIELDS } from "../../formats/table-options.js";
-import { addDemandOptions, cycleTimeFromDemand, type DemandFlags } from "./demand.js";
-import { collect, collectResourceCost, parseCost, parseCount, parseCycleTime, parseWhole } from "./values.js";
+import { type Field, SETTINGS } from "../../model/problem/fields.js";
+import { fieldOf } from "../../model/unchecked.js";
 import { readInputFile } from "../files/input.js";
 import { printNote } from "../terminal.js";
+import { addDemandOptions, cycleTimeFromDemand, type DemandFlags } from "./demand.js";
+import { collect, collectResourceCost, parseCost, parseCount, parseCycleTime, parseWhole } from "./values.js";
 
 export interface ProblemFlags extends DemandFlags {
-  readonly cycleTime?: number | string;
-  readonly maxWorkers?: number;
-  readonly maxStations?: number;
-  readonly maxMoves?: number;
-  readonly stationCost?: number;
-  readonly workerCost?: number;
   readonly resourceCost?: Record<string, number>;
   readonly sheet?: string;
   readonly column?: Record<string, string[]>;
@@ -20,6 +16,16 @@ export interface ProblemFlags extends DemandFlags {
   readonly inOrder?: boolean;
   readonly with?: string[];
   readonly prices?: string;
+}
+
+/** The flag of each setting that has one, by the setting's key. */
+const OVERRIDES = new Map(SETTINGS.filter(({ flag }) => flag).map((field) => [field.key, optionFor(field)]));
+
+function optionFor({ flag, kind, description, least }: Field): Option {
+  const help = description[0].toLowerCase() + description.slice(1, -1);
+  if (kind === "time") return new Option(`${flag} <time>`, `${help}: 70, "5 min" or 1:30`).argParser(parseCycleTime);
+  if (kind === "cost") return new Option(`${flag} <cost>`, help).argParser(parseCost);
+  return new Option(`${flag} <n>`, help).argParser(least ? parseCount : parseWhole);
 }
 
 /** Adds a command that takes a problem file, and the flags that set or override the file's values. */
@@ -30,19 +36,13 @@ export function addProblemCommand(program: Command, name: string): Command {
 }
 
 export function addProblemOptions(command: Command): Command {
-  command
-    .optionsGroup("Set or override the file's values:")
-    .option(
-      "--cycle-time <time>",
-      `the time that each station has for one product: 70, "5 min" or 1:30`,
-      parseCycleTime,
-    )
-    .option("--max-workers <n>", "most workers at one station", parseCount)
-    .option("--max-stations <n>", "most stations on the line", parseCount)
-    .option("--max-moves <n>", "most tasks that may leave their current station", parseWhole)
-    .option("--station-cost <cost>", "the cost of a station", parseCost)
-    .option("--worker-cost <cost>", "the cost of a worker", parseCost)
-    .option("--resource-cost <id=cost>", "the cost of one unit of a resource; may be repeated", collectResourceCost);
+  command.optionsGroup("Set or override the file's values:");
+  for (const option of OVERRIDES.values()) command.addOption(option);
+  command.option(
+    "--resource-cost <id=cost>",
+    "the cost of one unit of a resource; may be repeated",
+    collectResourceCost,
+  );
   return addDemandOptions(command)
     .optionsGroup("Say where a table's data is:")
     .option("--sheet <name>", "the sheet that lists the tasks")
@@ -94,19 +94,16 @@ export async function loadProblem(
   { cycleTimeOptional = false, read = readInputFile } = {},
 ): Promise<ProblemFile> {
   const cycleTimeFor = cycleTimeFromDemand(flags);
+  const overrides = [...OVERRIDES].map(([key, option]) => [key, fieldOf(flags, option.attributeName())] as const);
   const { readProblemFile } = await import("../../formats/read-problem.js");
   const content = await read(file);
   const more = [];
   for (const fileName of flags.with ?? []) more.push({ content: await read(fileName), fileName });
-  const options = {
+  return readProblemFile(content, {
     fileName: file,
     cycleTimeOptional,
-    cycleTime: flags.cycleTime,
-    maxStations: flags.maxStations,
-    maxMoves: flags.maxMoves,
-    maxWorkersPerStation: flags.maxWorkers,
-    stationCost: flags.stationCost,
-    workerCost: flags.workerCost,
+    cycleTimeFor,
+    ...Object.fromEntries(overrides),
     resourceCosts: flags.resourceCost,
     sheet: flags.sheet,
     columns: flags.column,
@@ -116,6 +113,5 @@ export async function loadProblem(
     prices: flags.prices === undefined ? undefined : await read(flags.prices),
     pricesFileName: flags.prices,
     onNote: printNote,
-  };
-  return readProblemFile(content, options, cycleTimeFor);
+  });
 }

@@ -1,6 +1,6 @@
 import { InvalidArgumentError } from "commander";
-import { fromMillionths, toMillionths } from "../../model/decimal.js";
 import { LIMITS } from "../../model/limits.js";
+import { cycleTimesIn, stepCount } from "../../model/problem/cycle-times.js";
 
 const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 
@@ -63,16 +63,40 @@ export function collect(text: string, earlier: readonly string[] = []): string[]
   return [...earlier, text];
 }
 
-/** The library's own limit, repeated so that reading flags does not load the engine. */
-const MOST_STEPS = 1000;
-
-/** The cycle times of FROM:TO:STEP, counted in millionths so that no step drifts. */
+/** The cycle times of FROM:TO:STEP. */
 export function parseCycleRange(text: string): number[] {
   const parts = text.split(":");
   if (parts.length !== 3) throw new InvalidArgumentError("Expected FROM:TO:STEP, such as 50:70:2.5.");
-  const [from, to, step] = parts.map((part) => toMillionths(parseAmount(part)));
+  const [from, to, step] = parts.map(parseAmount);
   if (from > to) throw new InvalidArgumentError("Expected FROM to be at most TO.");
-  const length = Math.floor((to - from) / step) + 1;
-  if (length > MOST_STEPS) throw new InvalidArgumentError(`Expected at most ${MOST_STEPS} steps; use a larger STEP.`);
-  return Array.from({ length }, (_, index) => fromMillionths(from + index * step));
+  if (stepCount({ from, to, step }) <= LIMITS.sweepSteps) return cycleTimesIn({ from, to, step });
+  throw new InvalidArgumentError(`Expected at most ${LIMITS.sweepSteps} steps; use a larger STEP.`);
+}
+
+const MOST_SEEDS = 100_000;
+
+/** The K-th of N parts, counted from 1. */
+export interface Shard {
+  readonly part: number;
+  readonly parts: number;
+}
+
+export function parseShard(text: string): Shard {
+  const [part, parts] = (/^(\d+)\/(\d+)$/.exec(text) ?? []).slice(1).map(Number);
+  if (part >= 1 && part <= parts) return { part, parts };
+  throw new InvalidArgumentError("Expected K/N with K from 1 to N, such as 2/8.");
+}
+
+/** Seeds and ranges of seeds, separated by commas: `1:5,9`. */
+export function parseSeeds(text: string): number[] {
+  const seeds = new Set<number>();
+  for (const item of text.split(",")) {
+    const [, first, last = first] = /^(\d{1,15})(?:[:-](\d{1,15}))?$/.exec(item.trim()) ?? [];
+    const [from, to] = [Number(first), Number(last)];
+    if (!(from <= to) || seeds.size + to - from >= MOST_SEEDS) {
+      throw new InvalidArgumentError(`Expected seeds and ranges such as 1:5 or 1,2,7, at most ${MOST_SEEDS} in all.`);
+    }
+    for (let seed = from; seed <= to; seed++) seeds.add(seed);
+  }
+  return [...seeds].sort((a, b) => a - b);
 }

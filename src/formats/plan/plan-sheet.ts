@@ -1,7 +1,7 @@
 import { type Fault, InputError } from "../../model/input-error.js";
 import { LIMITS } from "../../model/limits.js";
 import { counted, grouped, quote } from "../../model/wording.js";
-import { mergedRows, type Sheet } from "../sheets/sheet.js";
+import { mergedRows, placeInSheet, type Sheet } from "../sheets/sheet.js";
 import { type Cell, letterOf, textOf, unformatted } from "../values/cell.js";
 import { readTerm } from "../values/literal.js";
 import { meansTotal, wordsOf } from "../values/words.js";
@@ -56,15 +56,9 @@ export class PlanSheet {
     }
   }
 
-  /** `plan.xlsx, sheet "Assignments", row 5, column E "Start"` */
   place(row?: number, column?: PlanColumn): string {
-    const parts = [
-      this.reading.fileName,
-      this.sheet.name && `sheet ${quote(this.sheet.name)}`,
-      row !== undefined && `row ${row + 1}`,
-      column && `column ${letterOf(this.headers.indexOf(column))} "${PLAN_HEADERS[column]}"`,
-    ];
-    return parts.filter(Boolean).join(", ") || "content";
+    const label = column && `${letterOf(this.headers.indexOf(column))} "${PLAN_HEADERS[column]}"`;
+    return placeInSheet(this.reading.fileName, this.sheet, row, label);
   }
 
   isBlank(row: number, column: PlanColumn): boolean {

@@ -1,7 +1,7 @@
-import { findPlanFaults } from "../../model/check/check.js";
 import { unitsNeeded } from "../../model/check/basic-rules.js";
+import { findPlanFaults } from "../../model/check/check.js";
 import { fromMillionths, toMillionths } from "../../model/decimal.js";
-import { type Fault, InputError } from "../../model/input-error.js";
+import { type Fault, InputError, refusal } from "../../model/input-error.js";
 import { LIMITS } from "../../model/limits.js";
 import type { PlanStation, ScheduledTask } from "../../model/plan.js";
 import type { Problem, UnpacedProblem } from "../../model/problem/problem.js";
@@ -9,7 +9,7 @@ import { counted, listed, quote } from "../../model/wording.js";
 import type { PlanFile } from "../read-plan.js";
 import { readSheets } from "../sheets/read-sheets.js";
 import type { Sheet } from "../sheets/sheet.js";
-import { type Content, refusal } from "../text.js";
+import type { Content } from "../text.js";
 import { textOf, unformatted } from "../values/cell.js";
 import { plain } from "../values/words.js";
 import { parseNumber, PlanIds } from "./plan-ids.js";

@@ -1,5 +1,6 @@
 import { analyse } from "chardet";
-import { openText, refusal, type TextFile } from "../text.js";
+import { refusal } from "../../model/input-error.js";
+import { openText, type TextFile } from "../text.js";
 import { conceptsOf, LONGEST_LABEL, timeUnitOf, wordsOf } from "../values/words.js";
 
 /** What spreadsheets save CSV in, around the world. Of two that fit equally well, the earlier is taken. */

@@ -1,7 +1,7 @@
 import Papa from "papaparse";
-import { InputError } from "../../model/input-error.js";
+import { refusal } from "../../model/input-error.js";
 import { grouped } from "../../model/wording.js";
-import { placeIn, refusal, type TextFile } from "../text.js";
+import { placeIn, type TextFile } from "../text.js";
 import { countMeanings, understandHeader } from "../values/headers.js";
 import { type Sheet, TABLE_LIMITS } from "./sheet.js";
 
@@ -30,13 +30,17 @@ export function readCsv(file: TextFile): Sheet {
     throw refusal(file.name, `has more than ${grouped(TABLE_LIMITS.rows)} rows; check that it is the right file`);
   }
   if (errors.length > 0) {
-    const message = 'has a cell that opens with a quote (") and does not end with one; close or remove the quote';
-    throw new InputError([{ place: placeIn(file, `row ${(errors[0].row ?? 0) + 1}`), message }]);
+    throw refusal(
+      placeIn(file, `row ${(errors[0].row ?? 0) + 1}`),
+      'has a cell that opens with a quote (") and does not end with one; close or remove the quote',
+    );
   }
   const overlong = rows.findIndex(isOverlong);
   if (overlong >= 0) {
-    const message = "is too long for a row of a table; check that it is the right file";
-    throw new InputError([{ place: placeIn(file, `row ${overlong + 1}`), message }]);
+    throw refusal(
+      placeIn(file, `row ${overlong + 1}`),
+      "is too long for a row of a table; check that it is the right file",
+    );
   }
   return { name: "", rows, separator };
 }

@@ -1,4 +1,5 @@
-import { type Content, openContent, openText, refusal } from "../text.js";
+import { refusal } from "../../model/input-error.js";
+import { type Content, openContent, openText } from "../text.js";
 import type { Sheet } from "./sheet.js";
 import { isZip, refuseForeignFile } from "./signature.js";
 

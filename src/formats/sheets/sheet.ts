@@ -1,3 +1,4 @@
+import { quote } from "../../model/wording.js";
 import type { Cell } from "../values/cell.js";
 
 /** Cells of one column that are merged into one, by their indices. */
@@ -50,4 +51,10 @@ export function mergedRows({ rows, merges = [] }: Sheet): (row: number, column: 
     return sources;
   };
   return (row, column) => (merged.has(column) ? ((byColumn.get(column) ?? sourcesIn(column))[row] ?? row) : row);
+}
+
+/** `line.xlsx, sheet "Tasks", row 7, column C "Time"`, or as much of that as is given. */
+export function placeInSheet(fileName: string | undefined, { name }: Sheet, row = -1, column?: string): string {
+  const steps = [fileName, name && `sheet ${quote(name)}`, row >= 0 && `row ${row + 1}`, column && `column ${column}`];
+  return steps.filter(Boolean).join(", ") || "content";
 }

@@ -1,4 +1,4 @@
-import { refusal } from "../text.js";
+import { refusal } from "../../model/input-error.js";
 
 const SAVE_AS = "save it as .xlsx or CSV";
 

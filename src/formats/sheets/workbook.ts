@@ -1,5 +1,4 @@
-import { InputError } from "../../model/input-error.js";
-import { refusal } from "../text.js";
+import { InputError, refusal } from "../../model/input-error.js";
 import { UNCALCULATED } from "../values/cell.js";
 import { builtInCode, type Format, formatFor } from "./number-format.js";
 import { type Sheet, TABLE_LIMITS } from "./sheet.js";
@@ -68,10 +67,8 @@ function readParts(zip: Zip, fileName: string | undefined): Sheet[] {
     return { name, isHidden, worksheet };
   });
   if (sheets.length === 0) throw refusal(fileName, "has no sheet with cells; check that it is the right file");
-  markUncalculated(
-    sheets.map(({ worksheet }) => worksheet.formulas),
-    contents.awaitsCalculation,
-  );
+  const formulas = sheets.map(({ worksheet }) => worksheet.formulas);
+  markUncalculated(formulas, contents.awaitsCalculation);
   return sheets.map(({ worksheet: { rows, merges }, ...sheet }) => ({ ...sheet, rows, merges }));
 }
 

@@ -1,3 +1,4 @@
+import type { Cure } from "../../model/cures.js";
 import { listed, quote } from "../../model/wording.js";
 import type { Logbook } from "../logbook.js";
 import { OPTION_PLACES, TABLE_FIELDS, type TableField, type TableOptions } from "../table-options.js";
@@ -73,23 +74,21 @@ export function isTaken(columns: Assignment, column: Column): boolean {
   return TABLE_FIELDS.some((field) => columns[field].includes(column));
 }
 
-export function explainRivals(grid: Grid, field: TableField, rivals: readonly Column[]): string {
-  const flags = rivals.slice(0, 3).map((column) => columnFlag(grid, field, column));
-  const cure = `choose with ${flags.join(" or ")}${isListed(field) ? ", or give each to use them all" : ""}`;
-  return `the columns ${listed(rivals.map(labelOf))} could each be the ${field}; ${cure}`;
+export function explainRivals(grid: Grid, field: TableField, rivals: readonly Column[]): (string | Cure)[] {
+  const finding = `the columns ${listed(rivals.map(labelOf))} could each be the ${field}; choose `;
+  return [finding, byColumn(grid, [field], rivals), isListed(field) ? ", or give each to use them all" : ""];
 }
 
-/** The option that takes a column for a field: by its header if that is plain to type and names no other. */
-export function columnFlag(grid: Grid, field: string, column: Column): string {
-  return `--column ${forShell(`${field}=${nameFor(grid, column)}`)}`;
+/** The cure of taking one of these columns, or any, for one of these fields. */
+export function byColumn(grid: Grid, fields: readonly TableField[], columns: readonly Column[] = []): Cure {
+  const names = columns.length > 0 ? columns.slice(0, 3).map((column) => nameFor(grid, column)) : [undefined];
+  const sets = fields.length > 2 ? [fields] : fields.map((field) => [field]);
+  return { by: "columns", choices: sets.flatMap((set) => names.map((column) => ({ fields: set, column }))) };
 }
 
+/** A column's header if that is plain to type and names no other, or else its letter. */
 export function nameFor(grid: Grid, { header, letter }: Column): string {
   return /^[^"$`\\!]{1,40}$/.test(header) && grid.columnsNamed(header).length === 1 ? header : letter;
-}
-
-export function forShell(argument: string): string {
-  return /^[\p{L}\d_=.-]+$/u.test(argument) ? argument : JSON.stringify(argument);
 }
 
 function findRequested(grid: Grid, field: TableField, name: string, log: Logbook): Column[] {
@@ -97,6 +96,6 @@ function findRequested(grid: Grid, field: TableField, name: string, log: Logbook
   if (columns.length === 1) return columns;
   const place = grid.place(grid.headerRow);
   if (columns.length > 1) log.fault(place, explainRivals(grid, field, columns));
-  else log.fault(place, `has no column ${quote(name)}, which --column names for ${field}; ${listHeaders(grid)}`);
+  else log.fault(place, `has no column ${quote(name)}, which was named for ${field}; ${listHeaders(grid)}`);
   return [];
 }

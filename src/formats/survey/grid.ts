@@ -1,5 +1,5 @@
 import { listed, quote } from "../../model/wording.js";
-import { mergedRows, type Sheet, TABLE_LIMITS } from "../sheets/sheet.js";
+import { mergedRows, placeInSheet, type Sheet, TABLE_LIMITS } from "../sheets/sheet.js";
 import { stemOf } from "../text.js";
 import { looksLikeTime } from "../values/amounts.js";
 import { type Cell, isFilled, letterOf, textOf } from "../values/cell.js";
@@ -141,15 +141,13 @@ export class Grid {
     this.leftOut = [...this.leftOut, ...rows];
   }
 
-  /** `line.xlsx, sheet "Tasks", row 7, column C "Time"`, or as much of that as is given. */
-  place(row = NO_HEADERS, column?: Column | number): string {
-    const steps = [
+  place(row?: number, column?: Column | number): string {
+    return placeInSheet(
       this.file.name,
-      this.sheet.name && `sheet ${quote(this.sheet.name)}`,
-      row !== NO_HEADERS && `row ${row + 1}`,
-      column !== undefined && `column ${typeof column === "number" ? letterOf(column) : labelOf(column)}`,
-    ];
-    return steps.filter(Boolean).join(", ") || "content";
+      this.sheet,
+      row,
+      typeof column === "number" ? letterOf(column) : column && labelOf(column),
+    );
   }
 
   /** A header that spans several columns, each with a word of its own below, is joined to those words. */

@@ -1,10 +1,11 @@
 // What was taken for what, and what was not read, as the user is told.
+import type { Cure, Phrase } from "../../model/cures.js";
 import { listed, quote } from "../../model/wording.js";
 import type { Logbook } from "../logbook.js";
-import { type SheetRole, TABLE_FIELDS, type TableLayout } from "../table-options.js";
+import { type SheetRole, TABLE_FIELDS, type TableField, type TableLayout } from "../table-options.js";
 import type { Concept } from "../values/synonyms.js";
 import { conceptsIn } from "../values/words.js";
-import { type Assignment, columnFlag, isTaken, type TaskTable } from "./columns.js";
+import { type Assignment, byColumn, isTaken, type TaskTable } from "./columns.js";
 import { type Column, type Grid, labelOf, listHeaders, listSheets } from "./grid.js";
 import { readMatrix } from "./matrix.js";
 import type { Selection } from "./tasks/products.js";
@@ -30,7 +31,7 @@ const RULE_WORDS: readonly Concept[] = [
   "available",
   "rule",
 ];
-const ORDER_WORDS: readonly Concept[] = ["predecessor", "successor"];
+const ORDER_WORDS = ["predecessor", "successor"] as const;
 
 /** What tables say of a task that a problem cannot hold. */
 const UNKNOWN_RULES: Partial<Record<Concept, string>> = {
@@ -39,7 +40,7 @@ const UNKNOWN_RULES: Partial<Record<Concept, string>> = {
   worker: "each task is done by one worker, who may be any",
 };
 
-const RULE_FIELDS = "zone, earliestStation, latestStation, fixedStation, currentStation, together or apart";
+const RULE_FIELDS = TABLE_FIELDS.slice(TABLE_FIELDS.indexOf("resources") + 1);
 
 export function layoutOf({ grids, roles, taskGrid, columns, selection }: Choices): TableLayout {
   return {
@@ -87,8 +88,8 @@ export function noteUnreadRules({ grids, roles, taskGrid, columns, details }: Ch
     const taken = grid === taskGrid ? columns : details.find((table) => table.grid === grid)?.columns;
     const filled = grid.columns.filter((column) => grid.body.some((row) => grid.text(row, column) !== ""));
     const suspects = filled.filter(({ header }) => speaksOf(header, RULE_WORDS));
-    const noteColumn = (column: Column, remark: string | undefined): void => {
-      if (remark) log.note(`${grid.place(grid.headerRow, column)} ${remark}.`);
+    const noteColumn = (column: Column, remark: Phrase | undefined): void => {
+      if (remark) log.note([`${grid.place(grid.headerRow, column)} `, remark, "."].flat());
     };
     if (taken && role !== "prices") {
       for (const column of filled.filter((other) => !isTaken(taken, other))) {
@@ -126,21 +127,18 @@ function noteUnreadSheet(grid: Grid, suspects: readonly Column[], log: Logbook):
   }
 }
 
-function explainColumn(grid: Grid, column: Column): string | undefined {
+function explainColumn(grid: Grid, column: Column): Phrase | undefined {
   const { header, meaning } = column;
-  const flag = (field: string): string => columnFlag(grid, field, column);
+  const takenFor = (...fields: TableField[]): Cure => byColumn(grid, fields, [column]);
   if (meaning === "available") return "was not read; give the available units beside the prices, one row a resource";
   if (meaning === "station") {
-    return (
-      "was not read, since it could be where tasks must stay or where they are today; " +
-      `choose with ${flag("fixedStation")} or ${flag("currentStation")}`
-    );
+    const doubt = "was not read, since it could be where tasks must stay or where they are today; choose ";
+    return [doubt, takenFor("fixedStation", "currentStation")];
   }
-  if (speaksOf(header, RULE_WORDS)) {
-    return `looks like a rule, and was not read; to use it, give ${flag("FIELD")}, where FIELD is ${RULE_FIELDS}`;
-  }
+  if (speaksOf(header, RULE_WORDS))
+    return ["looks like a rule, and was not read; to use it, name it ", takenFor(...RULE_FIELDS)];
   const order = ORDER_WORDS.find((concept) => speaksOf(header, [concept]));
-  if (order) return `looks like precedence, and was not read; if it lists tasks, give ${flag(`${order}s`)}`;
+  if (order) return ["looks like precedence, and was not read; if it lists tasks, name it ", takenFor(`${order}s`)];
   const isSides =
     grid.body.length > 2 && grid.body.every((row) => /^([LRE]|left|right|either|both|)$/i.test(grid.text(row, column)));
   const assumed = isSides
@@ -152,11 +150,12 @@ function explainColumn(grid: Grid, column: Column): string | undefined {
 }
 
 /** Why nothing was made of a file that was added. */
-export function explainUnreadFile(grid: Grid): string {
+export function explainUnreadFile(grid: Grid): Phrase {
   const station = grid.columnsMeaning("station").at(0);
   if (station && grid.columnsMeaning("id", "task").length > 0) {
-    const flags = ["fixedStation", "currentStation"].map((field) => columnFlag(grid, field, station)).join(" or ");
-    return `could say where tasks must stay or where they are today; head its column "Fixed station" or "Current station", or choose with ${flags}`;
+    const doubt = "could say where tasks must stay or where they are today; ";
+    const cure = byColumn(grid, ["fixedStation", "currentStation"], [station]);
+    return [doubt, 'head its column "Fixed station" or "Current station", or choose ', cure];
   }
   if (readMatrix(grid))
     return 'is a matrix, and only precedence is read from one; if it is that, put "precedence" in the name of the file';

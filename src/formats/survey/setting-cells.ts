@@ -1,21 +1,14 @@
+import { isNumeric, SETTINGS } from "../../model/problem/fields.js";
 import { TABLE_LIMITS } from "../sheets/sheet.js";
-import { readNumber, looksLikeTime } from "../values/amounts.js";
+import { looksLikeTime, readNumber } from "../values/amounts.js";
 import { type Cell, isErrorValue, textOf } from "../values/cell.js";
 import { understandHeader } from "../values/headers.js";
 import { type TimeUnit, timeUnitOf } from "../values/words.js";
 import type { Grid } from "./grid.js";
 
-export const TEXT_SETTINGS = ["name", "timeUnit"] as const;
-export const NUMBER_SETTINGS = [
-  "cycleTime",
-  "maxWorkersPerStation",
-  "stationCost",
-  "workerCost",
-  "maxStations",
-  "maxMoves",
-] as const;
+export const NUMBER_SETTINGS = SETTINGS.filter(isNumeric).map(({ key }) => key);
 
-export type SettingName = (typeof TEXT_SETTINGS)[number] | (typeof NUMBER_SETTINGS)[number];
+export type SettingName = (typeof SETTINGS)[number]["key"];
 
 /** A label, and the value to its right or after its colon. */
 export interface Setting {
@@ -45,7 +38,7 @@ export function settingsIn(grid: Grid, row: number): Setting[] {
     const text = textOf(grid.cell(row, filled[at]));
     const [, label = text, inline] = /^([^:=：]+)[:=：] ?([^)\]]+)$/.exec(text) ?? [];
     const { meaning, unit, stage } = understandHeader(label);
-    const name = [...TEXT_SETTINGS, ...NUMBER_SETTINGS].find((known) => known === meaning);
+    const name = SETTINGS.find(({ key }) => key === meaning)?.key;
     if (!name || stage === "observed" || stage === "normal") continue;
 
     const [valueRow, index] =

@@ -6,7 +6,7 @@ import { stemOf } from "../text.js";
 import { understandHeader } from "../values/headers.js";
 import { plain } from "../values/words.js";
 import { pairColumns, readBarePairs } from "./arc-sheet.js";
-import type { ColumnRequests } from "./columns.js";
+import { byColumn, type ColumnRequests } from "./columns.js";
 import { type Column, type Grid, labelOf, listSheets } from "./grid.js";
 import { readMatrix } from "./matrix.js";
 import { isPlausible, settingRows, settingsIn } from "./setting-cells.js";
@@ -45,14 +45,14 @@ export function chooseTaskSheet(
 
   const place = file.name ?? "content";
   if (recognised.length > 0) {
-    return log.refuse(place, `has tasks on the sheets ${listSheets(candidates)}; choose one with --sheet NAME`);
+    return log.refuse(place, [`has tasks on the sheets ${listSheets(candidates)}; choose one `, { by: "sheet" }]);
   }
   const figures = likely.map(
     (grid) => `${quote(grid.name)} has figures under ${listed(figureColumns(grid).map(labelOf))}`,
   );
   const finding = `has no visible sheet with known headers for tasks and their times, among ${listSheets(grids)}`;
-  const cure = "choose one with --sheet NAME, and its column of times with --column time=HEADER";
-  return log.refuse(place, [finding, ...figures, cure].join("; "));
+  const cure = ["; choose one ", { by: "sheet" } as const, ", and its column of times ", byColumn(grids[0], ["time"])];
+  return log.refuse(place, [[finding, ...figures].join("; "), ...cure]);
 }
 
 function findSheet(grids: readonly Grid[], name: string, log: Logbook): Grid {

@@ -78,13 +78,8 @@ function choose(choices: Choices, requests: ColumnRequests, options: TableOption
   const hasNamedLists = (other: Grid): boolean =>
     !readHeadedArcs(other) &&
     [...requestsMetBy(other, requests).keys()].some((field) => field === "predecessors" || field === "successors");
-  const arcs = findArcs(
-    choices,
-    others.filter((other) => !hasNamedLists(other)),
-    columns,
-    isTask,
-    log,
-  );
+  const unclaimed = others.filter((other) => !hasNamedLists(other));
+  const arcs = findArcs(choices, unclaimed, columns, isTask, log);
   for (const other of others.filter((one) => [undefined, "precedence", "prices"].includes(roles.get(one)))) {
     const known = {
       isAdded: other.file !== grid.file,
@@ -169,11 +164,8 @@ function findArcs(
       lists.length > 0 || (file === taskGrid?.file && columns.predecessors.length + columns.successors.length > 0);
     const within = file === taskGrid?.file && !hasList ? readMatrix(taskGrid) : undefined;
     const all = hasList ? lists : within ? [within] : sheets.flatMap((grid) => matrixOf(grid) ?? []);
-    onlyOne(
-      all.map(({ grid }) => grid),
-      "precedence",
-      log,
-    );
+    const holders = all.map(({ grid }) => grid);
+    onlyOne(holders, "precedence", log);
     return all;
   });
   for (const grid of open) {
@@ -218,6 +210,8 @@ function checkAllIsRead(
 function onlyOne(found: readonly Grid[], role: SheetRole, log: Logbook): Grid | undefined {
   if (found.length <= 1) return found.at(0);
   const isApart = found.some(({ file }) => file !== found[0].file);
-  const cure = isApart ? "give the one that counts with --prices" : "hide or remove all but one";
-  return log.refuse(found[1].place(), `the sheets ${listSheets(found)} each hold ${role}; ${cure}`);
+  const cure = isApart
+    ? ["keep one, or give the one that counts ", { by: "prices" } as const]
+    : ["hide or remove all but one"];
+  return log.refuse(found[1].place(), [`the sheets ${listSheets(found)} each hold ${role}; `, ...cure]);
 }

@@ -2,7 +2,7 @@ import { LIMITS } from "../../model/limits.js";
 import { counted, grouped } from "../../model/wording.js";
 import type { Logbook } from "../logbook.js";
 import type { Arcs } from "../survey/arc-sheet.js";
-import { columnFlag } from "../survey/columns.js";
+import { byColumn } from "../survey/columns.js";
 import { labelOf, type PlacedCell } from "../survey/grid.js";
 import { findUnreadPrecedence } from "../survey/tasks/task-ids.js";
 import { OPTION_PLACES } from "../table-options.js";
@@ -42,11 +42,8 @@ function readArcs({ grid, rows, size }: Arcs, list: TaskList, log: Logbook): Arc
     const counts = `${counted(size, "row")}, but there are ${counted(list.tasks.length, "task")}`;
     log.refuse(grid.place(), `is a matrix of ${counts}; put the tasks' ids above its columns and before its rows`);
   }
-  checkCountsFromOne(
-    rows.flatMap(({ from, to }) => [from, to]),
-    list,
-    log,
-  );
+  const ends = rows.flatMap(({ from, to }) => [from, to]);
+  checkCountsFromOne(ends, list, log);
   const find = (end: PlacedCell): number[] =>
     size === undefined || isErrorValue(textOf(end.cell)) ? list.find(end) : [Number(textOf(end.cell)) - 1];
 
@@ -105,13 +102,18 @@ function oriented({ grid, form }: Arcs, arcs: readonly Arc[], log: Logbook): rea
 
 function noteNoPrecedence({ table }: TaskList, log: Logbook): void {
   const unread = findUnreadPrecedence(table);
-  const column = unread
-    ? `The column ${labelOf(unread.column)} looks like it; if so, give ${columnFlag(table.grid, unread.field, unread.column)}.`
-    : "If a column holds it, name that with --column predecessors=HEADER.";
-  log.note(
-    `The table gives no precedence, so tasks may be done in any order. ${column} ` +
-      "If another file does, add that with --with FILE. If each task follows the row above it, give --in-order.",
-  );
+  log.note([
+    "The table gives no precedence, so tasks may be done in any order. ",
+    unread
+      ? `The column ${labelOf(unread.column)} looks like it; if so, name that `
+      : "If a column holds it, name that ",
+    byColumn(table.grid, [unread?.field ?? "predecessors"], unread && [unread.column]),
+    ". If another file does, add that ",
+    { by: "with" },
+    ". If each task follows the row above it, say so ",
+    { by: "inOrder" },
+    ".",
+  ]);
 }
 
 function refuseTooMany(place: string, log: Logbook): never {

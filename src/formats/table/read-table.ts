@@ -1,3 +1,4 @@
+import type { Wording } from "../../model/cures.js";
 import { isObject } from "../../model/unchecked.js";
 import { listed, quote } from "../../model/wording.js";
 import type { Draft } from "../draft.js";
@@ -21,12 +22,13 @@ import { readTimes } from "./times.js";
 
 interface Options extends TableOptions, Pick<Overrides, "resourceCosts"> {
   readonly fileName?: string;
+  readonly wording?: Wording;
   readonly onNote?: (note: string) => void;
 }
 
 /** Reads a task table from CSV, TSV or xlsx files, with the precedence, prices and settings that go with it. */
 export async function readTable(content: Content, options: Options): Promise<Draft> {
-  const log = new Logbook(options.onNote);
+  const log = new Logbook(options.onNote, options.wording);
   const open = async (file: Content, name?: string): Promise<SheetFile> => ({
     name,
     hasCompany: Boolean(options.with?.length),
@@ -122,8 +124,6 @@ function findPriceList(file: SheetFile, log: Logbook): Grid {
 function noteMissingPrices(resources: readonly ResourceDraft[], { resourceCosts = {} }: Options, log: Logbook): void {
   const free = resources.filter(({ id, cost }) => cost === undefined && !Object.hasOwn(resourceCosts, id));
   if (free.length === 0) return;
-  log.note(
-    `These resources have no price, and count as free: ${listed(free.map(({ id }) => quote(id)))}. ` +
-      'Give prices on a sheet with the headers "Resource" and "Cost", with --prices FILE or with --resource-cost ID=COST.',
-  );
+  const finding = `These resources have no price, and count as free: ${listed(free.map(({ id }) => quote(id)))}. `;
+  log.note([finding, 'Give prices on a sheet with the headers "Resource" and "Cost", ', { by: "anyPrices" }, "."]);
 }

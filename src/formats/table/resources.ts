@@ -99,14 +99,9 @@ export class ResourceList {
     if (!id || costs.length + limits.length === 0) {
       this.log.refuse(place, `needs the headers "Resource" and "Cost" to be a price list; ${listHeaders(grid)}`);
     }
-    if (costs.length > 1) {
-      this.log.refuse(place, `the columns ${listed(costs.map(labelOf))} could each be the cost; rename all but one`);
-    }
-    if (limits.length > 1) {
-      this.log.refuse(
-        place,
-        `the columns ${listed(limits.map(labelOf))} could each be the units available; rename all but one`,
-      );
+    for (const [what, rivals] of Object.entries({ cost: costs, "units available": limits })) {
+      const doubt = `the columns ${listed(rivals.map(labelOf))} could each be the ${what}`;
+      if (rivals.length > 1) this.log.refuse(place, `${doubt}; rename all but one`);
     }
     return { id, name: others.at(0), cost: costs.at(0), available: limits.at(0) };
   }

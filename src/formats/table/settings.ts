@@ -1,5 +1,5 @@
 import type { Logbook } from "../logbook.js";
-import { NUMBER_SETTINGS, type Setting, type SettingName, type TEXT_SETTINGS } from "../survey/setting-cells.js";
+import { NUMBER_SETTINGS, type Setting, type SettingName } from "../survey/setting-cells.js";
 import { type Amount, convertCycleTime, readNumber, readTime } from "../values/amounts.js";
 import { textOf, unformatted } from "../values/cell.js";
 import { readTerm } from "../values/literal.js";
@@ -22,7 +22,7 @@ export class Settings {
     }
   }
 
-  text(name: (typeof TEXT_SETTINGS)[number]): string | undefined {
+  text(name: SettingName): string | undefined {
     return readTerm(this.found.get(name)?.value)?.text;
   }
 

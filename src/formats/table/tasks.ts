@@ -1,3 +1,4 @@
+import type { Task } from "../../model/problem/problem.js";
 import { listed, quote } from "../../model/wording.js";
 import type { Logbook } from "../logbook.js";
 import type { TaskTable } from "../survey/columns.js";
@@ -12,17 +13,7 @@ import { readList } from "../values/lists.js";
 import { readTerm, type Term } from "../values/literal.js";
 
 /** A task as far as it could be read. What is missing is for validation to report. */
-export interface TaskDraft {
-  readonly id?: string;
-  name?: string;
-  time?: number;
-  zone?: string;
-  earliestStation?: number;
-  latestStation?: number;
-  currentStation?: number;
-  readonly predecessors: string[];
-  readonly resources: string[];
-}
+export type TaskDraft = { -readonly [Key in keyof Task]?: Task[Key] } & { predecessors: string[]; resources: string[] };
 
 /** A filled cell, on the row of the task at `position`. */
 export interface ListCell extends PlacedCell {

@@ -1,15 +1,8 @@
+import { toSixPlaces } from "../../model/decimal.js";
 import { quote } from "../../model/wording.js";
 import type { Logbook } from "../logbook.js";
 import type { Grid } from "../survey/grid.js";
-import {
-  type Amount,
-  convertTime,
-  type DecimalMark,
-  findAmbiguous,
-  readTime,
-  shownMark,
-  toSixPlaces,
-} from "../values/amounts.js";
+import { type Amount, convertTime, type DecimalMark, findAmbiguous, readTime, shownMark } from "../values/amounts.js";
 import { type Cell, textOf } from "../values/cell.js";
 import { understandHeader } from "../values/headers.js";
 import { TIME_UNITS } from "../values/synonyms.js";

@@ -1,5 +1,5 @@
 // Times and costs as people write them: 22,5 · 1.234,50 € · 1:30 · 18 s
-import { fromMillionths, toMillionths } from "../../model/decimal.js";
+import { fromMillionths, toMillionths, toSixPlaces } from "../../model/decimal.js";
 import { quote } from "../../model/wording.js";
 import { type Cell, explainErrorValue, isDate, isErrorValue, textOf, unformatted } from "./cell.js";
 import { CURRENCIES, TIME_UNITS } from "./synonyms.js";
@@ -83,10 +83,6 @@ export function convertCycleTime(value: number, from: TimeUnit | undefined, to: 
   if (converted === value) return value;
   const nearest = toSixPlaces(converted);
   return nearest - converted > 1e-14 * converted ? fromMillionths(toMillionths(nearest) - 1) : nearest;
-}
-
-export function toSixPlaces(value: number): number {
-  return fromMillionths(toMillionths(value));
 }
 
 /** A cell's text, with full-width digits and marks as ordinary ones. */

@@ -5,7 +5,7 @@
 export type Cell = string | number | FormattedNumber | null;
 
 /** A number whose format adds zeros or words to it, as in `1.10`, `OP010` or `12 s`. */
-export interface FormattedNumber {
+interface FormattedNumber {
   readonly value: number;
   readonly shown: string;
 }

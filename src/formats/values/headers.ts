@@ -1,58 +1,32 @@
+import { fieldsOf, LINE_FIELDS, RESOURCE_FIELDS, TASK_FIELDS } from "../../model/problem/fields.js";
 import type { Cell } from "./cell.js";
 import type { Concept } from "./synonyms.js";
 import { conceptsIn, conceptsOf, LONGEST_LABEL, type TimeUnit, timeUnitOf, wordsOf } from "./words.js";
 
-/** What a header or a label can mean, and the sets of concepts that say so. The order of words does not matter. */
-const MEANINGS = {
-  id: ["id", "task id"],
-  task: ["task"],
-  sequence: ["sequence", "sequence id", "task sequence", "task sequence id"],
-  name: ["name", "task name"],
-  description: ["description", "task description", "task name description"],
-  time: ["time", "task time", "time with allowance", "task time with allowance", "content time"],
+/** What a header or a label can mean besides a field, and the sets of concepts that say so, in any order. */
+const OTHER_MEANINGS = {
+  task: "task",
+  sequence: "sequence, sequence id, task sequence, task sequence id",
+  description: "description, task description, task name description",
   /** Its time, or what is done. */
-  workContent: ["content", "task content"],
-  /** Of a time study, as "Average" or "Standard" with no other word is. */
-  stage: [],
-  predecessors: ["predecessor", "predecessor task", "predecessor id", "predecessor task id", "predecessor arc"],
-  successors: ["successor", "successor task", "successor id", "successor task id"],
-  resources: ["resource", "resource id", "resource task"],
-  resourceName: ["resource name", "resource description"],
-  cost: ["cost", "unit cost", "resource cost", "resource unit cost"],
-  from: ["from", "from task", "from id"],
-  to: ["to", "to task", "to id"],
-  setting: ["setting"],
-  timeUnit: ["time unit"],
-  cycleTime: ["cycle", "cycle time", "cycle time to"],
-  maxWorkersPerStation: ["most worker", "worker station", "most worker station", "most id worker station"],
-  stationCost: ["station cost"],
-  workerCost: ["worker cost"],
-  maxStations: ["most station", "most id station", "most count station", "most name station"],
-  maxMoves: ["most move", "most id move", "most count move", "most name move", "most task move"],
-  zone: ["zone", "zone id", "zone name", "task zone"],
-  earliestStation: ["earliest station", "earliest station id", "from station"],
-  latestStation: ["latest station", "latest station id", "to station"],
-  fixedStation: ["fixed station", "fixed station id", "fixed to station"],
-  currentStation: ["current station", "current station id"],
-  station: ["station", "station id"],
-  together: ["together", "together group", "together station", "together station group", "together task"],
-  apart: ["apart", "apart group", "apart station", "apart station group", "apart task"],
-  group: ["group", "group id", "group name"],
-  available: [
-    "available",
-    "available unit",
-    "available count",
-    "available id",
-    "most unit",
-    "most count",
-    "current count",
-  ],
-  count: ["count"],
-  product: ["product", "product id", "product name"],
-  remark: ["remark"],
-} as const;
+  workContent: "content, task content",
+  resourceName: "resource name, resource description",
+  from: "from, from task, from id",
+  to: "to, to task, to id",
+  setting: "setting",
+  station: "station, station id",
+  group: "group, group id, group name",
+  count: "count",
+  product: "product, product id, product name",
+  remark: "remark",
+};
 
-export type Meaning = keyof typeof MEANINGS;
+const FIELDS = [...fieldsOf(TASK_FIELDS), ...fieldsOf(RESOURCE_FIELDS), ...fieldsOf(LINE_FIELDS)].filter(
+  ({ kind }) => kind !== "items",
+);
+
+/** `stage` is that of a time study, as "Average" or "Standard" with no other word is. */
+export type Meaning = (typeof FIELDS)[number]["key"] | keyof typeof OTHER_MEANINGS | "stage";
 
 /** The stages of a time study: readings, their mean, that at a normal pace, and that with allowances. */
 const STAGES = ["standard", "normal", "mean", "observed"] as const;
@@ -69,7 +43,14 @@ export interface Header {
 }
 
 const BY_CONCEPTS = new Map(
-  Object.entries(MEANINGS).flatMap(([meaning, sets]) => sets.map((set) => [keyOf(set.split(" ")), meaning as Meaning])),
+  [...FIELDS.map(({ key, concepts }) => [key, concepts] as const), ...Object.entries(OTHER_MEANINGS)].flatMap(
+    ([meaning, sets]) => sets?.split(", ").map((set) => [keyOf(set.split(" ")), meaning as Meaning] as const) ?? [],
+  ),
+);
+
+/** A field is known by its key and by our own header, whatever words are in those. */
+const BY_WORDS = new Map(
+  FIELDS.flatMap(({ key, label, header = label }) => [key, header].map((text) => [wordsOf(text).join(), key])),
 );
 
 /** A remark in brackets, which may hold a unit and is otherwise passed over. */
@@ -88,7 +69,7 @@ export function understandHeader(cell: Cell | undefined): Header {
   const words = wordsOf(text.replace(ASIDE, " ").replace(CLOCK_FORMAT, " "));
   const known = words.filter((word) => !timeUnitOf(word) && !/^\d/.test(word)).map(conceptsOf);
   const isNumbered = words.some((word) => /^\d/.test(word));
-  if (known.some((concepts) => concepts.length === 0)) return { unit };
+  if (known.some((concepts) => concepts.length === 0)) return { unit, meaning: BY_WORDS.get(words.join()) };
 
   const concepts = known
     .flat()
@@ -98,7 +79,11 @@ export function understandHeader(cell: Cell | undefined): Header {
   const isUnitAlone =
     concepts.length === 0 && !isNumbered && words.some((word) => !/^[a-zа-я]{1,2}$/.test(word) && timeUnitOf(word));
   const stage = stageIn(text);
-  const meaning = isUnitAlone ? "time" : concepts.length === 0 && stage ? "stage" : BY_CONCEPTS.get(keyOf(concepts));
+  const meaning = isUnitAlone
+    ? "time"
+    : concepts.length === 0 && stage
+      ? "stage"
+      : (BY_CONCEPTS.get(keyOf(concepts)) ?? BY_WORDS.get(words.join()));
   // "Number of followers" counts them, where "Follower number" names them.
   if (isListed(meaning) && /^\s*(number|no\.?|#) of /i.test(text)) return { meaning: "count" };
   // "Task 3" and "OP10" are what a column holds, not its header.
@@ -116,7 +101,7 @@ export function countMeanings(row: readonly Cell[]): number {
 
 /** Whether a cell under this header holds a list. */
 export function isListed(meaning: string | undefined): boolean {
-  return ["predecessors", "successors", "resources", "together", "apart"].includes(meaning ?? "");
+  return FIELDS.some(({ key, kind }) => key === meaning && ["taskIds", "resourceIds", "groups"].includes(kind));
 }
 
 function unitIn(text: string): TimeUnit | undefined {

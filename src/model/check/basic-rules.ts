@@ -1,17 +1,19 @@
-import { layOut, type Line, type Slot, slotFault, span, stationFault, takesTime, workplace } from "./layout.js";
-import { OPTIONAL_RULES } from "../check-optional-rules.js";
 import { fromMillionths, toMillionths } from "../decimal.js";
 import type { Fault } from "../input-error.js";
 import type { PlanStation } from "../plan.js";
 import { DEFAULTS, type Problem } from "../problem/problem.js";
+import { RULES } from "../rules/rules.js";
 import { counted, quote } from "../wording.js";
+import { layOut, type Line, type Slot, slotFault, span, stationFault, takesTime, workplace } from "./layout.js";
 
-const RULES = [eachTaskOnce, taskTimes, precedence, workerLimit, oneTaskAtATime, wellStatedUnits, enoughUnits];
+const CHECKS = [eachTaskOnce, taskTimes, precedence, workerLimit, oneTaskAtATime, wellStatedUnits, enoughUnits];
 
 /** Every way in which the stations break the problem's rules. */
 export function brokenRules(problem: Problem, stations: readonly PlanStation[]): Fault[] {
   const line = layOut(problem, stations);
-  return [...RULES, ...OPTIONAL_RULES].flatMap((rule) => [...rule(line)]);
+  return [...CHECKS.map((check) => check(line)), ...RULES.map((rule) => rule.check(line))].flatMap((faults) => [
+    ...faults,
+  ]);
 }
 
 /** For each station, the fewest units of each resource that its tasks can do with, as they are scheduled. */
@@ -96,11 +98,8 @@ function* wellStatedUnits({ problem, stations }: Line): Generator<Fault> {
   for (const [station, { resources }] of stations.entries()) {
     for (const [id, units] of Object.entries(resources)) {
       if (!known.has(id)) {
-        yield stationFault(
-          station,
-          ["resources", id],
-          `lists the unknown resource ${quote(id)}; correct the id, or remove it`,
-        );
+        const message = `lists the unknown resource ${quote(id)}; correct the id, or remove it`;
+        yield stationFault(station, ["resources", id], message);
       } else if (!Number.isInteger(units) || units < 0) {
         yield stationFault(station, ["resources", id], `its units of ${quote(id)} must be a whole number, 0 or more`);
       }

@@ -1,11 +1,12 @@
-import { falseClaims } from "./claims.js";
-import { brokenRules } from "./basic-rules.js";
 import { fromMillionths, toMillionths } from "../decimal.js";
 import type { Fault } from "../input-error.js";
 import type { PlanStation } from "../plan.js";
 import { DEFAULTS, type Problem, type UnpacedProblem } from "../problem/problem.js";
+import { validateProblem } from "../problem/validate.js";
 import { fieldOf, isObject } from "../unchecked.js";
-import { type StatedPlan, validatePlan, validateProblem } from "../problem/validate.js";
+import { brokenRules } from "./basic-rules.js";
+import { falseClaims } from "./claims.js";
+import { type StatedPlan, validatePlan } from "./validate-plan.js";
 
 export interface PlanCheck {
   readonly valid: boolean;

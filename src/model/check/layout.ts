@@ -73,3 +73,7 @@ export function slotFault(slot: Slot, message: string): Fault {
 export function stationFault(station: number, within: readonly string[], message: string): Fault {
   return { place: `station ${station + 1}`, message, path: ["stations", station, ...within] };
 }
+
+export function lineFault(message: string): Fault {
+  return { place: "the line", message, path: ["stations"] };
+}

@@ -6,22 +6,7 @@ import { parseShape } from "../problem/shape.js";
 import { fieldOf, listOf } from "../unchecked.js";
 
 /** A plan as someone hands it in: its stations, and any claims that it makes about them. */
-export type StatedPlan = Pick<Plan, "stations"> &
-  Partial<
-    Pick<
-      Plan,
-      | "version"
-      | "status"
-      | "cycleTime"
-      | "cost"
-      | "lowerBound"
-      | "gap"
-      | "cycleTimeLowerBound"
-      | "cycleTimeStatus"
-      | "today"
-      | "notes"
-    >
-  >;
+export type StatedPlan = Pick<Plan, "stations"> & Partial<Omit<Plan, "stats">>;
 
 /**
  * A copy of the plan, well formed but not yet checked against any problem.

@@ -104,7 +104,7 @@ function inPrecedenceOrder(tasks: readonly Task[]): Task[] {
 }
 
 /** @param tasks By number. `listsOf` turns lists of their ids into lists of their numbers. */
-export function compileRules(
+function compileRules(
   problem: Problem,
   tasks: readonly Task[],
   listsOf: (lists: Problem["together"]) => number[][],

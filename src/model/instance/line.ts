@@ -49,3 +49,34 @@ export function equip(instance: Instance, tasks: readonly number[], starts: read
   }
   return { tasks, starts, outfit, cost: outfitCost(instance, outfit) };
 }
+
+/** The best line so far by some value to be minimised, and a value that no line is below. */
+export abstract class Best {
+  /** Empty until there is one. */
+  line: Line = [];
+  /** What to work on, and to tell other threads of: the best line or, until there is one, what comes nearest. */
+  lead: Line = this.line;
+
+  /** @param value What a first line has to beat. */
+  constructor(
+    readonly instance: Instance,
+    public bound: number,
+    public value = Infinity,
+  ) {}
+
+  /** Whether nothing better can exist. Without a line, that means that there is none. */
+  get proved(): boolean {
+    return this.bound >= this.value;
+  }
+
+  raise(bound: number): void {
+    this.bound = Math.max(this.bound, bound);
+  }
+
+  abstract offer(line: Line): void;
+
+  protected adopt(line: Line, value: number): void {
+    this.lead = this.line = line;
+    this.value = value;
+  }
+}

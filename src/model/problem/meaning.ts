@@ -56,7 +56,8 @@ function* unknownIds(
   field: "predecessors" | "resources",
   index: IdIndex,
 ): Generator<Finding> {
-  const [noun, list] = field === "predecessors" ? ["task", "tasks"] : ["resource", "resources"];
+  const [noun, where] =
+    field === "predecessors" ? ["task", "to the problem's tasks"] : ["resource", { by: "resourceList" } as const];
   const loosely = (id: string): string => id.trim().toLowerCase();
   let lookalikes: Map<string, string> | undefined;
   for (const [position, task] of tasks.entries()) {
@@ -65,9 +66,8 @@ function* unknownIds(
       if (id === undefined || index.has(id)) continue;
       lookalikes ??= new Map([...index.keys()].map((known) => [loosely(known), known]));
       const meant = lookalikes.get(loosely(id));
-      const cure =
-        meant === undefined ? `correct the id, or add it to the problem's ${list}` : `did you mean ${quote(meant)}?`;
-      yield { path: ["tasks", position, field, entry], message: `unknown ${noun} ${quote(id)}; ${cure}` };
+      const cure = meant === undefined ? ["correct the id, or add it ", where] : [`did you mean ${quote(meant)}?`];
+      yield { path: ["tasks", position, field, entry], message: [`unknown ${noun} ${quote(id)}; `, ...cure] };
     }
   }
 }
@@ -90,7 +90,7 @@ function* faultyLists(problem: unknown, field: "together" | "apart", index: IdIn
 function* movesWithoutToday(problem: unknown, tasks: readonly unknown[]): Generator<Finding> {
   if (fieldOf(problem, "maxMoves") === undefined || tasks.some((task) => fieldOf(task, "currentStation") !== undefined))
     return;
-  yield { path: ["maxMoves"], message: "counts moves from today's line; give the tasks their currentStation" };
+  yield { path: ["maxMoves"], message: ["counts moves from today's line; give the tasks ", { by: "currentStation" }] };
 }
 
 function* overlongTasks(tasks: readonly unknown[], cycleTime: unknown, timeUnit: unknown): Generator<Finding> {

@@ -1,71 +1,41 @@
 import * as z from "zod";
-import { fromMillionths, toMillionths } from "../decimal.js";
+import { toSixPlaces } from "../decimal.js";
 import { LIMITS } from "../limits.js";
-import { DEFAULTS } from "./problem.js";
+import { fieldOf } from "../unchecked.js";
+import { type Field, ITEM_FIELDS, type KeyedField, LINE_FIELDS, storedFields } from "./fields.js";
+import type { Problem, UnpacedProblem } from "./problem.js";
 
-/** A time or cost, rounded to six places. */
-function amount(least = 0): z.ZodNumber {
-  return z
-    .number()
-    .min(least)
-    .max(LIMITS.amount)
-    .overwrite((value) => fromMillionths(toMillionths(value)));
+function shapeOf(catalogue: Record<string, Field>): Record<string, z.ZodType> {
+  const entries = storedFields(catalogue).map((field) => {
+    const type = field.isRequired ? typeOf(field) : typeOf(field).optional();
+    const about = { description: field.description, ...(field.default !== undefined && { default: field.default }) };
+    return [field.key, type.meta(about)] as const;
+  });
+  return Object.fromEntries(entries);
 }
 
-const stationNumber = z.int().min(1).max(LIMITS.stations);
-const taskLists = z.array(z.array(z.string()));
+function typeOf({ key, kind, least = 0, most }: KeyedField): z.ZodType {
+  if (kind === "time" || kind === "cost") return z.number().min(least).max(LIMITS.amount).overwrite(toSixPlaces);
+  if (kind === "count") return most ? z.int().min(least).max(most) : z.int().min(least);
+  if (kind === "station") return z.int().min(1).max(LIMITS.stations);
+  if (kind === "groups") return z.array(z.array(z.string()));
+  if (kind !== "items") return kind.endsWith("Ids") ? z.array(z.string()) : z.string();
+  const items = z.array(z.strictObject(shapeOf(ITEM_FIELDS[key as keyof typeof ITEM_FIELDS])));
+  return (least ? items.min(least) : items).max(most ?? Infinity);
+}
 
 const header = {
   $schema: z.string().optional().describe("Where an editor finds this schema."),
   version: z.literal(1).optional().describe("The version of the format."),
 };
 
-const resource = z.strictObject({
-  id: z.string().describe("A text that no other resource has as its id."),
-  name: z.string().optional().describe("A label for output."),
-  cost: amount().optional().meta({ description: "The cost of one unit.", default: DEFAULTS.resourceCost }),
-  available: z.int().min(0).optional().describe("The most units on the whole line."),
-});
-
-const task = z.strictObject({
-  id: z.string().describe("A text that no other task has as its id."),
-  name: z.string().optional().describe("A label for output."),
-  time: amount().describe("How long the task takes."),
-  predecessors: z.array(z.string()).optional().describe("Ids of the tasks that must be done before this one starts."),
-  resources: z.array(z.string()).optional().describe("Ids of the resources that it holds one unit of while it runs."),
-  zone: z.string().optional().describe("A place on the product. At a station, two tasks of one zone never overlap."),
-  earliestStation: stationNumber.optional().describe("The first station allowed, counted from 1."),
-  latestStation: stationNumber
-    .optional()
-    .describe("The last station allowed. Equal to earliestStation, it pins the task."),
-  currentStation: stationNumber.optional().describe("Where the task is today. It is used to count moves."),
-});
-
-export const problemSchema = z
-  .strictObject({
-    ...header,
-    name: z.string().optional().describe("A label for output."),
-    timeUnit: z.string().optional().describe('A label for output, such as "s". It changes no number.'),
-    cycleTime: amount(fromMillionths(1)).describe("The time that the product spends at each station."),
-    maxWorkersPerStation: z
-      .int()
-      .min(1)
-      .max(LIMITS.workersPerStation)
-
-      .optional()
-      .meta({ description: "The most workers at one station.", default: DEFAULTS.maxWorkersPerStation }),
-    stationCost: amount().optional().meta({ description: "The cost of one station.", default: DEFAULTS.stationCost }),
-    workerCost: amount().optional().meta({ description: "The cost of one worker.", default: DEFAULTS.workerCost }),
-    resources: z.array(resource).max(LIMITS.resources).optional().describe("The tools and machines that tasks use."),
-    tasks: z.array(task).min(1).max(LIMITS.tasks).describe("The list of tasks, each with an id and a time."),
-    together: taskLists.optional().describe("Lists of task ids. Each list shares one station."),
-    apart: taskLists.optional().describe("Lists of task ids. No two tasks of a list share a station."),
-    maxStations: z.int().min(1).optional().describe("The most stations."),
-    maxMoves: z.int().min(0).optional().describe("The most tasks that may leave their currentStation."),
-  })
+const problem = z
+  .strictObject({ ...header, ...shapeOf(LINE_FIELDS) } as Record<string, z.ZodType>)
   .meta({ title: "linewright problem", description: "A line to design. Times and costs are exact to six places." });
 
-export const unpacedProblemSchema = problemSchema.partial({ cycleTime: true });
+// The catalogue has an entry for each key of these types.
+export const problemSchema = problem as z.ZodType as z.ZodType<Problem>;
+export const unpacedProblemSchema = problem.partial({ cycleTime: true }) as z.ZodType as z.ZodType<UnpacedProblem>;
 
 const scheduledTask = z.strictObject({
   id: z.string().describe("The id of a task of the problem."),
@@ -122,3 +92,9 @@ const noPlanSchema = z.strictObject({
 export const outcomeSchema = z
   .union([planSchema, noPlanSchema])
   .meta({ title: "linewright plan", description: "A designed line, or the reason why there is none." });
+
+/** For all of what `solve` returns, with a plan or without. */
+export function schemaOfAnswer(answer: unknown): z.ZodType {
+  if (fieldOf(answer, "stations") === undefined) return noPlanSchema;
+  return planSchema.required({ status: true, cycleTime: true, cost: true, lowerBound: true, gap: true });
+}

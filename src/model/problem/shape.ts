@@ -108,5 +108,7 @@ function schemaAt(root: z.ZodType, path: Path): z.ZodType {
 }
 
 function unwrap(schema: z.ZodType): z.ZodType {
-  return schema instanceof z.ZodOptional ? (schema.unwrap() as z.ZodType) : schema;
+  return schema instanceof z.ZodOptional || schema instanceof z.ZodNonOptional
+    ? unwrap(schema.unwrap() as z.ZodType)
+    : schema;
 }

@@ -1,37 +1,37 @@
 import type { ZodType } from "zod";
+import type { Wording } from "../cures.js";
 import { greatestCommonDivisor, toMillionths } from "../decimal.js";
 import { InputError } from "../input-error.js";
 import { LIMITS } from "../limits.js";
-import { findMeaningFaults } from "./meaning.js";
 import { type Finding, placeInProblem } from "../place.js";
+import { fieldOf, listOf } from "../unchecked.js";
+import { grouped } from "../wording.js";
+import { findMeaningFaults } from "./meaning.js";
 import { DEFAULTS, pricesOf, type Problem, type UnpacedProblem } from "./problem.js";
 import { problemSchema, unpacedProblemSchema } from "./schema.js";
 import { parseShape } from "./shape.js";
-import { fieldOf, listOf } from "../unchecked.js";
-import { grouped } from "../wording.js";
-
-export { validatePlan, type StatedPlan } from "../check/validate-plan.js";
 
 /**
  * A copy of the problem, with times and costs rounded to six places.
  * @throws InputError with every fault. A problem beyond the size limits is refused for that alone.
  */
-export function validateProblem(input: unknown): Problem {
-  return validate(input, problemSchema, fieldOf(input, "cycleTime"));
+export function validateProblem(input: unknown, wording?: Wording): Problem {
+  return validate(input, problemSchema, fieldOf(input, "cycleTime"), wording);
 }
 
 /** The same, where the cycle time is not needed, and so may be missing or shorter than a task. */
-export function validateUnpacedProblem(input: unknown): UnpacedProblem {
-  return validate(input, unpacedProblemSchema, undefined);
+export function validateUnpacedProblem(input: unknown, wording?: Wording): UnpacedProblem {
+  return validate(input, unpacedProblemSchema, undefined, wording);
 }
 
 function validate<Valid extends UnpacedProblem>(
   input: unknown,
   schema: ZodType<Valid & { $schema?: string }>,
   cycleTime: unknown,
+  wording: Wording | undefined,
 ): Valid {
   const refuse = (findings: readonly Finding[]): InputError =>
-    new InputError(findings.map((finding) => placeInProblem(input, finding)));
+    new InputError(findings.map((finding) => placeInProblem(input, finding, wording)));
 
   const excesses = [...findExcesses(input)];
   if (excesses.length > 0) throw refuse(excesses);
@@ -68,18 +68,15 @@ const CURE = "round them to fewer decimal places";
  * The search counts times, and costs, in whole steps of their greatest common divisor.
  * Finds the totals that would take more steps than a number holds exactly.
  */
-export function* findInexactTotals(problem: UnpacedProblem): Generator<Finding> {
-  if (totalTimeInSteps(problem) * LIMITS.workersPerStation > Number.MAX_SAFE_INTEGER) {
+function* findInexactTotals(problem: UnpacedProblem): Generator<Finding> {
+  const times = problem.tasks.map(({ time }) => time);
+  const steps = stepCounter([problem.cycleTime ?? 0, ...times]);
+  if (times.reduce((total, time) => total + steps(time), 0) * LIMITS.workersPerStation > Number.MAX_SAFE_INTEGER) {
     yield { path: ["tasks"], message: `the times are too large and too finely divided to add up exactly; ${CURE}` };
   }
   if (worstCostInSteps(problem) > Number.MAX_SAFE_INTEGER) {
     yield { path: [], message: `the costs are too large and too finely divided to add up exactly; ${CURE}` };
   }
-}
-
-function totalTimeInSteps({ cycleTime = 0, tasks }: UnpacedProblem): number {
-  const steps = stepCounter([cycleTime, ...tasks.map(({ time }) => time)]);
-  return tasks.reduce((total, { time }) => total + steps(time), 0);
 }
 
 /** The dearest line without waste gives each task its own station, worker and units. */

@@ -1,11 +1,10 @@
-import { line, stationGroup, WIDTH, type Figure } from "../draw/figure.js";
-import { layersByStation, type GraphNode, type Layer } from "./graph-layers.js";
-import { element, rounded, type Content, type Markup } from "../draw/markup.js";
+import { type Figure, line, stationGroup, WIDTH } from "../draw/figure.js";
+import { type Content, element, type Markup, rounded } from "../draw/markup.js";
 import { duration } from "../draw/phrases.js";
 import type { Scene } from "../draw/scene.js";
-import { spread } from "./spread.js";
 import { LINE_HEIGHT, taskBox } from "../draw/task-mark.js";
 import { label } from "../draw/text.js";
+import { type GraphNode, type Layer, layersByStation, spread } from "./graph-layers.js";
 
 const LEFT = 66;
 const RIGHT = WIDTH - 4;

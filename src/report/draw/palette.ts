@@ -1,6 +1,5 @@
 import type { UnpacedProblem } from "../../model/problem/problem.js";
-import { element, type Content, type Markup } from "./markup.js";
-import { remembered } from "./remembered.js";
+import { type Content, element, type Markup } from "./markup.js";
 import { COLOUR_COUNT } from "./styles.js";
 
 /** How a resource is shown. When the colours run out they come round again, with a trim at the right edge. */
@@ -89,3 +88,15 @@ const swatchOf = remembered((look: Look) =>
     paint({ x: 0, y: 0, width: 16, height: 11 }, [look]),
   ),
 );
+
+/** Works out a value once for each object, for as long as that lives. Further arguments must follow from the object. */
+export function remembered<Key extends object, Rest extends unknown[], Value extends object>(
+  compute: (key: Key, ...rest: Rest) => Value,
+): (key: Key, ...rest: Rest) => Value {
+  const values = new WeakMap<Key, Value>();
+  return (key, ...rest) => {
+    let value = values.get(key);
+    if (!value) values.set(key, (value = compute(key, ...rest)));
+    return value;
+  };
+}

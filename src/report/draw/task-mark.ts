@@ -1,8 +1,7 @@
-import { taskRules } from "../rule-phrases.js";
-import { element, rounded, type Content, type Markup } from "./markup.js";
-import { looksOf, paint, type Box } from "./palette.js";
+import { taskRules } from "../../model/rules/rules.js";
+import { type Content, element, type Markup, rounded } from "./markup.js";
+import { type Box, looksOf, paint, remembered } from "./palette.js";
 import { amount, duration, taskTitle } from "./phrases.js";
-import { remembered } from "./remembered.js";
 import type { PlacedTask, Scene } from "./scene.js";
 import { label, shortened, textWidth, wrapped } from "./text.js";
 

@@ -30,10 +30,6 @@ export function page(title: string, content: Content): string {
 }
 
 export function sectionMarkup({ id, title, caption, content }: Section): Markup {
-  return element(
-    "section",
-    { id },
-    element("header", {}, element("h2", {}, title), element("p", {}, caption)),
-    content,
-  );
+  const header = element("header", {}, element("h2", {}, title), element("p", {}, caption));
+  return element("section", { id }, header, content);
 }

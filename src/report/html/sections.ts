@@ -1,14 +1,17 @@
+import { lineRules } from "../../model/rules/rules.js";
 import { billTable, equipmentTable } from "../charts/equipment.js";
-import { chart, type Figure } from "../draw/figure.js";
 import { ganttFigures } from "../charts/gantt.js";
 import { drawsAllArrows } from "../charts/graph-layers.js";
 import { colourLegend, ganttLegend } from "../charts/legend.js";
 import { loadFigures } from "../charts/load-chart.js";
-import { element, type Content, type Markup } from "../draw/markup.js";
 import { precedenceFigures } from "../charts/precedence-graph.js";
+import { chart, type Figure } from "../draw/figure.js";
+import { type Content, element, type Markup } from "../draw/markup.js";
+import { amount, taskTitle } from "../draw/phrases.js";
 import type { Scene } from "../draw/scene.js";
+import { table } from "../draw/table.js";
+import { todayVerdict } from "../wording.js";
 import { type Section, sectionMarkup } from "./frame.js";
-import { rulesSection, todaySection } from "./rule-sections.js";
 import { workSheet } from "./work-sheet.js";
 
 /** The room for a chart under a heading on an A4 page, in the units of figures. */
@@ -69,4 +72,24 @@ function onOnePageIfNear(figures: readonly Figure[]): Markup {
   const scale = PAGE_HEIGHT / figures.reduce((sum, { height }) => sum + height, 0);
   if (scale >= 1 || scale < LEAST_LEGIBLE_SCALE) return chart(figures);
   return element("div", { class: "shrunk", style: `--print-width: ${Math.floor(100 * scale)}%` }, chart(figures));
+}
+
+/** The comparison with today's line, if there is one. */
+function todaySection({ problem, plan: { today } }: Scene): Section[] {
+  if (!today) return [];
+  const titles = new Map(problem.tasks.map((task) => [task.id, taskTitle(task)]));
+  const moves = table(
+    [{ heading: "Task" }, { heading: "From station", numeric: true }, { heading: "To station", numeric: true }],
+    today.moves.map(({ id, from, to }) => ({ cells: [element("bdi", {}, titles.get(id)), from, to] })),
+  );
+  const caption = todayVerdict(today, amount).join(" ");
+  return [{ id: "today", title: "Compared with today", caption, content: today.moves.length > 0 && moves }];
+}
+
+/** The line's rules, if it has any. */
+function rulesSection({ problem, plan }: Scene): Section[] {
+  const rows = lineRules(problem, plan).map((cells) => ({ cells }));
+  if (rows.length === 0) return [];
+  const content = table([{ heading: "Rule", width: "25%" }, { heading: "On this line" }], rows);
+  return [{ id: "rules", title: "Rules", caption: "The plan keeps all of these.", content }];
 }

@@ -1,3 +1,4 @@
+import { taskRules } from "../../model/rules/rules.js";
 import { unitChips } from "../charts/equipment.js";
 import { chart, type Figure } from "../draw/figure.js";
 import { element, type Markup } from "../draw/markup.js";
@@ -5,7 +6,6 @@ import { chip, looksOf } from "../draw/palette.js";
 import { amount, duration, lineTitle } from "../draw/phrases.js";
 import { type PlacedTask, type Scene, stepsOf, type Wait } from "../draw/scene.js";
 import { type Column, type Row, table } from "../draw/table.js";
-import { taskRules } from "../rule-phrases.js";
 import type { StationSummary, WorkerSummary } from "../summary.js";
 
 const COLUMNS: readonly Column[] = [

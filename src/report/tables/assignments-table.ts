@@ -2,12 +2,16 @@ import { PlanIds } from "../../formats/plan/plan-ids.js";
 import { PLAN_HEADERS, PLAN_SHEETS } from "../../formats/plan/plan-layout.js";
 import { listText } from "../../formats/values/literal.js";
 import type { Outcome } from "../../model/plan.js";
-import type { Problem } from "../../model/problem/problem.js";
+import type { UnpacedProblem } from "../../model/problem/problem.js";
 import type { StationSummary } from "../summary.js";
 import { numberColumn, type Table, textColumn, type Value } from "./table.js";
 
 /** One row a task, by station, worker and time. An empty station or an idle worker keeps a row of its own. */
-export function assignmentsTable(problem: Problem, outcome: Outcome, stations: readonly StationSummary[]): Table {
+export function assignmentsTable(
+  problem: UnpacedProblem,
+  outcome: Outcome,
+  stations: readonly StationSummary[],
+): Table {
   const ids = new PlanIds(problem.tasks);
   const hasZones = problem.tasks.some(({ zone }) => zone !== undefined);
   const hasToday = problem.tasks.some(({ currentStation }) => currentStation !== undefined);

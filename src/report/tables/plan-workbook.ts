@@ -2,14 +2,14 @@ import { PlanIds } from "../../formats/plan/plan-ids.js";
 import { PLAN_HEADERS, PLAN_SHEETS, SUMMARY_LABELS } from "../../formats/plan/plan-layout.js";
 import { fromMillionths, toMillionths } from "../../model/decimal.js";
 import type { Outcome, Plan } from "../../model/plan.js";
-import type { Problem } from "../../model/problem/problem.js";
+import type { UnpacedProblem } from "../../model/problem/problem.js";
 import { summarize, type Summary } from "../summary.js";
 import { assignmentsTable } from "./assignments-table.js";
 import { type Entry, labelledTable, numberColumn, type Table, textColumn } from "./table.js";
 import { workbook } from "./workbook.js";
 
 /** A plan as xlsx: summary, assignments and equipment. Without a plan there is only the summary, with the reason. */
-export async function planWorkbook(problem: Problem, outcome: Outcome): Promise<Uint8Array> {
+export async function planWorkbook(problem: UnpacedProblem, outcome: Outcome): Promise<Uint8Array> {
   if (!outcome.stations) return workbook([summaryTable(problem, outcome, [["Reason", outcome.reason]])]);
   const summary = summarize(problem, outcome);
   return workbook([
@@ -19,7 +19,7 @@ export async function planWorkbook(problem: Problem, outcome: Outcome): Promise<
   ]);
 }
 
-function summaryTable(problem: Problem, outcome: Outcome, findings: readonly Entry[]): Table {
+function summaryTable(problem: UnpacedProblem, outcome: Outcome, findings: readonly Entry[]): Table {
   const entries: Entry[] = [
     ["Name", problem.name],
     ["Status", outcome.status],
@@ -29,11 +29,8 @@ function summaryTable(problem: Problem, outcome: Outcome, findings: readonly Ent
     ["Time unit", problem.timeUnit],
     ...(outcome.notes ?? []).map((note): Entry => ["Note", note]),
   ];
-  return labelledTable(
-    PLAN_SHEETS.summary,
-    "Figure",
-    entries.filter(([, value]) => value !== undefined),
-  );
+  const given = entries.filter(([, value]) => value !== undefined);
+  return labelledTable(PLAN_SHEETS.summary, "Figure", given);
 }
 
 function figures({ cost, lowerBound, gap }: Plan, { bill, efficiency, load, idle }: Summary): Entry[] {
@@ -65,7 +62,7 @@ function answers({ today, cycleTimeLowerBound, cycleTimeStatus }: Plan): Entry[]
   ];
 }
 
-function equipmentTable(problem: Problem, { stations }: Summary): Table {
+function equipmentTable(problem: UnpacedProblem, { stations }: Summary): Table {
   const ids = new PlanIds(problem.resources);
   return {
     name: PLAN_SHEETS.equipment,

@@ -1,96 +1,81 @@
 import { cellText, listText } from "../../formats/values/literal.js";
 import { plain } from "../../formats/values/words.js";
-import type { Problem, Resource, Task } from "../../model/problem/problem.js";
-import { type Column, labelledTable, numberColumn, type Table, textColumn } from "./table.js";
+import {
+  type Field,
+  fieldsOf,
+  isNumeric,
+  ITEM_FIELDS,
+  type KeyedField,
+  LINE_FIELDS,
+  SETTINGS,
+  storedFields,
+} from "../../model/problem/fields.js";
+import type { Problem } from "../../model/problem/problem.js";
+import { fieldOf } from "../../model/unchecked.js";
+import { type Column, labelledTable, numberColumn, type Table, textColumn, type Value } from "./table.js";
 import { LONGEST_CELL, workbook } from "./workbook.js";
 
 /** A problem as xlsx, which reads back to the same problem. What the problem leaves out is left blank. */
 export async function problemWorkbook(problem: Problem): Promise<Uint8Array> {
   return workbook([
-    lineTable(problem),
-    tasksTable(problem.tasks),
-    resourcesTable(problem.resources ?? []),
-    ...groupTables("Together", problem.together),
-    ...groupTables("Apart", problem.apart),
+    labelledTable(
+      "Line",
+      "Setting",
+      SETTINGS.map((field) => [headerOf(field), valueOf(problem, field)]),
+    ),
+    itemsTable("tasks", problem.tasks),
+    itemsTable("resources", problem.resources ?? []),
+    ...fieldsOf(LINE_FIELDS, "groups").flatMap(({ key, label }) => groupTables(label, problem[key])),
   ]);
 }
 
-function lineTable(problem: Problem): Table {
-  return labelledTable("Line", "Setting", [
-    ["Name", nameText(problem.name)],
-    ["Time unit", nameText(problem.timeUnit)],
-    ["Cycle time", problem.cycleTime],
-    ["Max workers per station", problem.maxWorkersPerStation],
-    ["Station cost", problem.stationCost],
-    ["Worker cost", problem.workerCost],
-    ["Max stations", problem.maxStations],
-    ["Max moves", problem.maxMoves],
-  ]);
-}
-
-function tasksTable(tasks: readonly Task[]): Table {
-  const predecessors = listColumns(
-    "Predecessors",
-    tasks.map((task) => task.predecessors ?? []),
-  );
-  const resources = listColumns(
-    "Resources",
-    tasks.map((task) => task.resources ?? []),
-  );
-  const zones = zoneTexts(tasks);
+function itemsTable(list: keyof typeof ITEM_FIELDS, items: readonly object[]): Table {
+  const parts = storedFields(ITEM_FIELDS[list]).map((field) => columnsFor(field, items));
   return {
-    name: "Tasks",
-    columns: [
-      textColumn("ID"),
-      textColumn("Name"),
-      numberColumn("Time"),
-      ...predecessors.columns,
-      ...resources.columns,
-      textColumn("Zone"),
-      numberColumn("Earliest station"),
-      numberColumn("Latest station"),
-      numberColumn("Current station"),
-    ],
-    rows: tasks.map(({ id, name, time, earliestStation, latestStation, currentStation }, index) => {
-      return [
-        cellText(id),
-        nameText(name),
-        time,
-        ...predecessors.cells[index],
-        ...resources.cells[index],
-        zones[index],
-        earliestStation,
-        latestStation,
-        currentStation,
-      ];
-    }),
+    name: LINE_FIELDS[list].label,
+    columns: parts.flatMap(({ columns }) => columns),
+    rows: items.map((_, index) => parts.flatMap(({ cells }) => cells[index])),
   };
 }
 
-function resourcesTable(resources: readonly Resource[]): Table {
+function columnsFor(field: KeyedField, items: readonly object[]): { columns: Column[]; cells: Value[][] } {
+  const values = items.map((item) => fieldOf(item, field.key));
+  if (field.kind.endsWith("Ids"))
+    return listColumns(
+      headerOf(field),
+      values.map((ids) => (ids ?? []) as string[]),
+    );
+  const cells =
+    field.kind === "label" ? labelTexts(values as (string | undefined)[]) : items.map((item) => valueOf(item, field));
   return {
-    name: "Resources",
-    columns: [textColumn("ID"), textColumn("Name"), numberColumn("Cost"), numberColumn("Available")],
-    rows: resources.map(({ id, name, cost, available }) => [cellText(id), nameText(name), cost, available]),
+    columns: [(isNumeric(field) ? numberColumn : textColumn)(headerOf(field))],
+    cells: cells.map((cell) => [cell]),
   };
+}
+
+function headerOf({ label, header = label }: Field): string {
+  return header;
+}
+
+function valueOf(owner: object, { key, kind }: KeyedField): Value {
+  const value = fieldOf(owner, key) as string | number | undefined;
+  return typeof value !== "string" ? value : kind === "id" ? cellText(value) : nameText(value);
 }
 
 /** A sheet with one list a row, if there are any. */
 function groupTables(name: string, groups: readonly (readonly string[])[] = []): Table[] {
-  const { columns, cells } = listColumns(
-    "Tasks",
-    groups.filter(({ length }) => length > 0),
-  );
+  const lists = groups.filter(({ length }) => length > 0);
+  const { columns, cells } = listColumns("Tasks", lists);
   return cells.length > 0 ? [{ name, columns, rows: cells }] : [];
 }
 
-/** Zones that differ only by case or accents are read as one, unless they are in quotes. */
-function zoneTexts(tasks: readonly Task[]): (string | undefined)[] {
-  const spellings = new Map(tasks.flatMap(({ zone }) => (zone === undefined ? [] : [[plain(zone), zone] as const])));
-  return tasks.map(({ zone }) => {
-    if (zone === undefined) return undefined;
-    const text = listText([zone]);
-    return text === zone && spellings.get(plain(zone)) !== zone ? JSON.stringify(zone) : text;
+/** Labels that differ only by case or accents are read as one, unless they are in quotes. */
+function labelTexts(labels: readonly (string | undefined)[]): (string | undefined)[] {
+  const spellings = new Map(labels.flatMap((label) => (label === undefined ? [] : [[plain(label), label] as const])));
+  return labels.map((label) => {
+    if (label === undefined) return undefined;
+    const text = listText([label]);
+    return text === label && spellings.get(plain(label)) !== label ? JSON.stringify(label) : text;
   });
 }
 
@@ -110,8 +95,7 @@ function cellsOfList(ids: readonly string[]): string[] {
 }
 
 /** Unlike an id, a name is never part of a list, so its commas are no reason for quotes. */
-function nameText(name: string | undefined): string | undefined {
-  if (name === undefined) return undefined;
+function nameText(name: string): string {
   const withoutSeparators = name.replace(/[,;|]/g, ".");
   return cellText(withoutSeparators) === withoutSeparators ? name : cellText(name);
 }

@@ -137,11 +137,8 @@ export class RelaxedLine {
     return this.stations.map((station) => {
       scheduler.overtime(station, station.order, station.count);
       const tasks = Array.from(station.order.subarray(0, station.count));
-      return equip(
-        instance,
-        tasks,
-        tasks.map((task) => scheduler.end[task] - instance.time[task]),
-      );
+      const starts = tasks.map((task) => scheduler.end[task] - instance.time[task]);
+      return equip(instance, tasks, starts);
     });
   }
 }

@@ -78,7 +78,7 @@ function* shed(instance: Instance, lean: { line: Line }, meter: Meter): Steps<vo
 const PATIENCE = 3000;
 
 /** Reschedules each station, in place, until it can spare no unit of these pools. */
-export function* trim(instance: Instance, line: Station[], pools: readonly number[], meter: Meter): Steps<void> {
+function* trim(instance: Instance, line: Station[], pools: readonly number[], meter: Meter): Steps<void> {
   const scheduler = new StationScheduler(instance, meter);
   for (let at = 0; at < line.length; at++) {
     const tasks = line[at].tasks.toSorted((a, b) => a - b);

@@ -99,32 +99,18 @@ export class Improver {
   private moves(): Move[] {
     const { best } = this;
     const { rules } = best.instance;
-    const move = (make: Move["make"], share: Move["share"]): Move => ({ make, share, charge: 0 });
     const isStuck = (): boolean => best.line.length === 0;
-    const windows = move(
-      (line) => this.reworkWindow(line),
-      () => 1,
-    );
-    if (this.redesigner.isClassic)
-      return [
-        windows,
-        move(
-          (line) => this.packTighter(line),
-          () => CLASSIC_FRESH_SHARE,
-        ),
-      ];
+    const move = (make: Move["make"], share: Move["share"], charge = 0): Move => ({ make, share, charge });
+    const windows = move(this.reworkWindow.bind(this), () => 1);
+    if (this.redesigner.isClassic) return [windows, move(this.packTighter.bind(this), () => CLASSIC_FRESH_SHARE)];
 
-    const freshStarts = move(
-      (line) => this.startAfresh(line),
-      () => (isStuck() ? STUCK_FRESH_SHARE : FRESH_SHARE / best.lead.length),
+    const freshStarts = move(this.startAfresh.bind(this), () =>
+      isStuck() ? STUCK_FRESH_SHARE : FRESH_SHARE / best.lead.length,
     );
-    const annealing = move(
-      (line) => this.anneal(line),
-      () => (isStuck() ? STUCK_ANNEALING_SHARE : rules ? RULED_ANNEALING_SHARE : ANNEALING_SHARE),
-    );
-    annealing.charge = ANNEALING_DELAY;
+    const share = (): number => (isStuck() ? STUCK_ANNEALING_SHARE : rules ? RULED_ANNEALING_SHARE : ANNEALING_SHARE);
     // Annealing pays no heed to where tasks are today.
-    return (rules?.maxMoves ?? Infinity) < Infinity ? [windows, freshStarts] : [windows, freshStarts, annealing];
+    const mayAnneal = (rules?.maxMoves ?? Infinity) === Infinity;
+    return [windows, freshStarts, ...(mayAnneal ? [move(this.anneal.bind(this), share, ANNEALING_DELAY)] : [])];
   }
 
   private *reworkWindow(line: Line): Steps<Line> {
@@ -134,12 +120,8 @@ export class Improver {
 
   private *packTighter(line: Line): Steps<Line> {
     const ceiling = Math.min(lineCost(line), this.best.value) - 1;
-    return yield* this.redesigner.afresh(
-      line,
-      { first: 0, count: line.length },
-      this.widen(WIDEST_CLASSIC_BEAM),
-      ceiling,
-    );
+    const whole = { first: 0, count: line.length };
+    return yield* this.redesigner.afresh(line, whole, this.widen(WIDEST_CLASSIC_BEAM), ceiling);
   }
 
   private *startAfresh(line: Line): Steps<Line> {

@@ -19,13 +19,8 @@ export function firstPenalties(instance: Instance, strictness = 1): Penalties {
 }
 
 function scaleOf(instance: Instance): number {
-  return Math.max(
-    1,
-    outfitCost(
-      instance,
-      instance.unitCost.map(() => 1),
-    ),
-  );
+  const oneOfEach = instance.unitCost.map(() => 1);
+  return Math.max(1, outfitCost(instance, oneOfEach));
 }
 
 /** Steers the search towards lines that keep the rules: with penalties for violations, and a surcharge on scarce units. */

@@ -1,10 +1,10 @@
-import type { Instance } from "../../model/instance/instance.js";
-import type { Line } from "../../model/instance/line.js";
-import { type Best, Incumbent } from "../../search/incumbent.js";
 import type { Steps } from "../../model/basics/meter.js";
 import { Random } from "../../model/basics/random.js";
-import { portfolioFor, type Role } from "../../search/portfolio.js";
+import type { Instance } from "../../model/instance/instance.js";
+import type { Best, Line } from "../../model/instance/line.js";
 import { Fastest } from "../../search/fastest.js";
+import { Incumbent } from "../../search/incumbent.js";
+import { portfolioFor, type Role } from "../../search/portfolio.js";
 import { Probe } from "../../search/probe.js";
 
 /** Any line at all is worth more than a better bound. */
@@ -20,7 +20,7 @@ export interface LaneSetup {
 }
 
 /** What lanes tell each other. The line is left out when the other side has it. */
-export interface News {
+interface News {
   readonly line?: Line;
   readonly bound: number;
 }

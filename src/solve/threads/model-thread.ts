@@ -2,7 +2,7 @@ import { breathe, type Clock } from "../../model/basics/clock.js";
 import type { Instance } from "../../model/instance/instance.js";
 import type { Station } from "../../model/instance/line.js";
 import { OutOfTime, type StationSolver } from "../../paper/method.js";
-import { solveStation } from "../../paper/solve-station.js";
+import { solveStation } from "../../paper/station-model.js";
 import { startThread } from "./node-threads.js";
 import { NO_THREAD_NOTE, NoThread, type Thread } from "./thread.js";
 

@@ -1,6 +1,5 @@
 import { breathe, SLICE } from "../../model/basics/clock.js";
-import type { Line } from "../../model/instance/line.js";
-import type { Best } from "../../search/incumbent.js";
+import type { Best, Line } from "../../model/instance/line.js";
 import type { SolveOptions } from "../options.js";
 import { Lane, type LaneSetup, type Report, type Turn } from "./lane.js";
 import { coreCount, startThread } from "./node-threads.js";

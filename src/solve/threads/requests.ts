@@ -1,7 +1,7 @@
 import type { Instance } from "../../model/instance/instance.js";
 import type { Station } from "../../model/instance/line.js";
 import { loadHighs } from "../../paper/highs.js";
-import { solveStation } from "../../paper/solve-station.js";
+import { solveStation } from "../../paper/station-model.js";
 import { Lane, type LaneSetup, type Report, type Turn } from "./lane.js";
 
 let lane: Lane;

@@ -3,6 +3,7 @@ import { readNumber } from "../../../formats/values/amounts.js";
 import { IdIndex } from "../../../formats/values/id-index.js";
 import { readList } from "../../../formats/values/lists.js";
 import { listText } from "../../../formats/values/literal.js";
+import type { Field } from "../../../model/problem/fields.js";
 
 export type CellValue = string | number | readonly string[] | undefined;
 
@@ -29,4 +30,8 @@ export function typedIds(text: string, items: readonly { readonly id: string }[]
     const matches = index.find(term);
     return matches.length === 1 ? items[matches[0]].id : term.text;
   });
+}
+
+export function meaningOfBlank(field: Field): string | undefined {
+  return field.default?.toString() ?? (field.kind === "count" ? "no limit" : undefined);
 }

@@ -1,16 +1,17 @@
 import type { VNode } from "preact";
+import { LINE_FIELDS } from "../../../model/problem/fields.js";
+import type { Problem } from "../../../model/problem/problem.js";
 import { grouped } from "../../../model/wording.js";
+import { PROBLEM_FORMATS } from "../../../report/export-formats.js";
+import { downloadAs } from "../../download.js";
 import { TabList } from "../../shell/tab-list.js";
-import { draft, edit, faults, linesOpened } from "../../state/store.js";
+import { draft, edit, faults, linesOpened, problem } from "../../state/store.js";
 import type { Draft } from "../../state/work.js";
-import { FIELD_LABELS } from "../field-labels.js";
 import { addItem, changeRules } from "./changes.js";
 import { FaultList } from "./fault-list.js";
-import { ResourceSheet, TaskSheet } from "./item-sheets.js";
 import { LineSettings } from "./line-settings.js";
 import { goToCell, type Section, section, SECTIONS } from "./places.js";
-import { ProblemDownloads } from "./problem-downloads.js";
-import { RuleSheet } from "./rule-sheet.js";
+import { ResourceSheet, RuleSheet, TaskSheet } from "./sheets.js";
 import "./edit.css";
 
 const ADD_LABELS = { tasks: "Add task", resources: "Add resource", together: "Add list", apart: "Add list" };
@@ -24,7 +25,7 @@ export function DataTab(): VNode | null {
     <div class="data-tab" key={linesOpened.value}>
       <div class="data-main">
         <section class="panel sheet-panel">
-          <div class="sheet-bar">
+          <div class="row sheet-bar">
             <TabList label="Parts of the data" tabs={titles} current={section} />
             <button onClick={() => addRow(line, list)}>{ADD_LABELS[list]}</button>
           </div>
@@ -46,7 +47,7 @@ function sectionTitle(line: Draft, list: Section): VNode {
   const hasFaults = faults.value.some(({ path }) => path?.[0] === list);
   return (
     <>
-      {FIELD_LABELS[list]} <span class="row-count">{grouped(line[list]?.length ?? 0)}</span>
+      {LINE_FIELDS[list].label} <span class="row-count">{grouped(line[list]?.length ?? 0)}</span>
       {hasFaults && (
         <span class="fault-mark" role="img" aria-label="has faults">
           !
@@ -60,4 +61,30 @@ function addRow(line: Draft, list: Section): void {
   const isRule = list === "together" || list === "apart";
   edit((current) => (isRule ? changeRules(current, list, (lists) => [...lists, []]) : addItem(current, list)));
   goToCell([list, line[list]?.length ?? 0, list === "tasks" ? "name" : "id"]);
+}
+
+function ProblemDownloads({ draft }: { readonly draft: Draft }): VNode {
+  return (
+    <section class="panel problem-downloads">
+      <h2>Download the data</h2>
+      <div class="toolbar">
+        {PROBLEM_FORMATS.map((format) => {
+          const isJson = format.extension === ".json";
+          // JSON can hold a draft with faults too, so that unfinished work is never trapped in the page.
+          const subject = problem.value ?? (isJson ? (draft as Problem) : undefined);
+          const name = isJson ? "JSON" : "Excel";
+          return (
+            <button
+              key={name}
+              aria-label={`Download the data as ${name}`}
+              disabled={!subject}
+              onClick={() => subject && void downloadAs(subject.name || "line", format, [subject])}
+            >
+              {name}
+            </button>
+          );
+        })}
+      </div>
+    </section>
+  );
 }

@@ -1,10 +1,9 @@
 import type { VNode } from "preact";
 import type { Fault } from "../../../model/input-error.js";
+import { type Field, ITEM_FIELDS, LINE_FIELDS } from "../../../model/problem/fields.js";
 import { counted, grouped } from "../../../model/wording.js";
 import { faults } from "../../state/store.js";
 import type { Draft } from "../../state/work.js";
-import { inAppTerms } from "../app-wording.js";
-import { FIELD_LABELS } from "../field-labels.js";
 import { itemsOf } from "./changes.js";
 import { goToCell } from "./places.js";
 
@@ -21,8 +20,7 @@ export function FaultList({ draft }: { readonly draft: Draft }): VNode | null {
       <ul>
         {faults.value.slice(0, MOST_LISTED).map((fault, index) => (
           <li key={index}>
-            <button onClick={() => goToCell(fault.path ?? [])}>{placeOf(fault, draft)}</button>{" "}
-            {inAppTerms(fault.message)}
+            <button onClick={() => goToCell(fault.path ?? [])}>{placeOf(fault, draft)}</button> {fault.message}
           </li>
         ))}
         {count > MOST_LISTED && <li>and {grouped(count - MOST_LISTED)} more</li>}
@@ -32,9 +30,10 @@ export function FaultList({ draft }: { readonly draft: Draft }): VNode | null {
 }
 
 function placeOf({ place, path = [] }: Fault, draft: Draft): string {
-  const labels: Partial<Record<string, string>> = FIELD_LABELS;
+  const labelIn = (catalogue: Partial<Record<string, Field>>, key: string | number): string | undefined =>
+    catalogue[key]?.label;
   const [list, row, field] = path;
-  if (typeof row !== "number") return labels[list] ?? place;
-  if (list !== "tasks" && list !== "resources") return `${labels[list]}, list ${row + 1}`;
-  return `${list === "tasks" ? "Task" : "Resource"} ${itemsOf(draft, list)[row].id}, ${labels[field] ?? field}`;
+  if (typeof row !== "number") return labelIn(LINE_FIELDS, list) ?? place;
+  if (list !== "tasks" && list !== "resources") return `${labelIn(LINE_FIELDS, list)}, list ${row + 1}`;
+  return `${list === "tasks" ? "Task" : "Resource"} ${itemsOf(draft, list)[row].id}, ${labelIn(ITEM_FIELDS[list], field) ?? field}`;
 }

@@ -2,7 +2,6 @@
 import { batch, computed, signal } from "@preact/signals";
 import type { Path } from "../../../model/place.js";
 import { faults } from "../../state/store.js";
-import { inAppTerms } from "../app-wording.js";
 
 export const SECTIONS = ["tasks", "resources", "together", "apart"] as const;
 export type Section = (typeof SECTIONS)[number];
@@ -20,7 +19,7 @@ export function cellKey(path: Path): string {
 export const faultsByCell = computed(() => {
   const messages = new Map<string, string[]>();
   for (const { path = [], message } of faults.value) {
-    messages.set(cellKey(path), [...(messages.get(cellKey(path)) ?? []), inAppTerms(message)]);
+    messages.set(cellKey(path), [...(messages.get(cellKey(path)) ?? []), message]);
   }
   return messages;
 });

@@ -1,6 +1,11 @@
 import type { VNode } from "preact";
-import { type SheetUse, TABLE_FIELDS, type TableField, type TableLayout } from "../../../formats/table-options.js";
-import { FIELD_LABELS } from "../field-labels.js";
+import {
+  type SheetUse,
+  TABLE_COLUMNS,
+  TABLE_FIELDS,
+  type TableField,
+  type TableLayout,
+} from "../../../formats/table-options.js";
 import { openSource } from "./opening.js";
 import { type Source, withColumnAs } from "./reading.js";
 
@@ -32,9 +37,9 @@ export function ColumnMap({ source, layout }: MapProps): VNode {
           >
             <option value="">Not used</option>
             {fields.length > 1 && <option value={fields.join()}>{labelOf(fields)}</option>}
-            {TABLE_FIELDS.map((field) => (
-              <option key={field} value={field}>
-                {FIELD_LABELS[field]}
+            {TABLE_COLUMNS.map(({ key, label }) => (
+              <option key={key} value={key}>
+                {label}
               </option>
             ))}
           </select>
@@ -70,5 +75,5 @@ function SheetChoice({ source, layout }: MapProps): VNode {
 }
 
 function labelOf(fields: readonly TableField[]): string {
-  return fields.map((field) => FIELD_LABELS[field]).join(" and ");
+  return TABLE_COLUMNS.flatMap(({ key, label }) => (fields.includes(key) ? label : [])).join(" and ");
 }

@@ -1,11 +1,18 @@
 import { signal } from "@preact/signals";
 import type { VNode } from "preact";
+import { validateProblem } from "../../../model/problem/validate.js";
 import { counted } from "../../../model/wording.js";
 import { draft } from "../../state/store.js";
-import { EXAMPLES } from "./examples.js";
 import { FileButton } from "./file-button.js";
 import { openBlankLine, openFiles, openLine, openSource, stopChoosing } from "./opening.js";
 import "./open.css";
+
+const FILES = import.meta.glob("../../../../examples/*.json", { eager: true, import: "default" });
+
+/** The package's example lines, smallest first. */
+const EXAMPLES = Object.values(FILES)
+  .map((file) => validateProblem(file))
+  .sort((a, b) => a.tasks.length - b.tasks.length);
 
 const SAMPLE_CELLS = "ID\tName\tTime\tPredecessors\n1\tHang door\t24\n2\tFit hinge\t12.5\t1";
 

@@ -1,5 +1,4 @@
-import { readProblem } from "../../../formats/read-problem.js";
-import { isListed } from "../../../formats/values/headers.js";
+import { readProblemFile } from "../../../formats/read-problem.js";
 import {
   TABLE_FIELDS,
   type TableField,
@@ -7,9 +6,11 @@ import {
   type TableLayout,
   type TableOptions,
 } from "../../../formats/table-options.js";
+import { isListed } from "../../../formats/values/headers.js";
 import { type Fault, InputError } from "../../../model/input-error.js";
 import { messageOf } from "../../state/notices.js";
 import type { Draft } from "../../state/work.js";
+import { inAppTerms } from "../terms.js";
 
 /** A file or pasted cells, and what the user has said about where its data is. */
 export type Source = TableFile & Omit<TableOptions, "onLayout">;
@@ -28,9 +29,10 @@ export async function read(source: Source): Promise<Reading> {
   const notes: string[] = [];
   let layout: TableLayout | undefined;
   try {
-    const draft = await readProblem(content, {
+    const { problem: draft } = await readProblemFile(content, {
       ...options,
       cycleTimeOptional: true,
+      wording: inAppTerms,
       onLayout: (found) => (layout = found),
       onNote: (note) => notes.push(note),
     });

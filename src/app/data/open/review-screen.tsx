@@ -2,7 +2,6 @@ import type { VNode } from "preact";
 import type { Fault } from "../../../model/input-error.js";
 import { counted } from "../../../model/wording.js";
 import type { Draft } from "../../state/work.js";
-import { inAppTerms } from "../app-wording.js";
 import { ColumnMap } from "./column-map.js";
 import { FileButton } from "./file-button.js";
 import { openFiles, openLine, showFirstScreen, stopChoosing } from "./opening.js";
@@ -53,7 +52,7 @@ export function ReviewScreen({ review }: { readonly review: Reading }): VNode {
               <h2>Notes</h2>
               <ul>
                 {notes.map((note, index) => (
-                  <li key={index}>{inAppTerms(note)}</li>
+                  <li key={index}>{note}</li>
                 ))}
               </ul>
             </section>
@@ -71,7 +70,7 @@ function Faults({ faults }: { readonly faults: readonly Fault[] }): VNode {
       <ul>
         {faults.map(({ place, message }, index) => (
           <li key={index}>
-            <strong>{place}:</strong> {inAppTerms(message)}
+            <strong>{place}:</strong> {message}
           </li>
         ))}
       </ul>

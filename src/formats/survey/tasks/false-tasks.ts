@@ -1,6 +1,6 @@
 // Rows that have the form of a task, and show by what they hold that they are none.
+import { toSixPlaces } from "../../../model/decimal.js";
 import type { Logbook } from "../../logbook.js";
-import { toSixPlaces } from "../../values/amounts.js";
 import type { Cell } from "../../values/cell.js";
 import { readList } from "../../values/lists.js";
 import type { Concept } from "../../values/synonyms.js";
@@ -78,12 +78,8 @@ export function dropFalseTasks(table: TaskTable, references: readonly Cell[], is
   const isHeading = (row: Row): boolean => mayGo(row) && shapeOf(row.id) !== commonest && Boolean(row.time);
   const tasks = withoutSummaries(withoutTotals(withoutSubtotals(kept, isHeading), isTotal), table, isOwn, log);
   compareWithTotal(table, tasks, log);
-  checkBelowTotal(
-    table,
-    tasks.filter((row) => mayGo(row) && !isInSeries(row)),
-    tasks,
-    log,
-  );
+  const suspects = tasks.filter((row) => mayGo(row) && !isInSeries(row));
+  checkBelowTotal(table, suspects, tasks, log);
   return tasks.map(({ row }) => row);
 }
 

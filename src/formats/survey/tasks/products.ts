@@ -1,9 +1,10 @@
 // A table that holds several products, and the choice of one of them.
+import type { Cure } from "../../../model/cures.js";
 import { counted, listed, quote } from "../../../model/wording.js";
 import type { Logbook } from "../../logbook.js";
 import { OPTION_PLACES, type TableLayout, type TableOptions } from "../../table-options.js";
 import { conceptsIfAllKnown, conceptsIn, meansForAll, meansTotal, plain } from "../../values/words.js";
-import { type Assignment, forShell, nameFor } from "../columns.js";
+import { type Assignment, nameFor } from "../columns.js";
 import { type Column, type Grid, listHeaders } from "../grid.js";
 
 /** Takes every row, and so says that they belong together. */
@@ -74,23 +75,19 @@ export function refuseSeveralProducts(
     const labels = labelsOf(grid, rows, column);
     const values = productsIn(labels, column);
     if (values.length < 2 || values.length === rows.length) continue;
-    const repeatsTasks = (key: Column): boolean =>
-      key !== column &&
-      partsKeys(
-        labels,
-        rows.map((row) => grid.text(row, key)),
-        columns?.id.includes(key) ?? false,
-      );
-    if (!namesProducts(column) && !keys.slice(0, 1).some(repeatsTasks)) continue;
+    const repeatsTasks = (key: Column, texts = rows.map((row) => grid.text(row, key))): boolean =>
+      key !== column && partsKeys(labels, texts, columns?.id.includes(key) ?? false);
+    if (!namesProducts(column) && !keys.slice(0, 1).some((key) => repeatsTasks(key))) continue;
 
     selection.products = { column: nameFor(grid, column), values };
-    const flag = (value: string): string => `--only ${forShell(`${nameFor(grid, column)}=${value}`)}`;
-    const one = values.find((value) => valuesIn(value).length === 1) ?? values[0];
-    log.refuse(
-      grid.place(grid.headerRow, column),
-      `parts the rows into ${listed(values.map(quote))}, and several products are not added into one line; ` +
-        `choose one with ${flag(one)}, or give ${flag(EVERY_VALUE)} if they all make one product`,
-    );
+    const only = (value: string): Cure => ({ by: "only", column: nameFor(grid, column), value });
+    log.refuse(grid.place(grid.headerRow, column), [
+      `parts the rows into ${listed(values.map(quote))}, and several products are not added into one line; choose one `,
+      only(values.find((value) => valuesIn(value).length === 1) ?? values[0]),
+      ", or take them all ",
+      only(EVERY_VALUE),
+      " if they make one product",
+    ]);
   }
 }
 

@@ -4,14 +4,7 @@ import type { Cell } from "../../values/cell.js";
 import { IdIndex } from "../../values/id-index.js";
 import { readList } from "../../values/lists.js";
 import { readTerm, type Term } from "../../values/literal.js";
-import {
-  type Assignment,
-  columnFlag,
-  type ColumnRequests,
-  explainRivals,
-  isTaken,
-  type TaskTable,
-} from "../columns.js";
+import { type Assignment, type ColumnRequests, explainRivals, isTaken, nameFor, type TaskTable } from "../columns.js";
 import { type Column, isConstant, labelOf } from "../grid.js";
 
 /** This many cells that name tasks are enough to tell which column they refer to. */
@@ -113,13 +106,12 @@ function chooseId(table: TaskTable, references: readonly Cell[], log: Logbook): 
     log.note(`The column ${labelOf(challenger.column)} was taken for the ids, since precedence refers to it.`);
     return challenger.column;
   }
-  const flags = `${columnFlag(grid, "id", challenger.column)}, or --column id= for the rows`;
-  return log.refuse(
-    grid.place(grid.headerRow),
-    best.column
-      ? explainRivals(grid, "id", [best.column, challenger.column])
-      : `precedence could refer to the column ${labelOf(challenger.column)} or count the rows; choose with ${flags}`,
-  );
+  const place = grid.place(grid.headerRow);
+  if (best.column) log.refuse(place, explainRivals(grid, "id", [best.column, challenger.column]));
+  const doubt = `precedence could refer to the column ${labelOf(challenger.column)} or count the rows; choose `;
+  // No column numbers the rows.
+  const choices = [nameFor(grid, challenger.column), ""].map((column) => ({ fields: ["id"], column }));
+  return log.refuse(place, [doubt, { by: "columns", choices }]);
 }
 
 /** How a column whose header says nothing of ids does against the best of those that do. */

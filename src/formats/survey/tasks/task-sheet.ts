@@ -6,10 +6,10 @@ import { looksLikeTime } from "../../values/amounts.js";
 import { type Cell, isFilled } from "../../values/cell.js";
 import { conceptsIn } from "../../values/words.js";
 import { pairColumns } from "../arc-sheet.js";
-import { type Assignment, assignColumns, type ColumnRequests, isTaken, type TaskTable } from "../columns.js";
-import { dropFalseTasks } from "./false-tasks.js";
+import { assignColumns, type Assignment, byColumn, type ColumnRequests, isTaken, type TaskTable } from "../columns.js";
 import type { Column, Grid } from "../grid.js";
 import { readMatrix } from "../matrix.js";
+import { dropFalseTasks } from "./false-tasks.js";
 import { refuseSeveralProducts, type Selection } from "./products.js";
 import { findUnreadPrecedence, settleIdAndName } from "./task-ids.js";
 import { checkRowLengths, findTaskRows } from "./task-rows.js";
@@ -19,7 +19,7 @@ const NO_TABLE =
   "is not in a format that linewright reads; give a task table (xlsx, or CSV with a row of headers), " +
   "problem JSON (it starts with {), an .alb file (<number of tasks>) or an .IN2 file (the number of tasks alone on a line)";
 
-const GIVE_TASKS_FIRST = "and no tasks with their times; give the table of tasks first, and this file with --with";
+const GIVE_TASKS_FIRST = [", and no tasks with their times; add it to the table of tasks ", { by: "with" }] as const;
 
 /** How our own workbooks begin. */
 const OWN_HEADERS = "ID,Name,Time,Predecessors";
@@ -99,9 +99,9 @@ export function findTasks(
 function checkIsTable(grid: Grid, requests: ColumnRequests, log: Logbook): void {
   const { columns, sheet } = grid;
   const hasTimes = requests.has("time") || grid.columnsMeaning("time", "workContent", "cycleTime").length > 0;
-  if (!hasTimes && readMatrix(grid)) log.refuse(grid.place(), `holds a precedence matrix, ${GIVE_TASKS_FIRST}`);
+  if (!hasTimes && readMatrix(grid)) log.refuse(grid.place(), ["holds a precedence matrix", ...GIVE_TASKS_FIRST]);
   if (!hasTimes && columns.length === 2 && pairColumns(grid).length > 0) {
-    log.refuse(grid.place(), `holds precedence, ${GIVE_TASKS_FIRST}`);
+    log.refuse(grid.place(), ["holds precedence", ...GIVE_TASKS_FIRST]);
   }
   if (columns.length > TABLE_LIMITS.columns) {
     log.refuse(grid.place(), `has more than ${grouped(TABLE_LIMITS.columns)} columns; list one task a row`);
@@ -123,7 +123,10 @@ function checkRows({ grid, rows, columns }: TaskTable, log: Logbook): void {
   }
   log.refuseIfFaulty();
   if (rows.every((row) => grid.text(row, time) === "")) {
-    log.refuse(grid.place(grid.headerRow, time), "has no times at all; fill them in, or use --column time=HEADER");
+    log.refuse(grid.place(grid.headerRow, time), [
+      "has no times at all; fill them in, or choose another column ",
+      byColumn(grid, ["time"]),
+    ]);
   }
 }
 

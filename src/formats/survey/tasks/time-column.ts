@@ -1,10 +1,11 @@
+import type { Phrase } from "../../../model/cures.js";
 import { listed } from "../../../model/wording.js";
 import type { Logbook } from "../../logbook.js";
 import { looksLikeTime, readTime, shownMark } from "../../values/amounts.js";
 import { isErrorValue } from "../../values/cell.js";
 import { TIME_UNITS } from "../../values/synonyms.js";
 import { conceptsIn } from "../../values/words.js";
-import { type Assignment, columnFlag, explainRivals, isTaken } from "../columns.js";
+import { type Assignment, byColumn, explainRivals, isTaken } from "../columns.js";
 import { type Column, type Grid, isConstant, labelOf, listHeaders } from "../grid.js";
 
 /** This many rows are enough to tell how two columns are related. */
@@ -68,7 +69,7 @@ export function chooseTime(grid: Grid, columns: Assignment, log: Logbook): Colum
   if (fuller.length > 0) log.refuse(place, explainRivals(grid, "time", byIndex([best, ...fuller])));
   if (isTakt(best) && figureColumns(grid, columns).length > 0) {
     const rivals = [...figureColumns(grid, columns), best];
-    log.refuse(place, `${labelOf(best)} is the same in every row, so ${explainRivals(grid, "time", rivals)}`);
+    log.refuse(place, [`${labelOf(best)} is the same in every row, so `, ...explainRivals(grid, "time", rivals)]);
   }
   return twins[0];
 }
@@ -111,21 +112,23 @@ export function roundingOf(value: number): number {
   );
 }
 
-function explainNoTime(grid: Grid, columns: Assignment): string {
-  const figures = figureColumns(grid, columns);
-  const flags = figures.slice(0, 3).map((column) => columnFlag(grid, "time", column));
+function explainNoTime(grid: Grid, columns: Assignment): Phrase {
   if (!grid.hasHeaders) {
-    const [first] = grid.rows;
-    const cells = grid.columns.map((column) => labelOf({ ...column, header: grid.text(first, column) }));
-    const cure =
-      'add one above the tasks, such as "ID, Name, Time, Predecessors", ' +
-      "or name the columns by letter, with --column time=LETTER and the others likewise";
-    const in2 = grid.columns.length === 1 ? ". If it is an .IN2 file, it is cut short" : "";
-    return `has no row of headers, and starts with ${listed(cells)}; ${cure}${in2}`;
+    const cells = grid.columns.map((column) => labelOf({ ...column, header: grid.text(grid.rows[0], column) }));
+    return [
+      `has no row of headers, and starts with ${listed(cells)}; `,
+      'add one above the tasks, such as "ID, Name, Time, Predecessors", or name the column of times ',
+      { by: "columns", choices: [{ fields: ["time"], column: "LETTER" }] },
+      grid.columns.length === 1 ? ". If it is an .IN2 file, it is cut short" : ", and the others likewise",
+    ];
   }
-  const cure = `if one of them holds the tasks' times, name it with ${flags.join(" or ") || "--column time=HEADER"}, and the others likewise`;
-  const models = figures.length > 1 ? ". If they are the times of several models, one model is read at a time" : "";
-  return `has no column of times, and a line needs them; ${listHeaders(grid)}; ${cure}${models}`;
+  const figures = figureColumns(grid, columns);
+  return [
+    `has no column of times, and a line needs them; ${listHeaders(grid)}; if one of them holds the tasks' times, name it `,
+    byColumn(grid, ["time"], figures),
+    ", and the others likewise",
+    figures.length > 1 ? ". If they are the times of several models, one model is read at a time" : "",
+  ];
 }
 
 /** The lower, the likelier that a line is to be balanced on it. */

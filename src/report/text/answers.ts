@@ -1,11 +1,12 @@
 import type { NoPlan, Outcome, Plan } from "../../model/plan.js";
 import type { Resource, UnpacedProblem } from "../../model/problem/problem.js";
+import { lineRules, taskRules } from "../../model/rules/rules.js";
 import { counted } from "../../model/wording.js";
+import { type Bill, type CostItem, type StationSummary, summarize, type Summary } from "../summary.js";
+import { sweepReasons, type SweepStep, sweepTable } from "../sweep-steps.js";
+import { cycleVerdict, percentAtLeast, percentAtMost, todayVerdict } from "../wording.js";
 import { columns } from "./columns.js";
 import { printableLines } from "./printable.js";
-import { lineRules, taskRules } from "../rule-phrases.js";
-import { type Bill, type CostItem, type StationSummary, summarize, type Summary } from "../summary.js";
-import { cycleVerdict, percentAtLeast, percentAtMost, todayVerdict } from "../wording.js";
 
 /** The answer to a problem, for a terminal: the verdict first, then the bill, then each station. */
 export function planText(problem: UnpacedProblem, outcome: Outcome): string {
@@ -20,7 +21,7 @@ export function planText(problem: UnpacedProblem, outcome: Outcome): string {
 function planParagraphs(problem: UnpacedProblem, plan: Plan): string[][] {
   const summary = summarize(problem, plan);
   const cycle = cycleVerdict(plan, (time) => duration(problem, time));
-  const rules = columns(["left", "left"], lineRules(problem, plan, summary.bill));
+  const rules = columns(["left", "left"], lineRules(problem, plan));
   return [
     [...cycle, ...(cycle.length > 0 ? [""] : []), ...verdictLines(problem, plan, summary)],
     todayLines(problem, plan),
@@ -118,4 +119,19 @@ function resourceLabel({ id, name }: Resource): string {
 
 function duration({ timeUnit }: UnpacedProblem, time: number): string {
   return timeUnit ? `${time} ${timeUnit}` : `${time}`;
+}
+
+/** A sweep for a terminal: a row for each cycle time, then why any has no plan. */
+export function sweepText(problem: UnpacedProblem, steps: readonly SweepStep[]): string {
+  const { name, tasks, timeUnit } = problem;
+  const { headings, rows } = sweepTable(problem, steps);
+  const facts = `${counted(tasks.length, "task")}, ${counted(steps.length, "cycle time")}${timeUnit ? ` in ${timeUnit}` : ""}`;
+  const table = columns(
+    headings.map((_, column) => (column === 1 ? "left" : "right")),
+    [headings, ...rows.map((row) => row.map((cell) => `${cell ?? ""}`))],
+  );
+  return [name ? [name, facts] : [facts], table, sweepReasons(steps)]
+    .filter((paragraph) => paragraph.length > 0)
+    .map(printableLines)
+    .join("\n");
 }

@@ -1,8 +1,9 @@
 import Papa from "papaparse";
 import type { Outcome } from "../../model/plan.js";
-import type { Problem } from "../../model/problem/problem.js";
-import { printable } from "../text/printable.js";
+import type { UnpacedProblem } from "../../model/problem/problem.js";
 import { summarize } from "../summary.js";
+import { type SweepStep, sweepTable } from "../sweep-steps.js";
+import { printable } from "../text/printable.js";
 import { assignmentsTable } from "./assignments-table.js";
 import type { Value } from "./table.js";
 
@@ -14,15 +15,22 @@ const LINE_END = "\r\n";
 const FORMULA_START = /^['\s]*[=+\-@]/;
 
 /** A plan as CSV, one row a task. Without a plan there are only the headers. */
-export function planCsv(problem: Problem, outcome: Outcome): string {
-  const { columns, rows } = assignmentsTable(
-    problem,
-    outcome,
-    outcome.stations ? summarize(problem, outcome).stations : [],
-  );
-  const grid = [columns.map(({ header }) => header), ...rows.map((row) => columns.map((_, i) => field(row[i])))];
+export function planCsv(problem: UnpacedProblem, outcome: Outcome): string {
+  const stations = outcome.stations ? summarize(problem, outcome).stations : [];
+  const { columns, rows } = assignmentsTable(problem, outcome, stations);
+  return csvText([columns.map(({ header }) => header), ...rows.map((row) => columns.map((_, i) => row[i]))]);
+}
+
+/** A sweep as CSV, one row a step. */
+export function sweepCsv(problem: UnpacedProblem, steps: readonly SweepStep[]): string {
+  const { headings, rows } = sweepTable(problem, steps);
+  return csvText([[...headings, "Reason"], ...rows.map((row, index) => [...row, steps[index].reason])]);
+}
+
+function csvText(rows: readonly (readonly Value[])[]): string {
   // Some spreadsheets part cells at semicolons as well as at commas.
   const quotes = (value: unknown): boolean => typeof value === "string" && value.includes(";");
+  const grid = rows.map((row) => row.map(field));
   return BYTE_ORDER_MARK + Papa.unparse(grid, { newline: LINE_END, quotes }) + LINE_END;
 }
 

@@ -1,6 +1,8 @@
 import type { PlanCheck } from "../../model/check/check.js";
 import type { Fault } from "../../model/input-error.js";
 import { counted } from "../../model/wording.js";
+import type { Progress } from "../../search/run.js";
+import { percentAtMost } from "../wording.js";
 import { printableLines } from "./printable.js";
 
 /** Why input was refused, a line for each fault. */
@@ -19,4 +21,15 @@ export function checkText({ valid, cost, faults }: PlanCheck): string {
 
 function faultLine({ place, message }: Fault): string {
   return `${place}: ${message}`;
+}
+
+/** Where a running solve stands, in one line. */
+export function progressText({ seconds, cost, lowerBound, cycleTime, cycleTimeLowerBound }: Progress): string {
+  const clock = `${seconds.toFixed(1)} s`;
+  if (cycleTimeLowerBound !== undefined) {
+    const best = cycleTime === undefined ? "no plan yet" : `cycle time ${cycleTime}`;
+    return `${clock}  ${best}  cycle bound ${cycleTimeLowerBound}`;
+  }
+  if (cost === undefined) return `${clock}  no plan yet  bound ${lowerBound}`;
+  return `${clock}  cost ${cost}  bound ${lowerBound}  gap ${percentAtMost(cost && (cost - lowerBound) / cost)}`;
 }

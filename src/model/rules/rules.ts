@@ -1,0 +1,38 @@
+import type { Plan } from "../plan.js";
+import type { Problem, Task, UnpacedProblem } from "../problem/problem.js";
+import { shortList } from "../wording.js";
+import { available } from "./available.js";
+import { apart, together } from "./groups.js";
+import { maxMoves, maxStations } from "./line-limits.js";
+import type { Clause, Rule } from "./rule.js";
+import { stationRanges } from "./station-ranges.js";
+import { zones } from "./zones.js";
+
+/** The optional rules, in the order in which they are checked and reported. */
+export const RULES: readonly Rule[] = [zones, stationRanges, together, apart, available, maxStations, maxMoves];
+
+export type RuleClause = Clause & { readonly rule: Rule };
+
+/** The rules on one task: `zone left, pinned to station 2`. Empty if it has none. */
+export function taskRules(task: Task): string {
+  return RULES.flatMap((rule) => rule.describeTask?.(task) || []).join(", ");
+}
+
+/** The rules of the line, with how much of each limit the plan uses. */
+export function lineRules(problem: UnpacedProblem, plan: Plan): (readonly [rule: string, meaning: string])[] {
+  const entries = RULES.flatMap((rule) => rule.describe(problem, plan)).filter(([, items]) => items.length > 0);
+  return entries.map(([heading, items]) => [heading, shortList(items, "; ")]);
+}
+
+export function clausesOf(problem: Problem): RuleClause[] {
+  const rules = RULES.toSorted((a, b) => Number(b.namesTasks ?? false) - Number(a.namesTasks ?? false));
+  return rules.flatMap((rule) => rule.clauses(problem).map((clause) => ({ ...clause, rule })));
+}
+
+/** The problem with no rules but these. */
+export function withOnly(problem: Problem, clauses: readonly RuleClause[]): Problem {
+  return RULES.reduce((relaxed, rule) => {
+    const kept = new Set(clauses.filter((clause) => clause.rule === rule).map(({ subject }) => subject));
+    return rule.relax(relaxed, (subject) => kept.has(subject));
+  }, problem);
+}

@@ -1,0 +1,56 @@
+import { checkPlan } from "../model/check/check.js";
+import { InputError, refusal } from "../model/input-error.js";
+import { placeInPlan } from "../model/place.js";
+import type { Outcome } from "../model/plan.js";
+import type { UnpacedProblem } from "../model/problem/problem.js";
+import { schemaOfAnswer } from "../model/problem/schema.js";
+import { parseShape } from "../model/problem/shape.js";
+import { validateUnpacedProblem } from "../model/problem/validate.js";
+import { type ExportFormat, PLAN_FORMATS, SWEEP_FORMATS } from "./export-formats.js";
+import { sweepSteps } from "./sweep-steps.js";
+
+/**
+ * The content of the file that `linewright solve --out` writes.
+ * @throws InputError if the problem is faulty, or the plan is not a valid one for it.
+ */
+export function renderPlan(
+  problem: UnpacedProblem,
+  plan: Outcome,
+  format: "html" | "svg" | "csv" | "json",
+): Promise<string>;
+export function renderPlan(problem: UnpacedProblem, plan: Outcome, format: "xlsx"): Promise<Uint8Array>;
+export async function renderPlan(problem: UnpacedProblem, plan: Outcome, format: string): Promise<string | Uint8Array> {
+  return formatNamed(format, PLAN_FORMATS).render(validated(problem, [plan]), plan);
+}
+
+/** The same for what `sweep` returned. */
+export async function renderSweep(
+  problem: UnpacedProblem,
+  plans: readonly Outcome[],
+  format: "html" | "csv" | "json",
+): Promise<string> {
+  const valid = validated(problem, plans);
+  return formatNamed(format, SWEEP_FORMATS).render(valid, sweepSteps(valid, plans)) as Promise<string>;
+}
+
+/** Each plan is judged at its own cycle time, which is the one that its report shows. */
+function validated(problem: UnpacedProblem, plans: readonly Outcome[]): UnpacedProblem {
+  const valid = validateUnpacedProblem(problem);
+  if (!(plans?.length > 0)) throw refusal("plans", "must be the list that sweep returned");
+  for (const plan of plans) {
+    const faults = parseShape(schemaOfAnswer(plan), plan).findings.map(placeInPlan);
+    if (faults.length === 0 && plan.stations)
+      faults.push(...checkPlan({ ...valid, cycleTime: plan.cycleTime }, plan).faults);
+    if (faults.length > 0) throw new InputError(faults);
+  }
+  return valid;
+}
+
+function formatNamed<Format extends Pick<ExportFormat<[]>, "extension">>(
+  name: string,
+  formats: readonly Format[],
+): Format {
+  const names = formats.map(({ extension }) => extension.slice(1));
+  if (!names.includes(name)) throw refusal("format", `must be one of ${names.join(", ")}`);
+  return formats[names.indexOf(name)];
+}
