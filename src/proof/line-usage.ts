@@ -3,7 +3,7 @@ import { NOWHERE, type Rules } from "../model/instance/rules.js";
 import type { Ladder } from "./ladder.js";
 import { HERE, LATER, type SplitBound, type Splits } from "./splits.js";
 
-// The entries of the usage.
+// Places in `entries`.
 const STATION = 0;
 const MOVES = 1;
 const UNITS = 2;

@@ -11,56 +11,38 @@ export interface ExportFormat<Subject extends readonly unknown[]> {
   readonly render: (...subject: Subject) => Promise<string | Uint8Array>;
 }
 
-const JSON_FILE = { extension: ".json", mediaType: "application/json" };
-const XLSX_FILE = {
-  extension: ".xlsx",
-  mediaType: "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+const MEDIA_TYPES = {
+  json: "application/json",
+  csv: "text/csv",
+  xlsx: "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+  html: "text/html",
+  svg: "image/svg+xml",
 };
 
-/**
- * Every file that the answer to a problem can become. Each also takes an answer without a plan. All show the cycle time
- * of the answer, so the problem needs none.
- */
-export const PLAN_FORMATS: readonly ExportFormat<[UnpacedProblem, Outcome]>[] = [
-  { ...JSON_FILE, render: async (_, outcome) => jsonText(outcome) },
-  {
-    extension: ".csv",
-    mediaType: "text/csv",
-    render: async (problem, outcome) => (await import("./tables/csv.js")).planCsv(problem, outcome),
-  },
-  {
-    ...XLSX_FILE,
-    render: async (problem, outcome) => (await import("./tables/plan-workbook.js")).planWorkbook(problem, outcome),
-  },
-  {
-    extension: ".html",
-    mediaType: "text/html",
-    render: async (problem, outcome) => (await import("./html/page.js")).planHtml(problem, outcome),
-  },
-  {
-    extension: ".svg",
-    mediaType: "image/svg+xml",
-    render: async (problem, outcome) => (await import("./charts/gantt-file.js")).planSvg(problem, outcome),
-  },
-];
+function formats<Subject extends readonly unknown[]>(
+  renderers: Partial<Record<keyof typeof MEDIA_TYPES, ExportFormat<Subject>["render"]>>,
+): readonly ExportFormat<Subject>[] {
+  const known = Object.entries(renderers) as [keyof typeof MEDIA_TYPES, ExportFormat<Subject>["render"]][];
+  return known.map(([name, render]) => ({ extension: `.${name}`, mediaType: MEDIA_TYPES[name], render }));
+}
 
-/** Every file that a problem can become. Each reads back to the same problem. */
-export const PROBLEM_FORMATS: readonly ExportFormat<[Problem]>[] = [
-  { ...JSON_FILE, render: async (problem) => jsonText(problem) },
-  { ...XLSX_FILE, render: async (problem) => (await import("./tables/problem-workbook.js")).problemWorkbook(problem) },
-];
+/** What an answer can become, with a plan or without. All show its own cycle time, so the problem needs none. */
+export const PLAN_FORMATS = formats<[UnpacedProblem, Outcome]>({
+  json: async (_, outcome) => jsonText(outcome),
+  csv: async (problem, outcome) => (await import("./tables/csv.js")).planCsv(problem, outcome),
+  xlsx: async (problem, outcome) => (await import("./tables/plan-workbook.js")).planWorkbook(problem, outcome),
+  html: async (problem, outcome) => (await import("./html/page.js")).planHtml(problem, outcome),
+  svg: async (problem, outcome) => (await import("./charts/gantt-file.js")).planSvg(problem, outcome),
+});
 
-/** Every file that a sweep can become. */
-export const SWEEP_FORMATS: readonly ExportFormat<[UnpacedProblem, readonly SweepStep[]]>[] = [
-  { ...JSON_FILE, render: async (_, steps) => jsonText({ version: 1, steps }) },
-  {
-    extension: ".csv",
-    mediaType: "text/csv",
-    render: async (problem, steps) => (await import("./tables/csv.js")).sweepCsv(problem, steps),
-  },
-  {
-    extension: ".html",
-    mediaType: "text/html",
-    render: async (problem, steps) => (await import("./html/sweep-page.js")).sweepHtml(problem, steps),
-  },
-];
+/** Each of these reads back to the same problem. */
+export const PROBLEM_FORMATS = formats<[Problem]>({
+  json: async (problem) => jsonText(problem),
+  xlsx: async (problem) => (await import("./tables/problem-workbook.js")).problemWorkbook(problem),
+});
+
+export const SWEEP_FORMATS = formats<[UnpacedProblem, readonly SweepStep[]]>({
+  json: async (_, steps) => jsonText({ version: 1, steps }),
+  csv: async (problem, steps) => (await import("./tables/csv.js")).sweepCsv(problem, steps),
+  html: async (problem, steps) => (await import("./html/sweep-page.js")).sweepHtml(problem, steps),
+});

@@ -30,7 +30,7 @@ const header = {
 };
 
 const problem = z
-  .strictObject({ ...header, ...shapeOf(LINE_FIELDS) } as Record<string, z.ZodType>)
+  .strictObject<z.ZodRawShape>({ ...header, ...shapeOf(LINE_FIELDS) })
   .meta({ title: "linewright problem", description: "A line to design. Times and costs are exact to six places." });
 
 // The catalogue has an entry for each key of these types.
