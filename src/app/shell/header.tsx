@@ -9,7 +9,7 @@ export function Header(): VNode {
   const line = draft.value;
   return (
     <header class="row app-header">
-      <span class="toolbar brand">
+      <span class="row brand">
         <img src="./icon.svg" alt="" width={22} height={22} />
         linewright
       </span>

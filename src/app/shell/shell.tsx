@@ -65,7 +65,7 @@ function NoticeList(): VNode {
   return (
     <div class="notices" aria-live="polite">
       {notices.value.map((notice) => (
-        <div key={notice.message} class={`toolbar banner ${notice.kind}`}>
+        <div key={notice.message} class={`row banner ${notice.kind}`}>
           <p class="spacer">{notice.message}</p>
           <button class="quiet" aria-label="Dismiss" onClick={() => dismiss(notice)}>
             ×
