@@ -28,3 +28,15 @@ describe.each(["rules.md", "questions.md"])("docs/%s", (name) => {
     expect(status).toBe(stated.includes("No plan exists") ? 1 : 0);
   });
 });
+
+test("the tutorial's commands print what it shows", async () => {
+  const page = readFileSync(join(ROOT, "docs/tutorial.md"), "utf8");
+  const files = [...page.matchAll(/`(\S+)`:\n\n```csv\n([^`]+)```/g)].map(([, name, content]) => [name, content]);
+  const folder = folderWith(Object.fromEntries(files));
+  for (const [, args, stated] of page.matchAll(/\$ linewright (.+)\n([^`]*)```/g)) {
+    const { status, stdout, stderr } = await folder.run(args.split(" "));
+    expect(linesOf(stderr + stdout)).toEqual(expect.arrayContaining(linesOf(stated).filter(Boolean)));
+    expect(status).toBe(0);
+  }
+  expect(folder.read("plan.html")).toContain("Press bearings");
+});
