@@ -20,7 +20,9 @@ export function renderPlan(
 ): Promise<string>;
 export function renderPlan(problem: UnpacedProblem, plan: Outcome, format: "xlsx"): Promise<Uint8Array>;
 export async function renderPlan(problem: UnpacedProblem, plan: Outcome, format: string): Promise<string | Uint8Array> {
-  return formatNamed(format, PLAN_FORMATS).render(validated(problem, [plan]), plan);
+  const valid = validateUnpacedProblem(problem);
+  refuseIfFaulty(valid, plan, "");
+  return formatNamed(format, PLAN_FORMATS).render(valid, plan);
 }
 
 /** The same for what `sweep` returned. */
@@ -29,21 +31,21 @@ export async function renderSweep(
   plans: readonly Outcome[],
   format: "html" | "csv" | "json",
 ): Promise<string> {
-  const valid = validated(problem, plans);
+  const valid = validateUnpacedProblem(problem);
+  const steps: readonly Outcome[] = Array.isArray(plans) ? plans : [];
+  if (steps.length === 0 || steps.some((plan) => plan?.cycleTime === undefined))
+    throw refusal("plans", "must be the list that sweep returned");
+  steps.forEach((plan, step) => refuseIfFaulty(valid, plan, `plans[${step}], `));
   return formatNamed(format, SWEEP_FORMATS).render(valid, sweepSteps(valid, plans)) as Promise<string>;
 }
 
 /** Each plan is judged at its own cycle time, which is the one that its report shows. */
-function validated(problem: UnpacedProblem, plans: readonly Outcome[]): UnpacedProblem {
-  const valid = validateUnpacedProblem(problem);
-  if (!(plans?.length > 0)) throw refusal("plans", "must be the list that sweep returned");
-  for (const plan of plans) {
-    const faults = parseShape(schemaOfAnswer(plan), plan).findings.map(placeInPlan);
-    if (faults.length === 0 && plan.stations)
-      faults.push(...checkPlan({ ...valid, cycleTime: plan.cycleTime }, plan).faults);
-    if (faults.length > 0) throw new InputError(faults);
-  }
-  return valid;
+function refuseIfFaulty(problem: UnpacedProblem, plan: Outcome, within: string): void {
+  if (!plan?.status) throw refusal(`${within}plan`, "must be all that solve returned, with its status and figures");
+  const faults = parseShape(schemaOfAnswer(plan), plan).findings.map(placeInPlan);
+  const isChecked = faults.length === 0 && plan.stations;
+  const all = isChecked ? checkPlan({ ...problem, cycleTime: plan.cycleTime }, plan).faults : faults;
+  if (all.length > 0) throw new InputError(all.map((fault) => ({ ...fault, place: within + fault.place })));
 }
 
 function formatNamed<Format extends Pick<ExportFormat<[]>, "extension">>(

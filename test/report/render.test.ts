@@ -44,6 +44,13 @@ test.each([
   ["a plan that breaks a rule", () => renderPlan({ ...PROBLEM, maxStations: 1 }, PLAN, "html"), "station"],
   ["a false cost", () => renderPlan(PROBLEM, { ...PLAN, cost: 1.8 }, "html"), "cost"],
   ["what is no plan", () => renderPlan(PROBLEM, null, "svg"), "plan"],
+  ["only stations", () => renderPlan(PROBLEM, { stations: PLAN.stations } as never, "svg"), "all that solve returned"],
+  ["a faulty step", () => renderSweep(PROBLEM, [PLAN, { ...PLAN, cost: 1.8 }], "csv"), "plans[1], "],
+  [
+    "a step with no cycle time",
+    () => renderSweep(PROBLEM, [{ status: "unknown", reason: "" } as never], "html"),
+    "plans:",
+  ],
   ["a faulty problem", () => renderPlan({ ...PROBLEM, tasks: [] }, PLAN, "csv"), "tasks"],
   ["an unknown format", () => renderPlan(PROBLEM, PLAN, "pdf" as "svg"), "format: must be one of"],
   ["one plan for a sweep", () => renderSweep(PROBLEM, PLAN as never, "csv"), "plans: must be the list"],

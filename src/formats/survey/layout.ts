@@ -40,6 +40,7 @@ const UNKNOWN_RULES: Partial<Record<Concept, string>> = {
   worker: "each task is done by one worker, who may be any",
 };
 
+/** The catalogue lists a task's rules after its resources. */
 const RULE_FIELDS = TABLE_FIELDS.slice(TABLE_FIELDS.indexOf("resources") + 1);
 
 export function layoutOf({ grids, roles, taskGrid, columns, selection }: Choices): TableLayout {

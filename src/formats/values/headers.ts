@@ -83,7 +83,7 @@ export function understandHeader(cell: Cell | undefined): Header {
     ? "time"
     : concepts.length === 0 && stage
       ? "stage"
-      : (BY_CONCEPTS.get(keyOf(concepts)) ?? BY_WORDS.get(words.join()));
+      : (BY_WORDS.get(words.join()) ?? BY_CONCEPTS.get(keyOf(concepts)));
   // "Number of followers" counts them, where "Follower number" names them.
   if (isListed(meaning) && /^\s*(number|no\.?|#) of /i.test(text)) return { meaning: "count" };
   // "Task 3" and "OP10" are what a column holds, not its header.

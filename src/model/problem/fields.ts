@@ -74,12 +74,9 @@ export const TASK_FIELDS = {
   earliestStation: field("station", "Earliest station", "The first station allowed, counted from 1.", {
     concepts: "earliest station, earliest station id, from station",
   }),
-  latestStation: field(
-    "station",
-    "Latest station",
-    "The last station allowed. Equal to earliestStation, it pins the task.",
-    { concepts: "latest station, latest station id, to station" },
-  ),
+  latestStation: field("station", "Latest station", "The last station allowed. If it is the first too, it is a pin.", {
+    concepts: "latest station, latest station id, to station",
+  }),
   fixedStation: field("station", "Pinned station", "The only station allowed.", {
     concepts: "fixed station, fixed station id, fixed to station",
     isColumnOnly: true,
@@ -131,13 +128,13 @@ export const LINE_FIELDS = {
   apart: field("groups", "Apart", "Lists of task ids. No two tasks of a list share a station.", {
     concepts: "apart, apart group, apart station, apart station group, apart task",
   }),
-  maxStations: field("count", "Most stations", "The most stations.", {
+  maxStations: field("count", "Most stations", "The most stations on the line.", {
     header: "Max stations",
     concepts: "most station, most id station, most count station, most name station",
     least: 1,
     flag: "--max-stations",
   }),
-  maxMoves: field("count", "Most moves", "The most tasks that may leave their currentStation.", {
+  maxMoves: field("count", "Most moves", "The most tasks that may leave today's station.", {
     header: "Max moves",
     concepts: "most move, most id move, most count move, most name move, most task move",
     flag: "--max-moves",
