@@ -2,6 +2,7 @@ import { type Instance, outfitCost, tails, WORKERS } from "../model/instance/ins
 import { invert, listAt } from "../model/basics/lists.js";
 import { NOWHERE, OPEN_END, type Rules } from "../model/instance/rules.js";
 import { chooseMeasures, type Measure } from "./measures.js";
+import { needsByRange } from "./range-bound.js";
 
 /** What any line needs at least, each taken on its own. */
 export interface Needs {
@@ -20,7 +21,9 @@ export function staticBound(instance: Instance): number {
 
 export function needsOf(instance: Instance): Needs {
   const { unitLimit, rules } = instance;
-  const units = fewestUnits(instance, chooseMeasures(instance));
+  const measures = chooseMeasures(instance);
+  const ranged = rules?.namesStations ? needsByRange(instance, rules, measures) : undefined;
+  const units = ranged?.units ?? fewestUnits(instance, measures);
   let manned = units.reduce(
     (most, count, pool) => Math.max(most, Math.ceil(count / unitLimit[pool])),
     stationsByChain(instance),
@@ -31,7 +34,8 @@ export function needsOf(instance: Instance): Needs {
   }
   units[WORKERS] = Math.max(...units, manned);
   // A station that is only there to be counted has no worker.
-  return { stations: rules?.earliest.reduce((most, station) => Math.max(most, station + 1), manned) ?? manned, units };
+  const named = rules?.earliest.reduce((most, station) => Math.max(most, station + 1), 0) ?? 0;
+  return { stations: Math.max(manned, named, ranged?.stations ?? 0), units };
 }
 
 /** For each pool, the most units that any of the measures calls for. */
@@ -53,6 +57,7 @@ export function stationsByChain(instance: Instance): number {
 /** Whether the rules cannot be kept, for a reason that needs no search. */
 function isRefuted(instance: Instance, rules: Rules, needs: Needs): boolean {
   return (
+    needs.stations === Infinity ||
     needs.stations > rules.maxStations ||
     needs.units.some((units, pool) => units > rules.available[pool]) ||
     rules.earliest.some((station, task) => station > rules.latest[task]) ||

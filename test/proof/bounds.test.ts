@@ -1,9 +1,10 @@
 import { describe, expect, it } from "vitest";
 import { compile } from "../../src/model/instance/compile.js";
+import { tightened } from "../../src/model/instance/tighten.js";
 import { fewestUnits, staticBound, stationsByChain } from "../../src/proof/bounds.js";
 import { byPresence, bySlices, byThreshold, byWork } from "../../src/proof/measures.js";
-import { cheapestLine } from "../support/exhaustive.js";
-import { CASES, randomProblem, seeds } from "../support/tiny.js";
+import { bestUnderRules, cheapestLine } from "../support/exhaustive.js";
+import { CASES, dice, randomProblem, seeds } from "../support/tiny.js";
 
 const problems = seeds(CASES).map((seed) => randomProblem(seed));
 const boundOf = (problem) => compile(problem).costs.toDecimal(staticBound(compile(problem).instance));
@@ -72,4 +73,44 @@ it("has a static bound that is never above the optimum, for any one kind of cost
       expect(boundOf(priced)).toBeLessThanOrEqual(cheapestLine(priced));
     }
   }
+});
+
+describe("station ranges", () => {
+  const rangedBound = (problem) => {
+    const { instance, costs } = compile(problem);
+    return costs.toDecimal(staticBound(tightened(instance)));
+  };
+  const within = (range, ...times) => times.map((time, i) => ({ id: JSON.stringify([range, i]), time, ...range }));
+
+  it("put late work after the stations that it must wait for", () => {
+    const tasks = within({ earliestStation: 5 }, 6, 6, 6);
+    expect(rangedBound({ cycleTime: 10, tasks })).toBe(7);
+    expect(rangedBound({ cycleTime: 10, tasks, maxStations: 6 })).toBe(Infinity);
+  });
+
+  it("keep early and late work from sharing a unit", () => {
+    const tasks = [...within({ latestStation: 2 }, 1), ...within({ earliestStation: 3 }, 1)];
+    const resources = [{ id: "A", cost: 100 }];
+    expect(rangedBound({ cycleTime: 10, resources, tasks: tasks.map((task) => ({ ...task, resources: ["A"] })) })).toBe(
+      203,
+    );
+  });
+
+  it("refute a stretch in the middle that is overfull", () => {
+    expect(rangedBound({ cycleTime: 10, tasks: within({ earliestStation: 3, latestStation: 4 }, 6, 6, 6) })).toBe(
+      Infinity,
+    );
+  });
+
+  it("never lift the bound above the optimum", () => {
+    for (const seed of seeds(CASES)) {
+      const [problem, roll] = [randomProblem(seed, { most: 5 }), dice(seed + 9e6)];
+      const tasks = problem.tasks.map((task) => {
+        const earliestStation = roll(0, 1) ? 1 : roll(1, 3);
+        return { ...task, earliestStation, latestStation: roll(0, 1) ? undefined : earliestStation + roll(0, 2) };
+      });
+      const ranged = { ...problem, tasks };
+      expect(rangedBound(ranged), `seed ${seed}`).toBeLessThanOrEqual(bestUnderRules(ranged).cost);
+    }
+  });
 });

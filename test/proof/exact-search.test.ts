@@ -40,6 +40,39 @@ describe.each([
   });
 });
 
+it("remembers no value above the true cost of its set, on any rung", () => {
+  let checked = 0;
+  for (const seed of seeds(CASES / 2)) {
+    const problem = randomProblem(seed, { least: 4, most: 7 });
+    const { instance, costs, tasks } = compile(problem);
+    const ladder = new Ladder(viewOf(instance, seed % 2 === 0), seeds(instance.size));
+    const search = new ExactSearch(ladder, 2 ** 20, new Meter());
+    let bound = 0;
+    for (const rung of ladder.rungs.keys()) {
+      for (let value; (value = complete(search.test(rung, bound))) > bound;) bound = value;
+    }
+    // A key holds only the rung's tasks. It stands for those and all that must come after them, seen from its end.
+    for (const table of search["tables"]) {
+      for (let key = 1; key < 1 << instance.size; key++) {
+        const entry = table.find(Int32Array.of(key));
+        if (entry < 0) continue;
+        const set = seeds(instance.size).reduce(
+          (all, rank) => (key & (1 << (rank - 1)) ? all | ladder.noEarlier[rank - 1] : all),
+          key,
+        );
+        const left = tasks.filter((_, task) => ladder.setOf((own) => ladder.view.origin[own] === task)[0] & set);
+        const isLeft = (id) => left.some((task) => task.id === id);
+        const rest = left.map((task) => ({ ...task, predecessors: task.predecessors.filter(isLeft) }));
+        expect(table.values[2 * entry], `seed ${seed}`).toBeLessThanOrEqual(
+          costs.toWhole(cheapestLine({ ...problem, tasks: rest })),
+        );
+        checked++;
+      }
+    }
+  }
+  expect(checked).toBeGreaterThan(CASES);
+});
+
 it("is exact under any mix of rules, with no help from the heuristic", () => {
   for (const seed of seeds(CASES)) {
     const problem = randomRuledProblem(seed);
