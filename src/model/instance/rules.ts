@@ -1,4 +1,4 @@
-import { type Lists, select } from "../basics/lists.js";
+import { type Lists, select, toLists } from "../basics/lists.js";
 
 /** The latest station of a task that has no limit. */
 export const OPEN_END = 2 ** 29;
@@ -26,6 +26,25 @@ export interface Rules {
   readonly maxMoves: number;
   /** What a move adds to a line's value: 0, or so little that all moves together only break ties. */
   readonly moveCost: number;
+}
+
+/** Rules that forbid nothing, to add some to. */
+export function noRules(size: number): Omit<Rules, "available"> {
+  const all = (value: number): Int32Array => new Int32Array(size).fill(value);
+  return {
+    earliest: all(0),
+    latest: all(OPEN_END),
+    current: all(NOWHERE),
+    namesStations: false,
+    group: all(-1),
+    groupCount: 0,
+    apart: toLists(Array.from({ length: size }, () => [])),
+    apartCount: 0,
+    minStations: 0,
+    maxStations: Infinity,
+    maxMoves: Infinity,
+    moveCost: 0,
+  };
 }
 
 /** The stations of a line that a view stands for. A `count` of 0 is the whole line, however long. */

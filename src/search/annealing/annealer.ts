@@ -1,45 +1,52 @@
+import type { Meter, Steps } from "../../model/basics/meter.js";
+import type { Random } from "../../model/basics/random.js";
 import { type Instance, poolWork, WORKERS } from "../../model/instance/instance.js";
 import { type Line, lineCost } from "../../model/instance/line.js";
+import { type AnnealingPrices, Neighbourhood } from "./neighbourhood.js";
 import { RelaxedLine } from "./relaxed-line.js";
-import type { Meter, Steps } from "../../model/basics/meter.js";
-import type { RelaxedStation } from "./overtime.js";
-import type { Random } from "../../model/basics/random.js";
 
-/** What a cycle of overtime costs at the start and at the end, in costs of a worker's share of the line. */
-const RATE_FROM = 1.2;
-const RATE_TO = 12;
-/** The temperature at the start and at the end, in mean task times. */
-const TEMPERATURE_FROM = 0.17;
-const TEMPERATURE_TO = 0.02;
-/** The penalty for a unit beyond those available, in the same costs as the rate. */
+/** Moves tried for each task between two changes of the prices. */
+const EPOCH = 60;
+
+/** Temperatures at the start and at the end, in mean task times. */
+type Cooling = readonly [number, number];
+const EXPLORING: Cooling = [0.17, 0.02];
+const TIGHTENING: Cooling = [0.05, 0.035];
+const REPAIRING: Cooling = [0.3, 0.05];
+const LEVELLING: Cooling = [0.1, 0.005];
+
+/** What a cycle of overtime costs, in costs of a worker's share of the line: as exploring goes on, and otherwise. */
+const EXPLORING_RATE = [1.2, 12];
+const RATE = 5;
+/** The first penalty for a unit beyond those available, in the same costs. */
 const EXCESS = 2;
-/** What each violation of a together or apart list counts as, in cycles of overtime. */
-const VIOLATION = 0.15;
-/** How fast the weight of lasting overtime grows in an iteration, and how far. */
-const WEIGHT_GROWTH = 1.008;
+/** What a violation of a together or apart list, and a move from today's station, first count as in cycles of overtime. */
+const VIOLATION = 0.3;
+const MOVE = 0.1;
+
+/** How fast the weight of whatever stays wrong grows in an epoch, and how far. It fades as fast. */
+const EXPLORING_GROWTH = 1.008;
+const GROWTH = 1.2;
+const MOVE_GROWTH = 1.05;
 const HEAVIEST = 30;
 
-// Shares of the moves.
-const OUTFIT_MOVES = 0.05;
-const SWAPS = 0.15;
-const AT_OVERTIME = 0.6;
+/** A line within this many cycles of overtime of fitting gets so many times the patience. */
+const NEAR = 0.03;
+const NEAR_PATIENCE = 3;
 
 /**
- * Simulated annealing on a line with a fixed number of stations, in which overtime is allowed at a rising price. While it
- * is cheap, idle units are dropped; as it gets dear, tasks shift to do without them, or the units come back. A beam sees
- * only whether a station fits, and so cannot feel its way into the tight corners that this can.
+ * Simulated annealing on a line with a fixed number of stations, in which overtime is allowed at a price. A beam sees only
+ * whether a station fits, and so cannot feel its way into the tight corners that this can. Each annealer runs once.
  */
 export class Annealer {
   private readonly relaxed: RelaxedLine;
-  private readonly spare: Int32Array[];
+  private readonly neighbourhood: Neighbourhood;
+  private readonly prices: AnnealingPrices;
+  private readonly firstCost: number;
   /** The cost of the line for each of its workers. */
   private readonly scale: number;
-  private readonly excessPenalty: number;
-  /** The cost of a unit of overtime. */
-  private rate = 0;
-  private temperature = 0;
-  private best: Line | undefined = undefined;
-  private bestCost = Infinity;
+  private readonly meanTime: number;
+  private readonly maxMoves: number;
 
   constructor(
     private readonly instance: Instance,
@@ -47,151 +54,126 @@ export class Annealer {
     private readonly random: Random,
     private readonly meter: Meter,
   ) {
+    const { cycle, poolCount, size, rules } = instance;
+    this.firstCost = lineCost(line);
+    this.scale = Math.max(1, this.firstCost) / line.reduce((workers, { outfit }) => workers + outfit[WORKERS], 0);
+    this.meanTime = Math.max(1, poolWork(instance)[WORKERS]) / size;
+    this.maxMoves = Math.max(0, rules?.maxMoves ?? Infinity);
+    this.prices = {
+      overtime: (RATE * this.scale) / cycle,
+      excess: new Float64Array(poolCount).fill(EXCESS * this.scale * random.between(0.3, 1.5)),
+      violation: VIOLATION * cycle,
+      move: this.maxMoves < Infinity ? MOVE * cycle : 0,
+      temperature: this.meanTime,
+    };
     this.relaxed = new RelaxedLine(instance, line);
-    this.spare = [new Int32Array(instance.size), new Int32Array(instance.size)];
-    this.scale = Math.max(1, lineCost(line)) / line.reduce((workers, { outfit }) => workers + outfit[WORKERS], 0);
-    this.excessPenalty = EXCESS * this.scale * random.between(0.3, 1.5);
+    this.neighbourhood = new Neighbourhood(instance, this.relaxed, this.prices, random, meter);
+    meter.add(40 * size);
   }
 
-  /** The cheapest line without overtime or violations that the second half of the run passes through. */
-  *run(iterations: number): Steps<Line | undefined> {
-    const { instance, relaxed, random, meter } = this;
-    const meanTime = poolWork(instance)[WORKERS] / instance.size;
-    for (let done = 0; done < iterations; done++) {
-      const progress = done / iterations;
-      this.rate = (this.scale / instance.cycle) * RATE_FROM * (RATE_TO / RATE_FROM) ** progress;
-      this.temperature = meanTime * TEMPERATURE_FROM * (TEMPERATURE_TO / TEMPERATURE_FROM) ** progress;
-      while (!meter.due()) {
-        const task = this.pickTask();
-        if (random.chance(OUTFIT_MOVES)) this.changeOutfit(relaxed.stations[relaxed.stationOf[task]]);
-        else this.moveTask(task);
-        if (relaxed.lateStations === 0 && relaxed.violations === 0 && progress > 0.2) this.keepIfBest();
-      }
-      for (const station of relaxed.stations) {
-        station.weight =
-          station.overtime > 0
-            ? Math.min(HEAVIEST, station.weight * WEIGHT_GROWTH)
-            : Math.max(1, station.weight / WEIGHT_GROWTH ** 3);
-      }
-      yield;
+  /**
+   * The cheapest line that fits, on the way through a rising price of overtime. While that is cheap, idle units are dropped;
+   * as it gets dear, tasks shift to do without them, or the units come back. It may have more units than are available.
+   */
+  *explore(epochs: number): Steps<Line | undefined> {
+    const { instance, relaxed, prices } = this;
+    let best: Line | undefined;
+    let bestCost = Infinity;
+    const keepIfBest = (): boolean => {
+      let cost = 100 * this.scale * this.excess();
+      for (let pool = 0; pool < instance.poolCount; pool++) cost += relaxed.used[pool] * instance.unitCost[pool];
+      if (cost < bestCost) [best, bestCost] = [relaxed.toLine(), cost];
+      return false;
+    };
+    for (let done = 0; done < epochs; done++) {
+      prices.overtime = (this.scale / instance.cycle) * along(EXPLORING_RATE, done / epochs);
+      prices.temperature = this.meanTime * along(EXPLORING, done / epochs);
+      yield* this.epoch(done > 0.2 * epochs ? keepIfBest : () => false);
+      this.reweigh(EXPLORING_GROWTH);
     }
-    return this.best;
+    return best;
   }
 
-  private pickTask(): number {
-    const { random, instance } = this;
-    const { stations, stationOf, lateStations } = this.relaxed;
-    let task = random.below(instance.size);
-    if (lateStations === 0 || !random.chance(AT_OVERTIME)) return task;
-    for (let tries = 0; tries < 8 && stations[stationOf[task]].overtime === 0; tries++)
-      task = random.below(instance.size);
-    return task;
+  /** For a line that nearly fits: one that does and costs less than `ceiling`. `patience` is in epochs with no progress. */
+  tighten(ceiling: number, patience: number): Steps<Line | undefined> {
+    this.neighbourhood.headroom = ceiling - this.firstCost;
+    return this.untilItFits(TIGHTENING, patience);
   }
 
-  /** How much worse the next move may make things, in units of overtime. */
-  private leeway(): number {
-    return -this.temperature * Math.log(1 - this.random.next());
+  /** For a line that may be far from fitting: one that does, at any cost. */
+  repair(patience: number): Steps<Line | undefined> {
+    return this.untilItFits(REPAIRING, patience);
   }
 
-  private changeOutfit(station: RelaxedStation): void {
-    const { instance, random, relaxed } = this;
-    const pool = random.below(instance.poolCount);
-    const change = random.chance(0.5) ? 1 : -1;
-    const units = station.outfit[pool] + change;
-    this.meter.add(4);
-    if (relaxed.isFree(pool) || units < (pool === WORKERS ? 1 : 0) || units > instance.unitLimit[pool]) return;
+  /** A line with the same outfits, in which no station has more work than `limit` for each of its workers. */
+  level(limit: number, patience: number): Steps<Line | undefined> {
+    this.neighbourhood.keepsOutfits = true;
+    this.relaxed.limitLoads(limit);
+    return this.untilItFits(LEVELLING, patience);
+  }
 
-    const cost = this.costOf(pool, relaxed.used[pool] + change) - this.costOf(pool, relaxed.used[pool]);
-    station.outfit[pool] = units;
-    const overtime = this.time(station, station.order, station.count);
-    if (station.weight * (overtime - station.overtime) + cost / this.rate <= this.leeway()) {
-      relaxed.used[pool] += change;
-      relaxed.settle(station, overtime);
-    } else {
-      station.outfit[pool] -= change;
+  private *untilItFits(cooling: Cooling, patience: number): Steps<Line | undefined> {
+    const { instance, relaxed, prices } = this;
+    const heat = this.meanTime * this.random.between(0.5, 1.5);
+    let nearest = Infinity;
+    for (let done = 0, waited = 0; waited < patience * (nearest < NEAR * instance.cycle ? NEAR_PATIENCE : 1); done++) {
+      prices.temperature = heat * along(cooling, Math.min(1, done / (1.5 * patience)));
+      if (yield* this.epoch(() => this.excess() === 0)) return relaxed.toLine();
+      this.reweigh(GROWTH);
+      const faults = this.excess() + relaxed.violations + Math.max(0, relaxed.moves - this.maxMoves);
+      const distance = relaxed.stations.reduce(
+        (sum, { overtime }) => sum + overtime,
+        faults * VIOLATION * instance.cycle,
+      );
+      if (distance < 0.9 * nearest) [nearest, waited] = [distance, 0];
+      else waited++;
     }
+    return undefined;
   }
 
-  private moveTask(task: number): void {
-    const { random, relaxed } = this;
-    const source = relaxed.stations[relaxed.stationOf[task]];
-    relaxed.findRange(task);
-    const target = relaxed.stations[relaxed.low + random.below(relaxed.high - relaxed.low + 1)];
-    if (target !== source) return this.transfer(task, source, target);
-
-    const count = relaxed.rewrite(source, this.spare[0], task, task, random);
-    this.meter.add(4);
-    if (relaxed.isUnchanged) return;
-    const overtime = this.time(source, this.spare[0], count);
-    if (source.weight * (overtime - source.overtime) <= this.leeway()) this.adopt(source, 0, count, overtime);
-  }
-
-  /** Hands a task to another station, perhaps for one of that station's. */
-  private transfer(task: number, source: RelaxedStation, target: RelaxedStation): void {
-    const { random, relaxed, spare } = this;
-    let other = target.count > 0 && random.chance(SWAPS) ? target.order[random.below(target.count)] : -1;
-    let violations = this.assign(task, target);
-    if (other >= 0) relaxed.findRange(other);
-    if (other >= 0 && relaxed.low <= source.number && source.number <= relaxed.high)
-      violations += this.assign(other, source);
-    else other = -1;
-
-    const targetCount = relaxed.rewrite(target, spare[1], other, task, random);
-    const targetOvertime = this.time(target, spare[1], targetCount);
-    const leeway =
-      this.leeway() - violations * VIOLATION * this.instance.cycle - target.weight * (targetOvertime - target.overtime);
-    if (leeway >= -source.weight * source.overtime) {
-      const sourceCount = relaxed.rewrite(source, spare[0], task, other, random);
-      const sourceOvertime = this.time(source, spare[0], sourceCount);
-      if (source.weight * (sourceOvertime - source.overtime) <= leeway) {
-        this.adopt(source, 0, sourceCount, sourceOvertime);
-        this.adopt(target, 1, targetCount, targetOvertime);
-        relaxed.violations += violations;
-        return;
-      }
+  /** Whether it ended early, because `onFit` was content with the line. */
+  private *epoch(onFit: () => boolean): Steps<boolean> {
+    if (this.fits() && onFit()) return true;
+    for (let left = EPOCH * this.instance.size; left > 0; left -= EPOCH) {
+      if (this.tryMoves(onFit)) return true;
+      if (this.meter.due()) yield;
     }
-    relaxed.stationOf[task] = source.number;
-    if (other >= 0) relaxed.stationOf[other] = target.number;
+    return false;
   }
 
-  /** Gives the change in violations. */
-  private assign(task: number, station: RelaxedStation): number {
-    const before = this.relaxed.violationsAt(task);
-    this.relaxed.stationOf[task] = station.number;
-    return this.relaxed.violationsAt(task) - before;
+  private tryMoves(onFit: () => boolean): boolean {
+    for (let i = 0; i < EPOCH; i++) if (this.neighbourhood.tryMove() && this.fits() && onFit()) return true;
+    return false;
   }
 
-  private time(station: RelaxedStation, order: Int32Array, count: number): number {
-    this.meter.add(12 + 2 * count);
-    return this.relaxed.scheduler.overtime(station, order, count);
+  private fits(): boolean {
+    const { relaxed } = this;
+    return relaxed.lateStations === 0 && relaxed.violations === 0 && relaxed.moves <= this.maxMoves;
   }
 
-  private adopt(station: RelaxedStation, spare: number, count: number, overtime: number): void {
-    const order = this.spare[spare];
-    this.spare[spare] = station.order;
-    station.order = order;
-    station.count = count;
-    this.relaxed.settle(station, overtime);
-  }
-
-  private costOf(pool: number, units: number): number {
-    const { unitCost, rules } = this.instance;
-    return (
-      units * unitCost[pool] +
-      (rules && units > rules.available[pool] ? this.excessPenalty * (units - rules.available[pool]) : 0)
-    );
-  }
-
-  private keepIfBest(): void {
+  /** Units beyond those available. */
+  private excess(): number {
     const { used } = this.relaxed;
-    const { unitCost, rules } = this.instance;
-    let cost = 0;
-    for (let pool = 0; pool < used.length; pool++) {
-      cost +=
-        used[pool] * unitCost[pool] + (rules ? 100 * this.scale * Math.max(0, used[pool] - rules.available[pool]) : 0);
-    }
-    if (cost >= this.bestCost) return;
-    this.bestCost = cost;
-    this.best = this.relaxed.toLine();
+    return this.instance.rules?.available.reduce((sum, units, pool) => sum + Math.max(0, used[pool] - units), 0) ?? 0;
   }
+
+  /** Whatever stays wrong counts for ever more, which in time pushes the search out of where it is stuck. */
+  private reweigh(growth: number): void {
+    const { relaxed, prices, scale } = this;
+    const { cycle, rules } = this.instance;
+    const next = (price: number, isWrong: boolean, least: number, most: number): number =>
+      isWrong ? Math.min(most, price * growth) : Math.max(least, price / growth);
+    for (const station of relaxed.stations) station.weight = next(station.weight, station.overtime > 0, 1, HEAVIEST);
+    prices.violation = next(prices.violation, relaxed.violations > 0, VIOLATION * cycle, HEAVIEST * cycle);
+    rules?.available.forEach((units, pool) => {
+      prices.excess[pool] = next(prices.excess[pool], relaxed.used[pool] > units, scale / 2, RATE * HEAVIEST * scale);
+    });
+    const move = relaxed.moves > this.maxMoves ? prices.move * MOVE_GROWTH : prices.move / MOVE_GROWTH;
+    prices.move = Math.min(move, HEAVIEST * cycle);
+  }
+}
+
+/** From the first value to the second, by equal factors. */
+function along([from, to]: readonly number[], progress: number): number {
+  return from * (to / from) ** progress;
 }

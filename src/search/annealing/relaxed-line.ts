@@ -1,8 +1,12 @@
 import type { Instance } from "../../model/instance/instance.js";
 import { equip, type Line } from "../../model/instance/line.js";
-import { invert, type Lists, toLists } from "../../model/basics/lists.js";
+import { invert, listAt, type Lists, toLists } from "../../model/basics/lists.js";
+import { NOWHERE } from "../../model/instance/rules.js";
 import { type RelaxedStation, OvertimeScheduler } from "./overtime.js";
 import type { Random } from "../../model/basics/random.js";
+
+/** The share of swaps in which a task takes the other's place in the order. */
+const IN_PLACE = 0.7;
 
 /** A line that keeps precedence and station ranges, but may run overtime and violate together and apart lists. */
 export class RelaxedLine {
@@ -13,6 +17,10 @@ export class RelaxedLine {
   readonly used: Int32Array;
   /** The sum of `violationsAt`, with each pair counted once. */
   violations = 0;
+  /** Tasks that are not where they are today. */
+  moves = 0;
+  /** The most tasks that a station's order has room for. */
+  readonly capacity: number;
   lateStations = 0;
   /** After `findRange`: the stations that a task could go to. */
   low = 0;
@@ -31,21 +39,29 @@ export class RelaxedLine {
     this.stationOf = new Int32Array(size);
     this.scheduler = new OvertimeScheduler(instance, this.stationOf);
     this.used = new Int32Array(poolCount);
-    this.stations = line.map((station, number) => {
-      const outfit = Int32Array.from(station.outfit, (units, pool) => (this.isFree(pool) ? unitLimit[pool] : units));
-      outfit.forEach((units, pool) => (this.used[pool] += units));
-      return { number, order: new Int32Array(size), count: 0, outfit, overtime: 0, weight: 1 };
-    });
+    const orders: number[][] = line.map(() => []);
     line.forEach(({ tasks, starts }, at) => {
       for (const i of [...tasks.keys()].sort((a, b) => starts[a] - starts[b] || tasks[a] - tasks[b])) {
         const task = tasks[i];
-        const station = this.stations[rules ? Math.max(rules.earliest[task], Math.min(rules.latest[task], at)) : at];
-        this.stationOf[task] = station.number;
-        station.order[station.count++] = task;
+        this.stationOf[task] = rules ? Math.max(rules.earliest[task], Math.min(rules.latest[task], at)) : at;
+        orders[this.stationOf[task]].push(task);
+        this.moves += this.isMoved(task);
       }
     });
-    for (const station of this.stations)
-      this.settle(station, this.scheduler.overtime(station, station.order, station.count));
+    this.capacity = orders.reduce((most, { length }) => Math.max(most, 2 * length + 16), 0);
+    this.stations = orders.map((tasks, number) => {
+      const outfit = Int32Array.from(line[number].outfit, (units, pool) =>
+        this.isFree(pool) ? unitLimit[pool] : units,
+      );
+      outfit.forEach((units, pool) => (this.used[pool] += units));
+      const [order, work] = [new Int32Array(this.capacity), new Float64Array(poolCount)];
+      order.set(tasks);
+      for (const task of tasks) {
+        for (const pool of listAt(instance.pools, task)) work[pool] += instance.time[task];
+      }
+      return { number, order, count: tasks.length, outfit, work, overtime: 0, weight: 1 };
+    });
+    this.limitLoads(instance.cycle);
 
     const groups = Array.from(rules?.group ?? [], (group) => (group < 0 ? [] : [group]));
     this.mates = invert(toLists(groups), rules?.groupCount ?? 0);
@@ -53,10 +69,23 @@ export class RelaxedLine {
     for (let task = 0; task < size; task++) this.violations += this.violationsAt(task) / 2;
   }
 
+  /** Makes a station's work beyond this for each worker count as overtime. */
+  limitLoads(limit: number): void {
+    this.scheduler.loadLimit = limit;
+    for (const station of this.stations)
+      this.settle(station, this.scheduler.overtime(station, station.order, station.count));
+  }
+
   /** Whether a station may as well have all that it can of a pool. */
   isFree(pool: number): boolean {
     const { unitCost, rules } = this.instance;
     return unitCost[pool] === 0 && (!rules || rules.available[pool] === Infinity);
+  }
+
+  /** 1 if the task is not where it is today, or else 0. */
+  isMoved(task: number): number {
+    const today = this.instance.rules?.current[task] ?? NOWHERE;
+    return today !== NOWHERE && today !== this.stationOf[task] ? 1 : 0;
   }
 
   /** Records the overtime of a station that has just been timed. */
@@ -124,7 +153,8 @@ export class RelaxedLine {
       if (this.stationOf[successors.items[k]] !== number) continue;
       for (let i = 0; i < last; i++) if (copy[i] === successors.items[k]) last = i;
     }
-    const place = first + random.below(last - first + 1);
+    const fillsIn = out !== into && first <= was && was <= last && random.chance(IN_PLACE);
+    const place = fillsIn ? was : first + random.below(last - first + 1);
     this.isUnchanged = place === was;
     for (let i = length; i > place; i--) copy[i] = copy[i - 1];
     copy[place] = into;

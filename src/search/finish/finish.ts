@@ -9,14 +9,19 @@ import { Random } from "../../model/basics/random.js";
 import { Redesigner } from "../line/redesigner.js";
 import { type Clock, stepUntil } from "../../model/basics/clock.js";
 import { Leveller } from "./level.js";
+import { highestLoad, lowerLoads } from "./lower-loads.js";
 
 /** The most iterations that each of the passes may take. */
 const PASS_ITERATIONS = 100;
 
+/** The most that is spent on lowering the highest load, of the time that a proof leaves over. */
+const LOWERING_SECONDS = 0.9;
+const LOWERING_ITERATIONS = 400;
+
 /** Seconds that the passes get even when the time is up. */
 const GRACE = 0.1;
 
-/** Tidies a line at no extra cost: first fewer workers and units, then even loads. */
+/** Tidies a line at no extra cost: first fewer workers and units, then a low highest load and even loads. */
 export async function finish(instance: Instance, found: Line, clock: Clock): Promise<Crew[]> {
   const meter = new Meter();
   const pass = passesWithin(clock);
@@ -26,8 +31,17 @@ export async function finish(instance: Instance, found: Line, clock: Clock): Pro
   await pass(shed(instance, lean, meter), 0.3);
   const line = [...lean.line];
   await pass(trim(instance, line, dearestFirst, meter), 0.5);
-  const crews = line.map((station) => deal(instance, station));
+  let crews = line.map((station) => deal(instance, station));
   await pass(new Leveller(instance, crews, meter).run(), 0.8);
+
+  const even = crews.map(({ jobs }) => stationOf(instance, jobs));
+  const lowered: { line: Line } = { line: even };
+  await stepUntil(lowerLoads(instance, lowered, meter), partOfTimeLeft(clock));
+  if (lowered.line !== even) {
+    const others = lowered.line.map((station) => deal(instance, station));
+    await passesWithin(clock)(new Leveller(instance, others, meter).run(), 0.5);
+    if (highestLoad(instance, others) < highestLoad(instance, crews)) crews = others;
+  }
 
   // Levelling can leave a station with a unit or a worker to spare.
   const levelled = crews.map(({ jobs }) => stationOf(instance, jobs));
@@ -50,6 +64,12 @@ function passesWithin(clock: Clock): (steps: Steps<void>, share: number) => Prom
   const [began, seconds] = [clock.elapsed, Math.max(clock.left, GRACE)];
   return (steps, share) =>
     stepUntil(steps, (done) => done >= PASS_ITERATIONS || clock.elapsed > began + seconds * share);
+}
+
+/** When to stop lowering loads. With no time limit only iterations count, so that the run repeats exactly. */
+function partOfTimeLeft(clock: Clock): (iterations: number) => boolean {
+  const end = clock.limit < Infinity ? clock.elapsed + Math.min(LOWERING_SECONDS, clock.left / 2) : Infinity;
+  return (done) => done >= LOWERING_ITERATIONS || clock.elapsed >= end || clock.left === 0;
 }
 
 /** Reworks windows with a small surcharge on every worker and unit, which breaks ties in favour of fewer. */

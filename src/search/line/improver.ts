@@ -1,8 +1,9 @@
-import { type Line, lineCost, tasksOf } from "../../model/instance/line.js";
+import { type Line, lineCost } from "../../model/instance/line.js";
 import type { Stretch } from "../../model/instance/rules.js";
 import { Incumbent } from "../incumbent.js";
 import type { Meter, Steps } from "../../model/basics/meter.js";
 import type { Random } from "../../model/basics/random.js";
+import { todaysLine } from "../annealing/starts.js";
 import { Redesigner } from "./redesigner.js";
 
 /** The most stations that a fresh start or an annealing run replaces. */
@@ -10,15 +11,17 @@ const LONGEST_STRETCH = 24;
 const WIDEST_BEAM = 32;
 const WIDEST_STUCK_BEAM = 10;
 const WIDEST_CLASSIC_BEAM = 256;
-/** Iterations of annealing for each of its tasks. */
-const ANNEALING_EFFORT = 1;
+const LONGEST_TIGHTENING = 7;
+const ANNEALING_EPOCHS = 80;
 /** The share of annealing runs that take a long stretch, not a few stations. */
 const LONG_ANNEALING_RUNS = 0.7;
 
 // Shares of the time, against 1 for windows.
 /** Fresh starts get this over the number of stations: the longer the line, the less they can do. */
-const FRESH_SHARE = 8;
+const FRESH_SHARE = 3;
 const STUCK_FRESH_SHARE = 0.6;
+const TIGHTENING_SHARE = 2;
+const REPAIR_SHARE = 4;
 /** The classic problem is won by whole-line beams, which are cheap there. */
 const CLASSIC_FRESH_SHARE = 4;
 /** Annealing: before there is a line that keeps the rules, after that, and where there are no rules. */
@@ -27,6 +30,11 @@ const RULED_ANNEALING_SHARE = 0.7;
 const ANNEALING_SHARE = 0.25;
 /** Windows and fresh starts gain far more at first, so annealing waits for this many of their iterations. */
 const ANNEALING_DELAY = 100;
+const TIGHTENING_DELAY = 30;
+/** A repair takes on the whole line, and so waits for this many iterations a task. */
+const REPAIR_DELAY = 0.02;
+/** The share of repairs that start from today's line, if there is one. */
+const FROM_TODAY = 0.8;
 
 /** Iterations for each task without progress, after which a lead that still breaks rules is left for a new one. */
 const PATIENCE = 4;
@@ -38,7 +46,7 @@ interface Move {
   charge: number;
 }
 
-/** Looks for ever cheaper lines, by turns reworking windows of the best one, starting afresh, and annealing. */
+/** Looks for ever cheaper lines, by turns reworking and tightening windows of the best one, starting afresh, and annealing. */
 export class Improver {
   private readonly redesigner: Redesigner;
   /** What is being worked on: the shared best, or a new try of its own while that is stuck. */
@@ -63,14 +71,15 @@ export class Improver {
     redesigner.prices.learnFrom(best.lead);
     const moves = this.moves();
     for (;;) {
-      const move = moves.reduce((a, b) => (b.charge < a.charge ? b : a));
+      const move = moves.reduce((a, b) => (b.charge < a.charge && b.share() > 0 ? b : a));
+      const share = move.share();
       yield* this.restartIfStuck();
       const [began, before] = [meter.iterations, this.trial.lead];
       const line = yield* move.make(before);
       if (line !== before) this.offer(line);
       meter.add(50);
       if (meter.due()) yield;
-      move.charge += (meter.iterations - began) / move.share();
+      move.charge += Math.max(0.01, meter.iterations - began) / share;
     }
   }
 
@@ -98,7 +107,7 @@ export class Improver {
 
   private moves(): Move[] {
     const { best } = this;
-    const { rules } = best.instance;
+    const { rules, size } = best.instance;
     const isStuck = (): boolean => best.line.length === 0;
     const move = (make: Move["make"], share: Move["share"], charge = 0): Move => ({ make, share, charge });
     const windows = move(this.reworkWindow.bind(this), () => 1);
@@ -108,9 +117,13 @@ export class Improver {
       isStuck() ? STUCK_FRESH_SHARE : FRESH_SHARE / best.lead.length,
     );
     const share = (): number => (isStuck() ? STUCK_ANNEALING_SHARE : rules ? RULED_ANNEALING_SHARE : ANNEALING_SHARE);
-    // Annealing pays no heed to where tasks are today.
-    const mayAnneal = (rules?.maxMoves ?? Infinity) === Infinity;
-    return [windows, freshStarts, ...(mayAnneal ? [move(this.anneal.bind(this), share, ANNEALING_DELAY)] : [])];
+    return [
+      windows,
+      freshStarts,
+      move(this.tighten.bind(this), () => TIGHTENING_SHARE, TIGHTENING_DELAY),
+      move(this.anneal.bind(this), share, ANNEALING_DELAY),
+      move(this.repair.bind(this), () => (isStuck() && rules ? REPAIR_SHARE : 0), REPAIR_DELAY * size),
+    ];
   }
 
   private *reworkWindow(line: Line): Steps<Line> {
@@ -143,10 +156,18 @@ export class Improver {
   private *anneal(line: Line): Steps<Line> {
     const { random } = this;
     const stretch = this.pickStretch(line, random.chance(LONG_ANNEALING_RUNS) ? LONGEST_STRETCH : 3 + random.below(4));
-    const tasks = tasksOf(line.slice(stretch.first, stretch.first + stretch.count)).length;
-    const effort = ANNEALING_EFFORT * Math.min(1, 0.3 * 1.2 ** this.annealingRuns++);
-    const annealed = yield* this.redesigner.anneal(line, stretch, Math.ceil(effort * tasks));
+    const epochs = ANNEALING_EPOCHS * Math.min(1, 0.3 * 1.2 ** this.annealingRuns++);
+    const annealed = yield* this.redesigner.anneal(line, stretch, Math.ceil(epochs));
     return annealed === line ? line : yield* this.polish(annealed, stretch.first, line.length - stretch.count);
+  }
+
+  private *repair(line: Line): Steps<Line> {
+    const today = this.random.chance(FROM_TODAY) ? todaysLine(this.best.instance, this.random) : undefined;
+    return (yield* this.redesigner.repair(today ?? line)) ?? line;
+  }
+
+  private *tighten(line: Line): Steps<Line> {
+    return yield* this.redesigner.tighten(line, this.pickStretch(line, 2 + this.random.below(LONGEST_TIGHTENING - 1)));
   }
 
   /** Gives a new stretch a window for each of its stations, before it has to face the best line. */

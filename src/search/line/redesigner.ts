@@ -1,4 +1,4 @@
-import { type Instance, isClassic } from "../../model/instance/instance.js";
+import { type Instance, isClassic, poolWork } from "../../model/instance/instance.js";
 import { equip, type Line, lineCost, repriced, tasksOf } from "../../model/instance/line.js";
 import type { Stretch } from "../../model/instance/rules.js";
 import { fromView, toView, type View, viewOf } from "../../model/instance/view.js";
@@ -8,6 +8,7 @@ import { complete, Meter, type Steps } from "../../model/basics/meter.js";
 import { PenaltyManager } from "../rules/penalty-manager.js";
 import { packingForecast, Prices } from "./prices.js";
 import { Random } from "../../model/basics/random.js";
+import { shortened } from "../annealing/starts.js";
 import { generationOf } from "./splice.js";
 import { Annealer } from "../annealing/annealer.js";
 
@@ -24,6 +25,13 @@ const BUCKETS_A_STATION = 2.5;
 const REPAIRS = 0.7;
 /** Where stations have numbers that matter, the share of beams that compare states station for station. */
 const BY_STATION = 0.3;
+
+/** How much longer the cycle is that `tighten` designs for, as a share. */
+const LEAST_SLACK = 0.02;
+const MOST_SLACK = 0.1;
+/** Epochs of annealing with no progress before giving up. */
+const TIGHTENING_PATIENCE = 3;
+const REPAIR_PATIENCE = 18;
 
 /** A line at once, with no search. It may break rules. */
 export function quickLine(instance: Instance): Line {
@@ -88,12 +96,42 @@ export class Redesigner {
   }
 
   /** The line with a stretch annealed, for better or worse. */
-  *anneal(line: Line, stretch: Stretch, iterations: number): Steps<Line> {
+  *anneal(line: Line, stretch: Stretch, epochs: number): Steps<Line> {
     if (isEmpty(line, stretch)) return line;
     const view = this.viewOf(line, stretch);
     const stations = repriced(view, toView(view, stationsOf(line, stretch)));
-    const found = yield* new Annealer(view, stations, this.random, this.meter).run(iterations);
+    const found = yield* new Annealer(view, stations, this.random, this.meter).explore(epochs);
     return found ? this.replace(line, stretch, fromView(view, found)) : line;
+  }
+
+  /**
+   * Designs a cheaper stretch for a slightly longer cycle, then anneals the overtime out of it. On a nearly full line a
+   * beam cannot pack well enough to find the cheapest outfits, and annealing cannot change them enough.
+   */
+  *tighten(line: Line, stretch: Stretch): Steps<Line> {
+    const { instance, random } = this;
+    if (isEmpty(line, stretch)) return line;
+    const old = stationsOf(line, stretch);
+    const slack = Math.ceil(instance.cycle * random.between(LEAST_SLACK, MOST_SLACK));
+    const loose = this.viewOf(line, stretch, instance.cycle + slack);
+    const guide = repriced(loose, toView(loose, old));
+    const ceiling = penalisedValue(loose, guide, this.penalties) - 1;
+    const found = yield* this.design(old, loose, { guide, width: 1, ceiling });
+    const view = { ...loose, cycle: instance.cycle };
+    if (!found || !couldFit(view, found)) return line;
+    const annealer = new Annealer(view, repriced(view, toView(loose, found)), random, this.meter);
+    const repaired = yield* annealer.tighten(ceiling + 1, TIGHTENING_PATIENCE);
+    return repaired ? this.replace(line, stretch, fromView(view, repaired)) : line;
+  }
+
+  /** A line that keeps every rule, if annealing can make one of this line, which need not even fit the cycle. */
+  *repair(line: Line): Steps<Line | undefined> {
+    const start = shortened(this.instance, line, this.random);
+    const whole = { first: 0, count: start.length };
+    const view = viewOf(this.instance, false, undefined, whole);
+    if (!hasRoomForRanges(this.instance, start)) return undefined;
+    const repaired = yield* new Annealer(view, toView(view, start), this.random, this.meter).repair(REPAIR_PATIENCE);
+    return repaired && this.replace(start, whole, fromView(view, repaired));
   }
 
   private pickWindow(line: Line, within: Stretch): Stretch {
@@ -108,9 +146,9 @@ export class Redesigner {
     return { first: Math.max(within.first, Math.min(within.first + within.count - count, first)), count };
   }
 
-  private viewOf(line: Line, stretch: Stretch): View {
+  private viewOf(line: Line, stretch: Stretch, cycle = this.instance.cycle): View {
     const { instance, random } = this;
-    const view = viewOf(instance, random.chance(0.5), tasksOf(stationsOf(line, stretch)), stretch);
+    const view = viewOf({ ...instance, cycle }, random.chance(0.5), tasksOf(stationsOf(line, stretch)), stretch);
     if (!instance.rules || !view.rules) return view;
     const rules = { ...view.rules, ...limitsLeftFor(instance.rules, line, stretch, view.reversed) };
     this.meter.add(instance.size);
@@ -123,20 +161,27 @@ export class Redesigner {
     view: View,
     settings: Pick<BeamSettings, "guide" | "width" | "ceiling">,
   ): Steps<Line> {
+    const found = yield* this.design(stationsOf(line, stretch), view, settings);
+    return found ? this.replace(line, stretch, found) : line;
+  }
+
+  private *design(
+    old: Line,
+    view: View,
+    settings: Pick<BeamSettings, "guide" | "width" | "ceiling">,
+  ): Steps<Line | undefined> {
     const { random, isClassic } = this;
-    const old = stationsOf(line, stretch);
     const forecast = isClassic
       ? packingForecast(view, random)
       : this.prices.forecast(view, lineCost(repriced(view, old)), random);
     const byStation = isClassic || (view.rules?.namesStations && random.chance(BY_STATION));
-    const buckets = byStation ? 1 : BUCKETS_A_STATION * stretch.count;
-    const found = yield* this.beam(view, {
+    const buckets = byStation ? 1 : BUCKETS_A_STATION * old.length;
+    return yield* this.beam(view, {
       ...settings,
       forecast,
       buckets,
       effort: Math.min(view.rules ? RULED_EFFORT : EFFORT, MOST_EFFORT_A_TASK * view.size),
     });
-    return found ? this.replace(line, stretch, found) : line;
   }
 
   private replace(line: Line, stretch: Stretch, stations: Line): Line {
@@ -161,4 +206,17 @@ function stationsOf(line: Line, { first, count }: Stretch): Line {
 
 function isEmpty(line: Line, stretch: Stretch): boolean {
   return stationsOf(line, stretch).every(({ tasks }) => tasks.length === 0);
+}
+
+/** Whether a line has the units for all the work, and the stations that ranges call for. */
+function couldFit(view: View, line: Line): boolean {
+  const unitsOf = (pool: number): number => line.reduce((units, { outfit }) => units + outfit[pool], 0);
+  const hasUnits = poolWork(view).every(
+    (work, pool) => view.unitCost[pool] === 0 || work <= view.cycle * unitsOf(pool),
+  );
+  return hasUnits && hasRoomForRanges(view, line);
+}
+
+function hasRoomForRanges({ rules }: Instance, line: Line): boolean {
+  return !rules || rules.earliest.every((station) => station < line.length);
 }

@@ -1,0 +1,58 @@
+import { listAt } from "../../model/basics/lists.js";
+import type { Random } from "../../model/basics/random.js";
+import { type Instance, outfitCost, WORKERS } from "../../model/instance/instance.js";
+import type { Line, Station } from "../../model/instance/line.js";
+import { NOWHERE } from "../../model/instance/rules.js";
+import { needsOf } from "../../proof/bounds.js";
+
+/**
+ * Today's assignment as a start for repair, if there is one. Tasks are pushed to where precedence and ranges allow, from
+ * a random end of the line. It is no schedule: starts only give an order, and outfits are what the work calls for.
+ */
+export function todaysLine(instance: Instance, random: Random): Line | undefined {
+  const { rules, size } = instance;
+  const today = rules?.current.reduce((count, station) => Math.max(count, station + 1), 0);
+  if (!rules || !today) return undefined;
+  const count = Math.min(rules.maxStations, Math.max(today, needsOf(instance).stations) + extraStations(random));
+  const isBackward = random.chance(0.5);
+  const stationOf = new Int32Array(size);
+  for (let i = 0; i < size; i++) {
+    const task = isBackward ? size - 1 - i : i;
+    let station = rules.current[task] === NOWHERE ? (isBackward ? count : 0) : rules.current[task];
+    for (const other of listAt(isBackward ? instance.successors : instance.predecessors, task))
+      station = (isBackward ? Math.min : Math.max)(station, stationOf[other]);
+    stationOf[task] = Math.min(count - 1, rules.latest[task], Math.max(station, rules.earliest[task]));
+  }
+  const loads = Array.from({ length: count }, (): number[] => []);
+  stationOf.forEach((station, task) => loads[station].push(task));
+  return loads.map((tasks) => roughStation(instance, tasks));
+}
+
+/** Mostly none, but a new task or a shorter cycle may need a longer line. */
+function extraStations(random: Random): number {
+  return Math.floor(-Math.log2(1 - random.next()));
+}
+
+function roughStation(instance: Instance, tasks: readonly number[]): Station {
+  const { pools, time, cycle, unitLimit } = instance;
+  const work = new Map([[WORKERS, 0]]);
+  for (const task of tasks) for (const pool of listAt(pools, task)) work.set(pool, (work.get(pool) ?? 0) + time[task]);
+  const outfit = Array.from(unitLimit, (limit, pool) =>
+    work.has(pool) ? Math.max(1, Math.min(limit, Math.ceil(work.get(pool)! / cycle))) : 0,
+  );
+  return { tasks, starts: tasks, outfit, cost: outfitCost(instance, outfit) };
+}
+
+/** The line within its limit on stations, by joining lightly loaded neighbours. Joined stations are no schedules either. */
+export function shortened(instance: Instance, line: Line, random: Random): Line {
+  const stations = [...line];
+  const workOf = ({ tasks }: Station): number => tasks.reduce((work, task) => work + instance.time[task], 0);
+  while (stations.length > (instance.rules?.maxStations ?? Infinity)) {
+    const works = stations.map(workOf);
+    const joint = works.slice(1).map((work, at) => (work + works[at]) * random.between(1, 1.5));
+    const at = joint.indexOf(joint.reduce((a, b) => Math.min(a, b)));
+    const tasks = [...stations[at].tasks, ...stations[at + 1].tasks].sort((a, b) => a - b);
+    stations.splice(at, 2, roughStation(instance, tasks));
+  }
+  return stations;
+}

@@ -1,0 +1,69 @@
+import type { Meter, Steps } from "../../model/basics/meter.js";
+import { Random } from "../../model/basics/random.js";
+import { type Instance, isClassic, poolWork, WORKERS } from "../../model/instance/instance.js";
+import { type Line, repriced } from "../../model/instance/line.js";
+import { noRules } from "../../model/instance/rules.js";
+import { Annealer } from "../annealing/annealer.js";
+import { Probe } from "../probe.js";
+import { violationsOf } from "../rules/violations.js";
+import type { Crew } from "../station/crew.js";
+
+/** The patience of each round of bisection, in epochs of annealing. A tiny line needs only the first. */
+const PATIENCES = [1, 4, 16];
+/** What an epoch comes to for a probe, in iterations a task. */
+const PROBE_EFFORT = 0.03;
+
+/** Lowers the highest mean load of a station's workers, in place, by bisection. It adds no station, unit or move. */
+export function* lowerLoads(instance: Instance, best: { line: Line }, meter: Meter): Steps<void> {
+  const { rules, time, size } = instance;
+  const random = new Random(1);
+  const units = instance.unitCost.map((_, pool) => best.line.reduce((count, { outfit }) => count + outfit[pool], 0));
+  const maxMoves = rules?.moveCost ? violationsOf(rules, best.line).moves : Infinity;
+  let least = time.reduce((a, b) => Math.max(a, b), Math.ceil(poolWork(instance)[WORKERS] / units[WORKERS]));
+
+  function anneal(limit: number, patience: number): Steps<Line | undefined> {
+    // No unit is free here, or the annealer would help itself to it.
+    const fixed = { ...instance, unitCost: units.map(() => 1), rules: rules && { ...rules, maxMoves } };
+    return new Annealer(fixed, best.line, random, meter).level(limit, patience);
+  }
+
+  /** With one worker a station a lower load is a shorter cycle, which the whole engine can search for and refute. */
+  function* probe(cycle: number, patience: number): Steps<Line | undefined> {
+    const available = isClassic(instance) ? Float64Array.of(Infinity) : units;
+    const limits = { ...(rules ?? noRules(size)), available, maxStations: best.line.length, maxMoves };
+    const search = new Probe({ ...instance, cycle, rules: limits });
+    const role = { random, ends: [false, true] };
+    const verdict = yield* search.search(role, (done) => done < 4 + PROBE_EFFORT * patience * size);
+    if (verdict === "fails") least = cycle + 1;
+    return verdict === "fits" ? search.line : undefined;
+  }
+
+  const methods = isClassic(instance) ? [probe] : instance.unitLimit[WORKERS] === 1 ? [anneal, probe] : [anneal];
+  for (const patience of PATIENCES.filter((epochs) => epochs === 1 || 3 * epochs <= size)) {
+    for (const method of methods) {
+      for (let low = least, high; low < (high = highestMeanLoad(instance, best.line)); yield) {
+        const limit = Math.floor((low + high - 1) / 2);
+        const line = yield* method(limit, patience);
+        if (line && highestMeanLoad(instance, line) <= limit) best.line = repriced(instance, line);
+        else low = limit + 1;
+      }
+    }
+  }
+}
+
+function highestMeanLoad({ time }: Instance, line: Line): number {
+  const loads = line.map(
+    ({ tasks, outfit }) => tasks.reduce((work, task) => work + time[task], 0) / (outfit[WORKERS] || 1),
+  );
+  return Math.ceil(loads.reduce((a, b) => Math.max(a, b)));
+}
+
+export function highestLoad({ time }: Instance, crews: readonly Crew[]): number {
+  let highest = 0;
+  for (const { jobs } of crews) {
+    const loads: number[] = [];
+    for (const { task, worker } of jobs)
+      highest = Math.max(highest, (loads[worker] = (loads[worker] ?? 0) + time[task]));
+  }
+  return highest;
+}
