@@ -18,9 +18,11 @@ const LONG_ANNEALING_RUNS = 0.7;
 
 // Shares of the time, against 1 for windows.
 /** Fresh starts get this over the number of stations: the longer the line, the less they can do. */
-const FRESH_SHARE = 3;
+const FRESH_SHARE = 4;
 const STUCK_FRESH_SHARE = 0.6;
+/** Tightening gets less on lines of more than so many tasks, whose windows are seldom exhausted. */
 const TIGHTENING_SHARE = 2;
+const TIGHTENED_IN_FULL = 200;
 const REPAIR_SHARE = 4;
 /** The classic problem is won by whole-line beams, which are cheap there. */
 const CLASSIC_FRESH_SHARE = 4;
@@ -30,7 +32,8 @@ const RULED_ANNEALING_SHARE = 0.7;
 const ANNEALING_SHARE = 0.25;
 /** Windows and fresh starts gain far more at first, so annealing waits for this many of their iterations. */
 const ANNEALING_DELAY = 100;
-const TIGHTENING_DELAY = 30;
+/** The same for tightening, in iterations a task. */
+const TIGHTENING_DELAY = 0.5;
 /** A repair takes on the whole line, and so waits for this many iterations a task. */
 const REPAIR_DELAY = 0.02;
 /** The share of repairs that start from today's line, if there is one. */
@@ -117,10 +120,11 @@ export class Improver {
       isStuck() ? STUCK_FRESH_SHARE : FRESH_SHARE / best.lead.length,
     );
     const share = (): number => (isStuck() ? STUCK_ANNEALING_SHARE : rules ? RULED_ANNEALING_SHARE : ANNEALING_SHARE);
+    const tighteningShare = TIGHTENING_SHARE * Math.min(1, TIGHTENED_IN_FULL / size);
     return [
       windows,
       freshStarts,
-      move(this.tighten.bind(this), () => TIGHTENING_SHARE, TIGHTENING_DELAY),
+      move(this.tighten.bind(this), () => tighteningShare, TIGHTENING_DELAY * size),
       move(this.anneal.bind(this), share, ANNEALING_DELAY),
       move(this.repair.bind(this), () => (isStuck() && rules ? REPAIR_SHARE : 0), REPAIR_DELAY * size),
     ];
