@@ -19,6 +19,11 @@ export function lineCost(line: Line): number {
   return cost;
 }
 
+/** The units of one pool on the whole line. */
+export function unitsOn(line: Line, pool: number): number {
+  return line.reduce((units, { outfit }) => units + outfit[pool], 0);
+}
+
 /** The same stations, at another instance's costs. */
 export function repriced(instance: Instance, line: Line): Line {
   return line.map((station) => ({ ...station, cost: outfitCost(instance, station.outfit) }));

@@ -1,7 +1,7 @@
 import type { Meter, Steps } from "../../model/basics/meter.js";
 import type { Random } from "../../model/basics/random.js";
 import { type Instance, poolWork, WORKERS } from "../../model/instance/instance.js";
-import { type Line, lineCost } from "../../model/instance/line.js";
+import { type Line, lineCost, unitsOn } from "../../model/instance/line.js";
 import { type AnnealingPrices, Neighbourhood } from "./neighbourhood.js";
 import { RelaxedLine } from "./relaxed-line.js";
 
@@ -56,7 +56,7 @@ export class Annealer {
   ) {
     const { cycle, poolCount, size, rules } = instance;
     this.firstCost = lineCost(line);
-    this.scale = Math.max(1, this.firstCost) / line.reduce((workers, { outfit }) => workers + outfit[WORKERS], 0);
+    this.scale = Math.max(1, this.firstCost) / unitsOn(line, WORKERS);
     this.meanTime = Math.max(1, poolWork(instance)[WORKERS]) / size;
     this.maxMoves = Math.max(0, rules?.maxMoves ?? Infinity);
     this.prices = {

@@ -1,5 +1,5 @@
 import { type Instance, WORKERS } from "../../model/instance/instance.js";
-import { type Line, lineCost, repriced, type Station } from "../../model/instance/line.js";
+import { type Line, lineCost, repriced, type Station, unitsOn } from "../../model/instance/line.js";
 import { needsOf } from "../../proof/bounds.js";
 import { StationScheduler } from "../../proof/station/station-scheduler.js";
 import { valueOf } from "../rules/violations.js";
@@ -75,7 +75,7 @@ function partOfTimeLeft(clock: Clock): (iterations: number) => boolean {
 /** Reworks windows with a small surcharge on every worker and unit, which breaks ties in favour of fewer. */
 function* shed(instance: Instance, lean: { line: Line }, meter: Meter): Steps<void> {
   const weight = 1024;
-  const units = instance.unitCost.map((_, pool) => lean.line.reduce((sum, { outfit }) => sum + outfit[pool], 0));
+  const units = instance.unitCost.map((_, pool) => unitsOn(lean.line, pool));
   const isLeanest = needsOf(instance).units.every((least, pool) => units[pool] <= least);
   if (isLeanest || lineCost(lean.line) * weight > 2 ** 50) return;
   const strict: Instance = {

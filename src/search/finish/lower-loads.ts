@@ -1,7 +1,7 @@
 import type { Meter, Steps } from "../../model/basics/meter.js";
 import { Random } from "../../model/basics/random.js";
 import { type Instance, isClassic, poolWork, WORKERS } from "../../model/instance/instance.js";
-import { type Line, repriced } from "../../model/instance/line.js";
+import { type Line, repriced, unitsOn } from "../../model/instance/line.js";
 import { noRules } from "../../model/instance/rules.js";
 import { Annealer } from "../annealing/annealer.js";
 import { Probe } from "../probe.js";
@@ -17,7 +17,7 @@ const PROBE_EFFORT = 0.03;
 export function* lowerLoads(instance: Instance, best: { line: Line }, meter: Meter): Steps<void> {
   const { rules, time, size } = instance;
   const random = new Random(1);
-  const units = instance.unitCost.map((_, pool) => best.line.reduce((count, { outfit }) => count + outfit[pool], 0));
+  const units = instance.unitCost.map((_, pool) => unitsOn(best.line, pool));
   const maxMoves = rules?.moveCost ? violationsOf(rules, best.line).moves : Infinity;
   let least = time.reduce((a, b) => Math.max(a, b), Math.ceil(poolWork(instance)[WORKERS] / units[WORKERS]));
 

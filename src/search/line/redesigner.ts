@@ -1,5 +1,5 @@
 import { type Instance, isClassic, poolWork } from "../../model/instance/instance.js";
-import { equip, type Line, lineCost, repriced, tasksOf } from "../../model/instance/line.js";
+import { equip, type Line, lineCost, repriced, tasksOf, unitsOn } from "../../model/instance/line.js";
 import type { Stretch } from "../../model/instance/rules.js";
 import { fromView, toView, type View, viewOf } from "../../model/instance/view.js";
 import { Beam, type BeamSettings } from "./beam.js";
@@ -210,9 +210,8 @@ function isEmpty(line: Line, stretch: Stretch): boolean {
 
 /** Whether a line has the units for all the work, and the stations that ranges call for. */
 function couldFit(view: View, line: Line): boolean {
-  const unitsOf = (pool: number): number => line.reduce((units, { outfit }) => units + outfit[pool], 0);
   const hasUnits = poolWork(view).every(
-    (work, pool) => view.unitCost[pool] === 0 || work <= view.cycle * unitsOf(pool),
+    (work, pool) => view.unitCost[pool] === 0 || work <= view.cycle * unitsOn(line, pool),
   );
   return hasUnits && hasRoomForRanges(view, line);
 }

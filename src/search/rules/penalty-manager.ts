@@ -1,5 +1,5 @@
 import { type Instance, outfitCost } from "../../model/instance/instance.js";
-import type { Line } from "../../model/instance/line.js";
+import { type Line, unitsOn } from "../../model/instance/line.js";
 import { violationsOf, type Penalties } from "./violations.js";
 import type { Random } from "../../model/basics/random.js";
 
@@ -59,7 +59,7 @@ export class PenaltyManager implements Penalties {
   /** Makes the pools that a fresh line overuses dearer, and those that it has to spare cheaper. */
   learnFrom(line: Line): void {
     this.instance.rules?.available.forEach((available, pool) => {
-      const over = line.reduce((units, { outfit }) => units + outfit[pool], -available);
+      const over = unitsOn(line, pool) - available;
       const change = SURCHARGE_STEP * Math.max(-2, Math.min(2, over));
       this.surcharge[pool] = Math.max(0, Math.min(HIGHEST_SURCHARGE, this.surcharge[pool] + change));
     });
