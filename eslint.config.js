@@ -32,7 +32,7 @@ const nodeImports = importsOf(
 );
 
 export default defineConfig(
-  globalIgnores(["dist/"]),
+  globalIgnores(["dist/", "**/*.generated.ts"]),
   js.configs.recommended,
   { rules: { eqeqeq: "error" } },
   { files: ["**/*.{js,mjs}"], languageOptions: { globals: globals.node } },
@@ -62,6 +62,8 @@ export default defineConfig(
       "no-restricted-syntax": ["error", nodeImports],
     },
   },
+  // AssemblyScript narrows the types of local variables only.
+  { files: ["src/kernel/**"], rules: { "@typescript-eslint/no-unnecessary-type-assertion": "off" } },
   FOLDERS.flatMap((folder) => [
     { files: [`src/${folder}/**/*.{ts,tsx}`], rules: { "no-restricted-syntax": ["error", backwardImports(folder)] } },
     {

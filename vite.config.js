@@ -7,7 +7,7 @@ const inProject = (path) => join(import.meta.dirname, path);
 /** The browser itself then refuses outside requests and injected scripts. Blobs are the zip library's workers. */
 const POLICY = [
   "default-src 'none'",
-  "script-src 'self'",
+  "script-src 'self' 'wasm-unsafe-eval'",
   "style-src 'self'",
   "img-src 'self'",
   "worker-src 'self' blob:",

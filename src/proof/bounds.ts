@@ -1,4 +1,4 @@
-import { type Instance, outfitCost, tails, WORKERS } from "../model/instance/instance.js";
+import { type Instance, outfitCost, poolWork, tails, WORKERS } from "../model/instance/instance.js";
 import { invert, listAt } from "../model/basics/lists.js";
 import { NOWHERE, OPEN_END, type Rules } from "../model/instance/rules.js";
 import { chooseMeasures, type Measure } from "./measures.js";
@@ -17,6 +17,13 @@ export function staticBound(instance: Instance): number {
   return instance.rules && isRefuted(instance, instance.rules, needs)
     ? Infinity
     : outfitCost(instance, needs.units) + (needs.stations - 1) * instance.stationCost;
+}
+
+/** The quickest bound: by each pool's work, and the longest chain. */
+export function workBound(instance: Instance): number {
+  const units = poolWork(instance).map((work) => Math.ceil(work / instance.cycle));
+  const stations = Math.max(Math.ceil(units[WORKERS] / instance.unitLimit[WORKERS]), stationsByChain(instance));
+  return outfitCost(instance, units) + (stations - 1) * instance.stationCost;
 }
 
 export function needsOf(instance: Instance): Needs {

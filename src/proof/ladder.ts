@@ -1,8 +1,9 @@
 import { heads, isClassic, WORKERS } from "../model/instance/instance.js";
-import { countBits, invert, listAt, type Lists, toLists } from "../model/basics/lists.js";
+import { countBits, invert, listAt, type Lists, lowestBit, toLists } from "../model/basics/lists.js";
 import { isLineWide } from "../model/instance/rules.js";
 import type { View } from "../model/instance/view.js";
 import { chooseMeasures, type Measure } from "./measures.js";
+import { Spans } from "./spans.js";
 
 const FIRST_RUNG = 6;
 /** Each rung has this many times the tasks of the one below. The classic problem gains less from rungs, so has fewer. */
@@ -30,12 +31,11 @@ export class Ladder {
   readonly noLater: Int32Array;
   /** The tasks that cannot be in an earlier station, itself included. */
   readonly noEarlier: Int32Array;
-  /** The tasks that must be in a later station, because the chain that leads to them is longer than the cycle. */
+  /** The tasks that must be in a later station, because the chain or the work that leads to them is too much for one. */
   readonly later: Int32Array;
   /** The tasks that an apart list keeps from sharing its station, if there are such lists. */
   readonly apart: Int32Array | undefined;
-  /** The stations that the longest chain from each task runs through. */
-  readonly span: Int32Array;
+  readonly spans: Spans;
 
   readonly measures: readonly Measure[];
   /** The measures that give each task some weight, and in `weights` how much. */
@@ -46,7 +46,7 @@ export class Ladder {
     readonly view: View,
     rungs: readonly number[] = rungsFor(view),
   ) {
-    const { size, time, tail, cycle } = view;
+    const { size, time } = view;
     this.words = (size + 31) >> 5;
     const importance = importanceOf(view);
     this.task = new Int32Array(size).map((_, task) => task).sort((a, b) => importance[b] - importance[a] || a - b);
@@ -60,7 +60,7 @@ export class Ladder {
     this.bindGroups();
     this.apart = view.rules?.apartCount ? this.keptApart(view.rules.apart, view.rules.apartCount) : undefined;
     this.later = this.tooFarApart();
-    this.span = this.task.map((task) => Math.max(1, Math.ceil(tail[task] / cycle)));
+    this.spans = new Spans(this);
 
     const measures = (this.measures = chooseMeasures(view));
     const lists = Array.from(this.task, (task) =>
@@ -123,11 +123,25 @@ export class Ladder {
       for (let task = first; task < size; task++) {
         if (start[task] < 0) continue;
         const end = start[task] + time[task];
-        if (end > cycle) unite(later, rank[first] * words, noEarlier, rank[task] * words, words);
+        if (later[rank[first] * words + (rank[task] >> 5)] & (1 << rank[task])) continue;
+        if (end > cycle || this.isTooMuchBetween(rank[first], rank[task]))
+          unite(later, rank[first] * words, noEarlier, rank[task] * words, words);
         else for (const next of listAt(successors, task)) start[next] = Math.max(start[next], end);
       }
     }
     return later;
+  }
+
+  /** Two tasks in one station have all that lies between them there too. */
+  private isTooMuchBetween(first: number, last: number): boolean {
+    const { words, noEarlier, noLater, task } = this;
+    const { time, cycle, unitLimit } = this.view;
+    let room = cycle * unitLimit[WORKERS];
+    for (let word = 0; word < words && room >= 0; word++) {
+      for (let bits = noEarlier[first * words + word] & noLater[last * words + word]; bits !== 0; bits &= bits - 1)
+        room -= time[task[lowestBit(word, bits)]];
+    }
+    return room < 0;
   }
 }
 

@@ -33,8 +33,9 @@ export class Splits {
   readonly sets: Int32Array;
   /** For each split, the weights by each measure of all its tasks, of those here, and of those later. */
   private readonly sums: Float64Array;
-  /** For each split, the longest span of all its tasks, and of those later. */
+  /** For each split and set, the longest span of its tasks: in each pool's units, and then in stations. */
   private readonly spans: Int32Array;
+  private readonly spanCount: number;
   private readonly words: number;
   private readonly measureCount: number;
   private readonly poolOf: Int32Array;
@@ -49,7 +50,8 @@ export class Splits {
     this.measureCount = ladder.measures.length;
     this.sets = new Int32Array(depth * 3 * this.words);
     this.sums = new Float64Array(depth * 3 * this.measureCount);
-    this.spans = new Int32Array(depth * 3);
+    this.spanCount = ladder.view.poolCount + 1;
+    this.spans = new Int32Array(depth * 3 * this.spanCount);
     this.poolOf = Int32Array.from([...ladder.measures.map(({ pool }) => pool), -1]);
     this.capacity = Float64Array.from(ladder.measures, ({ capacity }) => capacity);
   }
@@ -66,7 +68,7 @@ export class Splits {
     const [open, here, rest] = [this.at(split, OPEN), this.at(split, HERE), this.at(split, LATER)];
     sets.fill(0, open, open + 3 * words);
     this.sums.fill(0, 3 * split * measureCount, 3 * (split + 1) * measureCount);
-    this.spans.fill(0, 3 * split, 3 * split + 3);
+    this.spans.fill(0, 3 * split * this.spanCount, 3 * (split + 1) * this.spanCount);
     for (let word = 0; word < words; word++) {
       for (let bits = tasks[word]; (bits &= ~sets[open + word]) !== 0;) {
         const at = lowestBit(word, bits) * words;
@@ -86,12 +88,12 @@ export class Splits {
 
   /** Makes the next split in the stack: this one with a task here, and so all that cannot be later. */
   include(split: number, rank: number): void {
-    const { sets, sums, spans, words, measureCount } = this;
+    const { sets, sums, spans, words, measureCount, spanCount } = this;
     for (let at = 3 * split * words, stop = at + 3 * words; at < stop; at++) sets[at + 3 * words] = sets[at];
     for (let at = 3 * split * measureCount, stop = at + 3 * measureCount; at < stop; at++)
       sums[at + 3 * measureCount] = sums[at];
-    spans[3 * split + 3 + OPEN] = spans[3 * split + OPEN];
-    spans[3 * split + 3 + LATER] = spans[3 * split + LATER];
+    for (let at = 3 * split * spanCount, stop = at + 3 * spanCount; at < stop; at++)
+      spans[at + 3 * spanCount] = spans[at];
     this.decide(split + 1, HERE, this.ladder.noLater, rank);
   }
 
@@ -118,14 +120,16 @@ export class Splits {
    * that the later ones do, and no fewer than all the tasks together call for. If the cost is infinite, the rest means nothing.
    */
   bound(split: number, into = new SplitBound(this.ladder.view.poolCount)): SplitBound {
-    const { sums, measureCount, poolOf, capacity } = this;
+    const { sums, spans, measureCount, spanCount, poolOf, capacity } = this;
     const { outfit, units } = into;
     const { unitCost, unitLimit, stationCost } = this.ladder.view;
     into.cost = Infinity;
     if (this.ladder.apart && this.joinsApart(split, this.ladder.apart)) return into;
     const base = 3 * split * measureCount;
-    let stationsLater = this.spans[3 * split + LATER];
-    let stations = this.spans[3 * split + OPEN];
+    const spanAll = (3 * split + OPEN) * spanCount;
+    const spanLater = (3 * split + LATER) * spanCount;
+    let stationsLater = spans[spanLater + spanCount - 1];
+    let stations = spans[spanAll + spanCount - 1];
     let workersHere = 1;
     let workersLater = 0;
     let workers = 0;
@@ -133,9 +137,9 @@ export class Splits {
     let costHere = stationCost;
     for (let m = 0; m < measureCount;) {
       const pool = poolOf[m];
-      let all = 0;
+      let all = spans[spanAll + pool];
       let here = 0;
-      let later = 0;
+      let later = spans[spanLater + pool];
       for (; poolOf[m] === pool; m++) {
         all = most(all, Math.ceil(sums[base + m] / capacity[m]) | 0);
         here = most(here, Math.ceil(sums[base + measureCount + m] / capacity[m]) | 0);
@@ -187,16 +191,21 @@ export class Splits {
   }
 
   private weigh(split: number, part: number, word: number, bits: number): void {
-    const { sums, spans } = this;
-    const { weighedBy, weights, span } = this.ladder;
+    const { sums, spans, spanCount } = this;
+    const { weighedBy, weights } = this.ladder;
+    const { stations, pools, units } = this.ladder.spans;
     const { from, items } = weighedBy;
     const slot = 3 * split + part;
     const base = slot * this.measureCount;
+    const span = slot * spanCount;
     let count = 0;
     for (; bits !== 0; bits &= bits - 1, count++) {
       const rank = lowestBit(word, bits);
       for (let k = from[rank]; k < from[rank + 1]; k++) sums[base + items[k]] += weights[k];
-      if (span[rank] > spans[slot]) spans[slot] = span[rank];
+      if (part === HERE) continue;
+      for (let k = pools.from[rank]; k < pools.from[rank + 1]; k++)
+        spans[span + pools.items[k]] = most(spans[span + pools.items[k]], units[k]);
+      spans[span + spanCount - 1] = most(spans[span + spanCount - 1], stations[rank]);
     }
     this.meter.add(count);
   }

@@ -26,16 +26,26 @@ interface Account extends Activity {
 /** Shares a thread between searches. One that has stopped gaining gives way to the others, but is never shut out. */
 export class Portfolio {
   private readonly activities: Account[] = [];
+  private readonly waiting: { isDue: () => boolean; activity: Activity }[] = [];
 
   /** @param delay Iterations that the others may do before it has its first. */
-  add(activity: Activity, delay = 0): void {
-    this.activities.push({ ...activity, iterations: 0, lastGain: 0, charge: delay });
+  add(activity: Activity, delay = 0): Readonly<Account> {
+    const account = { ...activity, iterations: 0, lastGain: 0, charge: delay };
+    this.activities.push(account);
+    return account;
+  }
+
+  /** It joins level with the others, and does not make up for the wait. */
+  addWhen(isDue: () => boolean, activity: Activity): void {
+    if (isDue()) this.add(activity);
+    else this.waiting.push({ isDue, activity });
   }
 
   /** Runs one iteration of whichever activity is furthest behind its share. */
   step(): void {
     const { activities } = this;
     const activity = activities.reduce((a, b) => (b.charge < a.charge ? b : a));
+    if (this.waiting[0]?.isDue()) this.add(this.waiting.shift()!.activity, activity.charge);
     const before = activity.progress();
     if (activity.steps.next().done) activities.splice(activities.indexOf(activity), 1);
     activity.iterations++;
@@ -45,9 +55,19 @@ export class Portfolio {
   }
 }
 
-/** Up to this many tasks, a proof has as much claim to a thread as the search for cheaper lines. */
+/** Up to this many tasks, a proof has as much claim to a thread's time as the search for cheaper lines. */
 const PROVABLE = 90;
-const LEAST_PROOF_WEIGHT = 0.1;
+const LEAST_PROOF_SHARE = 0.1;
+/** An iteration of the kernel takes this share of the time of one of the proof. */
+const KERNEL_PACE = 0.45;
+
+/**
+ * A proof is slow to warm up, and a good plan soon matters more than a bound. So on a line of more than a few tasks it waits
+ * until the heuristic has gained nothing for so many iterations a task, or has had so many in all.
+ */
+const FEW_TASKS = 40;
+const QUIET = 5;
+const LONGEST_WAIT = 800;
 
 /** One thread's part in a search. */
 export interface Role {
@@ -59,29 +79,22 @@ export interface Role {
 /** The heuristic and the proofs, all working on `best`. Until there is a line, the heuristic has `eagerness` times its share. */
 export function portfolioFor(best: Incumbent, { random, ends }: Role, eagerness = 1): Portfolio {
   const { size } = best.instance;
-  // A tiny proof is done before the heuristic has warmed up. On a longer line, a good plan soon matters more than a bound.
-  const delays = { heuristic: size <= 25 ? 6 : 0, proof: size <= 50 ? 0 : 16 };
   const portfolio = new Portfolio();
-  portfolio.add(
-    {
-      steps: new Improver(best, random, new Meter()).run(),
-      weight: () => (best.line.length > 0 ? 1 : eagerness),
-      staleShare: 0.5,
-      progress: () => best.value,
-    },
-    delays.heuristic,
-  );
-  const weight = Math.max(LEAST_PROOF_WEIGHT, Math.min(1, (PROVABLE / size) ** 1.5));
+  const heuristic: Activity = {
+    steps: new Improver(best, random, new Meter()).run(),
+    weight: () => (best.line.length > 0 ? 1 : eagerness),
+    staleShare: 0.5,
+    progress: () => best.value,
+  };
+  // A tiny proof is done before the heuristic has warmed up.
+  const record = portfolio.add(heuristic, size <= 25 ? 12 : 0);
+  const mayProve = (): boolean =>
+    size <= FEW_TASKS ||
+    record.iterations > Math.min(LONGEST_WAIT, best.line.length > 0 ? record.lastGain + QUIET * size : 32);
+  const weight = KERNEL_PACE * Math.max(LEAST_PROOF_SHARE, Math.min(1, (PROVABLE / size) ** 1.5));
   for (const reversed of size > LARGEST_PROOF ? [] : ends) {
-    portfolio.add(
-      {
-        steps: prove(best, reversed, new Meter()),
-        weight: () => weight,
-        staleShare: 0.25,
-        progress: () => best.bound,
-      },
-      delays.proof,
-    );
+    const steps = prove(best, reversed, new Meter());
+    portfolio.addWhen(mayProve, { steps, weight: () => weight, staleShare: 0.25, progress: () => best.bound });
   }
   return portfolio;
 }

@@ -1,8 +1,12 @@
 import { describe, expect, it } from "vitest";
+import { Meter } from "../../src/model/basics/meter.js";
 import { compile } from "../../src/model/instance/compile.js";
 import { tightened } from "../../src/model/instance/tighten.js";
+import { viewOf } from "../../src/model/instance/view.js";
 import { fewestUnits, staticBound, stationsByChain } from "../../src/proof/bounds.js";
+import { Ladder } from "../../src/proof/ladder.js";
 import { byPresence, bySlices, byThreshold, byWork } from "../../src/proof/measures.js";
+import { Splits } from "../../src/proof/splits.js";
 import { bestUnderRules, cheapestLine } from "../support/exhaustive.js";
 import { CASES, dice, randomProblem, seeds } from "../support/tiny.js";
 
@@ -73,6 +77,40 @@ it("has a static bound that is never above the optimum, for any one kind of cost
       expect(boundOf(priced)).toBeLessThanOrEqual(cheapestLine(priced));
     }
   }
+});
+
+describe("spans", () => {
+  /** The bound that the exact search starts from, before it has decided anything. */
+  const firstBound = (problem, reversed = false) => {
+    const { instance, costs } = compile(problem);
+    const ladder = new Ladder(viewOf(instance, reversed));
+    const splits = new Splits(ladder, 1, new Meter());
+    splits.open(
+      0,
+      ladder.setOf(() => true),
+    );
+    return costs.toDecimal(splits.bound(0).cost);
+  };
+  const resources = [{ id: "A", cost: 100 }];
+  const ends = (middle) => [
+    { id: "first", time: 1, resources: ["A"] },
+    ...middle.map((task) => ({ ...task, predecessors: ["first"] })),
+    { id: "last", time: 1, resources: ["A"], predecessors: middle.map(({ id }) => id) },
+  ];
+
+  it.each([
+    ["a chain", tasksOf(9), 202],
+    ["work", tasksOf(5, 5, 5, 4), 202],
+    ["nothing", tasksOf(5, 5, 5, 3), 101],
+  ])("count a unit for each of two short tasks that %s keeps apart", (_, middle, bound) => {
+    expect(firstBound({ cycleTime: 10, maxWorkersPerStation: 2, resources, tasks: ends(middle) })).toBe(bound);
+  });
+
+  it("never lift the bound above the optimum", () => {
+    for (const problem of problems) {
+      expect(Math.max(firstBound(problem), firstBound(problem, true))).toBeLessThanOrEqual(cheapestLine(problem));
+    }
+  });
 });
 
 describe("station ranges", () => {

@@ -9,7 +9,7 @@ const ONE = { threads: 1, iterations: 0 };
 
 test("a start plan counts in a sweep though its sums are a hair over the cycle", async () => {
   const bus = JSON.parse(readFileSync(BUS, "utf8"));
-  const good = await solve(bus, { threads: 1, iterations: 60 });
+  const good = await solve(bus, { threads: 1, iterations: 1500 });
   const start = JSON.parse(JSON.stringify(good), (key, value) => (key === "end" ? value + 1e-12 : value));
   expect(JSON.stringify(start)).toContain(`"end":${bus.cycleTime}.0`);
   expect((await sweep(bus, [bus.cycleTime], ONE))[0].cost).toBeGreaterThan(good.cost);

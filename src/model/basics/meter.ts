@@ -13,6 +13,11 @@ export class Meter {
     this.work += work;
   }
 
+  /** The work that would complete the iteration. */
+  get left(): number {
+    return ITERATION - this.work;
+  }
+
   /** Whether an iteration has just been completed, in which case the search must `yield`. */
   due(): boolean {
     if (this.work < ITERATION) return false;

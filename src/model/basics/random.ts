@@ -37,8 +37,3 @@ export function mix(x: number): number {
   x = Math.imul(x ^ (x >>> 15), 0x735a2d97);
   return x ^ (x >>> 15);
 }
-
-/** A fixed 30-bit code for a task. A set's hash is the exclusive or of its tasks' codes. */
-export function taskCode(task: number): number {
-  return mix(task + 0x51ed27) >>> 2;
-}

@@ -29,6 +29,11 @@ export function repriced(instance: Instance, line: Line): Line {
   return line.map((station) => ({ ...station, cost: outfitCost(instance, station.outfit) }));
 }
 
+/** The sum of a station's task times. */
+export function workOf({ time }: Instance, { tasks }: Station): number {
+  return tasks.reduce((work, task) => work + time[task], 0);
+}
+
 export function tasksOf(line: Line): number[] {
   const tasks: number[] = [];
   for (const station of line) for (const task of station.tasks) tasks.push(task);

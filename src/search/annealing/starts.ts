@@ -1,7 +1,7 @@
 import { listAt } from "../../model/basics/lists.js";
 import type { Random } from "../../model/basics/random.js";
 import { type Instance, outfitCost, WORKERS } from "../../model/instance/instance.js";
-import type { Line, Station } from "../../model/instance/line.js";
+import { type Line, type Station, workOf } from "../../model/instance/line.js";
 import { NOWHERE } from "../../model/instance/rules.js";
 import { needsOf } from "../../proof/bounds.js";
 
@@ -46,9 +46,8 @@ function roughStation(instance: Instance, tasks: readonly number[]): Station {
 /** The line within its limit on stations, by joining lightly loaded neighbours. Joined stations are no schedules either. */
 export function shortened(instance: Instance, line: Line, random: Random): Line {
   const stations = [...line];
-  const workOf = ({ tasks }: Station): number => tasks.reduce((work, task) => work + instance.time[task], 0);
   while (stations.length > (instance.rules?.maxStations ?? Infinity)) {
-    const works = stations.map(workOf);
+    const works = stations.map((station) => workOf(instance, station));
     const joint = works.slice(1).map((work, at) => (work + works[at]) * random.between(1, 1.5));
     const at = joint.indexOf(joint.reduce((a, b) => Math.min(a, b)));
     const tasks = [...stations[at].tasks, ...stations[at + 1].tasks].sort((a, b) => a - b);

@@ -1,7 +1,7 @@
 import type { Meter, Steps } from "../../model/basics/meter.js";
 import { Random } from "../../model/basics/random.js";
 import { type Instance, isClassic, poolWork, WORKERS } from "../../model/instance/instance.js";
-import { type Line, repriced, unitsOn } from "../../model/instance/line.js";
+import { type Line, repriced, unitsOn, workOf } from "../../model/instance/line.js";
 import { noRules } from "../../model/instance/rules.js";
 import { Annealer } from "../annealing/annealer.js";
 import { Probe } from "../probe.js";
@@ -51,10 +51,8 @@ export function* lowerLoads(instance: Instance, best: { line: Line }, meter: Met
   }
 }
 
-function highestMeanLoad({ time }: Instance, line: Line): number {
-  const loads = line.map(
-    ({ tasks, outfit }) => tasks.reduce((work, task) => work + time[task], 0) / (outfit[WORKERS] || 1),
-  );
+function highestMeanLoad(instance: Instance, line: Line): number {
+  const loads = line.map((station) => workOf(instance, station) / (station.outfit[WORKERS] || 1));
   return Math.ceil(loads.reduce((a, b) => Math.max(a, b)));
 }
 

@@ -11,19 +11,24 @@ const LONGEST_STRETCH = 24;
 const WIDEST_BEAM = 32;
 const WIDEST_STUCK_BEAM = 10;
 const WIDEST_CLASSIC_BEAM = 256;
-const LONGEST_TIGHTENING = 7;
-const ANNEALING_EPOCHS = 80;
+const LONGEST_TIGHTENING = 6;
+const ANNEALING_EPOCHS = 60;
 /** The share of annealing runs that take a long stretch, not a few stations. */
 const LONG_ANNEALING_RUNS = 0.7;
+/** Windows for each station: of a new stretch, and of a walk away from the best line. */
+const POLISH = 2;
+const WALK = 20;
+/** How much dearer a window on such a walk may get, on average, in costs of a station. */
+const HEAT = 0.04;
 
 // Shares of the time, against 1 for windows.
 /** Fresh starts get this over the number of stations: the longer the line, the less they can do. */
 const FRESH_SHARE = 4;
-const STUCK_FRESH_SHARE = 0.6;
+const STUCK_FRESH_SHARE = 1;
 /** Tightening gets less on lines of more than so many tasks, whose windows are seldom exhausted. */
-const TIGHTENING_SHARE = 2;
+const TIGHTENING_SHARE = 5;
 const TIGHTENED_IN_FULL = 200;
-const REPAIR_SHARE = 4;
+const REPAIR_SHARE = 2.5;
 /** The classic problem is won by whole-line beams, which are cheap there. */
 const CLASSIC_FRESH_SHARE = 4;
 /** Annealing: before there is a line that keeps the rules, after that, and where there are no rules. */
@@ -31,16 +36,17 @@ const STUCK_ANNEALING_SHARE = 1;
 const RULED_ANNEALING_SHARE = 0.7;
 const ANNEALING_SHARE = 0.25;
 /** Windows and fresh starts gain far more at first, so annealing waits for this many of their iterations. */
-const ANNEALING_DELAY = 100;
+const ANNEALING_DELAY = 300;
+const RULED_ANNEALING_DELAY = 100;
 /** The same for tightening, in iterations a task. */
-const TIGHTENING_DELAY = 0.5;
+const TIGHTENING_DELAY = 0.3;
 /** A repair takes on the whole line, and so waits for this many iterations a task. */
 const REPAIR_DELAY = 0.02;
 /** The share of repairs that start from today's line, if there is one. */
 const FROM_TODAY = 0.8;
 
 /** Iterations for each task without progress, after which a lead that still breaks rules is left for a new one. */
-const PATIENCE = 4;
+const PATIENCE = 8;
 
 interface Move {
   readonly make: (line: Line) => Steps<Line>;
@@ -58,6 +64,8 @@ export class Improver {
   private freshStarts = 0;
   private annealingRuns = 0;
   private windows = 0;
+  /** The line that windows have wandered to, the value that they set out from, and the window at which they go back. */
+  private walk: { line: Line; from: number; until: number } = { line: [], from: Infinity, until: 0 };
 
   constructor(
     private readonly best: Incumbent,
@@ -125,14 +133,21 @@ export class Improver {
       windows,
       freshStarts,
       move(this.tighten.bind(this), () => tighteningShare, TIGHTENING_DELAY * size),
-      move(this.anneal.bind(this), share, ANNEALING_DELAY),
+      move(this.anneal.bind(this), share, rules ? RULED_ANNEALING_DELAY : ANNEALING_DELAY),
       move(this.repair.bind(this), () => (isStuck() && rules ? REPAIR_SHARE : 0), REPAIR_DELAY * size),
     ];
   }
 
-  private *reworkWindow(line: Line): Steps<Line> {
-    if (++this.windows % line.length === 0) this.redesigner.penalties.escalate(line);
-    return yield* this.redesigner.reworkWindow(line);
+  /** Windows wander from the best line and may make it worse, so that threads do not all share its dead end. */
+  private *reworkWindow(lead: Line): Steps<Line> {
+    const { best, redesigner } = this;
+    if (++this.windows % lead.length === 0) redesigner.penalties.escalate(lead);
+    if (best.line.length === 0 || redesigner.isClassic) return yield* redesigner.reworkWindow(lead);
+    if (best.value < this.walk.from || this.windows > this.walk.until)
+      this.walk = { line: lead, from: best.value, until: this.windows + WALK * lead.length };
+    const before = this.walk.line;
+    this.walk.line = yield* redesigner.reworkWindow(before, undefined, HEAT);
+    return this.walk.line === before ? lead : this.walk.line;
   }
 
   private *packTighter(line: Line): Steps<Line> {
@@ -174,9 +189,9 @@ export class Improver {
     return yield* this.redesigner.tighten(line, this.pickStretch(line, 2 + this.random.below(LONGEST_TIGHTENING - 1)));
   }
 
-  /** Gives a new stretch a window for each of its stations, before it has to face the best line. */
+  /** Gives a new stretch a few windows for each of its stations, before it has to face the best line. */
   private *polish(line: Line, first: number, outside: number): Steps<Line> {
-    for (let done = 0; done < line.length - outside; done++) {
+    for (let done = 0; done < POLISH * (line.length - outside); done++) {
       if (this.best.line.length === 0) this.offer(line);
       line = yield* this.redesigner.reworkWindow(line, { first, count: line.length - outside });
     }

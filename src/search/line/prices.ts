@@ -42,6 +42,11 @@ export class Prices {
     }
   }
 
+  /** What a line costs beyond the ideal prices of its tasks. */
+  waste(line: Line): number {
+    return line.reduce((sum, { cost, tasks }) => tasks.reduce((left, task) => left - this.ideal[task], sum + cost), 0);
+  }
+
   /** Ideal prices, for a line of which nothing is known yet. */
   firstForecast({ origin, stationCost, cycle }: View): Forecast {
     return { price: Float64Array.from(origin, (task) => 1.3 * this.ideal[task]), chainPrice: stationCost / cycle / 2 };

@@ -2,32 +2,31 @@ import { type Instance, isClassic, poolWork } from "../../model/instance/instanc
 import { equip, type Line, lineCost, repriced, tasksOf, unitsOn } from "../../model/instance/line.js";
 import type { Stretch } from "../../model/instance/rules.js";
 import { fromView, toView, type View, viewOf } from "../../model/instance/view.js";
-import { Beam, type BeamSettings } from "./beam.js";
-import { limitsLeftFor, violationsOf, penalisedValue } from "../rules/violations.js";
+import { workBound } from "../../proof/bounds.js";
+import { beamSearch, type BeamSettings } from "./beam.js";
+import { limitsLeftFor, penalisedValue } from "../rules/violations.js";
 import { complete, Meter, type Steps } from "../../model/basics/meter.js";
 import { PenaltyManager } from "../rules/penalty-manager.js";
 import { packingForecast, Prices } from "./prices.js";
 import { Random } from "../../model/basics/random.js";
 import { shortened } from "../annealing/starts.js";
 import { generationOf } from "./splice.js";
+import { stationsOf, Windows } from "./windows.js";
 import { Annealer } from "../annealing/annealer.js";
 
-/** Loads tried from each state. */
-const EFFORT = 200;
-const RULED_EFFORT = 120;
+/** Loads tried from each state: at first, and after so many iterations a task, when the easy gains are gone. */
+const EFFORT = 150;
+const LATE_EFFORT = 375;
+const LATE = 45;
 const MOST_EFFORT_A_TASK = 5;
-const LONGEST_WINDOW = 6;
 /** The widest beam for a window. */
 const WINDOW_WIDTH = 2;
-const RULED_WINDOW_WIDTH = 5;
 const BUCKETS_A_STATION = 2.5;
-/** The share of windows that go to a violation of the rules, while there is one. */
-const REPAIRS = 0.7;
 /** Where stations have numbers that matter, the share of beams that compare states station for station. */
 const BY_STATION = 0.3;
 
 /** How much longer the cycle is that `tighten` designs for, as a share. */
-const LEAST_SLACK = 0.02;
+const LEAST_SLACK = 0.04;
 const MOST_SLACK = 0.1;
 /** Epochs of annealing with no progress before giving up. */
 const TIGHTENING_PATIENCE = 3;
@@ -48,6 +47,7 @@ export class Redesigner {
   readonly prices: Prices;
   readonly penalties: PenaltyManager;
   readonly isClassic: boolean;
+  private readonly windows: Windows;
 
   constructor(
     private readonly instance: Instance,
@@ -56,6 +56,7 @@ export class Redesigner {
   ) {
     this.prices = new Prices(instance);
     this.penalties = new PenaltyManager(instance);
+    this.windows = new Windows(instance, this.prices, random);
     this.isClassic = isClassic(instance);
   }
 
@@ -73,26 +74,25 @@ export class Redesigner {
     return yield* this.redesign(line, stretch, view, { guide: [], width, ceiling });
   }
 
-  /** The line with a few neighbouring stations designed anew, if that is no worse. */
-  *reworkWindow(line: Line, within: Stretch = { first: 0, count: line.length }): Steps<Line> {
-    const { instance, penalties } = this;
+  /**
+   * The line with a few neighbouring stations designed anew, if that is no worse.
+   * @param heat How much worse it may be after all, on average, in costs of one of those stations.
+   */
+  *reworkWindow(line: Line, within: Stretch = { first: 0, count: line.length }, heat = 0): Steps<Line> {
+    const { instance, penalties, random } = this;
     this.meter.add(line.length * (instance.rules ? 10 : 1));
     if (this.meter.due()) yield;
-    const window = this.pickWindow(line, within);
-    const stations = stationsOf(line, window);
+    const window = this.windows.pick(line, within);
     if (isEmpty(line, window)) return line;
-    const view = this.viewOf(line, window);
-    const guide = repriced(view, toView(view, stations));
-    const width = 1 + this.random.below(instance.rules ? RULED_WINDOW_WIDTH : WINDOW_WIDTH);
-    const other = yield* this.redesign(line, window, view, {
-      guide,
-      width,
-      ceiling: penalisedValue(view, guide, penalties),
-    });
+    const view = this.viewOf(line, window, window.reversed);
+    const guide = repriced(view, toView(view, stationsOf(line, window)));
+    const leeway = (-Math.log(1 - random.next()) * heat * lineCost(guide)) / guide.length;
+    const ceiling = penalisedValue(view, guide, penalties) + leeway;
+    const other = yield* this.redesign(line, window, view, { guide, width: 1 + random.below(WINDOW_WIDTH), ceiling });
+    if (!instance.rules) return other;
     // The beam saw surcharged costs, and not what a shift does to the later stations.
-    return !instance.rules || penalisedValue(instance, other, penalties) <= penalisedValue(instance, line, penalties)
-      ? other
-      : line;
+    const loss = penalisedValue(instance, other, penalties) - penalisedValue(instance, line, penalties);
+    return loss <= leeway ? other : line;
   }
 
   /** The line with a stretch annealed, for better or worse. */
@@ -113,11 +113,13 @@ export class Redesigner {
     if (isEmpty(line, stretch)) return line;
     const old = stationsOf(line, stretch);
     const slack = Math.ceil(instance.cycle * random.between(LEAST_SLACK, MOST_SLACK));
-    const loose = this.viewOf(line, stretch, instance.cycle + slack);
+    const loose = this.viewOf(line, stretch, random.chance(0.5), instance.cycle + slack);
+    const view = { ...loose, cycle: instance.cycle };
     const guide = repriced(loose, toView(loose, old));
     const ceiling = penalisedValue(loose, guide, this.penalties) - 1;
+    this.meter.add(100 * view.size);
+    if (workBound(view) > ceiling) return line;
     const found = yield* this.design(old, loose, { guide, width: 1, ceiling });
-    const view = { ...loose, cycle: instance.cycle };
     if (!found || !couldFit(view, found)) return line;
     const annealer = new Annealer(view, repriced(view, toView(loose, found)), random, this.meter);
     const repaired = yield* annealer.tighten(ceiling + 1, TIGHTENING_PATIENCE);
@@ -134,21 +136,9 @@ export class Redesigner {
     return repaired && this.replace(start, whole, fromView(view, repaired));
   }
 
-  private pickWindow(line: Line, within: Stretch): Stretch {
-    const { random, instance } = this;
-    const count = Math.min(within.count, 2 + random.below(LONGEST_WINDOW - 1));
-    const places = instance.rules ? violationsOf(instance.rules, line).places : [];
-    const isRepair = places.length > 0 && random.chance(REPAIRS);
-    // Reaching past the ends gives the first and last stations their fair share of windows.
-    const first = isRepair
-      ? places[random.below(places.length)] - random.below(count)
-      : within.first + random.below(within.count - count + 3) - 1;
-    return { first: Math.max(within.first, Math.min(within.first + within.count - count, first)), count };
-  }
-
-  private viewOf(line: Line, stretch: Stretch, cycle = this.instance.cycle): View {
+  private viewOf(line: Line, stretch: Stretch, reversed = this.random.chance(0.5), cycle = this.instance.cycle): View {
     const { instance, random } = this;
-    const view = viewOf({ ...instance, cycle }, random.chance(0.5), tasksOf(stationsOf(line, stretch)), stretch);
+    const view = viewOf({ ...instance, cycle }, reversed, tasksOf(stationsOf(line, stretch)), stretch);
     if (!instance.rules || !view.rules) return view;
     const rules = { ...view.rules, ...limitsLeftFor(instance.rules, line, stretch, view.reversed) };
     this.meter.add(instance.size);
@@ -176,12 +166,9 @@ export class Redesigner {
       : this.prices.forecast(view, lineCost(repriced(view, old)), random);
     const byStation = isClassic || (view.rules?.namesStations && random.chance(BY_STATION));
     const buckets = byStation ? 1 : BUCKETS_A_STATION * old.length;
-    return yield* this.beam(view, {
-      ...settings,
-      forecast,
-      buckets,
-      effort: Math.min(view.rules ? RULED_EFFORT : EFFORT, MOST_EFFORT_A_TASK * view.size),
-    });
+    const age = Math.min(1, this.meter.iterations / (LATE * this.instance.size));
+    const effort = Math.min(EFFORT + age * (LATE_EFFORT - EFFORT), MOST_EFFORT_A_TASK * view.size);
+    return yield* this.beam(view, { ...settings, forecast, buckets, effort });
   }
 
   private replace(line: Line, stretch: Stretch, stations: Line): Line {
@@ -193,15 +180,11 @@ export class Redesigner {
   }
 
   private *beam(view: View, settings: Omit<BeamSettings, "penalties">): Steps<Line | undefined> {
-    const line = yield* new Beam(view, { ...settings, penalties: this.penalties }, this.random, this.meter).run();
+    const line = yield* beamSearch(view, { ...settings, penalties: this.penalties }, this.random, this.meter);
     if (!line) return undefined;
     const padding = Array.from({ length: (view.rules?.minStations ?? 0) - line.length }, () => equip(view, [], []));
     return fromView(view, [...line, ...padding]);
   }
-}
-
-function stationsOf(line: Line, { first, count }: Stretch): Line {
-  return line.slice(first, first + count);
 }
 
 function isEmpty(line: Line, stretch: Stretch): boolean {

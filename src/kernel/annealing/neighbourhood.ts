@@ -1,0 +1,274 @@
+import { below, beyond, chance, random, spend } from "../basics";
+import { Pool } from "../pool";
+import { cycle, pools, rules, Task, tasks, workers } from "../problem";
+import { RelaxedStation } from "./overtime";
+import { isFree, isMoved, RelaxedLine, violationsAt } from "./relaxed-line";
+
+// Shares of the moves.
+const OUTFIT_MOVES = 0.06;
+const REORDERS = 0.2;
+/** Of those between stations. */
+const SWAPS = 0.5;
+/** Of those of a task that is not where it is today. */
+const HOMEWARD = 0.5;
+/** Of the reorders in a station with no overtime, which can gain nothing at once. */
+const DRIFT = 0.2;
+const AT_OVERTIME = 0.7;
+
+/** The share of a unit's cost that a station is credited with for leaving it wholly idle. */
+const GATHERING = 0.5;
+
+/** What a violation of a together or apart list, and a move from today's station, first count as in cycles of overtime. */
+const VIOLATION = 0.3;
+const MOVE = 0.1;
+const MOVE_GROWTH = 1.05;
+/** How far the weight of whatever stays wrong grows. */
+const HEAVIEST = 30.0;
+/** What a unit beyond those available adds to `value`. The host knows it as what no cost comes to. */
+const EXCESS_VALUE = 1e18;
+
+/** Random changes to a relaxed line, each kept or undone by the Metropolis rule. */
+export class Neighbourhood {
+  /** In units of overtime. */
+  temperature: f64 = 0;
+  /** The cost of a unit of overtime. */
+  overtimePrice: f64 = 1;
+  /** The cost of each pool's units beyond those available. */
+  private readonly excessPrice: StaticArray<f64> = new StaticArray<f64>(pools.length);
+  /** These are in units of overtime. A move is a task away from today's station. */
+  private violationPrice: f64 = VIOLATION * f64(cycle);
+  private movePrice: f64 = 0;
+  private readonly maxMoves: f64 = rules ? beyond(rules!.maxMoves, 0) : Infinity;
+  private readonly spare: StaticArray<StaticArray<Task>>;
+
+  /**
+   * @param scale The cost of the line for each of its workers.
+   * @param headroom Units are added only while they cost less than this in all.
+   */
+  constructor(
+    readonly relaxed: RelaxedLine,
+    private readonly scale: f64,
+    excessPrice: f64,
+    private headroom: f64,
+  ) {
+    this.spare = [new StaticArray<Task>(relaxed.capacity), new StaticArray<Task>(relaxed.capacity)];
+    this.excessPrice.fill(excessPrice);
+    if (this.maxMoves < Infinity) this.movePrice = MOVE * f64(cycle);
+  }
+
+  /** Stops, with true, as soon as the line fits and its value is below `bar`. */
+  tryMoves(count: i32, bar: f64): bool {
+    if (this.fits() && this.value() < bar) return true;
+    for (let i = 0; i < count; i++) if (this.tryMove() && this.fits() && this.value() < bar) return true;
+    return false;
+  }
+
+  private fits(): bool {
+    const relaxed = this.relaxed;
+    return relaxed.lateStations === 0 && relaxed.violations === 0 && relaxed.moves <= this.maxMoves;
+  }
+
+  /** The cost of the units. */
+  value(): f64 {
+    let value: f64 = 0;
+    for (let i = 0; i < pools.length; i++)
+      value += pools[i].cost * this.relaxed.used[i] + EXCESS_VALUE * this.relaxed.excess(pools[i]);
+    return value;
+  }
+
+  /**
+   * Makes whatever is wrong count for more, and the rest for less, which in time pushes the search out of where it is
+   * stuck. Gives how far the line is from fitting, in units of overtime.
+   */
+  reweigh(growth: f64): f64 {
+    const relaxed = this.relaxed;
+    const span = f64(cycle);
+    let faults = beyond(relaxed.moves, this.maxMoves);
+    this.movePrice = grown(this.movePrice, faults > 0, MOVE_GROWTH, 0, HEAVIEST * span);
+    this.violationPrice = grown(this.violationPrice, relaxed.violations > 0, growth, VIOLATION * span, HEAVIEST * span);
+    for (let i = 0; i < pools.length; i++) {
+      const excess = relaxed.excess(pools[i]);
+      this.excessPrice[i] = grown(this.excessPrice[i], excess > 0, growth, this.scale / 2, 5 * HEAVIEST * this.scale);
+      faults += excess;
+    }
+    let distance = (faults + relaxed.violations) * VIOLATION * span;
+    for (let at = 0; at < relaxed.stations.length; at++) {
+      const station = relaxed.stations[at];
+      station.weight = grown(station.weight, station.overtime > 0, growth, 1, HEAVIEST);
+      distance += station.overtime;
+    }
+    return distance;
+  }
+
+  /** Whether the line changed. */
+  private tryMove(): bool {
+    const task = this.pickTask();
+    const station = this.relaxed.stations[task.station];
+    const kind = random();
+    spend(3);
+    if (kind < OUTFIT_MOVES) return !this.relaxed.isLevelling && this.changeOutfit(station);
+    return kind < OUTFIT_MOVES + REORDERS ? this.reorder(task, station) : this.moveTask(task, station);
+  }
+
+  private pickTask(): Task {
+    const stations = this.relaxed.stations;
+    let task = tasks[below(tasks.length)];
+    if (this.relaxed.lateStations === 0 || !chance(AT_OVERTIME)) return task;
+    for (let tries = 0; tries < 8 && stations[task.station].overtime === 0; tries++) task = tasks[below(tasks.length)];
+    return task;
+  }
+
+  /** How much worse the next move may make things, in units of overtime. */
+  private leeway(): f64 {
+    return -this.temperature * Math.log(1 - random());
+  }
+
+  private changeOutfit(station: RelaxedStation): bool {
+    const pool = pools[below(pools.length)];
+    const change = chance(0.5) ? 1 : -1;
+    const units = station.outfit[pool.number] + change;
+    if (isFree(pool) || units < (pool === workers ? 1 : 0) || units > pool.limit) return false;
+    if (change > 0 && pool.cost >= this.headroom) return false;
+
+    // A unit is never added by chance, or cheap ones would pile up.
+    const gain = (change < 0 ? this.leeway() : 0) - this.costOfUnits(pool, change) / this.overtimePrice;
+    const most = station.overtime + gain / station.weight;
+    if (most < 0 || most < station.work[pool.number] - f64(cycle * units)) return false;
+    station.outfit[pool.number] = units;
+    const overtime = station.time(station.order, station.count, most);
+    if (overtime > most) {
+      station.outfit[pool.number] -= change;
+      return false;
+    }
+    this.relaxed.used[pool.number] += change;
+    this.headroom -= pool.cost * change;
+    this.relaxed.settle(station, overtime);
+    return true;
+  }
+
+  private reorder(task: Task, station: RelaxedStation): bool {
+    if (station.outfit[0] === 1 || (station.overtime === 0 && !chance(DRIFT))) return false;
+    const count = this.relaxed.rewrite(station, this.spare[0], task, task);
+    spend(2);
+    if (this.relaxed.isUnchanged) return false;
+    const most = station.overtime + this.leeway() / station.weight;
+    const overtime = station.time(this.spare[0], count, most);
+    if (overtime <= most) this.adopt(station, 0, count, overtime);
+    return overtime <= most;
+  }
+
+  /** Hands a task to another station, perhaps for one of that station's. */
+  private moveTask(task: Task, source: RelaxedStation): bool {
+    const relaxed = this.relaxed;
+    const low = relaxed.lowest(task);
+    const high = relaxed.highest(task);
+    if (low === high) return false;
+    let number = low + below(high - low);
+    if (number >= source.number) number++;
+    const isHomeward = this.movePrice > 0 && isMoved(task) && chance(HOMEWARD);
+    if (isHomeward && low <= task.current && task.current <= high) number = task.current;
+    const target = relaxed.stations[number];
+    if (target.count === 0 || !chance(SWAPS))
+      return target.count < relaxed.capacity && this.transfer(task, null, source, target);
+
+    const other = target.order[below(target.count)];
+    task.station = number;
+    const canSwap = relaxed.lowest(other) <= source.number && source.number <= relaxed.highest(other);
+    task.station = source.number;
+    return canSwap && this.transfer(task, other, source, target);
+  }
+
+  private transfer(task: Task, other: Task | null, source: RelaxedStation, target: RelaxedStation): bool {
+    const relaxed = this.relaxed;
+    const violations = relaxed.violations;
+    const moves = relaxed.moves;
+    const gain = this.shift(task, source, target) + (other ? this.shift(other, target, source) : 0);
+    /** The most that the two stations' weighted overtime may come to. */
+    const room = this.leeway() + gain + target.weight * target.overtime + source.weight * source.overtime;
+    const targetMost = (room - source.weight * source.leastOvertime(other ? other : task)) / target.weight;
+    spend(5);
+    if (target.leastOvertime(task) <= targetMost) {
+      const targetCount = relaxed.rewrite(target, this.spare[1], other, task);
+      const targetOvertime = target.time(this.spare[1], targetCount, targetMost);
+      if (targetOvertime <= targetMost) {
+        const sourceMost = (room - target.weight * targetOvertime) / source.weight;
+        const sourceCount = relaxed.rewrite(source, this.spare[0], task, other);
+        const sourceOvertime = source.time(this.spare[0], sourceCount, sourceMost);
+        if (sourceOvertime <= sourceMost) {
+          this.adopt(source, 0, sourceCount, sourceOvertime);
+          this.adopt(target, 1, targetCount, targetOvertime);
+          return true;
+        }
+      }
+    }
+    carry(task, target, source);
+    if (other) carry(other, source, target);
+    relaxed.violations = violations;
+    relaxed.moves = moves;
+    return false;
+  }
+
+  /** Books a task to another station. Gives what that gains but for overtime, in units of overtime. */
+  private shift(task: Task, source: RelaxedStation, target: RelaxedStation): f64 {
+    const gain = this.relaxed.isLevelling ? 0 : (GATHERING * gathered(task, source, target)) / this.overtimePrice;
+    if (!task.isSubject) {
+      carry(task, source, target);
+      return gain;
+    }
+    let violations = -violationsAt(task);
+    let moves = -isMoved(task);
+    carry(task, source, target);
+    violations += violationsAt(task);
+    moves += isMoved(task);
+    this.relaxed.violations += violations;
+    this.relaxed.moves += moves;
+    spend(1);
+    return gain - this.violationPrice * violations - this.movePrice * moves;
+  }
+
+  private adopt(station: RelaxedStation, spare: i32, count: i32, overtime: f64): void {
+    const order = this.spare[spare];
+    this.spare[spare] = station.order;
+    station.order = order;
+    station.count = count;
+    this.relaxed.settle(station, overtime);
+  }
+
+  /** What so many more units of a pool add to the cost. */
+  private costOfUnits(pool: Pool, change: i32): f64 {
+    const excess = beyond(this.relaxed.used[pool.number] + change, pool.available) - this.relaxed.excess(pool);
+    return pool.cost * change + this.excessPrice[pool.number] * excess;
+  }
+}
+
+function grown(price: f64, isWrong: bool, growth: f64, least: f64, most: f64): f64 {
+  return isWrong ? min(most, price * growth) : max(least, price / growth);
+}
+
+function carry(task: Task, source: RelaxedStation, target: RelaxedStation): void {
+  task.station = target.number;
+  for (let k = task.pools.length - 1; k >= 0; k--) {
+    source.work[task.pools[k].number] -= f64(task.time);
+    target.work[task.pools[k].number] += f64(task.time);
+  }
+}
+
+/** Idle time is worth more gathered at one station, where it may grow into a unit to spare, than spread over two. */
+function gathered(task: Task, source: RelaxedStation, target: RelaxedStation): f64 {
+  const time = f64(task.time);
+  const span = f64(cycle);
+  let gain: f64 = 0;
+  for (let k = task.pools.length - 1; k >= 0; k--) {
+    const pool = task.pools[k];
+    const there = source.idleTime(pool.number);
+    const here = target.idleTime(pool.number);
+    const before = squared(there, span) + squared(here, span);
+    gain += pool.cost * (squared(there + time, span) + squared(here - time, span) - before);
+  }
+  return gain / (span * span);
+}
+
+/** The square of an idle time. Overtime counts as none, and beyond one unit's time it grows in a straight line. */
+function squared(idle: f64, span: f64): f64 {
+  return idle <= 0 ? 0 : idle < span ? idle * idle : span * (2 * idle - span);
+}

@@ -1,0 +1,97 @@
+import { beyond, spend } from "../basics";
+import { cycle, pools, Task } from "../problem";
+
+/** What a task with no unit to use counts as beyond its time, in cycles of overtime. */
+const LACK = 0.125;
+/** More than all the units of a station can stand idle. */
+const UNLIMITED: i64 = 2 ** 60;
+
+/** A station as an order of tasks and an outfit, which need not fit the cycle. */
+export class RelaxedStation {
+  count: i32 = 0;
+  readonly outfit: StaticArray<i32> = new StaticArray<i32>(pools.length);
+  /** For each pool, the time that the tasks hold it for. */
+  readonly work: StaticArray<f64> = new StaticArray<f64>(pools.length);
+  overtime: f64 = 0;
+  /** How much its overtime counts. It grows while the overtime lasts. */
+  weight: f64 = 1;
+
+  /** @param loadLimit Work beyond this for each worker counts as overtime too. */
+  constructor(
+    readonly number: i32,
+    public order: StaticArray<Task>,
+    private readonly loadLimit: f64,
+  ) {}
+
+  idleTime(pool: i32): f64 {
+    return f64(cycle * this.outfit[pool]) - this.work[pool];
+  }
+
+  /**
+   * Schedules tasks here in a given order, each as early as it can, and lets them run past the cycle. Gives the time
+   * that the workers go on past it, or infinity as soon as that is sure to be over `most`.
+   */
+  time(order: StaticArray<Task>, count: i32, most: f64): f64 {
+    const slack = most < f64(UNLIMITED) ? i64(most) : UNLIMITED;
+    const deadline = cycle + slack;
+    const number = this.number;
+    for (let i = pools.length - 1; i >= 0; i--) {
+      const pool = pools[i];
+      pool.allowed = this.outfit[i];
+      pool.leeway = slack + i64(this.idleTime(i));
+      pool.clear();
+      if (pool.allowed === 0) pool.free = 0;
+    }
+    let overtime: f64 = 0;
+    for (let i = 0; i < count; i++) {
+      const task = order[i];
+      const own = task.pools;
+      const predecessors = task.predecessors;
+      let start: i64 = 0;
+      for (let k = predecessors.length - 1; k >= 0; k--) {
+        const before = predecessors[k];
+        start = max(start, select<i64>(before.end, 0, before.station === number));
+      }
+      if (task.time > 0) for (let k = own.length - 1; k >= 0; k--) start = max(start, own[k].free);
+      const end = start + task.time;
+      task.end = end;
+      let leeway = deadline - end;
+      for (let k = own.length - 1; k >= 0; k--) {
+        const pool = own[k];
+        if (pool.allowed === 0) overtime += f64(task.time) + LACK * f64(cycle);
+        // No later task is fitted into a gap, so the wait is lost.
+        else if (end > start) leeway = min(leeway, (pool.leeway -= start - max(0, pool.occupy(start, end))));
+      }
+      if (leeway < 0) {
+        spend(12 + 2 * i + (count >> 1));
+        return Infinity;
+      }
+    }
+    for (let worker = 0; worker < this.outfit[0]; worker++) overtime += f64(max(0, pools[0].unitFree[worker] - cycle));
+    spend(12 + 2 * count + (count >> 1));
+    return overtime + beyond(this.overload(), overtime);
+  }
+
+  /** The overtime that work alone forces, in the pools of one task. */
+  leastOvertime(task: Task): f64 {
+    let least = this.overload();
+    for (let k = task.pools.length - 1; k > 0; k--) least += beyond(-this.idleTime(task.pools[k].number), least);
+    return least;
+  }
+
+  private overload(): f64 {
+    return beyond(this.work[0], this.loadLimit * this.outfit[0]);
+  }
+
+  /** Puts the tasks, just timed, in order of start, so that nearby places in the order mean nearby times. */
+  sortByStart(): void {
+    const order = this.order;
+    for (let i = 1; i < this.count; i++) {
+      const task = order[i];
+      const start = task.end - task.time;
+      let at = i;
+      for (; at > 0 && order[at - 1].end - order[at - 1].time > start; at--) order[at] = order[at - 1];
+      order[at] = task;
+    }
+  }
+}

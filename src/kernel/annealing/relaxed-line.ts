@@ -1,0 +1,146 @@
+import { below, beyond, chance } from "../basics";
+import { beginStation, placeTask } from "../host";
+import { Pool } from "../pool";
+import { cycle, line, NOWHERE, pools, Task, tasks } from "../problem";
+import { RelaxedStation } from "./overtime";
+
+/** The share of swaps in which a task takes the other's place in the order. */
+const IN_PLACE = 0.7;
+
+/** A line that keeps precedence and station ranges, but may run overtime and violate together and apart lists. */
+export class RelaxedLine {
+  readonly stations: StaticArray<RelaxedStation> = new StaticArray<RelaxedStation>(line.length);
+  /** Units of each pool on the whole line. */
+  readonly used: StaticArray<i32> = new StaticArray<i32>(pools.length);
+  /** The sum of `violationsAt`, with each pair counted once. */
+  violations: i32 = 0;
+  /** Tasks that are not where they are today. */
+  moves: i32 = 0;
+  lateStations: i32 = 0;
+  /** The most tasks that a station's order has room for. */
+  readonly capacity: i32;
+  /** Whether loads are limited to less than the cycle. */
+  readonly isLevelling: bool;
+  /** After `rewrite` within one station: whether the task landed where it was. */
+  isUnchanged: bool = false;
+
+  /** Starts as the host's line. Tasks are pulled into their ranges, which keeps precedence if those are tightened. */
+  constructor(loadLimit: f64) {
+    const counts = new StaticArray<i32>(line.length);
+    let most = 0;
+    for (let i = 0; i < tasks.length; i++) {
+      const task = tasks[i];
+      task.station = max(task.earliest, min(task.latest, task.station));
+      most = max(most, ++counts[task.station]);
+    }
+    this.capacity = 2 * most + 16;
+    this.isLevelling = loadLimit < f64(cycle);
+    for (let at = 0; at < line.length; at++) {
+      const station = new RelaxedStation(at, new StaticArray<Task>(this.capacity), loadLimit);
+      for (let i = 0; i < pools.length; i++)
+        this.used[i] += station.outfit[i] = isFree(pools[i]) ? pools[i].limit : i32(line[at].outfit[i]);
+      this.stations[at] = station;
+    }
+    for (let at = 0; at < line.length; at++)
+      for (let i = 0; i < line[at].tasks.length; i++) this.add(line[at].tasks[i]);
+    this.violations /= 2;
+    for (let at = 0; at < line.length; at++) {
+      const station = this.stations[at];
+      this.settle(station, station.time(station.order, station.count, Infinity));
+    }
+  }
+
+  private add(task: Task): void {
+    const station = this.stations[task.station];
+    station.order[station.count++] = task;
+    for (let k = 0; k < task.pools.length; k++) station.work[task.pools[k].number] += f64(task.time);
+    this.moves += isMoved(task);
+    this.violations += violationsAt(task);
+  }
+
+  /** Units of a pool beyond those available. */
+  excess(pool: Pool): f64 {
+    return beyond(this.used[pool.number], pool.available);
+  }
+
+  /** Records the overtime of a station that has just been timed. */
+  settle(station: RelaxedStation, overtime: f64): void {
+    this.lateStations += i32(overtime > 0) - i32(station.overtime > 0);
+    station.overtime = overtime;
+    station.sortByStart();
+  }
+
+  /** The first station that a task could go to. */
+  lowest(task: Task): i32 {
+    let low = task.earliest;
+    for (let k = task.predecessors.length - 1; k >= 0; k--) low = max(low, task.predecessors[k].station);
+    return low;
+  }
+
+  highest(task: Task): i32 {
+    let high = min(this.stations.length - 1, task.latest);
+    for (let k = task.successors.length - 1; k >= 0; k--) high = min(high, task.successors[k].station);
+    return high;
+  }
+
+  /** Copies a station's order without `out`, and with `into` at a random place that precedence allows. Gives the length. */
+  rewrite(station: RelaxedStation, copy: StaticArray<Task>, out: Task | null, into: Task | null): i32 {
+    const order = station.order;
+    let length = 0;
+    let was = -1;
+    for (let i = 0, count = station.count; i < count; i++) {
+      if (order[i] === out) was = i;
+      else copy[length++] = order[i];
+    }
+    if (!into) return length;
+    let first = 0;
+    let last = length;
+    for (let k = into.predecessors.length - 1; k >= 0; k--) {
+      const before = into.predecessors[k];
+      if (before.station === station.number) for (let i = first; i < length; i++) if (copy[i] === before) first = i + 1;
+    }
+    for (let k = into.successors.length - 1; k >= 0; k--) {
+      const after = into.successors[k];
+      if (after.station === station.number) for (let i = 0; i < last; i++) if (copy[i] === after) last = i;
+    }
+    const fillsIn = out !== into && first <= was && was <= last && chance(IN_PLACE);
+    const place = fillsIn ? was : first + below(last - first + 1);
+    this.isUnchanged = place === was;
+    for (let i = length; i > place; i--) copy[i] = copy[i - 1];
+    copy[place] = into;
+    return length + 1;
+  }
+
+  /** Tells the host of the stations, the last first. There must be no overtime. */
+  tell(): void {
+    for (let at = this.stations.length - 1; at >= 0; at--) {
+      const station = this.stations[at];
+      const order = station.order;
+      station.time(order, station.count, Infinity);
+      beginStation();
+      for (let i = 0; i < station.count; i++) placeTask(order[i].number, f64(order[i].end - order[i].time));
+    }
+  }
+}
+
+/** Whether a station may as well have all that it can of a pool. */
+export function isFree(pool: Pool): bool {
+  return pool.cost === 0 && pool.available === Infinity;
+}
+
+/** 1 if the task is not where it is today, or else 0. */
+export function isMoved(task: Task): i32 {
+  return i32(task.current !== NOWHERE && task.current !== task.station);
+}
+
+/** How far the task is from those that it must be with, and how many it is with that it must not be. */
+export function violationsAt(task: Task): i32 {
+  const group = task.group;
+  let violations = 0;
+  if (group) for (let k = 0; k < group.members.length; k++) violations += abs(group.members[k].station - task.station);
+  for (let list = 0; list < task.apart.length; list++) {
+    const rivals = task.apart[list].members;
+    for (let k = 0; k < rivals.length; k++) violations += i32(rivals[k] !== task && rivals[k].station === task.station);
+  }
+  return violations;
+}

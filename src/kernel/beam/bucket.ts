@@ -1,0 +1,128 @@
+import { beginStation, placeTask } from "../host";
+import { pools, Task } from "../problem";
+import { emptySet, TaskSet } from "./frontier";
+import { Load } from "./load";
+
+const NO_TASKS: StaticArray<Task> = [];
+const NO_STARTS: StaticArray<i64> = [];
+
+/** The first stations of a line: those of `parent`, and one more. */
+export class State {
+  parent: State | null = null;
+  /** Of the finished tasks. */
+  hash: u32 = 0;
+  /** Equal for states that are interchangeable. */
+  key: u32 = 0;
+  cost: f64 = 0;
+  /** The estimated cost of the whole line. */
+  estimate: f64 = 0;
+  /** The summed price of the finished tasks. */
+  earned: f64 = 0;
+  finishedCount: i32 = 0;
+  stations: i32 = 0;
+  moves: i32 = 0;
+  /** Its children, and 1 more until it has been expanded. */
+  holders: i32 = 1;
+
+  // For each pool.
+  readonly workLeft: StaticArray<f64> = new StaticArray<f64>(pools.length);
+  readonly unitsSpent: StaticArray<i32> = new StaticArray<i32>(pools.length);
+  private finished: TaskSet | null = null;
+
+  // The last station. The arrays may be longer than `count`, since states are recycled.
+  private count: i32 = 0;
+  private tasks: StaticArray<Task> = NO_TASKS;
+  private starts: StaticArray<i64> = NO_STARTS;
+
+  follow(parent: State, load: Load): void {
+    this.parent = parent;
+    this.count = load.count;
+    this.finishedCount = parent.finishedCount + load.count;
+    this.stations = parent.stations + 1;
+    for (let i = pools.length - 1; i >= 0; i--) {
+      this.workLeft[i] = parent.workLeft[i] - f64(pools[i].work);
+      this.unitsSpent[i] = parent.unitsSpent[i] + pools[i].touched;
+    }
+    if (load.count > this.tasks.length) {
+      this.tasks = new StaticArray<Task>(2 * load.count);
+      this.starts = new StaticArray<i64>(2 * load.count);
+    }
+    for (let i = 0; i < load.count; i++) {
+      this.tasks[i] = load.tasks[i];
+      this.starts[i] = load.starts[i];
+    }
+  }
+
+  /** Works out the finished tasks, which the parent must have done. */
+  unfold(): TaskSet {
+    const parent = this.parent;
+    if (!this.finished) this.finished = emptySet();
+    const finished = this.finished!;
+    if (parent) for (let word = 0; word < finished.length; word++) finished[word] = parent.finished![word];
+    for (let i = 0; i < this.count; i++) finished[this.tasks[i].number >> 5] |= 1 << this.tasks[i].number;
+    return finished;
+  }
+
+  /** Tells the host of the stations, the last first. */
+  tell(): void {
+    for (let state = changetype<State>(this); state.parent; state = state.parent!) {
+      beginStation();
+      for (let i = 0; i < state.count; i++) placeTask(state.tasks[i].number, f64(state.starts[i]));
+    }
+  }
+}
+
+/** States that nothing holds any more, to be used again. They are linked by `parent`. */
+export class Spares {
+  private first: State | null = null;
+
+  take(): State {
+    const state = this.first;
+    if (!state) return new State();
+    this.first = state.parent;
+    state.parent = null;
+    state.holders = 1;
+    return state;
+  }
+
+  release(held: State | null): void {
+    for (let state = held; state && --state.holders === 0;) {
+      const parent = state.parent;
+      state.parent = this.first;
+      this.first = state;
+      state = parent;
+    }
+  }
+}
+
+/** The best few states among those that have done about the same amount of work, best first. */
+export class Bucket {
+  readonly states: StaticArray<State>;
+  count: i32 = 0;
+
+  constructor(width: i32) {
+    this.states = new StaticArray<State>(width);
+  }
+
+  admits(estimate: f64): bool {
+    return this.count < this.states.length || estimate < this.states[this.count - 1].estimate;
+  }
+
+  /** Makes a place for an admitted state, unless its like is already here as cheaply. The caller fills it in. */
+  claim(key: u32, estimate: f64, spares: Spares): State | null {
+    const states = this.states;
+    let at = 0;
+    while (at < this.count && states[at].key !== key) at++;
+    if (at < this.count) {
+      if (states[at].estimate <= estimate + 1e-9) return null;
+    } else if (at < states.length) states[this.count++] = spares.take();
+    else at--;
+
+    const state = states[at];
+    for (; at > 0 && states[at - 1].estimate > estimate; at--) states[at] = states[at - 1];
+    states[at] = state;
+    state.key = key;
+    state.estimate = estimate;
+    return state;
+  }
+}

@@ -1,0 +1,97 @@
+import { between, random, spend } from "../basics";
+import { cycle, pools, rules, Task, tasks, workers } from "../problem";
+import { Frontier } from "./frontier";
+import { toPriority } from "./list-scheduler";
+import { Load, Loader, LoadJudge } from "./load";
+
+/** Nodes of the enumeration for each load of effort. */
+const NODES = 4;
+/** How far a task may rise when the candidates are sorted. */
+const FURTHEST = 24;
+/** The most tasks in a load, each of which takes a call on the stack. */
+const DEEPEST = 1000;
+
+export function canPack(): bool {
+  if (workers.limit > 1 || pools.length > 1 || rules) return false;
+  // A load has fewer than half that many of the other tasks.
+  let tiny = 0;
+  for (let i = 0; i < tasks.length; i++) tiny += i32(tasks[i].time <= cycle / (DEEPEST / 2));
+  return tasks.length < DEEPEST || tiny < DEEPEST / 2;
+}
+
+/**
+ * Proposes loads for the classic problem, with one worker a station and nothing else to pay for. Order within a station
+ * is then no concern, so the loads that nothing more fits into are enumerated, depth first (Hoffmann).
+ */
+export class PackingLoader implements Loader {
+  private readonly load: Load = new Load();
+  /** The ready tasks by falling priority, then those that the load has made ready. */
+  private readonly candidates: StaticArray<Task> = new StaticArray<Task>(tasks.length);
+  private count: i32 = 0;
+  private nodesLeft: i32 = 0;
+
+  constructor(private readonly frontier: Frontier) {
+    const root = random();
+    for (let i = 0; i < tasks.length; i++)
+      tasks[i].priority = toPriority(root * root * tasks[i].tail + f64(tasks[i].time) * between(0.7, 1.3));
+    workers.touched = 1;
+  }
+
+  propose(judge: LoadJudge, effort: i32): void {
+    const candidates = this.candidates;
+    const count = this.frontier.readyCount;
+    // Tasks are numbered by falling tail, so they are nearly in order. A rough order is enough for the far end of the list.
+    for (let i = 0; i < count; i++) {
+      const task = this.frontier.ready[i];
+      let at = i;
+      for (; at > max(0, i - FURTHEST) && candidates[at - 1].priority < task.priority; at--)
+        candidates[at] = candidates[at - 1];
+      candidates[at] = task;
+    }
+    spend(2 * count);
+    this.count = count;
+    this.nodesLeft = NODES * effort;
+    this.extend(judge, 0, cycle);
+  }
+
+  /** Adds each candidate from `first` on that fits. Even with no nodes left, it completes one load. */
+  private extend(judge: LoadJudge, first: i32, room: i64): void {
+    const candidates = this.candidates;
+    const load = this.load;
+    const count = this.count;
+    let isFull = true;
+    spend(3 + ((count - first) >> 3));
+    for (let i = first; i < count; i++) {
+      const task = candidates[i];
+      if (task.time > room) continue;
+      const successors = task.successors;
+      isFull = false;
+      load.tasks[load.count] = task;
+      load.starts[load.count++] = cycle - room;
+      task.isLoaded = true;
+      for (let k = 0; k < successors.length; k++)
+        if (--successors[k].waiting === 0) candidates[this.count++] = successors[k];
+      this.extend(judge, i + 1, room - task.time);
+      for (let k = 0; k < successors.length; k++) successors[k].waiting++;
+      this.count = count;
+      task.isLoaded = false;
+      load.count--;
+      if (--this.nodesLeft <= 0) return;
+    }
+    if (isFull) this.offer(judge, room);
+  }
+
+  private offer(judge: LoadJudge, room: i64): void {
+    let firstLeft = tasks.length;
+    spend(2 + (this.count >> 2));
+    for (let i = 0; i < this.count; i++) {
+      const task = this.candidates[i];
+      if (task.isLoaded) continue;
+      if (task.time <= room) return;
+      firstLeft = min(firstLeft, task.number);
+    }
+    this.load.firstLeft = firstLeft;
+    workers.work = cycle - room;
+    judge.judge(this.load);
+  }
+}

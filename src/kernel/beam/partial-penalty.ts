@@ -1,0 +1,94 @@
+import { beyond, Numbers } from "../basics";
+import { Pool } from "../pool";
+import { cycle, Group, NOWHERE, pools, Rules, stationCost } from "../problem";
+import { State } from "./bucket";
+import { Load } from "./load";
+
+/** What the search charges for each violation, and for each excess unit of a pool. */
+export class Penalties {
+  constructor(
+    readonly violation: f64,
+    readonly excess: Numbers,
+  ) {}
+}
+
+/** Works out the host's `penalisedValue` station by station. Each violation and move is counted as soon as it is certain. */
+export class PartialPenalty {
+  /** After `charge`: the moves so far, with the load's. */
+  moves: i32 = 0;
+
+  private state: State = changetype<State>(0);
+  /** Of the state's unfinished tasks: those that are late after this station, and those that are here today. */
+  private due: i32 = 0;
+  private settled: i32 = 0;
+  private splitGroups: i32 = 0;
+  private readonly limited: Pool[] = [];
+
+  constructor(
+    private readonly rules: Rules,
+    private readonly penalties: Penalties,
+  ) {
+    for (let i = 0; i < pools.length; i++) if (pools[i].available < Infinity) this.limited.push(pools[i]);
+  }
+
+  /** The frontier must be at the state. */
+  enter(state: State): void {
+    const rules = this.rules;
+    this.state = state;
+    this.due = this.settled = this.splitGroups = 0;
+    for (let i = 0; i < rules.groups.length; i++) rules.groups[i].tally = 0;
+    for (let i = 0; i < rules.subjects.length; i++) {
+      const task = rules.subjects[i];
+      if (task.isFinished) {
+        this.splitGroups += complete(task.group);
+      } else {
+        if (task.latest <= state.stations) this.due++;
+        if (task.current === state.stations) this.settled++;
+      }
+    }
+  }
+
+  /** What the load adds to the line's value, beyond its outfit. */
+  charge(load: Load): f64 {
+    const station = this.state.stations;
+    let violations = this.due + this.splitGroups;
+    let moved = this.settled;
+    for (let i = 0; i < load.count; i++) {
+      const task = load.tasks[i];
+      if (!task.isSubject) continue;
+      if (task.latest <= station) violations--;
+      if (task.current === station) moved--;
+      else if (task.current > station || (task.current < 0 && task.current !== NOWHERE)) moved++;
+      violations += complete(task.group);
+    }
+    for (let i = 0; i < load.count; i++) {
+      const group = load.tasks[i].group;
+      if (group) group.tally--;
+    }
+    this.moves = this.state.moves + moved;
+    return this.penalties.violation * violations + this.rules.moveCost * moved;
+  }
+
+  /** The least that the line-wide limits will add in the end, with at least `stationsAfter` stations after the load. */
+  overrun(stationsAfter: f64): f64 {
+    const rules = this.rules;
+    const state = this.state;
+    const length = f64(state.stations + 1) + stationsAfter;
+    let cost = this.penalties.violation * (beyond(length, rules.maxStations) + beyond(this.moves, rules.maxMoves));
+    if (stationsAfter === 0) cost += stationCost * beyond(rules.minStations, length);
+    for (let i = 0; i < this.limited.length; i++) {
+      const pool = this.limited[i];
+      const toCome = ceil((state.workLeft[pool.number] - f64(pool.work)) / f64(cycle));
+      const units = f64(state.unitsSpent[pool.number] + pool.touched) + toCome;
+      cost += this.penalties.excess[pool.number] * beyond(units, pool.available);
+    }
+    return cost;
+  }
+}
+
+/** Counts one more of a group's tasks as done, and gives the change in the number of split groups. */
+function complete(group: Group | null): i32 {
+  if (!group) return 0;
+  const done = ++group.tally;
+  return i32(done === 1) - i32(done === group.members.length);
+}

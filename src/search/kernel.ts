@@ -1,0 +1,119 @@
+import type { Lists } from "../model/basics/lists.js";
+import type { Meter } from "../model/basics/meter.js";
+import type { Random } from "../model/basics/random.js";
+import type { Instance } from "../model/instance/instance.js";
+import { equip, type Line } from "../model/instance/line.js";
+import type { View } from "../model/instance/view.js";
+import { BINARY, runAsScript } from "./kernel.generated.js";
+
+/** Where something is in a kernel's memory. */
+type Address = number;
+
+/** See src/kernel/index.ts. What it takes as an object is an address here, and what it gives as a `bool` is 0 or 1. */
+type Exports = { readonly memory: WebAssembly.Memory } & Record<
+  | "reset"
+  | "takeSpent"
+  | "newNumbers"
+  | "newLists"
+  | "setPools"
+  | "setTasks"
+  | "setLimits"
+  | "setTaskRules"
+  | "addStation"
+  | "newBeam"
+  | "advanceBeam"
+  | "newAnnealing"
+  | "setHeat"
+  | "tryMoves"
+  | "reweigh"
+  | "tellAnnealed",
+  (...args: number[]) => number
+>;
+
+/** A kernel whose memory has grown beyond this is not kept for another search, since memory never shrinks. */
+const KEPT_BYTES = 32 * 2 ** 20;
+
+const idle: Kernel[] = [];
+let compiled: WebAssembly.Module | undefined;
+let isRefused = false;
+
+/** A page's security policy can forbid WebAssembly, and a limit on address space can leave no room for it. */
+function instantiate(imports: WebAssembly.Imports): Exports {
+  try {
+    if (!isRefused) {
+      compiled ??= new WebAssembly.Module(Uint8Array.from(atob(BINARY), (char) => char.charCodeAt(0)));
+      return new WebAssembly.Instance(compiled, imports).exports as Exports;
+    }
+  } catch {
+    isRefused = !compiled;
+  }
+  return runAsScript(imports) as Exports;
+}
+
+/** The search's hot loops, which src/kernel holds. Searches take turns on a thread, so each borrows a kernel of its own. */
+export class Kernel {
+  readonly exports: Exports;
+  /** The stations that it has told of, the last first. */
+  private readonly told: { tasks: number[]; starts: number[] }[] = [];
+
+  private constructor() {
+    const { told } = this;
+    const beginStation = (): void => void told.push({ tasks: [], starts: [] });
+    const placeTask = (task: number, start: number): void => {
+      told[told.length - 1].tasks.push(task);
+      told[told.length - 1].starts.push(start);
+    };
+    this.exports = instantiate({ host: { beginStation, placeTask } });
+  }
+
+  /** One that knows the instance and a line of it, which can be empty. A search that is dropped need not give it back. */
+  static borrow(instance: Instance | View, line: Line, random: Random): Kernel {
+    const kernel = idle.pop() ?? new Kernel();
+    kernel.exports.reset(random.bits());
+    kernel.describe(instance);
+    for (const { tasks, starts, outfit } of line) {
+      const order = [...tasks.keys()].sort((a, b) => starts[a] - starts[b] || tasks[a] - tasks[b]);
+      const columns = [order.map((i) => tasks[i]), order.map((i) => starts[i]), outfit];
+      kernel.exports.addStation(...columns.map((column) => kernel.numbers(column)));
+    }
+    return kernel;
+  }
+
+  giveBack(): void {
+    if (this.exports.memory.buffer.byteLength <= KEPT_BYTES) idle.push(this);
+  }
+
+  /** Books the work done so far, and says whether an iteration is `due`. */
+  book(meter: Meter): boolean {
+    meter.add(this.exports.takeSpent());
+    return meter.due();
+  }
+
+  /** The line that it has just told of, if any. */
+  takeLine(instance: Instance): Line | undefined {
+    const stations = this.told.splice(0).reverse();
+    return stations.length > 0 ? stations.map(({ tasks, starts }) => equip(instance, tasks, starts)) : undefined;
+  }
+
+  numbers(values: ArrayLike<number>): Address {
+    const address = this.exports.newNumbers(values.length);
+    new Float64Array(this.exports.memory.buffer, address, values.length).set(values);
+    return address;
+  }
+
+  private describe(instance: Instance | View): void {
+    const { exports } = this;
+    const { time, predecessors, successors, pools, rules } = instance;
+    const numbers = this.numbers.bind(this);
+    const lists = ({ from, items }: Lists): Address => exports.newLists(numbers(from), numbers(items));
+    exports.setPools(instance.cycle, instance.stationCost, numbers(instance.unitCost), numbers(instance.unitLimit));
+    // Only a beam looks at tails, and it always has a view.
+    const tail = "tail" in instance ? instance.tail : time;
+    exports.setTasks(numbers(time), numbers(tail), lists(predecessors), lists(successors), lists(pools));
+    if (!rules) return;
+    const { namesStations, minStations, maxStations, maxMoves, moveCost, earliest, latest, current, group } = rules;
+    exports.setLimits(Number(namesStations), minStations, maxStations, maxMoves, moveCost, numbers(rules.available));
+    const columns = [earliest, latest, current, group].map(numbers);
+    exports.setTaskRules(...columns, rules.groupCount, lists(rules.apart), rules.apartCount);
+  }
+}

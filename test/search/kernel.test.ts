@@ -1,0 +1,45 @@
+import { execFileSync } from "node:child_process";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { expect, test } from "vitest";
+import { solve } from "../../src/index.js";
+import { ROOT } from "../cli/harness.js";
+import { randomProblem, randomRuledProblem, seeds } from "../support/tiny.js";
+
+const OPTIONS = { iterations: 30, threads: 1 };
+const SIZE = { least: 45, most: 60 };
+
+/** Times that need far more than 32 bits. */
+const enlarged = (problem) => ({
+  ...problem,
+  cycleTime: problem.cycleTime * 1e6,
+  tasks: problem.tasks.map((task, i) => ({ ...task, time: task.time && (task.time * 1e12 - i) / 1e6 })),
+});
+const classic = (problem) => ({
+  cycleTime: problem.cycleTime,
+  tasks: problem.tasks.map((task) => ({ ...task, resources: [] })),
+});
+const problems = [
+  ...seeds(2).map((seed) => randomProblem(seed, SIZE)),
+  ...seeds(3).map((seed) => randomRuledProblem(seed, { least: 12, most: 20 })),
+  enlarged(randomProblem(3, SIZE)),
+  classic(randomProblem(4, SIZE)),
+];
+const gist = ({ status, cost, stations }) => ({ status, cost, stations });
+
+test("where there is no WebAssembly, the same plans are found", async () => {
+  const script = `
+    const { solve } = await import(${JSON.stringify(pathToFileURL(join(ROOT, "dist/index.js")))});
+    const plans = [];
+    for (const problem of ${JSON.stringify(problems)}) plans.push(await solve(problem, ${JSON.stringify(OPTIONS)}));
+    console.log(JSON.stringify({ plans, assembly: typeof WebAssembly }));`;
+  const output = execFileSync(process.execPath, ["--no-expose-wasm", "--input-type=module"], { input: script });
+  const { plans, assembly } = JSON.parse(String(output));
+  expect(assembly).toBe("undefined");
+  for (const [i, problem] of problems.entries()) expect(gist(plans[i])).toEqual(gist(await solve(problem, OPTIONS)));
+});
+
+test("solves that take turns on a thread find what each does alone", async () => {
+  const together = await Promise.all(problems.map((problem) => solve(problem, OPTIONS)));
+  for (const [i, problem] of problems.entries()) expect(gist(together[i])).toEqual(gist(await solve(problem, OPTIONS)));
+});
