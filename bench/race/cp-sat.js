@@ -5,7 +5,7 @@ import { compile } from "../../dist/model/instance/compile.js";
 import { heads, tails, WORKERS } from "../../dist/model/instance/instance.js";
 import { equip, lineCost } from "../../dist/model/instance/line.js";
 import { invert, listAt } from "../../dist/model/basics/lists.js";
-import { deal } from "../../dist/search/station/crew.js";
+import { deal } from "../../dist/search/crew.js";
 import { quickLine } from "../../dist/search/line/redesigner.js";
 import { toPlanStation } from "../../dist/solve/plans.js";
 

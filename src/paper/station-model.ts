@@ -1,7 +1,7 @@
 import { listAt } from "../model/basics/lists.js";
 import { type Instance, WORKERS } from "../model/instance/instance.js";
 import type { Station } from "../model/instance/line.js";
-import { type Job, startEarly, stationOf } from "../search/station/crew.js";
+import { type Job, startEarly, stationOf } from "../search/crew.js";
 import { loadHighs, solveMilp } from "./highs.js";
 import { Milp, type Term } from "./milp.js";
 

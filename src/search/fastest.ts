@@ -5,7 +5,7 @@ import { NOWHERE } from "../model/instance/rules.js";
 import type { Verdict } from "../proof/station/timeline.js";
 import type { Role } from "./portfolio.js";
 import { Probe } from "./probe.js";
-import { deal, stationOf } from "./station/crew.js";
+import { deal, stationOf } from "./crew.js";
 
 /** Iterations for each probe of the first round, and their growth from round to round. */
 const FIRST_PATIENCE = 8;

@@ -2,7 +2,7 @@ import type { Clock } from "../model/basics/clock.js";
 import type { Compiled, Scale } from "../model/instance/compile.js";
 import type { Line } from "../model/instance/line.js";
 import type { PlanStats } from "../model/plan.js";
-import type { Crew } from "./station/crew.js";
+import type { Crew } from "./crew.js";
 
 /** What a method is given. */
 export interface Run<Options> {

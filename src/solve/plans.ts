@@ -3,7 +3,7 @@ import { isSameAmount } from "../model/decimal.js";
 import { outfitCost, WORKERS } from "../model/instance/instance.js";
 import { equip, type Line } from "../model/instance/line.js";
 import { gapOf, type Plan, type PlanStation, type ScheduledTask } from "../model/plan.js";
-import type { Crew } from "../search/station/crew.js";
+import type { Crew } from "../search/crew.js";
 import type { Result } from "../search/run.js";
 
 /** The user's form of a finished line. */

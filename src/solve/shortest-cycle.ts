@@ -4,7 +4,7 @@ import { LIMITS } from "../model/limits.js";
 import type { Outcome, PlanStation } from "../model/plan.js";
 import type { UnpacedProblem } from "../model/problem/problem.js";
 import { grouped } from "../model/wording.js";
-import { deal } from "../search/station/crew.js";
+import { deal } from "../search/crew.js";
 import { cheapestLine } from "./cheapest-line.js";
 import type { Clock } from "../model/basics/clock.js";
 import { explainInfeasible, explainUnknown } from "./explain.js";

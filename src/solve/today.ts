@@ -7,7 +7,7 @@ import type { Move, Plan, Today } from "../model/plan.js";
 import type { Problem } from "../model/problem/problem.js";
 import { counted, quote } from "../model/wording.js";
 import { OutfitSearch } from "../proof/station/outfit-search.js";
-import { deal } from "../search/station/crew.js";
+import { deal } from "../search/crew.js";
 import { Meter, type Steps } from "../model/basics/meter.js";
 import { toPlanStation } from "./plans.js";
 

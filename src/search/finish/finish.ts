@@ -3,7 +3,7 @@ import { type Line, lineCost, repriced, type Station, unitsOn } from "../../mode
 import { needsOf } from "../../proof/bounds.js";
 import { StationScheduler } from "../../proof/station/station-scheduler.js";
 import { valueOf } from "../rules/violations.js";
-import { type Crew, deal, stationOf } from "../station/crew.js";
+import { type Crew, deal, stationOf } from "../crew.js";
 import { Meter, type Steps } from "../../model/basics/meter.js";
 import { Random } from "../../model/basics/random.js";
 import { Redesigner } from "../line/redesigner.js";

@@ -2,7 +2,7 @@ import { type Instance, WORKERS } from "../../model/instance/instance.js";
 import { listAt } from "../../model/basics/lists.js";
 import { NOWHERE } from "../../model/instance/rules.js";
 import type { Meter, Steps } from "../../model/basics/meter.js";
-import { type Crew, type Job, startEarly } from "../station/crew.js";
+import { type Crew, type Job, startEarly } from "../crew.js";
 
 /** How many stations away a task may be handed. */
 const REACH = 2;

@@ -6,7 +6,7 @@ import { noRules } from "../../model/instance/rules.js";
 import { Annealer } from "../annealing/annealer.js";
 import { Probe } from "../probe.js";
 import { violationsOf } from "../rules/violations.js";
-import type { Crew } from "../station/crew.js";
+import type { Crew } from "../crew.js";
 
 /** The patience of each round of bisection, in epochs of annealing. A tiny line needs only the first. */
 const PATIENCES = [1, 4, 16];

@@ -8,7 +8,7 @@ import { Redesigner } from "./redesigner.js";
 
 /** The most stations that a fresh start or an annealing run replaces. */
 const LONGEST_STRETCH = 24;
-const WIDEST_BEAM = 32;
+const WIDEST_BEAM = 64;
 const WIDEST_STUCK_BEAM = 10;
 const WIDEST_CLASSIC_BEAM = 256;
 const LONGEST_TIGHTENING = 6;
@@ -17,9 +17,11 @@ const ANNEALING_EPOCHS = 60;
 const LONG_ANNEALING_RUNS = 0.7;
 /** Windows for each station: of a new stretch, and of a walk away from the best line. */
 const POLISH = 2;
-const WALK = 20;
+const WALK = 30;
+/** After a walk that gained nothing, the chance that the next sets out from the last fresh start. */
+const FRESH_WALKS = 0.5;
 /** How much dearer a window on such a walk may get, on average, in costs of a station. */
-const HEAT = 0.04;
+const HEAT = 0.05;
 
 // Shares of the time, against 1 for windows.
 /** Fresh starts get this over the number of stations: the longer the line, the less they can do. */
@@ -64,7 +66,8 @@ export class Improver {
   private freshStarts = 0;
   private annealingRuns = 0;
   private windows = 0;
-  /** The line that windows have wandered to, the value that they set out from, and the window at which they go back. */
+  private fresh: Line | undefined = undefined;
+  /** The line that windows have wandered to, the best value when they set out, and the window at which they go back. */
   private walk: { line: Line; from: number; until: number } = { line: [], from: Infinity, until: 0 };
 
   constructor(
@@ -143,8 +146,10 @@ export class Improver {
     const { best, redesigner } = this;
     if (++this.windows % lead.length === 0) redesigner.penalties.escalate(lead);
     if (best.line.length === 0 || redesigner.isClassic) return yield* redesigner.reworkWindow(lead);
-    if (best.value < this.walk.from || this.windows > this.walk.until)
-      this.walk = { line: lead, from: best.value, until: this.windows + WALK * lead.length };
+    const until = this.windows + WALK * lead.length;
+    if (best.value < this.walk.from) this.walk = { line: lead, from: best.value, until };
+    else if (this.windows > this.walk.until)
+      this.walk = { line: this.random.chance(FRESH_WALKS) ? (this.fresh ?? lead) : lead, from: best.value, until };
     const before = this.walk.line;
     this.walk.line = yield* redesigner.reworkWindow(before, undefined, HEAT);
     return this.walk.line === before ? lead : this.walk.line;
@@ -169,7 +174,7 @@ export class Improver {
     redesigner.prices.learnFrom(
       polished.slice(stretch.first, stretch.first + stretch.count + polished.length - line.length),
     );
-    return polished;
+    return (this.fresh = polished);
   }
 
   private *anneal(line: Line): Steps<Line> {

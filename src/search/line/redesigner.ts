@@ -18,9 +18,10 @@ import { Annealer } from "../annealing/annealer.js";
 const EFFORT = 150;
 const LATE_EFFORT = 375;
 const LATE = 45;
-const MOST_EFFORT_A_TASK = 5;
-/** The widest beam for a window. */
+const MOST_EFFORT_A_TASK = 8;
+/** The widest beam for a window, and for tightening when it is late. */
 const WINDOW_WIDTH = 2;
+const LATE_WIDTH = 4;
 const BUCKETS_A_STATION = 2.5;
 /** Where stations have numbers that matter, the share of beams that compare states station for station. */
 const BY_STATION = 0.3;
@@ -119,7 +120,11 @@ export class Redesigner {
     const ceiling = penalisedValue(loose, guide, this.penalties) - 1;
     this.meter.add(100 * view.size);
     if (workBound(view) > ceiling) return line;
-    const found = yield* this.design(old, loose, { guide, width: 1, ceiling });
+    const found = yield* this.design(old, loose, {
+      guide,
+      width: 1 + random.below(1 + this.age * (LATE_WIDTH - 1)),
+      ceiling,
+    });
     if (!found || !couldFit(view, found)) return line;
     const annealer = new Annealer(view, repriced(view, toView(loose, found)), random, this.meter);
     const repaired = yield* annealer.tighten(ceiling + 1, TIGHTENING_PATIENCE);
@@ -134,6 +139,11 @@ export class Redesigner {
     if (!hasRoomForRanges(this.instance, start)) return undefined;
     const repaired = yield* new Annealer(view, toView(view, start), this.random, this.meter).repair(REPAIR_PATIENCE);
     return repaired && this.replace(start, whole, fromView(view, repaired));
+  }
+
+  /** From 0 at first to 1 when it is late. */
+  private get age(): number {
+    return Math.min(1, this.meter.iterations / (LATE * this.instance.size));
   }
 
   private viewOf(line: Line, stretch: Stretch, reversed = this.random.chance(0.5), cycle = this.instance.cycle): View {
@@ -166,8 +176,7 @@ export class Redesigner {
       : this.prices.forecast(view, lineCost(repriced(view, old)), random);
     const byStation = isClassic || (view.rules?.namesStations && random.chance(BY_STATION));
     const buckets = byStation ? 1 : BUCKETS_A_STATION * old.length;
-    const age = Math.min(1, this.meter.iterations / (LATE * this.instance.size));
-    const effort = Math.min(EFFORT + age * (LATE_EFFORT - EFFORT), MOST_EFFORT_A_TASK * view.size);
+    const effort = Math.min(EFFORT + this.age * (LATE_EFFORT - EFFORT), MOST_EFFORT_A_TASK * view.size);
     return yield* this.beam(view, { ...settings, forecast, buckets, effort });
   }
 

@@ -1,6 +1,6 @@
-import { type Instance, WORKERS } from "../../model/instance/instance.js";
-import { equip, type Station } from "../../model/instance/line.js";
-import { listAt } from "../../model/basics/lists.js";
+import { type Instance, WORKERS } from "../model/instance/instance.js";
+import { equip, type Station } from "../model/instance/line.js";
+import { listAt } from "../model/basics/lists.js";
 
 /** A task with its worker and start. */
 export interface Job {
