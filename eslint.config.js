@@ -32,7 +32,7 @@ const nodeImports = importsOf(
 );
 
 export default defineConfig(
-  globalIgnores(["dist/", "**/*.generated.ts"]),
+  globalIgnores(["dist/", "**/*.generated.js"]),
   js.configs.recommended,
   { rules: { eqeqeq: "error" } },
   { files: ["**/*.{js,mjs}"], languageOptions: { globals: globals.node } },

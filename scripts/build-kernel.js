@@ -1,6 +1,6 @@
-// Compiles src/kernel into one module of the source tree, so that it needs no file of its own at run time and any
+// Compiles src/kernel into one JavaScript module, so that it needs no file of its own at run time and any
 // bundler can take it. The module has the WebAssembly, and the same code as JavaScript for wherever that is forbidden.
-import { writeFileSync } from "node:fs";
+import { mkdirSync, writeFileSync } from "node:fs";
 import asc from "assemblyscript/asc";
 import binaryen from "assemblyscript/binaryen";
 
@@ -23,14 +23,16 @@ const script = binaryen
   .emitAsmjs()
   .replace(/^import .*|^var retasmFunc = [^]*/gm, "");
 
-writeFileSync(
-  "src/search/kernel.generated.ts",
-  `// @ts-nocheck Made by scripts/build-kernel.js.
-export const BINARY: string = "${Buffer.from(binary).toString("base64")}";
+const module = `// Made by scripts/build-kernel.js.
+export const BINARY = "${Buffer.from(binary).toString("base64")}";
 
-export function runAsScript(imports: object): unknown {
+export function runAsScript(imports) {
 ${script}
   return asmFunc(imports);
 }
-`,
-);
+`;
+// It must not pass through tsc, which reads a < b & c > (d) as a call with a type argument.
+for (const folder of ["src/search", "dist/search"]) {
+  mkdirSync(folder, { recursive: true });
+  writeFileSync(`${folder}/kernel.generated.js`, module);
+}

@@ -42,8 +42,8 @@ export function advanceBeam(beam: Beam, work: i32): bool {
   return beam.advance(work);
 }
 
-export function newAnnealing(scale: f64, excess: f64, headroom: f64, loadLimit: f64): Neighbourhood {
-  return new Neighbourhood(new RelaxedLine(loadLimit), scale, excess, headroom);
+export function newAnnealing(scale: f64, excess: f64, excessValue: f64, headroom: f64, loadLimit: f64): Neighbourhood {
+  return new Neighbourhood(new RelaxedLine(loadLimit), scale, excess, excessValue, headroom);
 }
 
 export function setHeat(annealing: Neighbourhood, temperature: f64, overtimePrice: f64): void {

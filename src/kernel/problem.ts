@@ -12,6 +12,8 @@ export class Group {
   readonly members: Task[] = [];
   /** Of an apart list, the last fill that took one of its tasks. Of a together group, how many are done. */
   tally: i32 = 0;
+  /** The last fill whose load was checked for splitting it. */
+  checkedIn: i32 = 0;
 }
 
 const NO_TASKS: StaticArray<Task> = [];

@@ -14,6 +14,7 @@ interface Order {
 /**
  * What each task and those that follow it need at least. Tasks that must be in different stations each need a unit of
  * their own, however short they are, so a resource that turns up all along a line needs far more than its work says.
+ * A span bounds any set of tasks that holds all the successors of its members, as the sets of a split do.
  */
 export class Spans {
   /** By rank: the stations from the task's own on. */
@@ -49,6 +50,7 @@ export class Spans {
         const inherited = listAt(successors, task).reduce((most, next) => Math.max(most, units[rank[next]]), 0);
         const byWork = Math.max(inherited, Math.ceil(work[pool] / cycle));
         const k = ownPools.indexOf(pool);
+        // One unit at its own station, and those of any one task that must come later.
         units[own] = Math.max(byWork, k < 0 ? 0 : 1 + beyond[k]);
         if (units[own] > byWork) raised[own].push(pool);
       });

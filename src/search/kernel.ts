@@ -37,7 +37,12 @@ const idle: Kernel[] = [];
 let compiled: WebAssembly.Module | undefined;
 let isRefused = false;
 
-/** A page's security policy can forbid WebAssembly, and a limit on address space can leave no room for it. */
+/** From now on this thread runs the kernel as JavaScript. */
+export function avoidWebAssembly(): void {
+  isRefused = true;
+}
+
+/** A page's security policy can forbid WebAssembly, which is for good. A lack of memory may pass. */
 function instantiate(imports: WebAssembly.Imports): Exports {
   try {
     if (!isRefused) {

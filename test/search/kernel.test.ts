@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
 import { solve } from "../../src/index.js";
-import { ROOT } from "../cli/harness.js";
+import { BUS, ROOT } from "../cli/harness.js";
 import { randomProblem, randomRuledProblem, seeds } from "../support/tiny.js";
 
 const OPTIONS = { iterations: 30, threads: 1 };
@@ -42,4 +42,10 @@ test("where there is no WebAssembly, the same plans are found", async () => {
 test("solves that take turns on a thread find what each does alone", async () => {
   const together = await Promise.all(problems.map((problem) => solve(problem, OPTIONS)));
   for (const [i, problem] of problems.entries()) expect(gist(together[i])).toEqual(gist(await solve(problem, OPTIONS)));
+});
+
+test.runIf(process.platform === "linux")("a limit on address space leaves room for threads", () => {
+  const command = [process.execPath, join(ROOT, "dist/cli/main.js"), "solve", BUS, "--json"];
+  const limited = ["-c", 'ulimit -v 12582912 && exec "$@" --iterations 40 --threads 4', "sh", ...command];
+  expect(JSON.parse(String(execFileSync("sh", limited))).stats.threads).toBe(4);
 });

@@ -1,4 +1,4 @@
-import { below, beyond, chance, random, spend } from "../basics";
+import { below, beyond, chance, random, spend, spent } from "../basics";
 import { Pool } from "../pool";
 import { cycle, pools, rules, Task, tasks, workers } from "../problem";
 import { RelaxedStation } from "./overtime";
@@ -24,8 +24,8 @@ const MOVE = 0.1;
 const MOVE_GROWTH = 1.05;
 /** How far the weight of whatever stays wrong grows. */
 const HEAVIEST = 30.0;
-/** What a unit beyond those available adds to `value`. The host knows it as what no cost comes to. */
-const EXCESS_VALUE = 1e18;
+/** The most work in one call, which keeps it short when a station holds thousands of tasks. */
+const MOST_WORK = 200_000;
 
 /** Random changes to a relaxed line, each kept or undone by the Metropolis rule. */
 export class Neighbourhood {
@@ -39,19 +39,22 @@ export class Neighbourhood {
   private violationPrice: f64 = VIOLATION * f64(cycle);
   private movePrice: f64 = 0;
   private readonly maxMoves: f64 = rules ? beyond(rules!.maxMoves, 0) : Infinity;
-  private readonly spare: StaticArray<StaticArray<Task>>;
+  /** The orders on trial. */
+  private readonly sourceOrder: StaticArray<Task> = new StaticArray<Task>(tasks.length);
+  private readonly targetOrder: StaticArray<Task> = new StaticArray<Task>(tasks.length);
 
   /**
    * @param scale The cost of the line for each of its workers.
+   * @param excessValue What a unit beyond those available adds to `value`.
    * @param headroom Units are added only while they cost less than this in all.
    */
   constructor(
     readonly relaxed: RelaxedLine,
     private readonly scale: f64,
     excessPrice: f64,
+    private readonly excessValue: f64,
     private headroom: f64,
   ) {
-    this.spare = [new StaticArray<Task>(relaxed.capacity), new StaticArray<Task>(relaxed.capacity)];
     this.excessPrice.fill(excessPrice);
     if (this.maxMoves < Infinity) this.movePrice = MOVE * f64(cycle);
   }
@@ -59,7 +62,8 @@ export class Neighbourhood {
   /** Stops, with true, as soon as the line fits and its value is below `bar`. */
   tryMoves(count: i32, bar: f64): bool {
     if (this.fits() && this.value() < bar) return true;
-    for (let i = 0; i < count; i++) if (this.tryMove() && this.fits() && this.value() < bar) return true;
+    for (let i = 0; i < count && spent() < MOST_WORK; i++)
+      if (this.tryMove() && this.fits() && this.value() < bar) return true;
     return false;
   }
 
@@ -72,7 +76,7 @@ export class Neighbourhood {
   value(): f64 {
     let value: f64 = 0;
     for (let i = 0; i < pools.length; i++)
-      value += pools[i].cost * this.relaxed.used[i] + EXCESS_VALUE * this.relaxed.excess(pools[i]);
+      value += pools[i].cost * this.relaxed.used[i] + this.excessValue * this.relaxed.excess(pools[i]);
     return value;
   }
 
@@ -148,12 +152,12 @@ export class Neighbourhood {
 
   private reorder(task: Task, station: RelaxedStation): bool {
     if (station.outfit[0] === 1 || (station.overtime === 0 && !chance(DRIFT))) return false;
-    const count = this.relaxed.rewrite(station, this.spare[0], task, task);
+    const count = this.relaxed.rewrite(station, this.sourceOrder, task, task);
     spend(2);
     if (this.relaxed.isUnchanged) return false;
     const most = station.overtime + this.leeway() / station.weight;
-    const overtime = station.time(this.spare[0], count, most);
-    if (overtime <= most) this.adopt(station, 0, count, overtime);
+    const overtime = station.time(this.sourceOrder, count, most);
+    if (overtime <= most) this.adopt(station, this.sourceOrder, count, overtime);
     return overtime <= most;
   }
 
@@ -168,8 +172,7 @@ export class Neighbourhood {
     const isHomeward = this.movePrice > 0 && isMoved(task) && chance(HOMEWARD);
     if (isHomeward && low <= task.current && task.current <= high) number = task.current;
     const target = relaxed.stations[number];
-    if (target.count === 0 || !chance(SWAPS))
-      return target.count < relaxed.capacity && this.transfer(task, null, source, target);
+    if (target.count === 0 || !chance(SWAPS)) return this.transfer(task, null, source, target);
 
     const other = target.order[below(target.count)];
     task.station = number;
@@ -188,15 +191,15 @@ export class Neighbourhood {
     const targetMost = (room - source.weight * source.leastOvertime(other ? other : task)) / target.weight;
     spend(5);
     if (target.leastOvertime(task) <= targetMost) {
-      const targetCount = relaxed.rewrite(target, this.spare[1], other, task);
-      const targetOvertime = target.time(this.spare[1], targetCount, targetMost);
+      const targetCount = relaxed.rewrite(target, this.targetOrder, other, task);
+      const targetOvertime = target.time(this.targetOrder, targetCount, targetMost);
       if (targetOvertime <= targetMost) {
         const sourceMost = (room - target.weight * targetOvertime) / source.weight;
-        const sourceCount = relaxed.rewrite(source, this.spare[0], task, other);
-        const sourceOvertime = source.time(this.spare[0], sourceCount, sourceMost);
+        const sourceCount = relaxed.rewrite(source, this.sourceOrder, task, other);
+        const sourceOvertime = source.time(this.sourceOrder, sourceCount, sourceMost);
         if (sourceOvertime <= sourceMost) {
-          this.adopt(source, 0, sourceCount, sourceOvertime);
-          this.adopt(target, 1, targetCount, targetOvertime);
+          this.adopt(source, this.sourceOrder, sourceCount, sourceOvertime);
+          this.adopt(target, this.targetOrder, targetCount, targetOvertime);
           return true;
         }
       }
@@ -226,11 +229,9 @@ export class Neighbourhood {
     return gain - this.violationPrice * violations - this.movePrice * moves;
   }
 
-  private adopt(station: RelaxedStation, spare: i32, count: i32, overtime: f64): void {
-    const order = this.spare[spare];
-    this.spare[spare] = station.order;
-    station.order = order;
-    station.count = count;
+  private adopt(station: RelaxedStation, order: StaticArray<Task>, count: i32, overtime: f64): void {
+    station.count = 0;
+    for (let i = 0; i < count; i++) station.add(order[i]);
     this.relaxed.settle(station, overtime);
   }
 

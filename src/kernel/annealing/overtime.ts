@@ -8,6 +8,7 @@ const UNLIMITED: i64 = 2 ** 60;
 
 /** A station as an order of tasks and an outfit, which need not fit the cycle. */
 export class RelaxedStation {
+  order: StaticArray<Task> = [];
   count: i32 = 0;
   readonly outfit: StaticArray<i32> = new StaticArray<i32>(pools.length);
   /** For each pool, the time that the tasks hold it for. */
@@ -19,9 +20,17 @@ export class RelaxedStation {
   /** @param loadLimit Work beyond this for each worker counts as overtime too. */
   constructor(
     readonly number: i32,
-    public order: StaticArray<Task>,
     private readonly loadLimit: f64,
   ) {}
+
+  add(task: Task): void {
+    if (this.count === this.order.length) {
+      const order = new StaticArray<Task>(2 * this.count + 16);
+      for (let i = 0; i < this.count; i++) order[i] = this.order[i];
+      this.order = order;
+    }
+    this.order[this.count++] = task;
+  }
 
   idleTime(pool: i32): f64 {
     return f64(cycle * this.outfit[pool]) - this.work[pool];

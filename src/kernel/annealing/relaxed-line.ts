@@ -1,4 +1,4 @@
-import { below, beyond, chance } from "../basics";
+import { below, beyond, chance, spend } from "../basics";
 import { beginStation, placeTask } from "../host";
 import { Pool } from "../pool";
 import { cycle, line, NOWHERE, pools, Task, tasks } from "../problem";
@@ -17,8 +17,6 @@ export class RelaxedLine {
   /** Tasks that are not where they are today. */
   moves: i32 = 0;
   lateStations: i32 = 0;
-  /** The most tasks that a station's order has room for. */
-  readonly capacity: i32;
   /** Whether loads are limited to less than the cycle. */
   readonly isLevelling: bool;
   /** After `rewrite` within one station: whether the task landed where it was. */
@@ -26,17 +24,11 @@ export class RelaxedLine {
 
   /** Starts as the host's line. Tasks are pulled into their ranges, which keeps precedence if those are tightened. */
   constructor(loadLimit: f64) {
-    const counts = new StaticArray<i32>(line.length);
-    let most = 0;
-    for (let i = 0; i < tasks.length; i++) {
-      const task = tasks[i];
-      task.station = max(task.earliest, min(task.latest, task.station));
-      most = max(most, ++counts[task.station]);
-    }
-    this.capacity = 2 * most + 16;
+    for (let i = 0; i < tasks.length; i++)
+      tasks[i].station = max(tasks[i].earliest, min(tasks[i].latest, tasks[i].station));
     this.isLevelling = loadLimit < f64(cycle);
     for (let at = 0; at < line.length; at++) {
-      const station = new RelaxedStation(at, new StaticArray<Task>(this.capacity), loadLimit);
+      const station = new RelaxedStation(at, loadLimit);
       for (let i = 0; i < pools.length; i++)
         this.used[i] += station.outfit[i] = isFree(pools[i]) ? pools[i].limit : i32(line[at].outfit[i]);
       this.stations[at] = station;
@@ -52,7 +44,7 @@ export class RelaxedLine {
 
   private add(task: Task): void {
     const station = this.stations[task.station];
-    station.order[station.count++] = task;
+    station.add(task);
     for (let k = 0; k < task.pools.length; k++) station.work[task.pools[k].number] += f64(task.time);
     this.moves += isMoved(task);
     this.violations += violationsAt(task);
@@ -137,9 +129,11 @@ export function isMoved(task: Task): i32 {
 export function violationsAt(task: Task): i32 {
   const group = task.group;
   let violations = 0;
+  if (group) spend(group.members.length >> 2);
   if (group) for (let k = 0; k < group.members.length; k++) violations += abs(group.members[k].station - task.station);
   for (let list = 0; list < task.apart.length; list++) {
     const rivals = task.apart[list].members;
+    spend(rivals.length >> 2);
     for (let k = 0; k < rivals.length; k++) violations += i32(rivals[k] !== task && rivals[k].station === task.station);
   }
   return violations;

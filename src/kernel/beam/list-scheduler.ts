@@ -27,7 +27,8 @@ export class ListScheduler {
     private readonly frontier: Frontier,
     private readonly filter: RuleFilter | null,
   ) {
-    this.ring.priority = LOWEST;
+    // Every scan stops here.
+    this.ring.priority = i64.MIN_VALUE;
   }
 
   fill(): Load {

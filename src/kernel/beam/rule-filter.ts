@@ -57,7 +57,9 @@ export class RuleFilter {
     for (let i = 0; i < count; i++) tasks[i].isLoaded = true;
     for (let i = 0; i < count; i++) {
       const group = tasks[i].group;
-      if (!group || group.members.every((task) => task.isLoaded || task.isFinished)) continue;
+      if (!group || group.checkedIn === this.fill) continue;
+      group.checkedIn = this.fill;
+      if (group.members.every((task) => task.isLoaded || task.isFinished)) continue;
       hold(group);
       isAnySplit = true;
     }

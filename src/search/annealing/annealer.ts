@@ -20,7 +20,7 @@ const EXPLORING_RATE = [1.2, 12];
 const RATE = 15;
 /** The first penalty for a unit beyond those available, in the same costs. */
 const EXCESS = 2;
-/** The kernel values a line at this or more if it has such a unit. */
+/** What such a unit adds to the value by which lines that fit are compared: more than any cost. */
 const EXCESS_VALUE = 1e18;
 
 /** How fast the weight of whatever stays wrong grows in an epoch. It fades as fast. */
@@ -94,7 +94,7 @@ export class Annealer {
 
   private begin(headroom = Infinity, loadLimit = this.instance.cycle): void {
     const excessPrice = EXCESS * this.scale * this.random.between(0.3, 1.5);
-    this.annealing = this.kernel.exports.newAnnealing(this.scale, excessPrice, headroom, loadLimit);
+    this.annealing = this.kernel.exports.newAnnealing(this.scale, excessPrice, EXCESS_VALUE, headroom, loadLimit);
   }
 
   private end(): Line | undefined {

@@ -4,7 +4,7 @@ import { NOWHERE, type Rules, type Stretch } from "../../model/instance/rules.js
 
 /**
  * How far a line is from keeping the rules that the search may bend on its way. Zones and apart lists are not among
- * them: no station is ever built against those.
+ * them: no line that breaks those leaves the beam or the annealer.
  */
 export interface Violations {
   /** Stations by which tasks miss their range or groups are spread, and stations and moves beyond their limits. */

@@ -1,5 +1,6 @@
 import { availableParallelism } from "node:os";
 import { Worker } from "node:worker_threads";
+import "./node-address-space.js";
 import { Thread } from "./thread.js";
 
 export function coreCount(): number {

@@ -1,4 +1,5 @@
 import { parentPort } from "node:worker_threads";
+import "./node-address-space.js";
 import { answer, type Request } from "./requests.js";
 
 // A failure is left unhandled, which ends the thread and reaches its owner as an error.
