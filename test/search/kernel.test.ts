@@ -46,6 +46,6 @@ test("solves that take turns on a thread find what each does alone", async () =>
 
 test.runIf(process.platform === "linux")("a limit on address space leaves room for threads", () => {
   const command = [process.execPath, join(ROOT, "dist/cli/main.js"), "solve", BUS, "--json"];
-  const limited = ["-c", 'ulimit -v 12582912 && exec "$@" --iterations 40 --threads 4', "sh", ...command];
+  const limited = ["-c", 'ulimit -v 12582912 && exec "$@" --iterations 70 --threads 4', "sh", ...command];
   expect(JSON.parse(String(execFileSync("sh", limited))).stats.threads).toBe(4);
 });
