@@ -33,9 +33,10 @@ export function newBeam(
   ceiling: f64,
   violation: f64,
   excess: Numbers,
+  packs: bool,
 ): Beam {
   for (let i = 0; i < tasks.length; i++) tasks[i].price = price[i];
-  return new Beam(chainPrice, buckets, width, effort, ceiling, new Penalties(violation, excess));
+  return new Beam(chainPrice, buckets, width, effort, ceiling, new Penalties(violation, excess), packs);
 }
 
 export function advanceBeam(beam: Beam, work: i32): bool {

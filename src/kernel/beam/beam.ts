@@ -38,6 +38,7 @@ export class Beam implements LoadJudge {
     private readonly effort: i32,
     private ceiling: f64,
     penalties: Penalties,
+    packs: bool,
   ) {
     const own = rules;
     const frontier = new Frontier();
@@ -45,7 +46,7 @@ export class Beam implements LoadJudge {
     this.frontier = frontier;
     this.filter = filter;
     this.penalty = own ? new PartialPenalty(own, penalties) : null;
-    this.loader = loaderFor(frontier, filter);
+    this.loader = loaderFor(frontier, filter, packs);
     for (let i = 0; i < tasks.length; i++) {
       const task = tasks[i];
       this.totalPrice += task.price;
@@ -155,7 +156,7 @@ export class Beam implements LoadJudge {
   }
 }
 
-function loaderFor(frontier: Frontier, filter: RuleFilter | null): Loader {
-  if (canPack()) return new PackingLoader(frontier);
+function loaderFor(frontier: Frontier, filter: RuleFilter | null, packs: bool): Loader {
+  if (packs && canPack()) return new PackingLoader(frontier, filter);
   return new ClimbingLoader(frontier, filter);
 }

@@ -1,8 +1,9 @@
 import { between, random, spend } from "../basics";
-import { cycle, pools, rules, Task, tasks, workers } from "../problem";
+import { cycle, pools, Task, tasks, workers } from "../problem";
 import { Frontier } from "./frontier";
 import { toPriority } from "./list-scheduler";
 import { Load, Loader, LoadJudge } from "./load";
+import { RuleFilter } from "./rule-filter";
 
 /** Nodes of the enumeration for each load of effort. */
 const NODES = 4;
@@ -11,8 +12,8 @@ const FURTHEST = 24;
 /** The most tasks in a load, each of which takes a call on the stack. */
 const DEEPEST = 1000;
 
+/** Whether no load can be too deep. */
 export function canPack(): bool {
-  if (workers.limit > 1 || pools.length > 1 || rules) return false;
   // A load has fewer than half that many of the other tasks.
   let tiny = 0;
   for (let i = 0; i < tasks.length; i++) tiny += i32(tasks[i].time <= cycle / (DEEPEST / 2));
@@ -20,7 +21,7 @@ export function canPack(): bool {
 }
 
 /**
- * Proposes loads for the classic problem, with one worker a station and nothing else to pay for. Order within a station
+ * Proposes loads for stations of one worker, where what counts is to leave no time idle. Order within a station
  * is then no concern, so the loads that nothing more fits into are enumerated, depth first (Hoffmann).
  */
 export class PackingLoader implements Loader {
@@ -30,28 +31,52 @@ export class PackingLoader implements Loader {
   private count: i32 = 0;
   private nodesLeft: i32 = 0;
 
-  constructor(private readonly frontier: Frontier) {
+  constructor(
+    private readonly frontier: Frontier,
+    private readonly filter: RuleFilter | null,
+  ) {
     const root = random();
     for (let i = 0; i < tasks.length; i++)
       tasks[i].priority = toPriority(root * root * tasks[i].tail + f64(tasks[i].time) * between(0.7, 1.3));
-    workers.touched = 1;
   }
 
   propose(judge: LoadJudge, effort: i32): void {
+    const filter = this.filter;
+    if (filter) filter.choose(null);
+    this.listCandidates();
+    if (this.enumerate(judge, effort) || !filter) return;
+    filter.holdNone();
+    // The rules may let no task into this station.
+    if (!this.enumerate(judge, effort)) this.offer(judge, cycle);
+  }
+
+  private listCandidates(): void {
     const candidates = this.candidates;
     const count = this.frontier.readyCount;
     // Tasks are numbered by falling tail, so they are nearly in order. A rough order is enough for the far end of the list.
     for (let i = 0; i < count; i++) {
       const task = this.frontier.ready[i];
       let at = i;
-      for (; at > max(0, i - FURTHEST) && candidates[at - 1].priority < task.priority; at--)
+      for (; at > max(0, task.isUrgent ? 0 : i - FURTHEST) && comesBefore(task, candidates[at - 1]); at--)
         candidates[at] = candidates[at - 1];
       candidates[at] = task;
     }
     spend(2 * count);
     this.count = count;
+  }
+
+  /** Whether there was any load. */
+  private enumerate(judge: LoadJudge, effort: i32): bool {
+    const filter = this.filter;
+    if (filter) filter.beginFill();
     this.nodesLeft = NODES * effort;
     this.extend(judge, 0, cycle);
+    return this.nodesLeft < NODES * effort;
+  }
+
+  @inline
+  private fits(task: Task, room: i64): bool {
+    return task.time <= room && (!task.isSubject || this.filter!.admits(task));
   }
 
   /** Adds each candidate from `first` on that fits. Even with no nodes left, it completes one load. */
@@ -63,22 +88,24 @@ export class PackingLoader implements Loader {
     spend(3 + ((count - first) >> 3));
     for (let i = first; i < count; i++) {
       const task = candidates[i];
-      if (task.time > room) continue;
+      if (!this.fits(task, room)) continue;
       const successors = task.successors;
       isFull = false;
       load.tasks[load.count] = task;
       load.starts[load.count++] = cycle - room;
       task.isLoaded = true;
+      if (task.isSubject) this.filter!.admit(task);
       for (let k = 0; k < successors.length; k++)
         if (--successors[k].waiting === 0) candidates[this.count++] = successors[k];
       this.extend(judge, i + 1, room - task.time);
       for (let k = 0; k < successors.length; k++) successors[k].waiting++;
       this.count = count;
       task.isLoaded = false;
+      if (task.isSubject) this.filter!.withdraw(task);
       load.count--;
       if (--this.nodesLeft <= 0) return;
     }
-    if (isFull) this.offer(judge, room);
+    if (isFull && load.count > 0) this.offer(judge, room);
   }
 
   private offer(judge: LoadJudge, room: i64): void {
@@ -87,11 +114,29 @@ export class PackingLoader implements Loader {
     for (let i = 0; i < this.count; i++) {
       const task = this.candidates[i];
       if (task.isLoaded) continue;
-      if (task.time <= room) return;
+      if (this.fits(task, room)) return;
       firstLeft = min(firstLeft, task.number);
     }
     this.load.firstLeft = firstLeft;
     workers.work = cycle - room;
+    workers.touched = min(1, this.load.count);
+    if (pools.length > 1) this.equip();
     judge.judge(this.load);
   }
+
+  private equip(): void {
+    for (let i = 1; i < pools.length; i++) pools[i].work = pools[i].touched = 0;
+    for (let i = 0; i < this.load.count; i++) {
+      const task = this.load.tasks[i];
+      for (let k = 1; k < task.pools.length; k++) {
+        task.pools[k].touched = 1;
+        task.pools[k].work += task.time;
+      }
+    }
+    spend(2 * (pools.length + this.load.count));
+  }
+}
+
+function comesBefore(task: Task, other: Task): bool {
+  return task.isUrgent === other.isUrgent ? task.priority > other.priority : task.isUrgent;
 }

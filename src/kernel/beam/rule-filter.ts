@@ -85,6 +85,11 @@ export class RuleFilter {
     for (let k = 0; k < task.apart.length; k++) task.apart[k].tally = this.fill;
   }
 
+  /** Undoes `admit`. */
+  withdraw(task: Task): void {
+    for (let k = 0; k < task.apart.length; k++) task.apart[k].tally = 0;
+  }
+
   private urge(task: Task): void {
     const urgent = this.urgent;
     let at = urgent.length;

@@ -23,6 +23,8 @@ export interface BeamSettings {
   readonly width: number;
   /** Loads tried from each state. */
   readonly effort: number;
+  /** Whether loads are enumerated to leave no time idle, which is only for one worker a station. */
+  readonly packs: boolean;
   readonly penalties: Penalties;
   /** The highest value of interest, penalties included. */
   readonly ceiling: number;
@@ -34,7 +36,17 @@ export function* beamSearch(view: View, settings: BeamSettings, random: Random, 
   const kernel = Kernel.borrow(view, guide, random);
   const [price, excess] = [kernel.numbers(forecast.price), kernel.numbers(penalties.excess)];
   const { newBeam, advanceBeam } = kernel.exports;
-  const beam = newBeam(price, forecast.chainPrice, buckets, width, effort, ceiling, penalties.violation, excess);
+  const beam = newBeam(
+    price,
+    forecast.chainPrice,
+    buckets,
+    width,
+    effort,
+    ceiling,
+    penalties.violation,
+    excess,
+    Number(settings.packs),
+  );
   meter.add(100 * view.size + 2000);
   for (let isDone = 0; !isDone;) {
     isDone = advanceBeam(beam, meter.left);

@@ -1,13 +1,15 @@
 import { type Line, lineCost } from "../../model/instance/line.js";
+import { WORKERS } from "../../model/instance/instance.js";
 import type { Stretch } from "../../model/instance/rules.js";
 import { Incumbent } from "../incumbent.js";
 import type { Meter, Steps } from "../../model/basics/meter.js";
 import type { Random } from "../../model/basics/random.js";
-import { todaysLine } from "../annealing/starts.js";
+import { shortened, todaysLine } from "../annealing/starts.js";
 import { Redesigner } from "./redesigner.js";
 
 /** The most stations that a fresh start or an annealing run replaces. */
 const LONGEST_STRETCH = 24;
+const WIDENING = 1.25;
 const WIDEST_BEAM = 64;
 const WIDEST_STUCK_BEAM = 10;
 const WIDEST_CLASSIC_BEAM = 256;
@@ -30,6 +32,11 @@ const STUCK_FRESH_SHARE = 1;
 /** Tightening gets less on lines of more than so many tasks, whose windows are seldom exhausted. */
 const TIGHTENING_SHARE = 5;
 const TIGHTENED_IN_FULL = 200;
+/** It gets this part of that until there is a line that keeps the rules. */
+const STUCK_TIGHTENING = 0.4;
+/** Packing, with one worker a station under rules. */
+const PACKING_SHARE = 0.5;
+const STUCK_PACKING_SHARE = 12;
 const REPAIR_SHARE = 2.5;
 /** The classic problem is won by whole-line beams, which are cheap there. */
 const CLASSIC_FRESH_SHARE = 4;
@@ -64,6 +71,7 @@ export class Improver {
   private trial: Incumbent;
   private lastProgress = { value: Infinity, at: 0 };
   private freshStarts = 0;
+  private packings = 0;
   private annealingRuns = 0;
   private windows = 0;
   private fresh: Line | undefined = undefined;
@@ -121,7 +129,7 @@ export class Improver {
 
   private moves(): Move[] {
     const { best } = this;
-    const { rules, size } = best.instance;
+    const { rules, size, unitLimit } = best.instance;
     const isStuck = (): boolean => best.line.length === 0;
     const move = (make: Move["make"], share: Move["share"], charge = 0): Move => ({ make, share, charge });
     const windows = move(this.reworkWindow.bind(this), () => 1);
@@ -135,7 +143,14 @@ export class Improver {
     return [
       windows,
       freshStarts,
-      move(this.tighten.bind(this), () => tighteningShare, TIGHTENING_DELAY * size),
+      move(this.packUnderRules.bind(this), () =>
+        rules && unitLimit[WORKERS] === 1 ? (isStuck() ? STUCK_PACKING_SHARE : PACKING_SHARE) : 0,
+      ),
+      move(
+        this.tighten.bind(this),
+        () => (isStuck() ? STUCK_TIGHTENING * tighteningShare : tighteningShare),
+        TIGHTENING_DELAY * size,
+      ),
       move(this.anneal.bind(this), share, rules ? RULED_ANNEALING_DELAY : ANNEALING_DELAY),
       move(this.repair.bind(this), () => (isStuck() && rules ? REPAIR_SHARE : 0), REPAIR_DELAY * size),
     ];
@@ -157,8 +172,21 @@ export class Improver {
 
   private *packTighter(line: Line): Steps<Line> {
     const ceiling = Math.min(lineCost(line), this.best.value) - 1;
-    const whole = { first: 0, count: line.length };
-    return yield* this.redesigner.afresh(line, whole, this.widen(WIDEST_CLASSIC_BEAM), ceiling);
+    return yield* this.redesigner.pack(line, this.widen(WIDEST_CLASSIC_BEAM), ceiling);
+  }
+
+  /** Counting from the far end, the line must be taken to have no more stations than it may. */
+  private *packUnderRules(line: Line): Steps<Line> {
+    const { redesigner } = this;
+    const short = shortened(this.best.instance, line, this.random);
+    const packed = yield* redesigner.pack(
+      short,
+      Math.min(WIDEST_BEAM, Math.ceil(WIDENING ** this.packings++)),
+      Infinity,
+    );
+    if (packed === short) return line;
+    redesigner.penalties.learnFrom(packed);
+    return packed;
   }
 
   private *startAfresh(line: Line): Steps<Line> {
@@ -196,7 +224,7 @@ export class Improver {
 
   /** Gives a new stretch a few windows for each of its stations, before it has to face the best line. */
   private *polish(line: Line, first: number, outside: number): Steps<Line> {
-    for (let done = 0; done < POLISH * (line.length - outside); done++) {
+    for (let done = 0; done < (this.best.line.length > 0 ? POLISH : 1) * (line.length - outside); done++) {
       if (this.best.line.length === 0) this.offer(line);
       line = yield* this.redesigner.reworkWindow(line, { first, count: line.length - outside });
     }
@@ -210,6 +238,6 @@ export class Improver {
 
   /** Each fresh start has a wider beam than the last. */
   private widen(widest: number): number {
-    return Math.min(widest, Math.ceil(1.25 ** this.freshStarts++));
+    return Math.min(widest, Math.ceil(WIDENING ** this.freshStarts++));
   }
 }

@@ -73,12 +73,12 @@ export class Prices {
 }
 
 /**
- * A random forecast for the classic problem. There the price is the time, so that the least idle line ranks first, and
+ * A random forecast for packing stations of one worker. The price is the time, at `scale` for a cycle, so that the least idle line ranks first, and
  * the rest only breaks near-ties: long tasks are best done while there are short ones left to fill in around them.
  */
-export function packingForecast({ time, cycle }: View, random: Random): Forecast {
+export function packingForecast({ time, cycle }: View, scale: number, random: Random): Forecast {
   const faint = (): number => 10 ** -random.between(0.3, 3);
   const [bulk, noise] = [faint(), 0.1 * faint()];
-  const price = time.map((t) => (t / cycle) * (1 + (bulk * t) / cycle + noise * random.next()) + 1e-9);
-  return { price, chainPrice: (0.3 * faint()) / cycle };
+  const price = time.map((t) => scale * (t / cycle) * (1 + (bulk * t) / cycle + noise * random.next()) + 1e-9);
+  return { price, chainPrice: (scale * 0.3 * faint()) / cycle };
 }

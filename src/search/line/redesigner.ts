@@ -22,6 +22,8 @@ const MOST_EFFORT_A_TASK = 8;
 /** The widest beam for a window, and for tightening when it is late. */
 const WINDOW_WIDTH = 2;
 const LATE_WIDTH = 4;
+/** In packing under rules, the most that a cycle of idle time counts for, in costs of a station. */
+const MOST_IDLE_PRICE = 4;
 const BUCKETS_A_STATION = 2.5;
 /** Where stations have numbers that matter, the share of beams that compare states station for station. */
 const BY_STATION = 0.3;
@@ -32,6 +34,8 @@ const MOST_SLACK = 0.1;
 /** Epochs of annealing with no progress before giving up. */
 const TIGHTENING_PATIENCE = 3;
 const REPAIR_PATIENCE = 18;
+
+type Brief = Pick<BeamSettings, "guide" | "width" | "ceiling"> & { readonly packs?: boolean };
 
 /** A line at once, with no search. It may break rules. */
 export function quickLine(instance: Instance): Line {
@@ -65,14 +69,30 @@ export class Redesigner {
   *firstLine(effort: number): Steps<Line> {
     const view = viewOf(this.instance, false);
     const forecast = this.prices.firstForecast(view);
-    return (yield* this.beam(view, { forecast, guide: [], buckets: 1, width: 1, effort, ceiling: Infinity })) ?? [];
+    return (
+      (yield* this.beam(view, {
+        forecast,
+        guide: [],
+        buckets: 1,
+        width: 1,
+        effort,
+        packs: this.isClassic,
+        ceiling: Infinity,
+      })) ?? []
+    );
   }
 
-  /** The line with a stretch designed from nothing, or unchanged if that stretch cannot be had for `ceiling`. */
-  *afresh(line: Line, stretch: Stretch, width: number, ceiling = Infinity): Steps<Line> {
+  /** The whole line packed anew with one worker a station, or unchanged if it cannot be had for `ceiling`. */
+  *pack(line: Line, width: number, ceiling: number): Steps<Line> {
+    const whole = { first: 0, count: line.length };
+    return yield* this.redesign(line, whole, this.viewOf(line, whole), { guide: [], width, ceiling, packs: true });
+  }
+
+  /** The line with a stretch designed from nothing. */
+  *afresh(line: Line, stretch: Stretch, width: number): Steps<Line> {
     if (isEmpty(line, stretch)) return line;
     const view = this.viewOf(line, stretch);
-    return yield* this.redesign(line, stretch, view, { guide: [], width, ceiling });
+    return yield* this.redesign(line, stretch, view, { guide: [], width, ceiling: Infinity });
   }
 
   /**
@@ -155,29 +175,26 @@ export class Redesigner {
     return { ...view, rules, unitCost: this.penalties.unitCosts(random) };
   }
 
-  private *redesign(
-    line: Line,
-    stretch: Stretch,
-    view: View,
-    settings: Pick<BeamSettings, "guide" | "width" | "ceiling">,
-  ): Steps<Line> {
+  private *redesign(line: Line, stretch: Stretch, view: View, settings: Brief): Steps<Line> {
     const found = yield* this.design(stationsOf(line, stretch), view, settings);
     return found ? this.replace(line, stretch, found) : line;
   }
 
-  private *design(
-    old: Line,
-    view: View,
-    settings: Pick<BeamSettings, "guide" | "width" | "ceiling">,
-  ): Steps<Line | undefined> {
+  private *design(old: Line, view: View, settings: Brief): Steps<Line | undefined> {
     const { random, isClassic } = this;
-    const forecast = isClassic
-      ? packingForecast(view, random)
-      : this.prices.forecast(view, lineCost(repriced(view, old)), random);
-    const byStation = isClassic || (view.rules?.namesStations && random.chance(BY_STATION));
+    const { packs = isClassic } = settings;
+    const cost = lineCost(repriced(view, old));
+    const forecast = packs
+      ? packingForecast(
+          view,
+          isClassic ? 1 : (random.between(1, MOST_IDLE_PRICE) * Math.max(1, cost)) / old.length,
+          random,
+        )
+      : this.prices.forecast(view, cost, random);
+    const byStation = packs || (view.rules?.namesStations && random.chance(BY_STATION));
     const buckets = byStation ? 1 : BUCKETS_A_STATION * old.length;
     const effort = Math.min(EFFORT + this.age * (LATE_EFFORT - EFFORT), MOST_EFFORT_A_TASK * view.size);
-    return yield* this.beam(view, { ...settings, forecast, buckets, effort });
+    return yield* this.beam(view, { ...settings, forecast, buckets, effort, packs });
   }
 
   private replace(line: Line, stretch: Stretch, stations: Line): Line {
