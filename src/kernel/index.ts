@@ -8,7 +8,7 @@ import { Penalties } from "./beam/partial-penalty";
 import { Lists, tasks } from "./problem";
 
 export { takeSpent } from "./basics";
-export { addStation, setLimits, setPools, setTaskRules, setTasks } from "./problem";
+export { addStation, setBudget, setCopies, setLimits, setPools, setTaskRules, setTasks } from "./problem";
 
 export function reset(seed: u32): void {
   heap.reset();

@@ -13,6 +13,8 @@ export class Pool {
   work: i64 = 0;
   /** The annealer's: how much longer it may yet stand idle. */
   leeway: i64 = 0;
+  /** The workers who have used it, one bit each, where that is limited. */
+  users: u32 = 0;
   /** On the whole line. */
   available: f64 = Infinity;
   /** When each allowed unit is free, in rising order, and then `NEVER`. */

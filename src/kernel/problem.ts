@@ -48,6 +48,8 @@ export class Task {
   /** Its place in the line that the host gave, or in the one that is being annealed. */
   station: i32 = 0;
   end: i64 = 0;
+  /** Who does it, where that matters. */
+  worker: i32 = 0;
 
   predecessors: StaticArray<Task> = NO_TASKS;
   successors: StaticArray<Task> = NO_TASKS;
@@ -80,6 +82,7 @@ export class Station {
     readonly tasks: StaticArray<Task>,
     readonly starts: Numbers,
     readonly outfit: Numbers,
+    readonly copies: i32,
   ) {}
 }
 
@@ -90,7 +93,8 @@ export class Rules {
 
   constructor(
     readonly namesStations: bool,
-    readonly minStations: f64,
+    readonly minPlaces: f64,
+    readonly maxPlaces: f64,
     readonly maxStations: f64,
     readonly maxMoves: f64,
     readonly moveCost: f64,
@@ -99,6 +103,10 @@ export class Rules {
 
 export let cycle: i64 = 0;
 export let stationCost: f64 = 0;
+export let maxCopies: i32 = 1;
+export let copyCost: f64 = 0;
+export let resourceCount: i32 = 0;
+export let resourcesPerWorker: f64 = Infinity;
 export let tasks: StaticArray<Task> = NO_TASKS;
 export let pools: StaticArray<Pool> = NO_POOLS;
 export let workers: Pool = changetype<Pool>(0);
@@ -113,6 +121,16 @@ export function setPools(cycleTime: f64, costOfStation: f64, unitCost: Numbers, 
   workers = pools[0];
   rules = null;
   line = [];
+}
+
+export function setCopies(most: i32, cost: f64): void {
+  maxCopies = most;
+  copyCost = cost;
+}
+
+export function setBudget(resources: i32, perWorker: f64): void {
+  resourceCount = resources;
+  resourcesPerWorker = perWorker;
 }
 
 /** Many short lists, laid out as the host's `Lists`. */
@@ -145,19 +163,20 @@ export function setTasks(time: Numbers, tail: Numbers, predecessors: Lists, succ
     task.pools = needs.pick(i, pools);
     task.first = task.pools.length > 1 ? task.pools[1] : workers;
     task.second = task.pools.length > 2 ? task.pools[2] : workers;
-    task.isPlain = task.pools.length <= 3 && task.time > 0;
+    task.isPlain = task.pools.length <= 3 && task.time > 0 && resourcesPerWorker === Infinity;
   }
 }
 
 export function setLimits(
   namesStations: bool,
-  minStations: f64,
+  minPlaces: f64,
+  maxPlaces: f64,
   maxStations: f64,
   maxMoves: f64,
   moveCost: f64,
   available: Numbers,
 ): void {
-  rules = new Rules(namesStations, minStations, maxStations, maxMoves, moveCost);
+  rules = new Rules(namesStations, minPlaces, maxPlaces, maxStations, maxMoves, moveCost);
   for (let i = 0; i < pools.length; i++) pools[i].available = available[i];
 }
 
@@ -199,8 +218,11 @@ function emptyGroups(count: i32): StaticArray<Group> {
   return groups;
 }
 
-export function addStation(numbers: Numbers, starts: Numbers, outfit: Numbers): void {
+export function addStation(numbers: Numbers, starts: Numbers, staff: Numbers, outfit: Numbers, copies: i32): void {
   const own = picked(numbers, 0, numbers.length, tasks);
-  for (let i = 0; i < own.length; i++) own[i].station = line.length;
-  line.push(new Station(own, starts, outfit));
+  for (let i = 0; i < own.length; i++) {
+    own[i].station = line.length;
+    own[i].worker = i32(staff[i]);
+  }
+  line.push(new Station(own, starts, outfit, copies));
 }

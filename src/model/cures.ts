@@ -6,6 +6,7 @@ export type Cure =
   | { readonly by: "sheet" | "with" | "inOrder" | "prices" | "anyPrices" | "resourceList" | "currentStation" }
   /** Any one of these. A choice without a column stands for any column, and one with several fields for any of those. */
   | { readonly by: "columns"; readonly choices: readonly { fields: readonly string[]; column?: string }[] }
+  | { readonly by: "maxCopies"; readonly copies: number }
   | { readonly by: "only"; readonly column: string; readonly value: string };
 
 export type Phrase = string | readonly (string | Cure)[];
@@ -19,6 +20,7 @@ export function worded(phrase: Phrase, wording: Wording = inCommandTerms): strin
 /** The library speaks so too, since its options are named like the flags. */
 function inCommandTerms(cure: Cure): string {
   if (cure.by === "only") return `with --only ${forShell(`${cure.column}=${cure.value}`)}`;
+  if (cure.by === "maxCopies") return `with --max-copies ${cure.copies}`;
   if (cure.by === "columns") {
     const flags = cure.choices.map(({ fields, column = "HEADER" }) => {
       if (fields.length === 1) return `--column ${forShell(`${fields[0]}=${column}`)}`;

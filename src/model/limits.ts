@@ -9,6 +9,8 @@ export const LIMITS = {
   /** Ids in all together and apart lists. */
   listedIds: 200_000,
   workersPerStation: 32,
+  /** Of one station, side by side. */
+  copies: 16,
   /** Of any one time or cost. Up to here, a number holds six decimal places exactly. */
   amount: 1e9,
   sweepSteps: 1000,

@@ -1,3 +1,5 @@
+import { fromMillionths, toMillionths } from "./decimal.js";
+
 /** A task on a worker's list. Times count from the start of the station's cycle. */
 export interface ScheduledTask {
   readonly id: string;
@@ -10,6 +12,8 @@ export interface PlanWorker {
 }
 
 export interface PlanStation {
+  /** How often it is built, side by side, if more than once. Its workers and units are those of one copy. */
+  readonly copies?: number;
   /** Units to buy, by resource id. */
   readonly resources: Readonly<Record<string, number>>;
   readonly workers: readonly PlanWorker[];
@@ -81,4 +85,14 @@ export type Outcome = Plan | NoPlan;
 /** The paper's gap (16), as a share of the cost rather than in percent. */
 export function gapOf(cost: number, bound: number): number {
   return cost === bound ? 0 : (cost - bound) / cost;
+}
+
+/** The sum of something over the whole line, with every copy of a station counted. */
+export function totalOn(stations: readonly PlanStation[], count: (station: PlanStation) => number = () => 1): number {
+  return stations.reduce((total, station) => total + (station.copies ?? 1) * count(station), 0);
+}
+
+/** The time that a station has for a product: a cycle for each copy. */
+export function spanOf({ copies = 1 }: Pick<PlanStation, "copies">, cycleTime: number): number {
+  return fromMillionths(copies * toMillionths(cycleTime));
 }

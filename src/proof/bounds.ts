@@ -1,10 +1,11 @@
-import { type Instance, outfitCost, poolWork, tails, WORKERS } from "../model/instance/instance.js";
+import { type Instance, longestSpan, outfitCost, poolWork, tails, WORKERS } from "../model/instance/instance.js";
 import { invert, listAt } from "../model/basics/lists.js";
 import { NOWHERE, OPEN_END, type Rules } from "../model/instance/rules.js";
+import { isWithinBudget } from "../model/instance/staffing.js";
 import { chooseMeasures, type Measure } from "./measures.js";
 import { needsByRange } from "./range-bound.js";
 
-/** What any line needs at least, each taken on its own. */
+/** What any line needs at least, each taken on its own. Every copy of a station counts. */
 export interface Needs {
   readonly stations: number;
   /** For each pool. */
@@ -14,7 +15,8 @@ export interface Needs {
 /** A bound that needs no search. It is infinite if the rules plainly cannot be kept. Ranges should be tightened first. */
 export function staticBound(instance: Instance): number {
   const needs = needsOf(instance);
-  return instance.rules && isRefuted(instance, instance.rules, needs)
+  const isTooVaried = (_: number, task: number): boolean => !isWithinBudget(instance, [task]);
+  return instance.time.some(isTooVaried) || (instance.rules && isRefuted(instance, instance.rules, needs))
     ? Infinity
     : outfitCost(instance, needs.units) + (needs.stations - 1) * instance.stationCost;
 }
@@ -31,6 +33,8 @@ export function needsOf(instance: Instance): Needs {
   const measures = chooseMeasures(instance);
   const ranged = rules?.namesStations ? needsByRange(instance, rules, measures) : undefined;
   const units = ranged?.units ?? fewestUnits(instance, measures);
+  const resources = units.slice(1, 1 + instance.resourceCount).reduce((sum, count) => sum + count, 0);
+  units[WORKERS] = Math.max(units[WORKERS], Math.ceil(resources / instance.resourcesPerWorker));
   let manned = units.reduce(
     (most, count, pool) => Math.max(most, Math.ceil(count / unitLimit[pool])),
     stationsByChain(instance),
@@ -81,15 +85,17 @@ function forcedMoves({ current, earliest, latest, maxStations }: Rules): number 
 }
 
 /** The tasks that are due by some station are more work than the stations up to it can do. */
-function isTooMuchDue({ time, cycle, unitLimit }: Instance, { latest }: Rules): boolean {
+function isTooMuchDue(instance: Instance, { latest }: Rules): boolean {
+  const { time, unitLimit } = instance;
   const due = [...latest.keys()].filter((task) => latest[task] < OPEN_END).sort((a, b) => latest[a] - latest[b]);
   let work = 0;
-  return due.some((task) => (work += time[task]) > (latest[task] + 1) * unitLimit[WORKERS] * cycle);
+  return due.some((task) => (work += time[task]) > (latest[task] + 1) * unitLimit[WORKERS] * longestSpan(instance));
 }
 
 /** The tasks of a group, or those pinned to one station, hold two to be kept apart, too much work or too long a chain. */
 function isAStationOverfull(instance: Instance, { earliest, latest, group, apart }: Rules): boolean {
-  const { size, time, cycle, pools, unitLimit, predecessors } = instance;
+  const { size, time, pools, unitLimit, predecessors } = instance;
+  const span = longestSpan(instance);
   const stationOf = (task: number): string | undefined =>
     earliest[task] === latest[task] ? `pin ${earliest[task]}` : group[task] >= 0 ? `group ${group[task]}` : undefined;
   const taken = new Map<string, number>();
@@ -100,9 +106,9 @@ function isAStationOverfull(instance: Instance, { earliest, latest, group, apart
     if (!station) continue;
     const before = listAt(predecessors, task).filter((other) => stationOf(other) === station);
     end[task] = time[task] + before.reduce((start, other) => Math.max(start, end[other]), 0);
-    if (end[task] > cycle) return true;
+    if (end[task] > span) return true;
     if (listAt(apart, task).some((list) => take(`${station}, list ${list}`, 1) > 1)) return true;
-    if (listAt(pools, task).some((pool) => take(`${station}, pool ${pool}`, time[task]) > unitLimit[pool] * cycle))
+    if (listAt(pools, task).some((pool) => take(`${station}, pool ${pool}`, time[task]) > unitLimit[pool] * span))
       return true;
   }
   return false;

@@ -1,6 +1,6 @@
 import { listAt, lowestBit } from "../model/basics/lists.js";
 import type { Ladder } from "./ladder.js";
-import { HERE, LATER, type Splits } from "./splits.js";
+import { HERE, LATER, type SplitBound, type Splits } from "./splits.js";
 
 /** Rules for stations of one worker, by which a load can be passed over because another is at least as good. */
 export class Dominance {
@@ -25,12 +25,12 @@ export class Dominance {
     }
   }
 
-  /** For a split that is wholly decided, and the least outfit of its next station. */
-  rulesOut(splits: Splits, split: number, outfit: Int32Array): boolean {
+  /** For a split that is wholly decided, and its bound. */
+  rulesOut(splits: Splits, split: number, { outfit, copies }: SplitBound): boolean {
     const { words, task, view } = this.ladder;
     const { sets } = splits;
     const [here, later] = [splits.at(split, HERE), splits.at(split, LATER)];
-    const idle = view.cycle - splits.workHere(split);
+    const idle = copies * view.cycle - splits.workHere(split);
     for (let word = 0; word < words; word++) {
       for (let bits = sets[later + word]; bits !== 0; bits &= bits - 1) {
         const rank = lowestBit(word, bits);

@@ -146,12 +146,12 @@ export class ExactSearch {
   }
 
   /** Whether a wholly decided load need not be tried, since it is empty or another is as good. */
-  private isPassedOver(split: number, { outfit }: SplitBound, rung: number): boolean {
+  private isPassedOver(split: number, bound: SplitBound, rung: number): boolean {
     const { splits, ladder } = this;
     const { size, rules } = ladder.view;
     if (splits.first(split, HERE) === size) return true;
     if (ladder.rungs[rung] < size || (rung === ladder.top && rules?.namesStations)) return false;
-    return this.dominance?.rulesOut(splits, split, outfit) ?? false;
+    return this.dominance?.rulesOut(splits, split, bound) ?? false;
   }
 
   /** A bound on a split from what is remembered. Fewer tasks never cost more, so a set with one less bounds it too. */
@@ -183,14 +183,15 @@ export class ExactSearch {
   }
 
   /** Costs the split's next station, and asks a rung about the rest. */
-  private *examine(split: number, { costHere, outfit }: SplitBound, rung: number, budget: number): Steps<number> {
+  private *examine(split: number, bound: SplitBound, rung: number, budget: number): Steps<number> {
     const { splits, costs, ladder } = this;
     const at = splits.at(split, HERE);
-    let here = Math.max(costHere, this.floor[split]);
-    if (splits.workHere(split) > ladder.view.cycle) {
+    let here = Math.max(bound.costHere, this.floor[split]);
+    // What one worker can do needs no schedule.
+    if (splits.workHere(split) > ladder.view.cycle && ladder.view.unitLimit[WORKERS] > 1) {
       const later = this.leastKnown(split, rung);
       let cost = costs.recall(splits.sets, at, budget - later);
-      if (cost < 0) cost = yield* costs.estimate(splits.sets, at, outfit, budget - later);
+      if (cost < 0) cost = yield* costs.estimate(splits.sets, at, bound, budget - later);
       here = this.floor[split] = Math.max(here, cost);
       if (here + later > budget) return here + later;
     }
@@ -201,9 +202,8 @@ export class ExactSearch {
   /** The rest of the line has been found, at `costLater`. Schedules the split's next station for real, to join it. */
   private *build(split: number, costLater: number, budget: number): Steps<number> {
     const { splits, ladder } = this;
-    const { outfit } = splits.bound(split);
     const least = this.leastKnown(split, ladder.top);
-    const station = yield* this.costs.settle(splits.sets, splits.at(split, HERE), outfit, budget - least);
+    const station = yield* this.costs.settle(splits.sets, splits.at(split, HERE), splits.bound(split), budget - least);
     if (typeof station === "number") {
       if (station + least <= budget) throw new GaveUp();
       return station + least;
@@ -220,27 +220,27 @@ export class ExactSearch {
     const at = splits.at(split, HERE);
     const moves = usage.movesOf(splits, split, true);
     const later = this.leastKnown(split, this.ladder.top - 1) + usage.valueOf(moves);
-    let least = Infinity;
-    for (const outfit of costs.outfitsFrom(splits.sets, at, splits.bound(split).outfit, usage.limited)) {
-      const station = yield* costs.settleWith(splits.sets, at, outfit, usage.limited, budget - later);
+    let lowest = Infinity;
+    for (const least of costs.outfitsFrom(splits.sets, at, splits.bound(split), usage.limited)) {
+      const station = yield* costs.settleWith(splits.sets, at, least, usage.limited, budget - later);
       if (typeof station === "number" && station + later <= budget) throw new GaveUp();
       const value =
         typeof station === "number" ? station + later : yield* this.follow(split, station, moves, usage, budget);
       if (value <= budget) return value;
-      least = Math.min(least, value);
+      lowest = Math.min(lowest, value);
       if (this.meter.due()) yield;
     }
-    return least;
+    return lowest;
   }
 
   /** The value of a station followed by the split's later tasks. If that is within budget, `line` is theirs. */
   private *follow(split: number, station: Station, moves: number, usage: LineUsage, budget: number): Steps<number> {
     let value = station.cost + usage.valueOf(moves);
     if (value > budget) return value;
-    if (!usage.book(station.outfit, moves, 1)) value = Infinity;
+    if (!usage.book(station, moves, 1)) value = Infinity;
     else if (this.splits.first(split, LATER) === this.ladder.view.size) this.line = [];
     else value += yield* this.rest(split, this.ladder.top, budget - value);
-    usage.book(station.outfit, moves, -1);
+    usage.book(station, moves, -1);
     if (value <= budget) this.line.unshift(station);
     return value;
   }

@@ -1,4 +1,4 @@
-import { heads, isClassic, WORKERS } from "../model/instance/instance.js";
+import { heads, isClassic, longestSpan, WORKERS } from "../model/instance/instance.js";
 import { countBits, invert, listAt, type Lists, lowestBit, toLists } from "../model/basics/lists.js";
 import { isLineWide } from "../model/instance/rules.js";
 import type { View } from "../model/instance/view.js";
@@ -115,7 +115,8 @@ export class Ladder {
 
   private tooFarApart(): Int32Array {
     const { words, rank, noEarlier } = this;
-    const { size, time, cycle, successors } = this.view;
+    const { size, time, successors } = this.view;
+    const span = longestSpan(this.view);
     const later = new Int32Array(size * words);
     const start = new Float64Array(size);
     for (let first = 0; first < size; first++) {
@@ -124,7 +125,7 @@ export class Ladder {
         if (start[task] < 0) continue;
         const end = start[task] + time[task];
         if (later[rank[first] * words + (rank[task] >> 5)] & (1 << rank[task])) continue;
-        if (end > cycle || this.isTooMuchBetween(rank[first], rank[task]))
+        if (end > span || this.isTooMuchBetween(rank[first], rank[task]))
           unite(later, rank[first] * words, noEarlier, rank[task] * words, words);
         else for (const next of listAt(successors, task)) start[next] = Math.max(start[next], end);
       }
@@ -135,8 +136,8 @@ export class Ladder {
   /** Two tasks in one station have all that lies between them there too. */
   private isTooMuchBetween(first: number, last: number): boolean {
     const { words, noEarlier, noLater, task } = this;
-    const { time, cycle, unitLimit } = this.view;
-    let room = cycle * unitLimit[WORKERS];
+    const { time, unitLimit } = this.view;
+    let room = longestSpan(this.view) * unitLimit[WORKERS];
     for (let word = 0; word < words && room >= 0; word++) {
       for (let bits = noEarlier[first * words + word] & noLater[last * words + word]; bits !== 0; bits &= bits - 1)
         room -= time[task[lowestBit(word, bits)]];

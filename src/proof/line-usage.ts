@@ -1,12 +1,14 @@
 import { countBits } from "../model/basics/lists.js";
+import type { Station } from "../model/instance/line.js";
 import { NOWHERE, type Rules } from "../model/instance/rules.js";
 import type { Ladder } from "./ladder.js";
 import { HERE, LATER, type SplitBound, type Splits } from "./splits.js";
 
-// Places in `entries`.
+// Places in `entries`: the next station's number, and the stations with every copy counted, moves and units so far.
 const STATION = 0;
-const MOVES = 1;
-const UNITS = 2;
+const BUILT = 1;
+const MOVES = 2;
+const UNITS = 3;
 
 /** What the ranges and today's line say about one station, as sets of ranks. */
 interface StationSets {
@@ -45,7 +47,7 @@ export class LineUsage {
   charge(splits: Splits, split: number, { stations, units }: SplitBound): number {
     const { entries, limited } = this;
     const { available, maxStations } = this.rules;
-    if (entries[STATION] + stations > maxStations) return Infinity;
+    if (entries[BUILT] + stations > maxStations) return Infinity;
     if (limited.some((pool, i) => entries[UNITS + i] + units[pool] > available[pool])) return Infinity;
     return this.valueOf(this.movesOf(splits, split, true));
   }
@@ -72,13 +74,14 @@ export class LineUsage {
   }
 
   /** Adds a station with `sign` 1, and takes it off again with −1. False if the line is then past a limit. */
-  book(outfit: readonly number[], moves: number, sign: 1 | -1): boolean {
+  book({ outfit, copies }: Station, moves: number, sign: 1 | -1): boolean {
     const { entries, limited } = this;
     const { namesStations, maxStations, maxMoves, available } = this.rules;
-    if (namesStations || maxStations < Infinity) entries[STATION] += sign;
+    if (namesStations) entries[STATION] += sign;
+    if (maxStations < Infinity) entries[BUILT] += sign * copies;
     if (maxMoves < Infinity) entries[MOVES] += sign * moves;
-    limited.forEach((pool, i) => (entries[UNITS + i] += sign * outfit[pool]));
-    return entries[STATION] <= maxStations && limited.every((pool, i) => entries[UNITS + i] <= available[pool]);
+    limited.forEach((pool, i) => (entries[UNITS + i] += sign * copies * outfit[pool]));
+    return entries[BUILT] <= maxStations && limited.every((pool, i) => entries[UNITS + i] <= available[pool]);
   }
 
   private setsAt(station: number): StationSets {

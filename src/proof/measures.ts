@@ -3,7 +3,8 @@ import { invert, listAt } from "../model/basics/lists.js";
 
 /**
  * A way to weigh tasks such that whatever one unit of a pool does in a cycle weighs at most `capacity`. Any set of tasks
- * then needs at least its weight over the capacity in units, rounded up.
+ * then needs at least its weight over the capacity in units, rounded up. A unit at each of k copies is k units, and may do
+ * what weighs k times the capacity.
  */
 export interface Measure {
   readonly pool: number;
@@ -48,8 +49,13 @@ export function byThreshold(pool: number, cycle: number, threshold: number): Mea
   return { pool, capacity: cycle, weigh: (time) => (time > cycle - threshold ? cycle : time < threshold ? 0 : time) };
 }
 
+/** With copies: no two tasks of over half the longest span share a unit, and each needs it at so many copies. */
+export function byCopies(pool: number, cycle: number, maxCopies: number): Measure {
+  return { pool, capacity: 1, weigh: (time) => (2 * time > maxCopies * cycle ? Math.ceil(time / cycle) : 0) };
+}
+
 /** The measures that say most about this instance. */
-export function chooseMeasures({ size, time, cycle, pools, poolCount }: Instance): Measure[] {
+export function chooseMeasures({ size, time, cycle, maxCopies, pools, poolCount }: Instance): Measure[] {
   const users = invert(pools, poolCount);
   return Array.from({ length: poolCount }, (_, pool) => {
     const times = Array.from(listAt(users, pool), (task) => time[task]);
@@ -68,7 +74,8 @@ export function chooseMeasures({ size, time, cycle, pools, poolCount }: Instance
     return [
       byWork(pool, cycle),
       ...(pool !== WORKERS && times.includes(0) ? [byPresence(pool, size)] : []),
-      ...best([...slices, ...best(thresholds, 1)], KEPT),
+      // Slices and thresholds are false where a span is longer than the cycle.
+      ...best(maxCopies > 1 ? [byCopies(pool, cycle, maxCopies)] : [...slices, ...best(thresholds, 1)], KEPT),
     ];
   }).flat();
 }

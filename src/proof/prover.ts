@@ -1,5 +1,6 @@
 import type { Meter, Steps } from "../model/basics/meter.js";
-import type { Best } from "../model/instance/line.js";
+import type { Instance } from "../model/instance/instance.js";
+import { type Best, repriced } from "../model/instance/line.js";
 import { ifBinding, withoutStationNames } from "../model/instance/rules.js";
 import { fromView, viewOf } from "../model/instance/view.js";
 import { ExactSearch, GaveUp } from "./exact-search.js";
@@ -15,20 +16,37 @@ export const LARGEST_PROOF = 1200;
 /** Raises the best's bound, from one end of the line, until it meets the cost or the search gives up. */
 export function* prove(best: Best, reversed: boolean, meter: Meter, tableBytes = TABLE_BYTES): Steps<void> {
   const { instance } = best;
+  // Counting the stations with copies would split each step of the proof into many, so the cost is settled without.
+  if (instance.copyCost > 0)
+    yield* proveFor(best, { ...instance, copyCost: 0 }, instance.size + 1, reversed, meter, tableBytes);
+  if (best.value - best.bound <= instance.size || instance.copyCost === 0)
+    yield* proveFor(best, instance, 1, reversed, meter, tableBytes);
+}
+
+/** @param step What the instance's values are multiples of. It counts less than the best's own, or as much. */
+function* proveFor(
+  best: Best,
+  instance: Instance,
+  step: number,
+  reversed: boolean,
+  meter: Meter,
+  tableBytes: number,
+): Steps<void> {
+  const value = (): number => (best.line.length > 0 ? best.value - (best.value % step) : best.value);
   // From the far end the stations' numbers are unknown, so rules that name them are relaxed.
   const isRelaxed = reversed && instance.rules?.namesStations;
   const rules = instance.rules && isRelaxed ? ifBinding(withoutStationNames(instance.rules)) : instance.rules;
   const ladder = new Ladder(viewOf({ ...instance, rules }, reversed));
   const search = new ExactSearch(ladder, tableBytes, meter);
   try {
-    for (let rung = 0; !best.proved;) {
-      const aim = best.value < Infinity ? best.value - 1 : 4 * best.bound;
+    for (let rung = 0; best.bound < value();) {
+      const aim = best.value < Infinity ? value() - 1 : 4 * best.bound;
       const budget = best.bound + Math.floor(STRIDE * (aim - best.bound));
-      const value = yield* search.test(rung, budget);
-      if (value > budget) best.raise(value);
+      const least = yield* search.test(rung, budget);
+      if (least > budget) best.raise(least);
       else if (rung < ladder.top) rung++;
       else {
-        best.offer(fromView(ladder.view, search.line));
+        best.offer(repriced(best.instance, fromView(ladder.view, search.line)));
         if (isRelaxed) return;
       }
       meter.add(100);

@@ -11,7 +11,7 @@ const MOST_CUTS = 48;
  * so stretches that do not overlap add up. `stations` is infinite if a stretch cannot hold its units.
  */
 export function needsByRange(
-  { time, pools, poolCount, unitLimit }: Instance,
+  { time, pools, poolCount, unitLimit, maxCopies }: Instance,
   { earliest, latest }: Rules,
   measures: readonly Measure[],
 ): { stations: number; units: number[] } {
@@ -44,7 +44,7 @@ export function needsByRange(
       for (let from = 0; from < to; from++) {
         const count = needed[from * cuts.length + to];
         const end = count > 0 ? cuts[from] + Math.ceil(count / unitLimit[pool]) : 0;
-        stations = Math.max(stations, end > cuts[to] ? Infinity : end);
+        stations = Math.max(stations, count > (cuts[to] - cuts[from]) * maxCopies * unitLimit[pool] ? Infinity : end);
         before[to] = Math.max(before[to], before[from] + count);
       }
     }

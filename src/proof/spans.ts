@@ -1,4 +1,5 @@
 import { type Lists, listAt, lowestBit, toLists } from "../model/basics/lists.js";
+import { copiesFor } from "../model/instance/instance.js";
 import type { View } from "../model/instance/view.js";
 
 /** A ladder's ranks and relations. */
@@ -17,7 +18,7 @@ interface Order {
  * A span bounds any set of tasks that holds all the successors of its members, as the sets of a split do.
  */
 export class Spans {
-  /** By rank: the stations from the task's own on. */
+  /** By rank: the stations from the task's own on, with every copy counted. */
   readonly stations: Int32Array;
   /** By rank: the pools of which it needs more than any of its successors does, and in `units` how many. */
   readonly pools: Lists;
@@ -33,6 +34,7 @@ export class Spans {
       const own = rank[task];
       const ownPools = listAt(pools, task);
       const beyond = new Int32Array(ownPools.length);
+      const copies = copiesFor(view, time[task]);
       let stationsBeyond = 0;
       work.fill(0);
       for (let word = 0; word < words; word++) {
@@ -45,13 +47,13 @@ export class Spans {
           for (let k = 0; k < beyond.length; k++) beyond[k] = Math.max(beyond[k], needs[ownPools[k]][other]);
         }
       }
-      this.stations[own] = Math.max(1 + stationsBeyond, Math.ceil(tail[task] / cycle));
+      this.stations[own] = Math.max(copies + stationsBeyond, Math.ceil(tail[task] / cycle));
       needs.forEach((units, pool) => {
         const inherited = listAt(successors, task).reduce((most, next) => Math.max(most, units[rank[next]]), 0);
         const byWork = Math.max(inherited, Math.ceil(work[pool] / cycle));
         const k = ownPools.indexOf(pool);
-        // One unit at its own station, and those of any one task that must come later.
-        units[own] = Math.max(byWork, k < 0 ? 0 : 1 + beyond[k]);
+        // One unit at each copy of its own station, and those of any one task that must come later.
+        units[own] = Math.max(byWork, k < 0 ? 0 : copies + beyond[k]);
         if (units[own] > byWork) raised[own].push(pool);
       });
     }

@@ -1,4 +1,4 @@
-import { WORKERS } from "../model/instance/instance.js";
+import { copiesFor, WORKERS } from "../model/instance/instance.js";
 import { lowestBit } from "../model/basics/lists.js";
 import type { Meter } from "../model/basics/meter.js";
 import type { Ladder } from "./ladder.js";
@@ -11,10 +11,11 @@ export const LATER = 2;
 /** What a split's tasks need at least. */
 export class SplitBound {
   cost = 0;
-  /** The least outfit of the next station, and its cost. */
+  /** The fewest copies of the next station, the fewest units at all of them together, and their cost. */
+  copies = 1;
   readonly outfit: Int32Array;
   costHere = 0;
-  /** The fewest stations and units of each resource for all the tasks. */
+  /** The fewest stations and units of each pool for all the tasks. */
   stations = 0;
   readonly units: Int32Array;
 
@@ -33,13 +34,18 @@ export class Splits {
   readonly sets: Int32Array;
   /** For each split, the weights by each measure of all its tasks, of those here, and of those later. */
   private readonly sums: Float64Array;
-  /** For each split and set, the longest span of its tasks: in each pool's units, and then in stations. */
+  /** For each split and set, the longest span of its tasks: in each pool's units, and then in stations. Here, that is the copies
+   * that the longest task needs. */
   private readonly spans: Int32Array;
   private readonly spanCount: number;
   private readonly words: number;
   private readonly measureCount: number;
   private readonly poolOf: Int32Array;
   private readonly capacity: Float64Array;
+  /** By rank, the copies that a task needs. */
+  private readonly copies: Int32Array;
+  /** In `bound`, the units of each pool that the later tasks need. */
+  private readonly unitsLater: Int32Array;
 
   constructor(
     private readonly ladder: Ladder,
@@ -53,6 +59,8 @@ export class Splits {
     this.spanCount = ladder.view.poolCount + 1;
     this.spans = new Int32Array(depth * 3 * this.spanCount);
     this.poolOf = Int32Array.from([...ladder.measures.map(({ pool }) => pool), -1]);
+    this.copies = ladder.task.map((task) => copiesFor(ladder.view, ladder.view.time[task]));
+    this.unitsLater = new Int32Array(ladder.view.poolCount);
     this.capacity = Float64Array.from(ladder.measures, ({ capacity }) => capacity);
   }
 
@@ -120,50 +128,80 @@ export class Splits {
    * that the later ones do, and no fewer than all the tasks together call for. If the cost is infinite, the rest means nothing.
    */
   bound(split: number, into = new SplitBound(this.ladder.view.poolCount)): SplitBound {
-    const { sums, spans, measureCount, spanCount, poolOf, capacity } = this;
+    const { spans, spanCount, unitsLater } = this;
     const { outfit, units } = into;
-    const { unitCost, unitLimit, stationCost } = this.ladder.view;
+    const { unitCost, unitLimit, stationCost, poolCount, maxCopies, copyCost, resourceCount, resourcesPerWorker } =
+      this.ladder.view;
     into.cost = Infinity;
     if (this.ladder.apart && this.joinsApart(split, this.ladder.apart)) return into;
-    const base = 3 * split * measureCount;
-    const spanAll = (3 * split + OPEN) * spanCount;
-    const spanLater = (3 * split + LATER) * spanCount;
-    let stationsLater = spans[spanLater + spanCount - 1];
-    let stations = spans[spanAll + spanCount - 1];
-    let workersHere = 1;
-    let workersLater = 0;
-    let workers = 0;
+    this.countUnits(split, into);
+    let stations = spans[(3 * split + OPEN + 1) * spanCount - 1];
+    let copies = most(1, spans[(3 * split + HERE + 1) * spanCount - 1]);
+    let stationsLater = spans[(3 * split + LATER + 1) * spanCount - 1];
+    for (let pool = 0; pool < poolCount; pool++) {
+      const limit = unitLimit[pool];
+      if (units[pool] > stations * limit) stations = Math.ceil(units[pool] / limit) | 0;
+      if (outfit[pool] > copies * limit) copies = Math.ceil(outfit[pool] / limit) | 0;
+      if (unitsLater[pool] > stationsLater * limit) stationsLater = Math.ceil(unitsLater[pool] / limit) | 0;
+    }
+    if (copies > maxCopies) return into;
+
+    // Each unit needs a worker, and each copy a unit of whatever is used there.
+    let workersHere = most(copies, outfit[WORKERS]);
+    let workersLater = most(stationsLater, unitsLater[WORKERS]);
+    let workers = units[WORKERS];
     let cost = 0;
-    let costHere = stationCost;
+    let costHere = 0;
+    let kindsHere = 0;
+    let resources = 0;
+    for (let pool = 1; pool < poolCount; pool++) {
+      workersHere = most(workersHere, outfit[pool]);
+      workersLater = most(workersLater, unitsLater[pool]);
+      workers = most(workers, units[pool]);
+      if (outfit[pool] > 0) outfit[pool] = most(outfit[pool], copies);
+      units[pool] = most(units[pool], outfit[pool] + unitsLater[pool]);
+      costHere += unitCost[pool] * outfit[pool];
+      cost += unitCost[pool] * units[pool];
+      if (pool > resourceCount) continue;
+      kindsHere += outfit[pool] > 0 ? 1 : 0;
+      resources += units[pool];
+    }
+    if (resourcesPerWorker < Infinity) {
+      const crew = Math.ceil(kindsHere / resourcesPerWorker);
+      if (crew > unitLimit[WORKERS]) return into;
+      workersHere = most(workersHere, copies * crew);
+      workers = most(workers, Math.ceil(resources / resourcesPerWorker));
+      stations = most(stations, Math.ceil(workers / unitLimit[WORKERS]));
+    }
+    const extra = copies > 1 ? copyCost : 0;
+    into.copies = copies;
+    into.stations = stations = most(stations, copies + stationsLater);
+    outfit[WORKERS] = workersHere;
+    units[WORKERS] = most(most(workers, stations), workersHere + workersLater);
+    into.costHere = costHere + stationCost * copies + unitCost[WORKERS] * workersHere + extra;
+    into.cost = cost + stationCost * stations + unitCost[WORKERS] * units[WORKERS] + extra;
+    return into;
+  }
+
+  /** What the measures and spans say of each pool on its own: for all the tasks, those here, and those later. */
+  private countUnits(split: number, { units, outfit }: SplitBound): void {
+    const { sums, spans, measureCount, spanCount, poolOf, capacity } = this;
+    const base = 3 * split * measureCount;
     for (let m = 0; m < measureCount;) {
       const pool = poolOf[m];
-      let all = spans[spanAll + pool];
+      let all = spans[(3 * split + OPEN) * spanCount + pool];
       let here = 0;
-      let later = spans[spanLater + pool];
+      let later = spans[(3 * split + LATER) * spanCount + pool];
       for (; poolOf[m] === pool; m++) {
         all = most(all, Math.ceil(sums[base + m] / capacity[m]) | 0);
         here = most(here, Math.ceil(sums[base + measureCount + m] / capacity[m]) | 0);
         later = most(later, Math.ceil(sums[base + 2 * measureCount + m] / capacity[m]) | 0);
       }
-      const limit = unitLimit[pool];
-      if (here > limit) return into;
-      if (later > stationsLater * limit) stationsLater = Math.ceil(later / limit) | 0;
-      if (all > stations * limit) stations = Math.ceil(all / limit) | 0;
-      workersHere = most(workersHere, here);
-      workersLater = most(workersLater, later);
-      workers = most(workers, all);
-      if (pool === WORKERS) continue;
+      units[pool] = all;
       outfit[pool] = here;
-      costHere += unitCost[pool] * here;
-      cost += unitCost[pool] * (units[pool] = most(all, here + later));
+      this.unitsLater[pool] = later;
     }
-    outfit[WORKERS] = workersHere;
-    into.costHere = costHere + unitCost[WORKERS] * workersHere;
     this.meter.add(6 + measureCount + this.words);
-    into.stations = stations = most(stations, 1 + stationsLater);
-    workers = most(most(workers, stations), workersHere + most(workersLater, stationsLater));
-    into.cost = cost + stationCost * stations + unitCost[WORKERS] * workers;
-    return into;
   }
 
   private joinsApart(split: number, apart: Int32Array): boolean {
@@ -202,7 +240,10 @@ export class Splits {
     for (; bits !== 0; bits &= bits - 1, count++) {
       const rank = lowestBit(word, bits);
       for (let k = from[rank]; k < from[rank + 1]; k++) sums[base + items[k]] += weights[k];
-      if (part === HERE) continue;
+      if (part === HERE) {
+        spans[span + spanCount - 1] = most(spans[span + spanCount - 1], this.copies[rank]);
+        continue;
+      }
       for (let k = pools.from[rank]; k < pools.from[rank + 1]; k++)
         spans[span + pools.items[k]] = most(spans[span + pools.items[k]], units[k]);
       spans[span + spanCount - 1] = most(spans[span + spanCount - 1], stations[rank]);

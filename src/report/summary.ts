@@ -1,5 +1,5 @@
 import { fromMillionths, toMillionths } from "../model/decimal.js";
-import type { Plan, PlanStation, PlanWorker, ScheduledTask } from "../model/plan.js";
+import { type Plan, type PlanStation, type PlanWorker, type ScheduledTask, spanOf, totalOn } from "../model/plan.js";
 import { DEFAULTS, type UnpacedProblem, type Resource, type Task } from "../model/problem/problem.js";
 
 /** A row of the bill: `count` of something at `each` apiece. */
@@ -25,6 +25,7 @@ export interface Bill {
 export interface WorkerSummary {
   /** In order of time. */
   readonly tasks: readonly (Task & ScheduledTask)[];
+  /** For one product, within the station's span. */
   readonly load: number;
   readonly idle: number;
 }
@@ -32,7 +33,13 @@ export interface WorkerSummary {
 export interface StationSummary {
   /** From 1. */
   readonly number: number;
+  readonly copies: number;
+  /** The time that a copy has for a product. */
+  readonly span: number;
+  /** For all its copies, and for one. */
   readonly bill: Bill;
+  readonly each: Bill;
+  /** Of one copy. */
   readonly workers: readonly WorkerSummary[];
 }
 
@@ -52,8 +59,11 @@ export function summarize(problem: UnpacedProblem, plan: Pick<Plan, "cycleTime" 
   const tasksById = new Map(problem.tasks.map((task) => [task.id, task]));
   const stations = plan.stations.map((station, index) => ({
     number: index + 1,
+    copies: station.copies ?? 1,
+    span: spanOf(station, plan.cycleTime),
     bill: billFor(problem, [station]),
-    workers: station.workers.map((worker) => summarizeWorker(worker, tasksById, plan.cycleTime)),
+    each: billFor(problem, [{ ...station, copies: 1 }]),
+    workers: station.workers.map((worker) => summarizeWorker(worker, tasksById, spanOf(station, plan.cycleTime))),
   }));
   const workers = stations.flatMap((station) => station.workers);
   const load = exactSum(workers.map((worker) => worker.load));
@@ -61,18 +71,18 @@ export function summarize(problem: UnpacedProblem, plan: Pick<Plan, "cycleTime" 
   return { bill: billFor(problem, plan.stations), load, idle, efficiency: load && load / (load + idle), stations };
 }
 
-function summarizeWorker(worker: PlanWorker, tasksById: ReadonlyMap<string, Task>, cycleTime: number): WorkerSummary {
+function summarizeWorker(worker: PlanWorker, tasksById: ReadonlyMap<string, Task>, span: number): WorkerSummary {
   const tasks = worker.tasks
     .map((scheduled) => ({ ...tasksById.get(scheduled.id)!, ...scheduled }))
     .sort((a, b) => a.start - b.start || a.end - b.end);
   const load = exactSum(tasks.map((task) => task.time));
-  return { tasks, load, idle: exactSum([cycleTime, -load]) };
+  return { tasks, load, idle: exactSum([span, -load]) };
 }
 
 function billFor(problem: UnpacedProblem, line: readonly PlanStation[]): Bill {
   const units = unitsById(line);
-  const stations = costItem(line.length, problem.stationCost ?? DEFAULTS.stationCost);
-  const workerCount = line.flatMap((station) => station.workers).length;
+  const stations = costItem(totalOn(line), problem.stationCost ?? DEFAULTS.stationCost);
+  const workerCount = totalOn(line, (station) => station.workers.length);
   const workers = costItem(workerCount, problem.workerCost ?? DEFAULTS.workerCost);
   const resources = (problem.resources ?? []).flatMap((resource) => {
     const count = units.get(resource.id);
@@ -83,8 +93,8 @@ function billFor(problem: UnpacedProblem, line: readonly PlanStation[]): Bill {
 
 function unitsById(line: readonly PlanStation[]): Map<string, number> {
   const units = new Map<string, number>();
-  for (const station of line) {
-    for (const [id, count] of Object.entries(station.resources)) units.set(id, (units.get(id) ?? 0) + count);
+  for (const { resources, copies = 1 } of line) {
+    for (const [id, count] of Object.entries(resources)) units.set(id, (units.get(id) ?? 0) + copies * count);
   }
   return units;
 }

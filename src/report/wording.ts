@@ -1,4 +1,7 @@
+import { TIME_UNITS } from "../formats/values/synonyms.js";
+import { plain, timeUnitOf } from "../formats/values/words.js";
 import type { Plan, Today } from "../model/plan.js";
+import type { UnpacedProblem } from "../model/problem/problem.js";
 import { counted } from "../model/wording.js";
 
 /** A share to a tenth of a percent, rounded up: a gap is a promise of "at most", and only a proof may read 0.0%. */
@@ -19,13 +22,36 @@ function perMille(share: number): number {
 type Show = (value: number) => string;
 
 /** What is known of a cycle time that was minimised; nothing for one that was given. */
-export function cycleVerdict({ cycleTime, cycleTimeLowerBound, cycleTimeStatus }: Plan, time: Show): string[] {
+export function cycleVerdict(problem: UnpacedProblem, plan: Plan, time: Show): string[] {
+  const { cycleTime, cycleTimeLowerBound, cycleTimeStatus } = plan;
   if (cycleTimeLowerBound === undefined) return [];
   const verdict =
     cycleTimeStatus === "optimal"
       ? `The shortest cycle is ${time(cycleTime)}. This is proved: no shorter one is possible.`
       : `The shortest cycle found is ${time(cycleTime)}. A shorter one may exist, but none below ${time(cycleTimeLowerBound)}.`;
-  return [verdict, "The cost and its bound are for this cycle."];
+  const output = outputAnHour(problem, plan);
+  const pace = output === undefined ? [] : [`That is ${output} pieces an hour.`];
+  return [verdict, ...pace, "The cost and its bound are for this cycle."];
+}
+
+/** What the workers available can make, rounded down to a tenth, if that was asked and the unit of time is known. */
+export function outputAnHour({ timeUnit = "", workersAvailable }: UnpacedProblem, plan: Plan): number | undefined {
+  const unit = timeUnitOf(plain(timeUnit));
+  if (!unit || workersAvailable === undefined || plan.cycleTimeStatus === undefined) return undefined;
+  // A cycle may have been rounded up to six places, which must not cost a tenth.
+  return Math.floor(Number((36_000 / TIME_UNITS[unit].seconds / plan.cycleTime).toPrecision(6))) / 10;
+}
+
+const ORDINALS = "second third fourth fifth sixth seventh eighth ninth tenth eleventh twelfth".split(" ");
+
+/** Which products one of so many copies works on: `every third piece`. */
+export function everyPiece(copies: number): string {
+  return `every ${ORDINALS[copies - 2] ?? `${copies}th`} piece`;
+}
+
+/** A copy's load as its share of a cycle, to four digits. */
+export function perCycle(load: number, copies: number): number {
+  return copies > 1 ? Number((load / copies).toPrecision(4)) : load;
 }
 
 /** What today's line costs or why it does not fit, and how many tasks move. */

@@ -14,14 +14,16 @@ export interface Crew {
   /** By rising start, predecessors first. */
   readonly jobs: readonly Job[];
   readonly outfit: readonly number[];
+  readonly copies: number;
 }
 
-/** Gives each task to the free worker who has done least. */
-export function deal(instance: Instance, { tasks, starts, outfit }: Station): Crew {
+/** Gives each task to the free worker who has done least, unless the station says who does it. */
+export function deal(instance: Instance, { tasks, starts, workers, outfit, copies }: Station): Crew {
   const free = new Array<number>(outfit[WORKERS]).fill(0);
   const done = [...free];
-  const inOrder = tasks.map((task, i) => ({ task, start: starts[i] })).sort(byStart);
-  const jobs = inOrder.map(({ task, start }): Job => {
+  const inOrder = tasks.map((task, i) => ({ task, start: starts[i], given: workers?.[i] })).sort(byStart);
+  const jobs = inOrder.map(({ task, start, given }): Job => {
+    if (given !== undefined) return { task, worker: given, start };
     const time = instance.time[task];
     let worker = -1;
     for (let other = 0; other < free.length; other++) {
@@ -31,11 +33,16 @@ export function deal(instance: Instance, { tasks, starts, outfit }: Station): Cr
     done[worker] += time;
     return { task, worker, start };
   });
-  return { jobs: startEarly(instance, jobs, outfit) ?? jobs, outfit };
+  return { jobs: startEarly(instance, jobs, outfit, copies) ?? jobs, outfit, copies };
 }
 
-/** Starts each job in turn as early as its worker, predecessors and units allow. Nothing if one overruns the cycle. */
-export function startEarly(instance: Instance, jobs: readonly Job[], outfit: readonly number[]): Job[] | undefined {
+/** Starts each job in turn as early as its worker, predecessors and units allow. Nothing if one overruns the span. */
+export function startEarly(
+  instance: Instance,
+  jobs: readonly Job[],
+  outfit: readonly number[],
+  copies = 1,
+): Job[] | undefined {
   const ends = new Map<number, number>();
   const unitFree = outfit.map((units) => new Array<number>(units).fill(0));
   const timed: Job[] = [];
@@ -48,7 +55,7 @@ export function startEarly(instance: Instance, jobs: readonly Job[], outfit: rea
     if (time > 0) {
       start = Math.max(start, unitFree[WORKERS][worker]);
       for (const pool of pools) start = Math.max(start, Math.min(...unitFree[pool]));
-      if (start + time > instance.cycle) return undefined;
+      if (start + time > copies * instance.cycle) return undefined;
       unitFree[WORKERS][worker] = start + time;
       for (const pool of pools) {
         const units = unitFree[pool];
@@ -61,10 +68,10 @@ export function startEarly(instance: Instance, jobs: readonly Job[], outfit: rea
   return timed.sort(byStart);
 }
 
-/** The station that runs these jobs with no unit to spare. */
-export function stationOf(instance: Instance, jobs: readonly Job[]): Station {
+/** The station that runs these jobs with no unit to spare, nor a copy unless their number is given. */
+export function stationOf(instance: Instance, jobs: readonly Job[], copies?: number): Station {
   const [tasks, starts] = [jobs.map(({ task }) => task), jobs.map(({ start }) => start)];
-  return equip(instance, tasks, starts);
+  return equip(instance, tasks, starts, { workers: jobs.map(({ worker }) => worker), copies });
 }
 
 function byStart(a: Omit<Job, "worker">, b: Omit<Job, "worker">): number {

@@ -1,4 +1,5 @@
 import type { Steps } from "../model/basics/meter.js";
+import { greatestCommonDivisor } from "../model/decimal.js";
 import { type Instance, poolWork, WORKERS } from "../model/instance/instance.js";
 import { Best, type Line } from "../model/instance/line.js";
 import { NOWHERE } from "../model/instance/rules.js";
@@ -13,21 +14,50 @@ const GROWTH = 2.5;
 
 /** The line with the shortest cycle so far. The instance's own cycle is ignored. */
 export class Fastest extends Best {
+  /** What all task times are multiples of. */
+  private readonly grain: number;
+
   constructor(instance: Instance) {
+    const { time, rules, unitLimit, maxCopies } = instance;
     const work = Math.max(1, poolWork(instance)[WORKERS]);
-    const longest = instance.time.reduce((a, b) => Math.max(a, b), 1);
-    const workers = (instance.rules?.maxStations ?? Infinity) * instance.unitLimit[WORKERS];
+    const longest = time.reduce((a, b) => Math.max(a, b), 1);
+    const workers = Math.min(
+      (rules?.maxStations ?? Infinity) * unitLimit[WORKERS],
+      rules?.available[WORKERS] ?? Infinity,
+    );
     // A cycle longer than all the work together gains nothing.
-    super({ ...instance, cycle: work }, Math.max(longest, Math.ceil(work / workers)), work + 1);
+    super({ ...instance, cycle: work }, 0, work + 1);
+    this.grain = time.reduce(greatestCommonDivisor, 0) || 1;
+    this.raise(this.nextAfter(Math.max(Math.ceil(longest / maxCopies), Math.ceil(work / workers)) - 1));
   }
 
   offer(line: Line): void {
     if (line.length === 0) return;
     const { instance } = this;
-    const early = line.map((station) => stationOf(instance, deal(instance, station).jobs));
-    const ends = early.flatMap(({ tasks, starts }) => tasks.map((task, i) => starts[i] + instance.time[task]));
-    const cycle = ends.reduce((a, b) => Math.max(a, b), 1);
+    const early = line.map((station) => stationOf(instance, deal(instance, station).jobs, station.copies));
+    const cycles = early.flatMap(({ tasks, starts, copies }) =>
+      tasks.map((task, i) => Math.ceil((starts[i] + instance.time[task]) / copies)),
+    );
+    const cycle = cycles.reduce((a, b) => Math.max(a, b), 1);
     if (cycle < this.value) this.adopt(early, cycle);
+  }
+
+  /** The next cycle at which some number of copies has room for more. Without copies, that is the next of all. */
+  private nextAfter(cycle: number): number {
+    return Math.min(...this.cyclesNear(cycle, 1));
+  }
+
+  /** The shortest cycle that leaves any number of copies as much room as this one does. */
+  private shortestLike(cycle: number): number {
+    return Math.max(1, ...this.cyclesNear(cycle, 0));
+  }
+
+  /** For each number of copies, the shortest cycle at which their span holds so many more grains. */
+  private cyclesNear(cycle: number, more: number): number[] {
+    const { grain } = this;
+    return Array.from({ length: this.instance.maxCopies }, (_, i) =>
+      Math.ceil(((Math.floor(((i + 1) * cycle) / grain) + more) * grain) / (i + 1)),
+    );
   }
 
   /** Starts from today's assignment, so that a limit on moves cannot keep the search from any line at all. */
@@ -62,10 +92,10 @@ export class Fastest extends Best {
       const tried = new Set<number>();
       for (const upwards of [true, false]) {
         for (let [low, high] = [this.bound, this.value - 1]; low <= high;) {
-          const cycle = Math.floor((low + high) / 2);
+          const cycle = Math.max(low, this.shortestLike(Math.floor((low + high) / 2)));
           const verdict = tried.has(cycle) ? "open" : yield* this.test(cycle, role, upwards ? patience : patience / 3);
           tried.add(cycle);
-          if (verdict === "open") [low, high] = upwards ? [cycle + 1, high] : [low, cycle - 1];
+          if (verdict === "open") [low, high] = upwards ? [this.nextAfter(cycle), high] : [low, cycle - 1];
           [low, high] = [Math.max(low, this.bound), Math.min(high, this.value - 1)];
         }
       }
@@ -86,6 +116,6 @@ export class Fastest extends Best {
 
   private learn(probe: Probe, cycle: number, verdict: Verdict): void {
     if (verdict === "fits") this.offer(probe.line);
-    if (verdict === "fails") this.raise(cycle + 1);
+    if (verdict === "fails") this.raise(this.nextAfter(cycle));
   }
 }

@@ -16,6 +16,8 @@ type Exports = { readonly memory: WebAssembly.Memory } & Record<
   | "newNumbers"
   | "newLists"
   | "setPools"
+  | "setCopies"
+  | "setBudget"
   | "setTasks"
   | "setLimits"
   | "setTaskRules"
@@ -59,14 +61,16 @@ function instantiate(imports: WebAssembly.Imports): Exports {
 export class Kernel {
   readonly exports: Exports;
   /** The stations that it has told of, the last first. */
-  private readonly told: { tasks: number[]; starts: number[] }[] = [];
+  private readonly told: { tasks: number[]; starts: number[]; workers: number[] }[] = [];
 
   private constructor() {
     const { told } = this;
-    const beginStation = (): void => void told.push({ tasks: [], starts: [] });
-    const placeTask = (task: number, start: number): void => {
-      told[told.length - 1].tasks.push(task);
-      told[told.length - 1].starts.push(start);
+    const beginStation = (): void => void told.push({ tasks: [], starts: [], workers: [] });
+    const placeTask = (task: number, start: number, worker: number): void => {
+      const { tasks, starts, workers } = told[told.length - 1];
+      tasks.push(task);
+      starts.push(start);
+      workers.push(worker);
     };
     this.exports = instantiate({ host: { beginStation, placeTask } });
   }
@@ -76,10 +80,15 @@ export class Kernel {
     const kernel = idle.pop() ?? new Kernel();
     kernel.exports.reset(random.bits());
     kernel.describe(instance);
-    for (const { tasks, starts, outfit } of line) {
+    for (const { tasks, starts, workers, outfit, copies } of line) {
       const order = [...tasks.keys()].sort((a, b) => starts[a] - starts[b] || tasks[a] - tasks[b]);
-      const columns = [order.map((i) => tasks[i]), order.map((i) => starts[i]), outfit];
-      kernel.exports.addStation(...columns.map((column) => kernel.numbers(column)));
+      const columns = [
+        order.map((i) => tasks[i]),
+        order.map((i) => starts[i]),
+        order.map((i) => workers?.[i] ?? i),
+        outfit,
+      ];
+      kernel.exports.addStation(...columns.map((column) => kernel.numbers(column)), copies);
     }
     return kernel;
   }
@@ -97,7 +106,9 @@ export class Kernel {
   /** The line that it has just told of, if any. */
   takeLine(instance: Instance): Line | undefined {
     const stations = this.told.splice(0).reverse();
-    return stations.length > 0 ? stations.map(({ tasks, starts }) => equip(instance, tasks, starts)) : undefined;
+    return stations.length > 0
+      ? stations.map(({ tasks, starts, workers }) => equip(instance, tasks, starts, { workers }))
+      : undefined;
   }
 
   numbers(values: ArrayLike<number>): Address {
@@ -112,12 +123,23 @@ export class Kernel {
     const numbers = this.numbers.bind(this);
     const lists = ({ from, items }: Lists): Address => exports.newLists(numbers(from), numbers(items));
     exports.setPools(instance.cycle, instance.stationCost, numbers(instance.unitCost), numbers(instance.unitLimit));
+    exports.setCopies(instance.maxCopies, instance.copyCost);
+    exports.setBudget(instance.resourceCount, instance.resourcesPerWorker);
     // Only a beam looks at tails, and it always has a view.
     const tail = "tail" in instance ? instance.tail : time;
     exports.setTasks(numbers(time), numbers(tail), lists(predecessors), lists(successors), lists(pools));
     if (!rules) return;
-    const { namesStations, minStations, maxStations, maxMoves, moveCost, earliest, latest, current, group } = rules;
-    exports.setLimits(Number(namesStations), minStations, maxStations, maxMoves, moveCost, numbers(rules.available));
+    const { namesStations, minPlaces, maxPlaces, maxStations, maxMoves, moveCost, earliest, latest, current, group } =
+      rules;
+    exports.setLimits(
+      Number(namesStations),
+      minPlaces,
+      maxPlaces,
+      maxStations,
+      maxMoves,
+      moveCost,
+      numbers(rules.available),
+    );
     const columns = [earliest, latest, current, group].map(numbers);
     exports.setTaskRules(...columns, rules.groupCount, lists(rules.apart), rules.apartCount);
   }

@@ -11,16 +11,15 @@ import { quickLine } from "./line/redesigner.js";
 import { portfolioFor, type Role } from "./portfolio.js";
 
 /**
- * Asks only whether any line keeps the rules. Costs are dropped, and a limit on stations becomes a budget at 1 a
- * station, since budgets are what the search and its bounds are good at.
+ * Asks only whether any line keeps the rules. Costs are dropped, and a limit on stations or else on workers becomes a budget
+ * at 1 apiece, since budgets are what the search and its bounds are good at.
  */
 export class Probe {
   private readonly best: Incumbent;
 
   constructor(private readonly instance: Instance) {
-    const { maxStations = Infinity } = instance.rules ?? {};
-    const budget = maxStations < Infinity ? maxStations : 0;
-    const bare = tightened(withoutCosts(instance, Math.min(1, budget)));
+    const { priced, budget } = budgeted(withoutCosts(instance));
+    const bare = tightened(priced);
     this.best = new Incumbent(bare, Math.max(budget, staticBound(bare)), budget + 1);
   }
 
@@ -30,7 +29,7 @@ export class Probe {
 
   /** After `fits`, a line of the instance asked about. */
   get line(): Line {
-    return this.best.line.map(({ tasks, starts }) => equip(this.instance, tasks, starts));
+    return this.best.line.map(({ tasks, starts, workers }) => equip(this.instance, tasks, starts, { workers }));
   }
 
   /** One greedy try. */
@@ -50,11 +49,14 @@ export class Probe {
   }
 }
 
-/** Keeps only the pools that can stand in a task's way: workers, zones, and resources that are limited. */
-function withoutCosts(instance: Instance, stationCost: number): Instance {
-  const { unitLimit, rules } = instance;
+/** Keeps only the pools that can stand in a task's way: workers, zones, and resources that are limited in any way. */
+function withoutCosts(instance: Instance): Instance {
+  const { unitLimit, rules, resourcesPerWorker } = instance;
   const matters = (pool: number): boolean =>
-    pool === WORKERS || unitLimit[pool] < unitLimit[WORKERS] || (rules?.available[pool] ?? Infinity) < Infinity;
+    pool === WORKERS ||
+    resourcesPerWorker < Infinity ||
+    unitLimit[pool] < unitLimit[WORKERS] ||
+    (rules?.available[pool] ?? Infinity) < Infinity;
   const kept = [...unitLimit.keys()].filter(matters);
   const renamed = unitLimit.map((_, pool) => kept.indexOf(pool));
   const available = Float64Array.from(kept, (pool) => rules?.available[pool] ?? Infinity);
@@ -65,7 +67,28 @@ function withoutCosts(instance: Instance, stationCost: number): Instance {
     poolCount: kept.length,
     unitCost: new Float64Array(kept.length),
     unitLimit: Int32Array.from(kept, (pool) => unitLimit[pool]),
-    stationCost,
-    rules: counted && ifBinding({ ...counted, available, maxStations: Infinity, moveCost: 0 }),
+    stationCost: 0,
+    copyCost: 0,
+    resourceCount: kept.filter((pool) => pool <= instance.resourceCount).length - 1,
+    rules: counted && { ...counted, available, moveCost: 0 },
+  };
+}
+
+function budgeted(free: Instance): { priced: Instance; budget: number } {
+  const { rules, unitLimit, unitCost } = free;
+  if (!rules) return { priced: free, budget: 0 };
+  const workers = rules.available[WORKERS];
+  const withoutWorkers = { ...rules, available: rules.available.with(WORKERS, Infinity) };
+  // A station has at least one worker unless it is left empty, which only a rule about stations' numbers calls for.
+  const isOneLimit = unitLimit[WORKERS] === 1 && !rules.namesStations;
+  const stations = isOneLimit ? Math.min(rules.maxStations, workers) : rules.maxStations;
+  if (stations < Infinity) {
+    const others = ifBinding({ ...(isOneLimit ? withoutWorkers : rules), maxStations: Infinity });
+    return { priced: { ...free, stationCost: 1, rules: others }, budget: stations };
+  }
+  if (workers === Infinity) return { priced: { ...free, rules: ifBinding(rules) }, budget: 0 };
+  return {
+    priced: { ...free, unitCost: unitCost.with(WORKERS, 1), rules: ifBinding(withoutWorkers) },
+    budget: workers,
   };
 }

@@ -36,7 +36,9 @@ export async function explainInfeasible(problem: Problem, clock: Clock): Promise
   const shown = findings.clauses.slice(0, CLAUSES_SHOWN);
   const hidden = findings.clauses.length - shown.length;
   const rules = [...shown.map(({ text }) => text), ...(hidden > 0 ? [`and ${hidden} more`] : [])].join("; ");
-  const cures = shown.map(({ cure }) => cure({ stations: stations < Infinity ? stations : 0, unitsOf }));
+  const cures = shown.map(({ cure }) =>
+    cure({ stations: stations < Infinity ? stations : 0, workers: units[WORKERS], unitsOf }),
+  );
   if (findings.isCycleToBlame) cures.push(`use a cycle time longer than ${problem.cycleTime}`);
   const what = shown.length === 1 ? "this rule cannot hold" : "these rules cannot all hold";
   return `With the tasks' times and precedence, ${what}: ${rules}. To end this clash, ${cures.join(", or ")}.`;

@@ -3,7 +3,7 @@ import type { PaperOptions } from "../paper/method.js";
 import type { Progress } from "../search/run.js";
 
 export interface SolveOptions {
-  /** Cost (default), or the cycle time for the problem's `maxStations` and then the cost at that cycle. */
+  /** Cost (default), or the cycle time for the problem's `maxStations` or `workersAvailable`, and then the cost at that cycle. */
   readonly minimize?: "cost" | "cycle-time";
   /** The tuned engine (default), or the published method. */
   readonly method?: "auto" | "paper";

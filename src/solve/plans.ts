@@ -9,7 +9,7 @@ import type { Result } from "../search/run.js";
 /** The user's form of a finished line. */
 export function toPlan(compiled: Compiled, { crews, bound, stats, notes }: Result, seconds: number): Plan {
   const { problem, instance, costs } = compiled;
-  const wholeCost = crews.reduce((sum, { outfit }) => sum + outfitCost(instance, outfit), 0);
+  const wholeCost = crews.reduce((sum, { outfit, copies }) => sum + outfitCost(instance, outfit, copies), 0);
   const cost = costs.toDecimal(wholeCost);
   const isProved = Math.floor(bound / costs.parts) === Math.floor(wholeCost / costs.parts);
   const lowerBound = isProved ? cost : shortOf(cost, costs.toDecimal(bound));
@@ -31,27 +31,39 @@ export function shortOf(cost: number, bound: number): number {
   return isSameAmount(bound, cost) ? cost * (1 - 4 * Number.EPSILON) : bound;
 }
 
-export function toPlanStation({ instance, tasks, resources, times }: Compiled, { jobs, outfit }: Crew): PlanStation {
+export function toPlanStation(
+  { instance, tasks, resources, times }: Compiled,
+  { jobs, outfit, copies }: Crew,
+): PlanStation {
   const workers = Array.from({ length: outfit[WORKERS] }, () => ({ tasks: [] as ScheduledTask[] }));
   for (const { task, worker, start } of jobs) {
     const end = start + instance.time[task];
     workers[worker].tasks.push({ id: tasks[task].id, start: times.toDecimal(start), end: times.toDecimal(end) });
   }
   const units = resources.map(({ id }, i) => [id, outfit[i + 1]] as const).filter(([, count]) => count > 0);
-  return { resources: Object.fromEntries(units), workers };
+  return { ...(copies > 1 && { copies }), resources: Object.fromEntries(units), workers };
 }
 
-/** The solver's form of a valid plan, without what it lists and does not need. */
-export function toLine({ instance, numberOf, times }: Compiled, stations: readonly PlanStation[]): Line {
-  const loads = stations.map(({ workers }) => workers.flatMap(({ tasks }) => tasks));
-  const last = loads.findLastIndex((slots) => slots.length > 0);
-  return loads
-    .filter((slots, at) => slots.length > 0 || (instance.rules?.namesStations && at < last))
-    .map((slots) =>
-      equip(
-        instance,
-        slots.map(({ id }) => numberOf.get(id) as number),
-        slots.map(({ start }) => times.toWhole(start)),
-      ),
-    );
+/**
+ * The solver's form of a valid plan, without what it lists and does not need.
+ * @param keepsCopies For an instance whose cycle is not the plan's, and so cannot tell how many are needed.
+ */
+export function toLine(
+  { instance, numberOf, times }: Compiled,
+  stations: readonly PlanStation[],
+  keepsCopies = false,
+): Line {
+  const line = stations.map(({ workers, copies = 1 }) => {
+    const slots = workers.flatMap(({ tasks }, worker) => tasks.map((slot) => ({ ...slot, worker })));
+    const [tasks, starts] = [
+      slots.map(({ id }) => numberOf.get(id) as number),
+      slots.map(({ start }) => times.toWhole(start)),
+    ];
+    return equip(instance, tasks, starts, {
+      workers: slots.map(({ worker }) => worker),
+      ...(keepsCopies && { copies }),
+    });
+  });
+  const last = line.findLastIndex(({ tasks }) => tasks.length > 0);
+  return line.filter(({ tasks }, at) => tasks.length > 0 || (instance.rules?.namesStations && at < last));
 }

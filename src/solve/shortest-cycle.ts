@@ -1,8 +1,9 @@
 import { compile } from "../model/instance/compile.js";
+import { poolWork, WORKERS } from "../model/instance/instance.js";
 import { InputError } from "../model/input-error.js";
 import { LIMITS } from "../model/limits.js";
 import type { Outcome, PlanStation } from "../model/plan.js";
-import type { UnpacedProblem } from "../model/problem/problem.js";
+import { allowsCopies, type UnpacedProblem } from "../model/problem/problem.js";
 import { grouped } from "../model/wording.js";
 import { deal } from "../search/crew.js";
 import { cheapestLine } from "./cheapest-line.js";
@@ -16,24 +17,30 @@ import { Race } from "./threads/race.js";
 /** The share of the time kept for making the line cheap: less when stations are all that there is to pay for. */
 const COST_SHARE = 0.35;
 const PLAIN_COST_SHARE = 0.05;
+const FINEST = 1e-6;
 
-/** The shortest cycle for the problem's `maxStations`, then the cheapest line at that cycle. */
+/** The shortest cycle for the problem's `maxStations` and `workersAvailable`, then the cheapest line at that cycle. */
 export async function shortestCycle(
   problem: UnpacedProblem,
   start: readonly PlanStation[] | undefined,
   options: SolveOptions,
   clock: Clock,
 ): Promise<Outcome> {
-  const compiled = compile({ ...problem, cycleTime: LIMITS.amount });
+  // A span is shared out among its copies, so the cycle may need all six places.
+  const compiled = compile({ ...problem, cycleTime: LIMITS.amount }, FINEST);
   const { times } = compiled;
+  if (poolWork(compiled.instance)[WORKERS] * LIMITS.workersPerStation > Number.MAX_SAFE_INTEGER) {
+    const message = "the times are too large to find the cycle of copies to six places; give them in a larger unit";
+    throw new InputError([{ place: "tasks", message, path: ["tasks"] }]);
+  }
   const best = new Fastest(compiled.instance);
   const isTooLong = (cycle: number): boolean => cycle < Infinity && times.toDecimal(cycle) > LIMITS.amount;
-  if (isTooLong(best.bound)) throw tooLong("needs");
-  if (start) best.offer(toLine(compiled, start));
+  if (isTooLong(best.bound)) throw tooLong(problem, "needs");
+  if (start) best.offer(toLine(compiled, start, true));
   best.tryToday();
   best.findAny();
 
-  const isPlain = compiled.instance.poolCount === 1 && compiled.instance.unitLimit[0] === 1;
+  const isPlain = compiled.instance.poolCount === 1 && compiled.instance.unitLimit[0] === 1 && !allowsCopies(problem);
   const reserve = clock.limit < Infinity ? clock.limit * (isPlain ? PLAIN_COST_SHARE : COST_SHARE) : 0;
   const race = new Race(best, "cycle-time", options);
   const stats = await race.run((iterations) => {
@@ -66,7 +73,7 @@ export async function shortestCycle(
     };
   }
 
-  if (isTooLong(best.value)) throw tooLong(isTooLong(best.bound) ? "needs" : "was found only with");
+  if (isTooLong(best.value)) throw tooLong(problem, isTooLong(best.bound) ? "needs" : "was found only with");
   const stations = best.line.map((station) => toPlanStation(compiled, deal(best.instance, station)));
   const plan = await cheapestLine({ ...problem, cycleTime: times.toDecimal(best.value) }, [stations], options, clock);
   if (!plan.stations) return plan;
@@ -81,9 +88,10 @@ export async function shortestCycle(
   };
 }
 
-function tooLong(finding: string): InputError {
+function tooLong({ maxStations }: UnpacedProblem, finding: string): InputError {
+  const [place, things] = maxStations === undefined ? ["workersAvailable", "workers"] : ["maxStations", "stations"];
   const message =
-    `a line with so few stations ${finding} a cycle time above the limit of ${grouped(LIMITS.amount)}; ` +
-    "allow more stations, or give the times in a larger unit";
-  return new InputError([{ place: "maxStations", message, path: ["maxStations"] }]);
+    `a line with so few ${things} ${finding} a cycle time above the limit of ${grouped(LIMITS.amount)}; ` +
+    `allow more ${things}, or give the times in a larger unit`;
+  return new InputError([{ place, message, path: [place] }]);
 }

@@ -3,8 +3,8 @@ import { fromMillionths, isSameAmount, toMillionths } from "../model/decimal.js"
 import { refusal } from "../model/input-error.js";
 import { Scale } from "../model/instance/compile.js";
 import { LIMITS } from "../model/limits.js";
-import { gapOf, type NoPlan, type Outcome, type Plan, type PlanStation } from "../model/plan.js";
-import { pricesOf, type UnpacedProblem } from "../model/problem/problem.js";
+import { gapOf, type NoPlan, type Outcome, type Plan, type PlanStation, spanOf } from "../model/plan.js";
+import { pricesOf, type Task, type UnpacedProblem } from "../model/problem/problem.js";
 import { validateProblem, validateUnpacedProblem } from "../model/problem/validate.js";
 import { quote } from "../model/wording.js";
 import { cheapestLine } from "./cheapest-line.js";
@@ -40,8 +40,8 @@ export async function sweep(
       (start) => start !== undefined,
     );
     const outcome =
-      longest.time > cycleTime
-        ? tooShort(cycleTime, longest)
+      longest.time > spanOf({ copies: valid.maxCopies }, cycleTime)
+        ? tooShort(valid, cycleTime, longest)
         : await cheapestLine(validateProblem({ ...valid, cycleTime }), starts, solveOptions, share);
     if (outcome.stations) last = outcome;
     outcomes.push(outcome);
@@ -66,13 +66,25 @@ function validateSteps(cycleTimes: readonly number[], options: object): number[]
 }
 
 function fits(stations: readonly PlanStation[], cycleTime: number): boolean {
-  const slots = stations.flatMap(({ workers }) => workers.flatMap(({ tasks }) => tasks));
-  return slots.every(({ end }) => toMillionths(end) <= toMillionths(cycleTime));
+  return stations.every((station) =>
+    station.workers.every(({ tasks }) =>
+      tasks.every(({ end }) => toMillionths(end) <= toMillionths(spanOf(station, cycleTime))),
+    ),
+  );
 }
 
-function tooShort(cycleTime: number, { id, time }: { id: string; time: number }): NoPlan {
-  const reason = `Task ${quote(id)} takes ${time}. Split it, or use a cycle time of at least that.`;
-  return { version: 1, status: "infeasible", cycleTime, reason, stats: { seconds: 0 } };
+function tooShort({ maxCopies = 1 }: UnpacedProblem, cycleTime: number, { id, time }: Task): NoPlan {
+  const cure =
+    maxCopies > 1
+      ? `Split it, allow more copies, or use a cycle time of at least ${fromMillionths(Math.ceil(toMillionths(time) / maxCopies))}.`
+      : "Split it, or use a cycle time of at least that.";
+  return {
+    version: 1,
+    status: "infeasible",
+    cycleTime,
+    reason: `Task ${quote(id)} takes ${time}. ${cure}`,
+    stats: { seconds: 0 },
+  };
 }
 
 /**

@@ -1,7 +1,7 @@
 import { findPlanFaults } from "../model/check/check.js";
 import type { Compiled } from "../model/instance/compile.js";
 import { fromMillionths, toMillionths } from "../model/decimal.js";
-import { type Instance, outfitCost } from "../model/instance/instance.js";
+import { copiesFor, type Instance, outfitCost } from "../model/instance/instance.js";
 import { equip, type Line, lineCost, repriced, type Station } from "../model/instance/line.js";
 import type { Move, Plan, Today } from "../model/plan.js";
 import type { Problem } from "../model/problem/problem.js";
@@ -14,6 +14,7 @@ import { toPlanStation } from "./plans.js";
 /** Nodes spent on one outfit of one of today's stations. */
 const PATIENCE = 20_000;
 const FAULTS_SHOWN = 3;
+const NO_SCHEDULE = "no schedule exists for";
 
 /** Today's line with each station equipped as cheaply as it can be, or why there is no such line. */
 export type Appraisal = { readonly line: Line } | { readonly line?: undefined; readonly reason: string };
@@ -30,12 +31,15 @@ export function* appraiseToday(compiled: Compiled): Steps<Appraisal> {
   }
   const cheapest = yield* equipToday(compiled, instance);
   const { rules } = instance;
-  if (cheapest.line || !rules?.available.some((units) => units < Infinity)) return cheapest;
+  if (cheapest.line || !rules) return cheapest;
+  const limitsCopies = instance.maxCopies > 1 && rules.maxStations < Infinity;
+  if (!limitsCopies && rules.available.every((units) => units === Infinity)) return cheapest;
 
-  // The cheapest equipment may take more of a limited resource than there is, where other equipment would not.
-  const surcharge = 1 + outfitCost(instance, instance.unitLimit);
+  // The cheapest equipment may take more of what is limited than there is, where other equipment would not.
+  const surcharge = 1 + outfitCost(instance, instance.unitLimit, instance.maxCopies);
   const unitCost = instance.unitCost.map((cost, pool) => (rules.available[pool] < Infinity ? cost + surcharge : cost));
-  return yield* equipToday(compiled, { ...instance, unitCost });
+  const stationCost = instance.stationCost + (limitsCopies ? surcharge : 0);
+  return yield* equipToday(compiled, { ...instance, unitCost, stationCost });
 }
 
 /** @param priced The instance with the costs to choose outfits by. */
@@ -47,7 +51,7 @@ function* equipToday(compiled: Compiled, priced: Instance): Steps<Appraisal> {
   const outfits = new OutfitSearch(priced, new Meter());
   const line: Station[] = [];
   for (const [at, load = []] of loads.entries()) {
-    const station = load.length > 0 ? yield* cheapestStation(outfits, load) : equip(instance, [], []);
+    const station = load.length > 0 ? yield* cheapestStation(priced, outfits, load) : equip(instance, [], []);
     if (typeof station === "string") return { reason: `${station} ${describeStation(compiled, at, load)}` };
     line.push(station);
   }
@@ -59,13 +63,25 @@ function* equipToday(compiled: Compiled, priced: Instance): Steps<Appraisal> {
   return faults.length === 0 ? { line: repriced(instance, line) } : { reason: shown.join("; ") };
 }
 
-function* cheapestStation(outfits: OutfitSearch, load: readonly number[]): Steps<Station | string> {
-  outfits.pose(load, load.length);
-  if ((yield* outfits.cheapest(Infinity, PATIENCE)) === Infinity) return "no schedule exists for";
+function* cheapestStation(instance: Instance, outfits: OutfitSearch, load: readonly number[]): Steps<Station | string> {
+  const longest = load.reduce((most, task) => Math.max(most, instance.time[task]), 0);
+  let best: Station | string = NO_SCHEDULE;
+  for (let copies = copiesFor(instance, longest); copies <= instance.maxCopies; copies++) {
+    const station = yield* cheapestWith(outfits, load, copies);
+    if (station === NO_SCHEDULE) continue;
+    if (typeof best === "string" || (typeof station !== "string" && station.cost < best.cost)) best = station;
+  }
+  return best;
+}
+
+function* cheapestWith(outfits: OutfitSearch, load: readonly number[], copies: number): Steps<Station | string> {
+  outfits.pose(load, load.length, copies);
+  if ((yield* outfits.cheapest(Infinity, PATIENCE)) === Infinity) return NO_SCHEDULE;
   const station = yield* outfits.station();
   if (station) return station;
   // The cheapest outfit could not be settled, so take what is known to work.
-  outfits.pose(load, load.length, outfits.most.slice());
+  const plenty = outfits.most.map((units) => copies * units);
+  outfits.pose(load, load.length, copies, plenty);
   yield* outfits.cheapest(Infinity, PATIENCE);
   return (yield* outfits.station()) ?? "no schedule was found for";
 }
@@ -73,7 +89,10 @@ function* cheapestStation(outfits: OutfitSearch, load: readonly number[]): Steps
 function describeStation({ problem, instance, times }: Compiled, at: number, load: readonly number[]): string {
   const work = times.toDecimal(load.reduce((sum, task) => sum + instance.time[task], 0));
   const crew = counted(problem.maxWorkersPerStation ?? 1, "worker");
-  return `station ${at + 1}, which has ${work} of work for at most ${crew} and a cycle of ${problem.cycleTime}`;
+  const copies = instance.maxCopies > 1 ? ` at each of ${instance.maxCopies} copies` : "";
+  const budget =
+    instance.resourcesPerWorker < Infinity ? `, with ${counted(instance.resourcesPerWorker, "resource")} a worker` : "";
+  return `station ${at + 1}, which has ${work} of work for at most ${crew}${copies} and a cycle of ${problem.cycleTime}${budget}`;
 }
 
 export function compareWithToday({ problem, costs }: Compiled, today: Appraisal, plan: Plan): Today {

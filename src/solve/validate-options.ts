@@ -4,7 +4,7 @@ import { validatePlan } from "../model/check/validate-plan.js";
 import { worded } from "../model/cures.js";
 import { type Fault, InputError } from "../model/input-error.js";
 import type { PlanStation } from "../model/plan.js";
-import type { Problem, UnpacedProblem } from "../model/problem/problem.js";
+import { isSizeLimited, type Problem, type UnpacedProblem } from "../model/problem/problem.js";
 import { parseShape } from "../model/problem/shape.js";
 import { RULES } from "../model/rules/rules.js";
 import type { PaperOptions } from "../paper/method.js";
@@ -48,10 +48,10 @@ export function validateOptions(options: SolveOptions): void {
 /** @throws InputError if the options ask what this problem, or their method, cannot answer. */
 export function validateQuestion(problem: UnpacedProblem, { minimize, method }: SolveOptions): void {
   const faults: Fault[] = [];
-  if (minimize === "cycle-time" && problem.maxStations === undefined) {
+  if (minimize === "cycle-time" && !isSizeLimited(problem)) {
     faults.push({
       place: "maxStations",
-      message: "is missing; the shortest cycle is found for a number of stations",
+      message: "is missing; the shortest cycle is found for a number of stations, or of workers (workersAvailable)",
       path: ["maxStations"],
     });
   }

@@ -94,3 +94,13 @@ test("a long line draws few rows, and is scrolled and edited while it solves", (
     expect([edited[0].name, edited[999].name]).toEqual(["typed before scrolling", "the last"]);
     expect(await button(page, "Stop").isVisible()).toBe(true);
   }));
+
+test("one click allows the copies that a long task needs", () =>
+  withApp(async (page) => {
+    await openFile(page, "tiny.json", JSON.stringify(TINY));
+    await type(page, "Time of task 1", "20");
+    await button(page, "Allow 3 stations side by side").click();
+    expect(await downloadedProblem(page)).toMatchObject({ maxCopies: 3 });
+    await button(page, "Solve").click();
+    await page.getByText("each takes every third piece").first().waitFor();
+  }));

@@ -1,18 +1,19 @@
 import { describe, expect, it } from "vitest";
 import { compile } from "../../src/model/instance/compile.js";
+import { tellsWorkersApart } from "../../src/model/instance/instance.js";
 import { lineCost } from "../../src/model/instance/line.js";
 import { tightened } from "../../src/model/instance/tighten.js";
 import { staticBound } from "../../src/proof/bounds.js";
 import { valueOf } from "../../src/search/rules/violations.js";
 import { viewOf } from "../../src/model/instance/view.js";
-import { ExactSearch } from "../../src/proof/exact-search.js";
+import { ExactSearch, GaveUp } from "../../src/proof/exact-search.js";
 import { Ladder } from "../../src/proof/ladder.js";
 import { prove } from "../../src/proof/prover.js";
 import { Incumbent } from "../../src/search/incumbent.js";
 import { complete, Meter } from "../../src/model/basics/meter.js";
 import { quickLine } from "../../src/search/line/redesigner.js";
 import { bestUnderRules, cheapestLine } from "../support/exhaustive.js";
-import { CASES, randomProblem, randomRuledProblem, seeds } from "../support/tiny.js";
+import { CASES, randomCopiedProblem, randomProblem, randomRuledProblem, seeds } from "../support/tiny.js";
 
 const classic = (seed) => {
   const { cycleTime, tasks } = randomProblem(seed, { least: 7, most: 9 });
@@ -91,6 +92,33 @@ it("is exact under any mix of rules, with no help from the heuristic", () => {
     if (optimum < Infinity) expect(valueOf(view, search.line), `seed ${seed}`).toBe(optimum);
   }
 });
+
+it("is exact with copies and limits on workers, or gives up with a valid bound", () => {
+  for (const seed of seeds(CASES)) {
+    const problem = randomCopiedProblem(seed + 1e5);
+    const { cost, moves, copied } = bestUnderRules(problem);
+    const { instance, costs } = compile(problem);
+    const optimum = cost < Infinity ? costs.toWhole(cost) + moves * (instance.rules?.moveCost ?? 0) + copied : cost;
+    expect(staticBound(tightened(instance)), `seed ${seed}`).toBeLessThanOrEqual(optimum);
+    if (staticBound(instance) === Infinity) continue;
+    const view = viewOf(seed % 2 ? tightened(instance) : instance, seed % 3 === 0 && !instance.rules?.namesStations);
+    const ladder = new Ladder(view, seeds(instance.size));
+    const search = new ExactSearch(ladder, 2 ** 20, new Meter());
+    let bound = 0;
+    try {
+      for (const rung of ladder.rungs.keys()) {
+        for (let value; bound < Infinity && (value = complete(search.test(rung, bound))) > bound;) bound = value;
+      }
+    } catch (error) {
+      expect([error instanceof GaveUp, tellsWorkersApart(instance), bound <= optimum], `seed ${seed}`).not.toContain(
+        false,
+      );
+      continue;
+    }
+    expect(bound, `seed ${seed}`).toBe(optimum);
+    if (optimum < Infinity) expect(valueOf(view, search.line), `seed ${seed}`).toBe(optimum);
+  }
+}, 1e6);
 
 describe("a proof", () => {
   const proved = (problem, reversed, bytes) => {

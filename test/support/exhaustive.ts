@@ -1,7 +1,7 @@
 // Exhaustive search for tiny problems with whole-number times. It shares nothing with the solver.
 
 /** Whether the tasks fit a station, by trying every start of every task. `units` is by resource id. */
-export function fitsStation(tasks, cycleTime, workers, units) {
+export function fitsStation(tasks, cycleTime, workers, units, resourcesPerWorker = Infinity) {
   const order = [];
   const visit = (task) => {
     if (order.includes(task)) return;
@@ -17,7 +17,22 @@ export function fitsStation(tasks, cycleTime, workers, units) {
     others.length < workers &&
     !others.some(({ zone }) => zone && zone === task.zone) &&
     (task.resources ?? []).every((id) => others.filter((other) => other.resources?.includes(id)).length < units[id]);
+  const lists = Array.from({ length: workers }, () => []);
+  const overlap = (a, b) => running.some((others) => others.includes(a) && others.includes(b));
+  const canDeal = ([task, ...rest]) =>
+    !task ||
+    lists.some((list) => {
+      const kinds = new Set([task, ...list].flatMap(({ resources = [] }) => resources));
+      if (kinds.size > resourcesPerWorker || list.some((other) => overlap(task, other))) return false;
+      list.push(task);
+      const isDealt = canDeal(rest);
+      list.pop();
+      return isDealt;
+    });
+  const isLimited = resourcesPerWorker < Infinity;
+  if (isLimited && !canDeal(order)) return false;
   const place = (i) => {
+    if (isLimited && !canDeal(order.slice(0, i))) return false;
     if (i === order.length) return true;
     const task = order[i];
     const ready = Math.max(0, ...(task.predecessors ?? []).map((id) => ends.get(id) ?? 0));
@@ -34,12 +49,24 @@ export function fitsStation(tasks, cycleTime, workers, units) {
   return place(0);
 }
 
-/** Every outfit that can do the tasks and has nothing to spare, with its cost. */
+/** Every outfit that can do the tasks and has nothing to spare, with its cost. It counts every copy. */
 export function leanOutfits(problem, tasks) {
-  const { cycleTime, maxWorkersPerStation = 1, stationCost = 1, workerCost = 0, resources = [] } = problem;
+  return Array.from({ length: problem.maxCopies ?? 1 }, (_, i) => i + 1).flatMap((copies) =>
+    outfitsWithin(Math.floor(copies * problem.cycleTime + 1e-9), problem, tasks).map(({ workers, units, cost }) => ({
+      copies,
+      workers: copies * workers,
+      units: Object.fromEntries(Object.entries(units).map(([id, count]) => [id, copies * count])),
+      cost: copies * cost,
+    })),
+  );
+}
+
+function outfitsWithin(span, problem, tasks) {
+  if (tasks.some(({ time }) => time > span)) return [];
+  const { maxWorkersPerStation = 1, stationCost = 1, workerCost = 0, resources = [] } = problem;
   const work = tasks.reduce((sum, { time }) => sum + time, 0);
   const found = [];
-  for (let workers = Math.max(1, Math.ceil(work / cycleTime)); workers <= maxWorkersPerStation; workers++) {
+  for (let workers = Math.max(1, Math.ceil(work / span) || 0); workers <= maxWorkersPerStation; workers++) {
     let outfits = [{ workers, units: {}, cost: stationCost + workerCost * workers }];
     for (const { id, cost = 0 } of resources.filter(({ id }) => tasks.some((task) => task.resources?.includes(id)))) {
       outfits = outfits.flatMap((outfit) =>
@@ -52,7 +79,8 @@ export function leanOutfits(problem, tasks) {
     }
     for (const outfit of outfits) {
       const covered = found.some(({ units }) => Object.keys(units).every((id) => units[id] <= outfit.units[id]));
-      if (!covered && fitsStation(tasks, cycleTime, workers, outfit.units)) found.push(outfit);
+      if (!covered && fitsStation(tasks, span, workers, outfit.units, problem.maxResourcesPerWorker))
+        found.push(outfit);
     }
   }
   return found;
@@ -81,7 +109,7 @@ export function cheapestLine(problem) {
   return best.at(-1);
 }
 
-/** The cheapest line that keeps all the optional rules, and of those the fewest moves, over every assignment. */
+/** The cheapest line that keeps all the optional rules, and of those the fewest moves and then copied stations, over every assignment. */
 export function bestUnderRules(problem) {
   const {
     tasks,
@@ -90,6 +118,7 @@ export function bestUnderRules(problem) {
     apart = [],
     maxStations = Infinity,
     maxMoves = Infinity,
+    workersAvailable = Infinity,
     stationCost = 1,
   } = problem;
   const named = Math.max(...tasks.flatMap((task) => [task.earliestStation ?? 1, task.currentStation ?? 1]));
@@ -98,14 +127,22 @@ export function bestUnderRules(problem) {
   const outfitsOf = (load) => {
     const key = load.map(({ id }) => id).join();
     if (!outfits.has(key))
-      outfits.set(key, load.length > 0 ? leanOutfits(problem, load) : [{ units: {}, cost: stationCost }]);
+      outfits.set(
+        key,
+        load.length > 0 ? leanOutfits(problem, load) : [{ copies: 1, workers: 0, units: {}, cost: stationCost }],
+      );
     return outfits.get(key);
   };
-  const cheapestWithin = ([first, ...rest], left) => {
-    if (Object.values(left).some((units) => units < 0)) return Infinity;
+  /** In thousandths, with 1 more for each copied station. */
+  const cheapestWithin = ([first, ...rest], left, stations, workers) => {
+    if ([stations, workers, ...Object.values(left)].some((count) => count < 0)) return Infinity;
     const after = (units) =>
       Object.fromEntries(Object.entries(left).map(([id, count]) => [id, count - (units[id] ?? 0)]));
-    return first ? Math.min(...first.map(({ units, cost }) => cost + cheapestWithin(rest, after(units)))) : 0;
+    const valueOf = (outfit) =>
+      1000 * outfit.cost +
+      Number(outfit.copies > 1) +
+      cheapestWithin(rest, after(outfit.units), stations - outfit.copies, workers - outfit.workers);
+    return first ? Math.min(...first.map(valueOf)) : 0;
   };
   const distinct = (ids) => new Set(ids.map((id) => stationOf.get(id))).size;
 
@@ -115,11 +152,11 @@ export function bestUnderRules(problem) {
     const moves = tasks.filter(
       ({ id, currentStation }) => currentStation && currentStation !== stationOf.get(id),
     ).length;
-    const cost = cheapestWithin(
-      line,
-      Object.fromEntries(resources.map(({ id, available = Infinity }) => [id, available])),
-    );
-    if (moves <= maxMoves && cost < Infinity && (cost - best.cost || moves - best.moves) < 0) best = { cost, moves };
+    const left = Object.fromEntries(resources.map(({ id, available = Infinity }) => [id, available]));
+    const value = moves <= maxMoves ? cheapestWithin(line, left, maxStations, workersAvailable) : Infinity;
+    const [cost, copied] = [Math.floor(value / 1000), value % 1000];
+    if (cost < Infinity && (cost - best.cost || moves - best.moves || copied - best.copied) < 0)
+      best = { cost, moves, copied };
   };
   const extend = (line, left) => {
     if (left.length === 0) return judge(line);

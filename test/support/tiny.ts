@@ -64,6 +64,22 @@ export function randomRuledProblem(seed, { least = 2, most = 6 } = {}) {
   };
 }
 
+/** A random problem with short cycles, so that tasks outlast them, and a mix of copies, limits on workers and rules. */
+export function randomCopiedProblem(seed, { least = 1, most = 5 } = {}) {
+  const roll = dice(seed + 3e6);
+  const problem = (roll(0, 1) ? randomRuledProblem : randomProblem)(seed, { least, most });
+  const [cycleTime, maxCopies] = [roll(4, 8) / 2, [1, 2, 2, 3][roll(0, 3)]];
+  const longest = roll(1, Math.floor(cycleTime * maxCopies));
+  return {
+    ...problem,
+    cycleTime,
+    maxCopies,
+    tasks: problem.tasks.map((task) => ({ ...task, time: task.time && roll(1, longest) })),
+    workersAvailable: roll(0, 2) === 0 ? roll(1, 2 * problem.tasks.length) : undefined,
+    maxResourcesPerWorker: roll(0, 2) === 0 ? roll(1, 2) : undefined,
+  };
+}
+
 export const seeds = (count) => Array.from({ length: count }, (_, i) => i + 1);
 
 /** How many seeded cases a comparison with exhaustive search runs. Set LINEWRIGHT_CASES for a longer run. */

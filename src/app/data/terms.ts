@@ -13,6 +13,7 @@ export function inAppTerms({ by }: Cure): string {
     prices: "with Use other prices",
     anyPrices: "in a file that you add here, or under Resources",
     resourceList: "under Resources",
+    maxCopies: "under Line settings",
     currentStation: "today's station",
   }[by];
 }

@@ -78,7 +78,7 @@ function NothingYet(): JSX.Element {
 function PlanHeadline({ problem, plan }: Design): JSX.Element {
   const figures = useMemo(() => headline(sceneOf(problem, plan)).join(""), [problem, plan]);
   const remarks = [
-    ...cycleVerdict(plan, (time) => duration(problem, time)),
+    ...cycleVerdict(problem, plan, (time) => duration(problem, time)),
     ...(plan.today ? todayVerdict(plan.today, amount) : []),
     ...(plan.notes ?? []),
   ];

@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
+import { totalOn } from "../../model/plan.js";
 import { counted } from "../../model/wording.js";
 import { amount, duration } from "../../report/draw/phrases.js";
 import { openPlan } from "../solving/solver.js";
@@ -74,7 +75,7 @@ function ScenarioItem({ scenario }: { scenario: Scenario }): JSX.Element {
     <li>
       <strong>{name}</strong>
       <span class="muted">
-        {amount(outcome.cost)} · {counted(outcome.stations.length, "station")} · cycle{" "}
+        {amount(outcome.cost)} · {counted(totalOn(outcome.stations), "station")} · cycle{" "}
         {duration(problem, outcome.cycleTime)}
       </span>
       <div>

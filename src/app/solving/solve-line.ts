@@ -2,7 +2,7 @@ import { computed, signal } from "@preact/signals";
 import { DEFAULT_TIME_LIMIT } from "../../model/basics/clock.js";
 import { checkPlan } from "../../model/check/check.js";
 import type { Outcome, Plan } from "../../model/plan.js";
-import type { Problem } from "../../model/problem/problem.js";
+import { isSizeLimited, type Problem } from "../../model/problem/problem.js";
 import { problem, result, tab } from "../state/store.js";
 import { runJob } from "./solver.js";
 
@@ -13,8 +13,8 @@ export const timeLimit = signal(DEFAULT_TIME_LIMIT);
 
 export const chosenGoal = signal<Goal>("cost");
 
-/** The shortest cycle is found for a number of stations, so it can be asked only of a line that limits them. */
-export const canSeekCycle = computed(() => problem.value?.maxStations !== undefined);
+/** The shortest cycle is found for a number of stations or workers, so it can be asked only of a line that limits them. */
+export const canSeekCycle = computed(() => problem.value !== undefined && isSizeLimited(problem.value));
 
 /** Solves the data as it stands, and shows the answer. */
 export async function solveAndShow(): Promise<void> {

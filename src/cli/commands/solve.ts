@@ -1,5 +1,6 @@
 import type { Command } from "commander";
 import { refusal } from "../../model/input-error.js";
+import { isSizeLimited } from "../../model/problem/problem.js";
 import { PLAN_FORMATS } from "../../report/export-formats.js";
 import { jsonText } from "../../report/text/printable.js";
 import type { SolveOptions } from "../../solve/options.js";
@@ -17,6 +18,7 @@ Examples:
   linewright solve tasks.csv --with arcs.csv --cycle-time "5 min"
   linewright solve line.json --cycle-time 55 --resource-cost hoist=250
   linewright solve line.json --minimize cycle-time --max-stations 6
+  linewright solve bulletin.csv --in-order --max-copies 3 --minimize cycle-time --workers-available 30
   linewright solve line.json --demand 400 --available-time 27000 --efficiency 85%
   linewright solve line.json --time-limit 60 --start plan.json --out plan.json
   linewright solve line.json --iterations 200 --threads 2 --seed 7 --json
@@ -42,8 +44,11 @@ async function runSolve(file: string, flags: SolveFlags): Promise<void> {
   }
   const problemFile = await loadProblem(file, flags, { cycleTimeOptional: minimize === "cycle-time" });
   const { problem } = problemFile;
-  if (minimize === "cycle-time" && problem.maxStations === undefined) {
-    throw refusal("--minimize cycle-time", "needs the number of stations; add --max-stations N");
+  if (minimize === "cycle-time" && !isSizeLimited(problem)) {
+    throw refusal(
+      "--minimize cycle-time",
+      "needs the number of stations or workers; add --max-stations N or --workers-available N",
+    );
   }
   const search = await prepareSearch(file, problemFile, flags, PLAN_FORMATS);
   const [{ solve }, { planText }] = await Promise.all([

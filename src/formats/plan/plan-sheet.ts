@@ -116,7 +116,7 @@ export class PlanSheet {
 
   private cell(row: number, column: PlanColumn): Cell | undefined {
     const index = this.headers.indexOf(column);
-    const isShared = column === "station" || column === "worker";
+    const isShared = column === "station" || column === "copies" || column === "worker";
     return this.sheet.rows[isShared ? this.sourceOf(row, index) : row][index];
   }
 

@@ -25,6 +25,7 @@ const UNITS_WORKED_OUT = "lists no equipment, so each station gets the fewest un
 
 /** A station as its rows describe it. Each entry knows the place of its row. */
 interface StationRows {
+  copies?: { readonly count: number; readonly row: number };
   readonly workers: { readonly task: ScheduledTask; readonly place: string }[][];
   readonly equipment: Map<string, { readonly units: number; readonly place: string }>;
 }
@@ -42,6 +43,7 @@ export async function readPlanTable(content: Content, given: UnpacedProblem, fil
 
   const line: StationRows[] = [];
   readAssignments(table, given, line, reading);
+  readCopies(table, line, reading);
   if (equipment) readEquipment(new PlanSheet(equipment, reading, EQUIPMENT_COLUMNS), given, line);
   const shortestCycle = readShortestCycle(table, reading);
   if (reading.faults.length > 0) throw new InputError(reading.faults);
@@ -85,8 +87,10 @@ function readShortestCycle(table: PlanSheet, { faults }: Reading): number | unde
 function impliedCycle(sheets: readonly Sheet[], stations: readonly PlanStation[], { notes }: Reading): number {
   const stated = parseNumber(statedFigure(sheetNamed(sheets, PLAN_SHEETS.summary), "cycleTime"));
   if (stated !== undefined) return stated;
-  const tasks = stations.flatMap(({ workers }) => workers.flatMap((worker) => worker.tasks));
-  const latest = tasks.reduce((most, { end }) => Math.max(most, end), fromMillionths(1));
+  const ends = stations.flatMap(({ workers, copies = 1 }) =>
+    workers.flatMap(({ tasks }) => tasks.map(({ end }) => Math.ceil(toMillionths(end) / copies))),
+  );
+  const latest = fromMillionths(ends.reduce((a, b) => Math.max(a, b), 1));
   notes.push(`neither the problem nor the plan gives a cycle time, so it is the latest End, ${latest}`);
   return latest;
 }
@@ -169,6 +173,19 @@ function readAssignments(table: PlanSheet, problem: UnpacedProblem, line: Statio
   noteRows(withOtherTime, "Time is not the task's time in the problem, which is the one that counts");
 }
 
+/** One row of a station is enough to give its copies, but no two may differ. */
+function readCopies(table: PlanSheet, line: StationRows[], { faults }: Reading): void {
+  for (const row of table.rows.filter((row) => !table.isBlank(row, "copies"))) {
+    const station = line[(parseNumber(table.text(row, "station")) ?? 0) - 1] as StationRows | undefined;
+    const count = table.count(row, "copies", 1, LIMITS.copies);
+    if (!station) continue;
+    const first = (station.copies ??= { count, row });
+    if (first.count === count) continue;
+    const message = `is ${count}, but row ${first.row + 1} has ${first.count}; give one number of copies for each station`;
+    faults.push({ place: table.place(row, "copies"), message });
+  }
+}
+
 /** Rows for the same station and resource add up, as when a unit is moved by changing its row's station. */
 function readEquipment(table: PlanSheet, problem: UnpacedProblem, line: StationRows[]): void {
   const ids = new PlanIds(problem.resources);
@@ -181,8 +198,9 @@ function readEquipment(table: PlanSheet, problem: UnpacedProblem, line: StationR
   table.noteRespellings();
 }
 
-function toStation({ workers, equipment }: StationRows): PlanStation {
+function toStation({ copies, workers, equipment }: StationRows): PlanStation {
   return {
+    ...(copies && copies.count > 1 && { copies: copies.count }),
     resources: Object.fromEntries(Array.from(equipment, ([id, { units }]) => [id, units])),
     workers: workers.map((entries) => ({ tasks: entries.map(({ task }) => task) })),
   };

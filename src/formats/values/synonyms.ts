@@ -70,6 +70,7 @@ export const SYNONYMS = {
     "trabajador operario",
     "trabalhador operador",
   ],
+  copy: ["copy copies parallel", "kopya paralel", "kopie", "copie parallèle", "copia paralelo paralela"],
   most: ["max maximum most", "maksimum azami maks fazla", "maximal", "máximo máxima"],
   zone: ["zone", "bölge", "montagezone arbeitszone", "zona"],
   earliest: [

@@ -13,6 +13,8 @@ const SWAPS = 0.5;
 const HOMEWARD = 0.5;
 /** Of the reorders in a station with no overtime, which can gain nothing at once. */
 const DRIFT = 0.2;
+/** Of the reorders where workers have budgets. */
+const HANDOVERS = 0.5;
 const AT_OVERTIME = 0.7;
 
 /** The share of a unit's cost that a station is credited with for leaving it wholly idle. */
@@ -132,20 +134,21 @@ export class Neighbourhood {
     const change = chance(0.5) ? 1 : -1;
     const units = station.outfit[pool.number] + change;
     if (isFree(pool) || units < (pool === workers ? 1 : 0) || units > pool.limit) return false;
-    if (change > 0 && pool.cost >= this.headroom) return false;
+    const added = change * station.copies;
+    if (change > 0 && pool.cost * added >= this.headroom) return false;
 
     // A unit is never added by chance, or cheap ones would pile up.
-    const gain = (change < 0 ? this.leeway() : 0) - this.costOfUnits(pool, change) / this.overtimePrice;
+    const gain = (change < 0 ? this.leeway() : 0) - this.costOfUnits(pool, added) / this.overtimePrice;
     const most = station.overtime + gain / station.weight;
-    if (most < 0 || most < station.work[pool.number] - f64(cycle * units)) return false;
+    if (most < 0 || most < station.work[pool.number] - f64(station.span * units)) return false;
     station.outfit[pool.number] = units;
     const overtime = station.time(station.order, station.count, most);
     if (overtime > most) {
       station.outfit[pool.number] -= change;
       return false;
     }
-    this.relaxed.used[pool.number] += change;
-    this.headroom -= pool.cost * change;
+    this.relaxed.used[pool.number] += added;
+    this.headroom -= pool.cost * added;
     this.relaxed.settle(station, overtime);
     return true;
   }
@@ -154,10 +157,13 @@ export class Neighbourhood {
     if (station.outfit[0] === 1 || (station.overtime === 0 && !chance(DRIFT))) return false;
     const count = this.relaxed.rewrite(station, this.sourceOrder, task, task);
     spend(2);
-    if (this.relaxed.isUnchanged) return false;
+    const worker = task.worker;
+    if (this.relaxed.crew && chance(HANDOVERS)) task.worker = below(station.outfit[0]);
+    if (this.relaxed.isUnchanged && task.worker === worker) return false;
     const most = station.overtime + this.leeway() / station.weight;
     const overtime = station.time(this.sourceOrder, count, most);
     if (overtime <= most) this.adopt(station, this.sourceOrder, count, overtime);
+    else task.worker = worker;
     return overtime <= most;
   }
 
@@ -185,6 +191,10 @@ export class Neighbourhood {
     const relaxed = this.relaxed;
     const violations = relaxed.violations;
     const moves = relaxed.moves;
+    const worker = task.worker;
+    const otherWorker = other ? other.worker : 0;
+    if (relaxed.crew) task.worker = other ? otherWorker : below(target.outfit[0]);
+    if (other) other.worker = worker;
     const gain = this.shift(task, source, target) + (other ? this.shift(other, target, source) : 0);
     /** The most that the two stations' weighted overtime may come to. */
     const room = this.leeway() + gain + target.weight * target.overtime + source.weight * source.overtime;
@@ -205,7 +215,11 @@ export class Neighbourhood {
       }
     }
     carry(task, target, source);
-    if (other) carry(other, source, target);
+    task.worker = worker;
+    if (other) {
+      carry(other, source, target);
+      other.worker = otherWorker;
+    }
     relaxed.violations = violations;
     relaxed.moves = moves;
     return false;

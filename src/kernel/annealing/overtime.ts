@@ -1,7 +1,8 @@
 import { beyond, spend } from "../basics";
+import { Crew } from "../crew";
 import { cycle, pools, Task } from "../problem";
 
-/** What a task with no unit to use counts as beyond its time, in cycles of overtime. */
+/** What a task with no unit to use, or beyond its worker's budget, counts as beyond its time, in cycles of overtime. */
 const LACK = 0.125;
 /** More than all the units of a station can stand idle. */
 const UNLIMITED: i64 = 2 ** 60;
@@ -17,11 +18,20 @@ export class RelaxedStation {
   /** How much its overtime counts. It grows while the overtime lasts. */
   weight: f64 = 1;
 
-  /** @param loadLimit Work beyond this for each worker counts as overtime too. */
+  readonly span: i64;
+
+  /**
+   * @param loadLimit Work beyond this for each worker and cycle counts as overtime too.
+   * @param crew Shared by all stations, if workers have budgets. Each task then keeps to its `worker`.
+   */
   constructor(
     readonly number: i32,
+    readonly copies: i32,
     private readonly loadLimit: f64,
-  ) {}
+    private readonly crew: Crew | null,
+  ) {
+    this.span = cycle * copies;
+  }
 
   add(task: Task): void {
     if (this.count === this.order.length) {
@@ -32,8 +42,13 @@ export class RelaxedStation {
     this.order[this.count++] = task;
   }
 
+  /** When workers are dropped, their tasks go to those who are left. */
+  workerOf(task: Task): i32 {
+    return task.worker % max(1, this.outfit[0]);
+  }
+
   idleTime(pool: i32): f64 {
-    return f64(cycle * this.outfit[pool]) - this.work[pool];
+    return f64(this.span * this.outfit[pool]) - this.work[pool];
   }
 
   /**
@@ -42,7 +57,9 @@ export class RelaxedStation {
    */
   time(order: StaticArray<Task>, count: i32, most: f64): f64 {
     const slack = most < f64(UNLIMITED) ? i64(most) : UNLIMITED;
-    const deadline = cycle + slack;
+    const deadline = this.span + slack;
+    const crew = this.crew;
+    if (crew) crew.clear();
     const number = this.number;
     for (let i = pools.length - 1; i >= 0; i--) {
       const pool = pools[i];
@@ -62,7 +79,13 @@ export class RelaxedStation {
         start = max(start, select<i64>(before.end, 0, before.station === number));
       }
       if (task.time > 0) for (let k = own.length - 1; k >= 0; k--) start = max(start, own[k].free);
+      if (crew) start = max(start, crew.freeFor(this.workerOf(task), task));
       const end = start + task.time;
+      if (crew) {
+        if (!crew.canAfford(this.workerOf(task), task)) overtime += f64(task.time) + LACK * f64(cycle);
+        crew.give(this.workerOf(task), task, end);
+        spend(3);
+      }
       task.end = end;
       let leeway = deadline - end;
       for (let k = own.length - 1; k >= 0; k--) {
@@ -76,7 +99,8 @@ export class RelaxedStation {
         return Infinity;
       }
     }
-    for (let worker = 0; worker < this.outfit[0]; worker++) overtime += f64(max(0, pools[0].unitFree[worker] - cycle));
+    for (let worker = 0; worker < this.outfit[0]; worker++)
+      overtime += f64(max(0, pools[0].unitFree[worker] - this.span));
     spend(12 + 2 * count + (count >> 1));
     return overtime + beyond(this.overload(), overtime);
   }
@@ -89,7 +113,7 @@ export class RelaxedStation {
   }
 
   private overload(): f64 {
-    return beyond(this.work[0], this.loadLimit * this.outfit[0]);
+    return beyond(this.work[0], this.loadLimit * this.outfit[0] * this.copies);
   }
 
   /** Puts the tasks, just timed, in order of start, so that nearby places in the order mean nearby times. */

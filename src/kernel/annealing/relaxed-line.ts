@@ -1,4 +1,5 @@
 import { below, beyond, chance, spend } from "../basics";
+import { Crew, newCrew } from "../crew";
 import { beginStation, placeTask } from "../host";
 import { Pool } from "../pool";
 import { cycle, line, NOWHERE, pools, Task, tasks } from "../problem";
@@ -10,6 +11,7 @@ const IN_PLACE = 0.7;
 /** A line that keeps precedence and station ranges, but may run overtime and violate together and apart lists. */
 export class RelaxedLine {
   readonly stations: StaticArray<RelaxedStation> = new StaticArray<RelaxedStation>(line.length);
+  readonly crew: Crew | null = newCrew();
   /** Units of each pool on the whole line. */
   readonly used: StaticArray<i32> = new StaticArray<i32>(pools.length);
   /** The sum of `violationsAt`, with each pair counted once. */
@@ -28,9 +30,11 @@ export class RelaxedLine {
       tasks[i].station = max(tasks[i].earliest, min(tasks[i].latest, tasks[i].station));
     this.isLevelling = loadLimit < f64(cycle);
     for (let at = 0; at < line.length; at++) {
-      const station = new RelaxedStation(at, loadLimit);
-      for (let i = 0; i < pools.length; i++)
-        this.used[i] += station.outfit[i] = isFree(pools[i]) ? pools[i].limit : i32(line[at].outfit[i]);
+      const station = new RelaxedStation(at, line[at].copies, loadLimit, this.crew);
+      for (let i = 0; i < pools.length; i++) {
+        station.outfit[i] = isFree(pools[i]) ? pools[i].limit : i32(line[at].outfit[i]);
+        this.used[i] += station.outfit[i] * station.copies;
+      }
       this.stations[at] = station;
     }
     for (let at = 0; at < line.length; at++)
@@ -110,7 +114,8 @@ export class RelaxedLine {
       const order = station.order;
       station.time(order, station.count, Infinity);
       beginStation();
-      for (let i = 0; i < station.count; i++) placeTask(order[i].number, f64(order[i].end - order[i].time));
+      for (let i = 0; i < station.count; i++)
+        placeTask(order[i].number, f64(order[i].end - order[i].time), station.workerOf(order[i]));
     }
   }
 }

@@ -90,7 +90,7 @@ export class Beam implements LoadJudge {
     const penalty = this.penalty;
     const cost = state.cost + load.cost() + (penalty ? penalty.charge(load) : 0);
     if (state.finishedCount + load.count === tasks.length)
-      return this.finish(load, penalty ? cost + penalty.overrun(0) : cost);
+      return this.finish(load, penalty ? cost + penalty.overrun(load, 0) : cost);
 
     let earned = state.earned;
     let hash = state.hash;
@@ -100,10 +100,10 @@ export class Beam implements LoadJudge {
       hash ^= task.code;
     }
     const chain = load.firstLeft < tasks.length ? tasks[load.firstLeft].tail : 0;
-    const certain = penalty ? cost + penalty.overrun(this.leastStationsAfter(chain)) : cost;
+    const certain = penalty ? cost + penalty.overrun(load, this.leastStationsAfter(chain)) : cost;
     const estimate = certain + this.totalPrice - earned + this.chainPrice * chain;
 
-    const bucket = this.bucketAt(max(this.bucket + 1, i32((earned / this.totalPrice) * this.bucketCount)));
+    const bucket = this.bucketAt(max(this.bucket + load.copies, i32((earned / this.totalPrice) * this.bucketCount)));
     if (!bucket.admits(estimate) || certain + this.leastCostAfter(chain) > this.ceiling + ROUNDING) return estimate;
     const key = penalty && rules!.namesStations ? hash ^ mix(state.stations + 1) : hash;
     const child = bucket.claim(key, estimate, this.spares);

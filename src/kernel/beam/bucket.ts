@@ -4,6 +4,7 @@ import { emptySet, TaskSet } from "./frontier";
 import { Load } from "./load";
 
 const NO_TASKS: StaticArray<Task> = [];
+const NO_WORKERS: StaticArray<i32> = [];
 const NO_STARTS: StaticArray<i64> = [];
 
 /** The first stations of a line: those of `parent`, and one more. */
@@ -19,7 +20,9 @@ export class State {
   /** The summed price of the finished tasks. */
   earned: f64 = 0;
   finishedCount: i32 = 0;
+  /** Its places, and its stations with every copy counted. */
   stations: i32 = 0;
+  built: i32 = 0;
   moves: i32 = 0;
   /** Its children, and 1 more until it has been expanded. */
   holders: i32 = 1;
@@ -33,23 +36,27 @@ export class State {
   private count: i32 = 0;
   private tasks: StaticArray<Task> = NO_TASKS;
   private starts: StaticArray<i64> = NO_STARTS;
+  private workers: StaticArray<i32> = NO_WORKERS;
 
   follow(parent: State, load: Load): void {
     this.parent = parent;
     this.count = load.count;
     this.finishedCount = parent.finishedCount + load.count;
     this.stations = parent.stations + 1;
+    this.built = parent.built + load.copies;
     for (let i = pools.length - 1; i >= 0; i--) {
       this.workLeft[i] = parent.workLeft[i] - f64(pools[i].work);
-      this.unitsSpent[i] = parent.unitsSpent[i] + pools[i].touched;
+      this.unitsSpent[i] = parent.unitsSpent[i] + pools[i].touched * load.copies;
     }
     if (load.count > this.tasks.length) {
       this.tasks = new StaticArray<Task>(2 * load.count);
       this.starts = new StaticArray<i64>(2 * load.count);
+      this.workers = new StaticArray<i32>(2 * load.count);
     }
     for (let i = 0; i < load.count; i++) {
       this.tasks[i] = load.tasks[i];
       this.starts[i] = load.starts[i];
+      this.workers[i] = load.workers[i];
     }
   }
 
@@ -67,7 +74,7 @@ export class State {
   tell(): void {
     for (let state = changetype<State>(this); state.parent; state = state.parent!) {
       beginStation();
-      for (let i = 0; i < state.count; i++) placeTask(state.tasks[i].number, f64(state.starts[i]));
+      for (let i = 0; i < state.count; i++) placeTask(state.tasks[i].number, f64(state.starts[i]), state.workers[i]);
     }
   }
 }

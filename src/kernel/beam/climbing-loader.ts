@@ -1,6 +1,6 @@
 import { below, between, chance, random } from "../basics";
 import { Pool } from "../pool";
-import { cycle, line, pools, Station, Task, tasks, workers } from "../problem";
+import { cycle, line, maxCopies, pools, Station, Task, tasks, workers } from "../problem";
 import { Frontier } from "./frontier";
 import { ListScheduler, toPriority } from "./list-scheduler";
 import { Load, Loader, LoadJudge } from "./load";
@@ -13,6 +13,10 @@ const EARLY_OUTFIT_STEPS = 0.8;
 const LATE_OUTFIT_STEPS = 0.5;
 /** Four new priorities in five leave the load as it was, so a step draws up to this many. */
 const MOST_CHANGES = 5;
+/** Where stations may have copies, the share of the outfit steps that change their number. */
+const COPY_STEPS = 0.12;
+/** The share of unguided climbs that start with more copies than they must. */
+const COPIED = 0.2;
 /** Under rules, the share of the priority steps that let a task in or keep it out instead. */
 const HOLD_STEPS = 0.2;
 /** The most that a task gains in priority for being urgent, in cycles. */
@@ -40,6 +44,7 @@ export class ClimbingLoader implements Loader {
   // The load that the climb stands on.
   private readonly outfit: StaticArray<i32> = new StaticArray<i32>(pools.length);
   private readonly work: StaticArray<i64> = new StaticArray<i64>(pools.length);
+  private copies: i32 = 1;
   /** Its tasks, then those that it missed. */
   private readonly seen: StaticArray<Task> = new StaticArray<Task>(tasks.length);
   /** The tasks whose priorities the last step changed, and what they were. */
@@ -60,6 +65,7 @@ export class ClimbingLoader implements Loader {
     const filter = this.filter;
     const followed = line.length > 0 && chance(GUIDED) ? this.followGuide() : null;
     if (!followed) guessOutfit();
+    this.scheduler.copies = followed ? followed.copies : this.guessCopies();
     if (filter) heed(filter, followed);
     this.climb(judge, this.firstLoad(), effort);
 
@@ -119,7 +125,15 @@ export class ClimbingLoader implements Loader {
     const filter = this.filter;
     if (filter) filter.holdNone();
     allowAll();
+    this.scheduler.copies = maxCopies;
     return this.scheduler.fill();
+  }
+
+  /** Enough for one of the ready tasks, or now and then any number. */
+  private guessCopies(): i32 {
+    if (maxCopies === 1) return 1;
+    const needed = copiesFor(this.frontier.ready[below(this.frontier.readyCount)]);
+    return chance(COPIED) ? max(needed, 1 + below(maxCopies)) : needed;
   }
 
   /** Copies the outfit and the order of an early station of the guide that holds a ready task. */
@@ -134,6 +148,7 @@ export class ClimbingLoader implements Loader {
   }
 
   private allowOutfit(): void {
+    this.scheduler.copies = this.copies;
     for (let i = pools.length - 1; i >= 0; i--) pools[i].allowed = this.outfit[i];
   }
 
@@ -145,6 +160,7 @@ export class ClimbingLoader implements Loader {
       this.outfit[i] = pool.cost > 0 ? pool.touched : pool.limit;
       this.work[i] = pool.work;
     }
+    this.copies = load.copies;
     let count = 0;
     for (let i = 0; i < load.count; i++) seen[count++] = load.tasks[i];
     this.loadedCount = count;
@@ -154,20 +170,28 @@ export class ClimbingLoader implements Loader {
 
   /** Adds, drops, trades one for one, or trades two for one either way. False if that changes nothing. */
   private changeOutfit(): bool {
+    if (maxCopies > 1 && chance(COPY_STEPS)) return this.changeCopies();
     const kind = below(8);
     if (kind >= 2) this.dropUnit();
     if (kind < 2 || kind >= 4) this.addUnits();
     if (kind === 6) this.addUnits();
     if (kind === 7) this.dropUnit();
     for (let i = 0; i < pools.length; i++) if (pools[i].allowed !== this.outfit[i]) return true;
-    return false;
+    return this.scheduler.copies !== this.copies;
+  }
+
+  private changeCopies(): bool {
+    const other = 1 + below(maxCopies - 1);
+    this.scheduler.copies = other < this.copies ? other : other + 1;
+    return true;
   }
 
   /** Of two pools in use, takes a unit from the one that idles more. */
   private dropUnit(): void {
     const a = anyPoolOf(this.seen[below(this.loadedCount)]);
     const b = anyPoolOf(this.seen[below(this.loadedCount)]);
-    const pool = a.allowed * cycle - this.work[a.number] > b.allowed * cycle - this.work[b.number] ? a : b;
+    const span = cycle * this.copies;
+    const pool = a.allowed * span - this.work[a.number] > b.allowed * span - this.work[b.number] ? a : b;
     if (pool.allowed > (pool === workers ? 1 : 0) && pool.cost > 0) pool.allowed--;
   }
 
@@ -178,6 +202,7 @@ export class ClimbingLoader implements Loader {
     const pool = anyPoolOf(task);
     if (pool.allowed < pool.limit) pool.allowed++;
     allowFor(task);
+    if (task.time > cycle) this.scheduler.copies = max(this.scheduler.copies, copiesFor(task));
     if (workers.allowed < workers.limit && chance(0.3)) workers.allowed++;
   }
 }
@@ -231,4 +256,8 @@ function meanRate(): f64 {
     time += f64(tasks[i].time);
   }
   return max(price, 1e-9) / time;
+}
+
+function copiesFor(task: Task): i32 {
+  return i32(max(0, task.time - 1) / cycle) + 1;
 }

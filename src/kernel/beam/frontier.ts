@@ -1,4 +1,4 @@
-import { cycle, Task, tasks, workers } from "../problem";
+import { cycle, maxCopies, Task, tasks, workers } from "../problem";
 
 /** Of very many ready tasks a station chooses from the first so many, or enough to fill it so many times over. */
 const LISTED = 160;
@@ -40,7 +40,7 @@ export class Frontier {
     this.readyCount = 0;
 
     let word = 0;
-    let wanted = f64(cycle) * FILLINGS * workers.limit;
+    let wanted = f64(cycle) * FILLINGS * workers.limit * maxCopies;
     for (; word < words && (this.readyCount < LISTED || wanted >= 0); word++) {
       for (let bits = readyBits[word]; bits !== 0; bits &= bits - 1) {
         wanted -= f64(lowestIn(word, bits).time);

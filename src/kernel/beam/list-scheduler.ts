@@ -1,4 +1,5 @@
 import { NEVER, spend } from "../basics";
+import { Crew, newCrew } from "../crew";
 import { cycle, pools, Task, tasks, workers } from "../problem";
 import { Frontier } from "./frontier";
 import { Load } from "./load";
@@ -20,6 +21,11 @@ export class ListScheduler {
   /** The tasks that became ready during the last fill and were left out. */
   readonly missed: StaticArray<Task> = new StaticArray<Task>(tasks.length);
   missedCount: i32 = 0;
+  /** The copies that the station may have. */
+  copies: i32 = 1;
+  private readonly crew: Crew | null = newCrew();
+  /** How many of the crew have work. */
+  private hired: i32 = 0;
   /** Where the ring of candidates, by falling priority, begins and ends. */
   private readonly ring: Task = new Task(0, -1, 0);
 
@@ -35,7 +41,7 @@ export class ListScheduler {
     const load = this.load;
     const ring = this.ring;
     const missed = this.missed;
-    const span = cycle;
+    const span = cycle * this.copies;
     this.clear();
     this.linkReady();
 
@@ -85,6 +91,7 @@ export class ListScheduler {
     let firstLeft = tasks.length;
     for (let i = 0; i < missedCount; i++) firstLeft = min(firstLeft, missed[i].number);
     load.firstLeft = firstLeft;
+    load.copies = this.copies > 1 ? i32(max(0, workers.unitFree[workers.allowed - 1] - 1) / cycle) + 1 : 1;
     this.missedCount = missedCount;
     spend(steps + pools.length + 10);
     return load;
@@ -108,6 +115,9 @@ export class ListScheduler {
   private clear(): void {
     const filter = this.filter;
     if (filter) filter.beginFill();
+    const crew = this.crew;
+    if (crew) crew.clear();
+    this.hired = 0;
     this.load.count = 0;
     for (let i = pools.length - 1; i >= 0; i--) {
       const pool = pools[i];
@@ -117,10 +127,11 @@ export class ListScheduler {
     }
   }
 
-  /** The general case: any number of pools, a rule, or a task of time 0, which needs a unit but not a free one. */
+  /** The general case: any number of pools, a rule, a budget, or a task of time 0, which needs a unit but not a free one. */
   private earliestStart(task: Task): i64 {
     if (task.isSubject && !this.filter!.admits(task)) return NEVER;
-    let start = task.release;
+    const crew = this.crew;
+    let start = crew ? max(task.release, crew.earliestFor(task)) : task.release;
     for (let k = task.pools.length - 1; k >= 0; k--) {
       const free = task.pools[k].free;
       if (task.time > 0 || free === NEVER) start = max(start, free);
@@ -137,6 +148,13 @@ export class ListScheduler {
     load.starts[load.count++] = start;
     const own = task.pools;
     for (let k = own.length - 1; k >= 0; k--) own[k].book(start, end);
+    const crew = this.crew;
+    if (crew) {
+      const worker = (load.workers[load.count - 1] = crew.bestFor(task, start));
+      crew.give(worker, task, end);
+      this.hired = workers.touched = max(this.hired, worker + 1);
+      spend(4 * workers.allowed);
+    }
 
     const successors = task.successors;
     for (let k = successors.length - 1; k >= 0; k--) {

@@ -1,5 +1,5 @@
 import { between, random, spend } from "../basics";
-import { cycle, pools, Task, tasks, workers } from "../problem";
+import { cycle, maxCopies, pools, resourcesPerWorker, Task, tasks, workers } from "../problem";
 import { Frontier } from "./frontier";
 import { toPriority } from "./list-scheduler";
 import { Load, Loader, LoadJudge } from "./load";
@@ -16,7 +16,7 @@ const DEEPEST = 1000;
 export function canPack(): bool {
   // A load has fewer than half that many of the other tasks.
   let tiny = 0;
-  for (let i = 0; i < tasks.length; i++) tiny += i32(tasks[i].time <= cycle / (DEEPEST / 2));
+  for (let i = 0; i < tasks.length; i++) tiny += i32(tasks[i].time <= (cycle * maxCopies) / (DEEPEST / 2));
   return tasks.length < DEEPEST || tiny < DEEPEST / 2;
 }
 
@@ -29,6 +29,9 @@ export class PackingLoader implements Loader {
   /** The ready tasks by falling priority, then those that the load has made ready. */
   private readonly candidates: StaticArray<Task> = new StaticArray<Task>(tasks.length);
   private count: i32 = 0;
+  private span: i64 = 0;
+  /** The resources that the load uses, where that is limited. Each one's `users` counts its tasks. */
+  private resources: i32 = 0;
   private nodesLeft: i32 = 0;
 
   constructor(
@@ -47,7 +50,7 @@ export class PackingLoader implements Loader {
     if (this.enumerate(judge, effort) || !filter) return;
     filter.holdNone();
     // The rules may let no task into this station.
-    if (!this.enumerate(judge, effort)) this.offer(judge, cycle);
+    if (!this.enumerate(judge, effort)) this.offer(judge, this.span);
   }
 
   private listCandidates(): void {
@@ -69,14 +72,35 @@ export class PackingLoader implements Loader {
   private enumerate(judge: LoadJudge, effort: i32): bool {
     const filter = this.filter;
     if (filter) filter.beginFill();
-    this.nodesLeft = NODES * effort;
-    this.extend(judge, 0, cycle);
-    return this.nodesLeft < NODES * effort;
+    let isAny = false;
+    for (let copies = 1; copies <= maxCopies; copies++) {
+      this.span = cycle * copies;
+      this.nodesLeft = NODES * effort;
+      this.extend(judge, 0, this.span);
+      if (this.nodesLeft < NODES * effort) isAny = true;
+    }
+    return isAny;
   }
 
   @inline
   private fits(task: Task, room: i64): bool {
-    return task.time <= room && (!task.isSubject || this.filter!.admits(task));
+    return task.time <= room && (task.isPlain || this.admits(task));
+  }
+
+  private admits(task: Task): bool {
+    let resources = this.resources;
+    for (let k = 1; k < task.pools.length; k++) resources += i32(task.pools[k].users === 0);
+    return resources <= resourcesPerWorker && (!task.isSubject || this.filter!.admits(task));
+  }
+
+  /** Books a task that is not plain into the load, or with a `sign` of −1 out of it. */
+  private book(task: Task, sign: i32): void {
+    for (let k = 1; k < task.pools.length; k++) {
+      this.resources -= i32(task.pools[k].users > 0);
+      this.resources += i32((task.pools[k].users += sign) > 0);
+    }
+    if (task.isSubject && sign > 0) this.filter!.admit(task);
+    else if (task.isSubject) this.filter!.withdraw(task);
   }
 
   /** Adds each candidate from `first` on that fits. Even with no nodes left, it completes one load. */
@@ -92,16 +116,16 @@ export class PackingLoader implements Loader {
       const successors = task.successors;
       isFull = false;
       load.tasks[load.count] = task;
-      load.starts[load.count++] = cycle - room;
+      load.starts[load.count++] = this.span - room;
       task.isLoaded = true;
-      if (task.isSubject) this.filter!.admit(task);
+      if (!task.isPlain) this.book(task, 1);
       for (let k = 0; k < successors.length; k++)
         if (--successors[k].waiting === 0) candidates[this.count++] = successors[k];
       this.extend(judge, i + 1, room - task.time);
       for (let k = 0; k < successors.length; k++) successors[k].waiting++;
       this.count = count;
       task.isLoaded = false;
-      if (task.isSubject) this.filter!.withdraw(task);
+      if (!task.isPlain) this.book(task, -1);
       load.count--;
       if (--this.nodesLeft <= 0) return;
     }
@@ -118,7 +142,8 @@ export class PackingLoader implements Loader {
       firstLeft = min(firstLeft, task.number);
     }
     this.load.firstLeft = firstLeft;
-    workers.work = cycle - room;
+    workers.work = this.span - room;
+    this.load.copies = i32(max(0, workers.work - 1) / cycle) + 1;
     workers.touched = min(1, this.load.count);
     if (pools.length > 1) this.equip();
     judge.judge(this.load);

@@ -1,6 +1,6 @@
 import { beyond, Numbers } from "../basics";
 import { Pool } from "../pool";
-import { cycle, Group, NOWHERE, pools, Rules, stationCost } from "../problem";
+import { cycle, Group, maxCopies, NOWHERE, pools, Rules, stationCost } from "../problem";
 import { State } from "./bucket";
 import { Load } from "./load";
 
@@ -70,16 +70,18 @@ export class PartialPenalty {
   }
 
   /** The least that the line-wide limits will add in the end, with at least `stationsAfter` stations after the load. */
-  overrun(stationsAfter: f64): f64 {
+  overrun(load: Load, stationsAfter: f64): f64 {
     const rules = this.rules;
     const state = this.state;
-    const length = f64(state.stations + 1) + stationsAfter;
-    let cost = this.penalties.violation * (beyond(length, rules.maxStations) + beyond(this.moves, rules.maxMoves));
-    if (stationsAfter === 0) cost += stationCost * beyond(rules.minStations, length);
+    const places = f64(state.stations + 1) + ceil(stationsAfter / maxCopies);
+    const built = f64(state.built + load.copies) + stationsAfter;
+    const tooMany = max(beyond(places, rules.maxPlaces), beyond(built, rules.maxStations));
+    let cost = this.penalties.violation * (tooMany + beyond(this.moves, rules.maxMoves));
+    if (stationsAfter === 0) cost += stationCost * beyond(rules.minPlaces, places);
     for (let i = 0; i < this.limited.length; i++) {
       const pool = this.limited[i];
       const toCome = ceil((state.workLeft[pool.number] - f64(pool.work)) / f64(cycle));
-      const units = f64(state.unitsSpent[pool.number] + pool.touched) + toCome;
+      const units = f64(state.unitsSpent[pool.number] + pool.touched * load.copies) + toCome;
       cost += this.penalties.excess[pool.number] * beyond(units, pool.available);
     }
     return cost;

@@ -1,5 +1,5 @@
 import { chance } from "../basics";
-import { cycle, Group, line, Rules, Station, Task, workers } from "../problem";
+import { cycle, Group, line, maxCopies, Rules, Station, Task, workers } from "../problem";
 import { Frontier } from "./frontier";
 
 /** How often a station keeps to today's tasks: when moves are limited, and when they only break ties. */
@@ -106,7 +106,7 @@ export class RuleFilter {
   }
 
   private urgentFits(): bool {
-    let room = cycle * workers.limit;
+    let room = cycle * workers.limit * maxCopies;
     for (let i = 0; i < this.urgent.length; i++) {
       room -= this.urgent[i].time;
       if (room < 0 || this.urgent[i].earliest > this.station) return false;

@@ -35,13 +35,19 @@ function* eachTaskOnce({ problem, slots, slotOf }: Line): Generator<Fault> {
   }
 }
 
-function* taskTimes({ problem, slots }: Line): Generator<Fault> {
+function* taskTimes({ problem, stations, slots }: Line): Generator<Fault> {
   const cycle = toMillionths(problem.cycleTime);
   for (const slot of slots) {
     const { task, start, end } = slot;
     if (start < 0) yield slotFault(slot, `starts at ${fromMillionths(start)}, before the cycle begins at 0`);
-    if (end > cycle)
-      yield slotFault(slot, `ends at ${fromMillionths(end)}, after the cycle time of ${problem.cycleTime}`);
+    const { copies = 1 } = stations[slot.station];
+    if (end > copies * cycle) {
+      const limit =
+        copies > 1
+          ? `the ${fromMillionths(copies * cycle)} that each of ${copies} copies has`
+          : `the cycle time of ${problem.cycleTime}`;
+      yield slotFault(slot, `ends at ${fromMillionths(end)}, after ${limit}`);
+    }
     if (task && end - start !== toMillionths(task.time))
       yield slotFault(slot, `runs ${span(slot)}, but takes ${task.time}`);
   }

@@ -42,12 +42,13 @@ function costOf(problem: Problem, stations: readonly PlanStation[]): number {
   // In millionths, a dear line passes 2^53.
   const price = (count: number, each: number): bigint => BigInt(count) * BigInt(toMillionths(each));
 
-  let total = price(stations.length, stationCost);
-  for (const station of stations) {
-    total += price(station.workers.length, workerCost);
-    for (const [id, units] of Object.entries(station.resources)) {
-      if (Number.isInteger(units)) total += price(units, unitCosts.get(id) ?? 0);
+  let total = 0n;
+  for (const { copies = 1, workers, resources: bought } of stations) {
+    let each = price(1, stationCost) + price(workers.length, workerCost);
+    for (const [id, units] of Object.entries(bought)) {
+      if (Number.isInteger(units)) each += price(units, unitCosts.get(id) ?? 0);
     }
+    total += BigInt(copies) * each;
   }
   return fromMillionths(Number(total));
 }

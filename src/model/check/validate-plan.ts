@@ -24,7 +24,7 @@ export function validatePlan(input: unknown): StatedPlan {
 
   // Units are copied from the input because zod drops the key "__proto__", which is a resource id like any other.
   const given = listOf(input, "stations") as readonly Partial<PlanStation>[];
-  const stations = data.stations.map(({ workers }, index) => ({ resources: { ...given[index].resources }, workers }));
+  const stations = data.stations.map((station, index) => ({ ...station, resources: { ...given[index].resources } }));
   delete data.$schema;
   return { ...data, stations };
 }

@@ -39,8 +39,11 @@ export interface Compiled {
   readonly costs: Scale;
 }
 
-/** `problem` must be valid. */
-export function compile(problem: Problem): Compiled {
+/**
+ * `problem` must be valid.
+ * @param cycleStep What the cycles that the instance may be tried with are multiples of.
+ */
+export function compile(problem: Problem, cycleStep = problem.cycleTime): Compiled {
   const tasks = inPrecedenceOrder(problem.tasks);
   const numberOf = new Map(tasks.map(({ id }, number) => [id, number]));
   const needed = new Set(tasks.flatMap((task) => task.resources ?? []));
@@ -57,9 +60,12 @@ export function compile(problem: Problem): Compiled {
     ...zones.map(() => 0),
   ];
   const placedToday = tasks.filter(({ currentStation }) => currentStation !== undefined).length;
-  const costs = new Scale([stationCost, ...unitCosts], placedToday + 1);
-  // Every useful start is a sum of task times, so the cycle can be rounded down to their unit.
-  const times = new Scale(tasks.map(({ time }) => time));
+  const { maxCopies = DEFAULTS.maxCopies, maxResourcesPerWorker = Infinity } = problem;
+  // Ties in cost go to fewer moves, and then to fewer stations with copies.
+  const moveCost = maxCopies > 1 ? tasks.length + 1 : 1;
+  const costs = new Scale([stationCost, ...unitCosts], (placedToday + 1) * moveCost);
+  // Every useful start is a sum of task times, so a span of one cycle can be rounded down to their unit.
+  const times = new Scale([...tasks.map(({ time }) => time), maxCopies > 1 ? cycleStep : 0]);
   const predecessors = toLists(tasks.map((task) => lookUp(task.predecessors, numberOf)));
 
   const instance: Instance = {
@@ -75,12 +81,19 @@ export function compile(problem: Problem): Compiled {
     unitCost: Float64Array.from(unitCosts, (cost) => costs.toWhole(cost)),
     unitLimit: Int32Array.from(unitCosts, (_, pool) => (pool > resources.length ? 1 : workers)),
     stationCost: costs.toWhole(stationCost),
+    maxCopies,
+    copyCost: maxCopies > 1 ? 1 : 0,
+    resourceCount: resources.length,
+    resourcesPerWorker: maxResourcesPerWorker < resources.length ? maxResourcesPerWorker : Infinity,
     rules: compileRules(
       problem,
       tasks,
       (lists = []) => lists.map((ids) => lookUp(ids, numberOf)),
-      Float64Array.from(unitCosts, (_, pool) => resources[pool - 1]?.available ?? Infinity),
-      Math.min(1, placedToday),
+      Float64Array.from(
+        unitCosts,
+        (_, pool) => (pool === WORKERS ? problem.workersAvailable : resources[pool - 1]?.available) ?? Infinity,
+      ),
+      placedToday > 0 ? moveCost : 0,
     ),
   };
   return { problem, instance, tasks, numberOf, resources, times, costs };
@@ -125,7 +138,8 @@ function compileRules(
     apart: invert(toLists(apart), tasks.length),
     apartCount: apart.length,
     available,
-    minStations: 0,
+    minPlaces: 0,
+    maxPlaces: Infinity,
     maxStations: problem.maxStations ?? Infinity,
     maxMoves: problem.maxMoves ?? Infinity,
     moveCost,

@@ -1,4 +1,4 @@
-import type { Lists } from "../basics/lists.js";
+import { listAt, type Lists } from "../basics/lists.js";
 import type { Rules } from "./rules.js";
 
 /** The pool that every task draws on. */
@@ -24,14 +24,42 @@ export interface Instance {
   /** The most units of each pool that a station may have. */
   readonly unitLimit: Int32Array;
   readonly stationCost: number;
+  /** The most copies of a station, side by side. Each of k copies has a span of k cycles. */
+  readonly maxCopies: number;
+  /** What a station with copies adds to a line's cost: 0, or so little that all of them together only break ties. */
+  readonly copyCost: number;
+  /** The resources are the pools from 1 to this. */
+  readonly resourceCount: number;
+  /** The most of them that one worker may use. It is infinite unless that forbids something. */
+  readonly resourcesPerWorker: number;
   readonly rules: Rules | undefined;
 }
 
-/** The cost of a station with this outfit, which is its number of units of each pool. */
-export function outfitCost({ stationCost, unitCost, poolCount }: Instance, outfit: ArrayLike<number>): number {
+/** The cost of a station whose copies each have this outfit, which is a number of units of each pool. */
+export function outfitCost(instance: Instance, outfit: ArrayLike<number>, copies = 1): number {
+  const { stationCost, unitCost, poolCount, copyCost } = instance;
   let cost = stationCost;
   for (let pool = 0; pool < poolCount; pool++) cost += unitCost[pool] * outfit[pool];
-  return cost;
+  return copies > 1 ? copies * cost + copyCost : cost;
+}
+
+/** The most time that any station has for a product. */
+export function longestSpan({ cycle, maxCopies }: Instance): number {
+  return cycle * maxCopies;
+}
+
+/** The fewest copies whose span holds so much time. */
+export function copiesFor({ cycle }: Instance, time: number): number {
+  return Math.max(1, Math.ceil(time / cycle));
+}
+
+/** Whether it matters which of a station's workers does a task, so that pools do not say it all. */
+export function tellsWorkersApart({ resourcesPerWorker, unitLimit }: Instance): boolean {
+  return resourcesPerWorker < Infinity && unitLimit[WORKERS] > 1;
+}
+
+export function resourcesOf({ pools, resourceCount }: Instance, task: number): Int32Array {
+  return listAt(pools, task).filter((pool) => pool !== WORKERS && pool <= resourceCount);
 }
 
 /** The time that all the tasks hold each pool for. */
@@ -43,11 +71,12 @@ export function poolWork({ size, time, pools, poolCount }: Instance): Float64Arr
   return work;
 }
 
-type Graph = Pick<Instance, "size" | "time" | "cycle" | "predecessors" | "successors">;
+type Graph = Pick<Instance, "size" | "time" | "cycle" | "maxCopies" | "predecessors" | "successors">;
 
 /**
  * For each task, the least time from its start to the end of the line, with unlimited workers. Stations lie end to end
- * on one time axis, and a task that would straddle two is pushed whole into the earlier one.
+ * on one time axis, and a task that would straddle two is pushed whole into the earlier one. With copies each counts as a
+ * station here, and a task may straddle them.
  */
 export function tails(graph: Graph): Float64Array {
   return chainLengths(graph, true);
@@ -58,7 +87,10 @@ export function heads(graph: Graph): Float64Array {
   return chainLengths(graph, false);
 }
 
-function chainLengths({ size, time, cycle, predecessors, successors }: Graph, fromEnd: boolean): Float64Array {
+function chainLengths(
+  { size, time, cycle, maxCopies, predecessors, successors }: Graph,
+  fromEnd: boolean,
+): Float64Array {
   const { from, items } = fromEnd ? successors : predecessors;
   const length = new Float64Array(size);
   for (let i = 0; i < size; i++) {
@@ -66,12 +98,12 @@ function chainLengths({ size, time, cycle, predecessors, successors }: Graph, fr
     let beyond = 0;
     for (let k = from[task]; k < from[task + 1]; k++) beyond = Math.max(beyond, length[items[k]]);
     const room = cycle - (beyond % cycle);
-    length[task] = beyond + time[task] + (time[task] > room ? room : 0);
+    length[task] = beyond + time[task] + (time[task] > room && maxCopies === 1 ? room : 0);
   }
   return length;
 }
 
-/** Whether this is the classic problem (SALBP-1): one worker a station, no resources and no rules. */
+/** Whether this is the classic problem (SALBP-1): one worker a station, no resources and no rules. It may have copies. */
 export function isClassic({ unitLimit, poolCount, rules }: Instance): boolean {
   return unitLimit[WORKERS] === 1 && poolCount === 1 && !rules;
 }

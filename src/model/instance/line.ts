@@ -1,11 +1,15 @@
-import { type Instance, outfitCost } from "./instance.js";
+import { copiesFor, type Instance, outfitCost, tellsWorkersApart, WORKERS } from "./instance.js";
 
-/** A scheduled station of an `Instance`. Which worker takes which task is left to the end. */
+/** A scheduled station of an `Instance`. */
 export interface Station {
   readonly tasks: readonly number[];
   readonly starts: readonly number[];
-  /** Units of each pool. */
+  /** Each task's worker, if the instance tells workers apart. Otherwise that is left to the end. */
+  readonly workers?: readonly number[];
+  /** Units of each pool, at each copy. */
   readonly outfit: readonly number[];
+  readonly copies: number;
+  /** Of all its copies. */
   readonly cost: number;
   /** Higher than that of any station that it replaced, so that of two equal designs the newer can be told. */
   readonly generation?: number;
@@ -21,12 +25,17 @@ export function lineCost(line: Line): number {
 
 /** The units of one pool on the whole line. */
 export function unitsOn(line: Line, pool: number): number {
-  return line.reduce((units, { outfit }) => units + outfit[pool], 0);
+  return line.reduce((units, { outfit, copies }) => units + copies * outfit[pool], 0);
+}
+
+/** The stations of a line, with every copy counted. */
+export function stationsOn(line: Line): number {
+  return line.reduce((count, { copies }) => count + copies, 0);
 }
 
 /** The same stations, at another instance's costs. */
 export function repriced(instance: Instance, line: Line): Line {
-  return line.map((station) => ({ ...station, cost: outfitCost(instance, station.outfit) }));
+  return line.map((station) => ({ ...station, cost: outfitCost(instance, station.outfit, station.copies) }));
 }
 
 /** The sum of a station's task times. */
@@ -40,8 +49,13 @@ export function tasksOf(line: Line): number[] {
   return tasks;
 }
 
-/** The station that runs this schedule with no unit to spare. */
-export function equip(instance: Instance, tasks: readonly number[], starts: readonly number[]): Station {
+/** The station that runs this schedule with no unit to spare, nor a copy unless their number is given. */
+export function equip(
+  instance: Instance,
+  tasks: readonly number[],
+  starts: readonly number[],
+  given: Partial<Pick<Station, "workers" | "copies">> = {},
+): Station {
   const { time, pools, poolCount } = instance;
   const outfit = new Array<number>(poolCount).fill(0);
   const busyUntil: (number[] | undefined)[] = [];
@@ -57,7 +71,14 @@ export function equip(instance: Instance, tasks: readonly number[], starts: read
       outfit[pool] = units.length;
     }
   }
-  return { tasks, starts, outfit, cost: outfitCost(instance, outfit) };
+  const latest = tasks.reduce((end, task, i) => Math.max(end, starts[i] + time[task]), 0);
+  const copies = given.copies ?? Math.min(instance.maxCopies, copiesFor(instance, latest));
+  if (!given.workers || !tellsWorkersApart(instance))
+    return { tasks, starts, outfit, copies, cost: outfitCost(instance, outfit, copies) };
+  const staff = [...new Set(given.workers)];
+  const workers = given.workers.map((worker) => staff.indexOf(worker));
+  outfit[WORKERS] = staff.length;
+  return { tasks, starts, workers, outfit, copies, cost: outfitCost(instance, outfit, copies) };
 }
 
 /** The best line so far by some value to be minimised, and a value that no line is below. */

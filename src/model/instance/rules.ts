@@ -20,8 +20,10 @@ export interface Rules {
   readonly apartCount: number;
   /** The most units of each pool on the whole line. */
   readonly available: Float64Array;
-  /** Above 0 only for a stretch of a line, where fewer stations would pull later tasks out of their ranges. */
-  readonly minStations: number;
+  /** Limits only for a stretch of a line, where fewer or more places would shift later tasks out of their ranges. */
+  readonly minPlaces: number;
+  readonly maxPlaces: number;
+  /** With every copy counted. */
   readonly maxStations: number;
   readonly maxMoves: number;
   /** What a move adds to a line's value: 0, or so little that all moves together only break ties. */
@@ -40,7 +42,8 @@ export function noRules(size: number): Omit<Rules, "available"> {
     groupCount: 0,
     apart: toLists(Array.from({ length: size }, () => [])),
     apartCount: 0,
-    minStations: 0,
+    minPlaces: 0,
+    maxPlaces: Infinity,
     maxStations: Infinity,
     maxMoves: Infinity,
     moveCost: 0,

@@ -1,4 +1,4 @@
-import type { Instance } from "./instance.js";
+import { type Instance, longestSpan } from "./instance.js";
 import { OPEN_END, type Rules } from "./rules.js";
 
 /** Groups pass ranges back against the arcs, and so can need more sweeps. Stopping early only leaves ranges wider. */
@@ -21,7 +21,8 @@ function pushedAlong(
   given: Int32Array,
   backwards: boolean,
 ): Int32Array {
-  const { size, time, cycle } = instance;
+  const { size, time } = instance;
+  const span = longestSpan(instance);
   const { from, items } = backwards ? instance.successors : instance.predecessors;
   const station = given.slice();
   const groupStation = new Int32Array(groupCount).fill(-OPEN_END);
@@ -37,7 +38,7 @@ function pushedAlong(
         if (station[items[k]] === at) start = Math.max(start, end[items[k]]);
       }
       if (at === -OPEN_END) continue;
-      if (start + time[task] > cycle) [at, start] = [at + 1, 0];
+      if (start + time[task] > span) [at, start] = [at + 1, 0];
       station[task] = at;
       end[task] = start + time[task];
       if (group[task] < 0 || at <= groupStation[group[task]]) continue;

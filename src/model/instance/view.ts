@@ -40,12 +40,13 @@ function renumber(whole: Instance, origin: Int32Array, reversed: boolean): View 
     number[origin[i]] = i;
     time[i] = whole.time[origin[i]];
   }
-  const { cycle, poolCount, unitCost, unitLimit, stationCost } = whole;
+  const { cycle, poolCount, unitCost, unitLimit, stationCost, maxCopies, copyCost, resourceCount, resourcesPerWorker } =
+    whole;
   const size = origin.length;
   const predecessors = select(reversed ? whole.successors : whole.predecessors, origin, number);
   const successors = select(reversed ? whole.predecessors : whole.successors, origin, number);
   const pools = select(whole.pools, origin);
-  const tail = tails({ size, time, cycle, predecessors, successors });
+  const tail = tails({ size, time, cycle, maxCopies, predecessors, successors });
   return {
     size,
     cycle,
@@ -57,6 +58,10 @@ function renumber(whole: Instance, origin: Int32Array, reversed: boolean): View 
     unitCost,
     unitLimit,
     stationCost,
+    maxCopies,
+    copyCost,
+    resourceCount,
+    resourcesPerWorker,
     rules: undefined,
     tail,
     whole,
@@ -77,10 +82,12 @@ export function toView(view: View, line: Line): Line {
 }
 
 function translate({ reversed, cycle }: View, line: Line, rename: (task: number) => number, time: Float64Array): Line {
-  const stations = line.map(({ tasks, starts, outfit, cost }): Station => ({
+  const stations = line.map(({ tasks, starts, workers, outfit, copies, cost }): Station => ({
     tasks: tasks.map(rename),
-    starts: reversed ? starts.map((start, i) => cycle - start - time[tasks[i]]) : starts,
+    starts: reversed ? starts.map((start, i) => copies * cycle - start - time[tasks[i]]) : starts,
+    workers,
     outfit,
+    copies,
     cost,
   }));
   return reversed ? stations.reverse() : stations;

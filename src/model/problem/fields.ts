@@ -139,6 +139,25 @@ export const LINE_FIELDS = {
     concepts: "most move, most id move, most count move, most name move, most task move",
     flag: "--max-moves",
   }),
+  maxCopies: field("count", "Most copies", "The most times that a station may be built, side by side.", {
+    header: "Max copies",
+    concepts: "most copy, most copy station",
+    default: DEFAULTS.maxCopies,
+    least: 1,
+    most: LIMITS.copies,
+    flag: "--max-copies",
+  }),
+  workersAvailable: field("count", "Workers available", "The most workers on the whole line.", {
+    concepts: "available worker, available count worker, available id worker",
+    least: 1,
+    flag: "--workers-available",
+  }),
+  maxResourcesPerWorker: field("count", "Resources per worker", "The most different resources that one worker uses.", {
+    header: "Max resources per worker",
+    concepts: "most resource worker",
+    least: 1,
+    flag: "--max-resources-per-worker",
+  }),
 } satisfies Record<Exclude<keyof Problem, "version">, Field>;
 
 /** The fields of the items in each of the line's lists. */

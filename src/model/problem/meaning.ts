@@ -1,3 +1,4 @@
+import type { Phrase } from "../cures.js";
 import { fromMillionths, toMillionths } from "../decimal.js";
 import { LIMITS } from "../limits.js";
 import { findLoops } from "./loops.js";
@@ -21,7 +22,7 @@ export function findMeaningFaults(problem: unknown, cycleTime: unknown): Finding
     ...duplicateIds("tasks", tasks, taskIndex),
     ...unknownIds(tasks, "resources", resourceIndex),
     ...unknownIds(tasks, "predecessors", taskIndex),
-    ...overlongTasks(tasks, cycleTime, fieldOf(problem, "timeUnit")),
+    ...overlongTasks(problem, cycleTime),
     ...precedenceLoops(tasks, taskIndex),
     ...faultyLists(problem, "together", taskIndex),
     ...faultyLists(problem, "apart", taskIndex),
@@ -93,19 +94,40 @@ function* movesWithoutToday(problem: unknown, tasks: readonly unknown[]): Genera
   yield { path: ["maxMoves"], message: ["counts moves from today's line; give the tasks ", { by: "currentStation" }] };
 }
 
-function* overlongTasks(tasks: readonly unknown[], cycleTime: unknown, timeUnit: unknown): Generator<Finding> {
+function* overlongTasks(problem: unknown, cycleTime: unknown): Generator<Finding> {
+  const [timeUnit, given] = [fieldOf(problem, "timeUnit"), fieldOf(problem, "maxCopies")];
   const unit = typeof timeUnit === "string" ? ` ${quote(timeUnit).slice(1, -1)}` : "";
+  const copies = Number.isInteger(given) ? Math.max(1, given as number) : 1;
   const cycle = millionthsOrZero(cycleTime);
   if (cycle === 0) return;
-  const times = Array.from(tasks, (task) => millionthsOrZero(fieldOf(task, "time")));
+  const times = timesIn(problem);
   const longest = times.reduce((a, b) => Math.max(a, b), 0);
+  const needed = copiesNeeded(problem, cycleTime);
+  const room =
+    copies > 1
+      ? `the ${copies} cycles of ${fromMillionths(cycle)} that ${copies} copies have`
+      : `the cycle time of ${fromMillionths(cycle)}`;
+  const cures: Phrase = [
+    ...(needed ? [`allow ${needed} stations side by side `, { by: "maxCopies", copies: needed } as const, ", "] : []),
+    `split the task, or use a cycle time of at least ${fromMillionths(Math.ceil(longest / copies))}${unit}`,
+  ];
   for (const [position, time] of times.entries()) {
-    if (time <= cycle) continue;
-    const message =
-      `takes ${fromMillionths(time)}, longer than the cycle time of ${fromMillionths(cycle)}; ` +
-      `split the task, or use a cycle time of at least ${fromMillionths(longest)}${unit}`;
-    yield { path: ["tasks", position, "time"], message };
+    if (time <= copies * cycle) continue;
+    yield {
+      path: ["tasks", position, "time"],
+      message: [`takes ${fromMillionths(time)}, longer than ${room}; `, ...cures],
+    };
   }
+}
+
+/** The copies of a station that the longest task calls for, unless that is more than can be had. */
+export function copiesNeeded(problem: unknown, cycleTime: unknown): number | undefined {
+  const copies = Math.ceil(timesIn(problem).reduce((a, b) => Math.max(a, b), 0) / millionthsOrZero(cycleTime));
+  return copies <= LIMITS.copies ? copies : undefined;
+}
+
+function timesIn(problem: unknown): number[] {
+  return Array.from(listOf(problem, "tasks"), (task) => millionthsOrZero(fieldOf(task, "time")));
 }
 
 function millionthsOrZero(value: unknown): number {

@@ -48,16 +48,37 @@ export interface Problem {
   readonly maxStations?: number;
   /** The most tasks that may leave their `currentStation`. */
   readonly maxMoves?: number;
+  /** The most times that a station may be built, side by side. Each of k copies has k cycles for a product. Default 1. */
+  readonly maxCopies?: number;
+  /** The most workers on the whole line. */
+  readonly workersAvailable?: number;
+  /** The most different resources that one worker uses. */
+  readonly maxResourcesPerWorker?: number;
 }
 
 /** A problem for a question that finds or varies the cycle time. */
 export type UnpacedProblem = Omit<Problem, "cycleTime"> & { readonly cycleTime?: number };
 
 /** What a problem means where it is silent. */
-export const DEFAULTS = { maxWorkersPerStation: 1, stationCost: 1, workerCost: 0, resourceCost: 0 } as const;
+export const DEFAULTS = {
+  maxWorkersPerStation: 1,
+  stationCost: 1,
+  workerCost: 0,
+  resourceCost: 0,
+  maxCopies: 1,
+} as const;
 
 /** The cost of a station, of a worker and of a unit of each resource. */
 export function pricesOf(problem: UnpacedProblem): number[] {
   const { stationCost = DEFAULTS.stationCost, workerCost = DEFAULTS.workerCost, resources = [] } = problem;
   return [stationCost, workerCost, ...resources.map(({ cost = DEFAULTS.resourceCost }) => cost)];
+}
+
+/** Whether the line's size is limited, so that it has a shortest cycle. */
+export function isSizeLimited({ maxStations, workersAvailable }: UnpacedProblem): boolean {
+  return maxStations !== undefined || workersAvailable !== undefined;
+}
+
+export function allowsCopies({ maxCopies = DEFAULTS.maxCopies }: UnpacedProblem): boolean {
+  return maxCopies > 1;
 }

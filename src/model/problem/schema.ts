@@ -46,6 +46,11 @@ const scheduledTask = z.strictObject({
 const worker = z.strictObject({ tasks: z.array(scheduledTask).describe("The list of the worker's tasks.") });
 
 const station = z.strictObject({
+  copies: z
+    .int()
+    .min(1)
+    .optional()
+    .describe("How often it is built, side by side. Its workers and units are those of one copy."),
   resources: z.record(z.string(), z.int().min(0)).optional().describe("Units to buy, by resource id."),
   workers: z.array(worker).describe("The list of the station's workers."),
 });

@@ -91,7 +91,10 @@ function worstCostInSteps(problem: UnpacedProblem): number {
   // Stations may be left empty to honour a rule, and each step is divided to count the moves from today's line.
   const named = tasks.reduce((last, task) => Math.max(last, task.earliestStation ?? 0, task.currentStation ?? 0), 0);
   const placedToday = tasks.filter(({ currentStation }) => currentStation !== undefined).length;
-  return (total + named * steps(stationCost)) * (placedToday + 1);
+  const { maxCopies = DEFAULTS.maxCopies } = problem;
+  // With copies it is divided again, to count the stations that have them.
+  const forCopies = maxCopies > 1 ? maxCopies * (tasks.length + 1) : 1;
+  return (total + named * steps(stationCost)) * (placedToday + 1) * forCopies;
 }
 
 function stepCounter(amounts: readonly number[]): (amount: number) => number {

@@ -1,5 +1,5 @@
 import { lineFault } from "../check/layout.js";
-import type { PlanStation } from "../plan.js";
+import { type PlanStation, totalOn } from "../plan.js";
 import type { Resource, UnpacedProblem } from "../problem/problem.js";
 import { counted, quote } from "../wording.js";
 import type { Rule } from "./rule.js";
@@ -42,5 +42,5 @@ function limitedIn({ resources = [] }: UnpacedProblem): (Resource & { available:
 }
 
 function unitsOn(stations: readonly PlanStation[], id: string): number {
-  return stations.reduce((sum, { resources }) => sum + (Object.hasOwn(resources, id) ? resources[id] : 0), 0);
+  return totalOn(stations, ({ resources }) => (Object.hasOwn(resources, id) ? resources[id] : 0));
 }

@@ -1,13 +1,23 @@
 import { layOut, type Line, lineFault } from "../check/layout.js";
+import { totalOn } from "../plan.js";
 import { counted } from "../wording.js";
 import type { Clause, Rule } from "./rule.js";
 
 export const maxStations = limitRule("maxStations", "Stations", {
-  count: ({ stations }) => stations.length,
+  count: ({ stations }) => totalOn(stations),
   finding: (count) => `has ${count} stations`,
   clause: (most) => ({
     text: `the line may have at most ${counted(most, "station")}`,
     cure: ({ stations }) => `allow at least ${Math.max(most + 1, stations)} stations`,
+  }),
+});
+
+export const workersAvailable = limitRule("workersAvailable", "Workers", {
+  count: ({ stations }) => totalOn(stations, ({ workers }) => workers.length),
+  finding: (count) => `has ${count} workers`,
+  clause: (most) => ({
+    text: `the line may have at most ${counted(most, "worker")}`,
+    cure: ({ workers }) => `make at least ${Math.max(most + 1, workers)} workers available`,
   }),
 });
 
@@ -25,7 +35,11 @@ interface Limit {
 }
 
 /** A limit on something that is counted along the whole line. */
-function limitRule(key: "maxStations" | "maxMoves", heading: string, { count, finding, clause }: Limit): Rule {
+function limitRule(
+  key: "maxStations" | "workersAvailable" | "maxMoves",
+  heading: string,
+  { count, finding, clause }: Limit,
+): Rule {
   return {
     fieldsIn: (problem) => (problem[key] === undefined ? [] : [key]),
     check: (line, most = line.problem[key] ?? Infinity) =>

@@ -25,5 +25,9 @@ export interface Clause {
   readonly subject: string | number;
   readonly text: string;
   /** How to loosen it, given what any line is known to need. */
-  readonly cure: (needs: { readonly stations: number; readonly unitsOf: (resource: string) => number }) => string;
+  readonly cure: (needs: {
+    readonly stations: number;
+    readonly workers: number;
+    readonly unitsOf: (resource: string) => number;
+  }) => string;
 }

@@ -2,14 +2,27 @@ import type { Plan } from "../plan.js";
 import type { Problem, Task, UnpacedProblem } from "../problem/problem.js";
 import { shortList } from "../wording.js";
 import { available } from "./available.js";
+import { maxCopies } from "./copies.js";
 import { apart, together } from "./groups.js";
-import { maxMoves, maxStations } from "./line-limits.js";
+import { maxMoves, maxStations, workersAvailable } from "./line-limits.js";
+import { maxResourcesPerWorker } from "./resources-per-worker.js";
 import type { Clause, Rule } from "./rule.js";
 import { stationRanges } from "./station-ranges.js";
 import { zones } from "./zones.js";
 
 /** The optional rules, in the order in which they are checked and reported. */
-export const RULES: readonly Rule[] = [zones, stationRanges, together, apart, available, maxStations, maxMoves];
+export const RULES: readonly Rule[] = [
+  zones,
+  stationRanges,
+  together,
+  apart,
+  available,
+  maxStations,
+  maxMoves,
+  maxCopies,
+  workersAvailable,
+  maxResourcesPerWorker,
+];
 
 export type RuleClause = Clause & { readonly rule: Rule };
 

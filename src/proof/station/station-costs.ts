@@ -1,7 +1,8 @@
+import { WORKERS } from "../../model/instance/instance.js";
 import type { Station } from "../../model/instance/line.js";
 import type { Meter, Steps } from "../../model/basics/meter.js";
 import type { Ladder } from "../ladder.js";
-import { OutfitSearch } from "./outfit-search.js";
+import { type Least, OutfitSearch } from "./outfit-search.js";
 import { SetTable } from "../set-table.js";
 
 const CACHE_BYTES = 48 * 2 ** 20;
@@ -36,45 +37,67 @@ export class StationCosts {
   }
 
   /** A lower bound on the station's cost, and nearly always the cost itself unless that is above `ceiling`. */
-  *estimate(sets: Int32Array, at: number, least: Int32Array, ceiling: number): Steps<number> {
-    this.pose(sets, at, least);
-    const cost = yield* this.outfits.cheapest(ceiling, PATIENCE);
+  *estimate(sets: Int32Array, at: number, least: Least, ceiling: number): Steps<number> {
+    const { outfits } = this;
+    let cost = Infinity;
+    for (let copies = least.copies; copies <= this.ladder.view.maxCopies; copies++) {
+      this.pose(sets, at, copies, least.outfit);
+      const most = Math.min(ceiling, cost - 1);
+      const isTooDear = copies > least.copies && outfits.leastCost > most;
+      cost = Math.min(cost, isTooDear ? outfits.leastCost : yield* outfits.cheapest(most, PATIENCE));
+    }
     this.remember(sets, at, cost, ceiling);
     return cost;
   }
 
   /** The cheapest station; or a bound above `ceiling`; or, if the scheduler cannot tell, a bound that is not. */
-  *settle(sets: Int32Array, at: number, least: Int32Array, ceiling: number): Steps<Station | number> {
-    const answer = yield* this.settleWith(sets, at, least, [], ceiling);
-    this.remember(sets, at, typeof answer === "number" ? answer : answer.cost, ceiling);
-    return answer;
+  *settle(sets: Int32Array, at: number, { copies: fewest, outfit }: Least, ceiling: number): Steps<Station | number> {
+    let best: Station | number = Infinity;
+    for (let copies = fewest; copies <= this.ladder.view.maxCopies; copies++) {
+      const answer: Station | number = yield* this.settleWith(
+        sets,
+        at,
+        { copies, outfit },
+        [],
+        Math.min(ceiling, costOf(best) - 1),
+      );
+      if (costOf(answer) < costOf(best)) best = answer;
+    }
+    this.remember(sets, at, costOf(best), ceiling);
+    return best;
   }
 
-  /** `settle`, with just the units that `least` has of the `fixed` pools. */
+  /** `settle`, with just the copies that `least` has, and its units of the `fixed` pools. */
   *settleWith(
     sets: Int32Array,
     at: number,
-    least: Int32Array,
+    { copies, outfit }: Least,
     fixed: readonly number[],
     ceiling: number,
   ): Steps<Station | number> {
     const { outfits } = this;
-    this.pose(sets, at, least);
-    for (const pool of fixed) outfits.least[pool] = outfits.most[pool] = least[pool];
+    this.pose(sets, at, copies, outfit);
+    for (const pool of fixed) outfits.least[pool] = outfits.most[pool] = outfit[pool] / copies;
+    if (outfits.leastCost > ceiling) return outfits.leastCost;
     const cost = yield* outfits.cheapest(ceiling, Infinity);
-    return cost > ceiling ? cost : ((yield* outfits.station()) ?? cost);
+    const station = cost > ceiling ? undefined : yield* outfits.station();
+    // A schedule whose tasks could be dealt out only to more workers says nothing about other schedules.
+    return station && station.outfit[WORKERS] <= outfits.workers ? station : cost;
   }
 
-  /** Every outfit from `least` up to the most that the tasks can use, varying only the `varied` pools. */
-  *outfitsFrom(sets: Int32Array, at: number, least: Int32Array, varied: readonly number[]): Generator<Int32Array> {
-    this.pose(sets, at, least);
-    const [most, outfit] = [this.outfits.most.slice(), least.slice()];
-    for (;;) {
-      yield outfit;
-      const next = varied.findIndex((pool) => outfit[pool] < most[pool]);
-      if (next < 0) return;
-      outfit[varied[next]]++;
-      for (const pool of varied.slice(0, next)) outfit[pool] = least[pool];
+  /** Every choice of copies and of the `varied` pools' units, from `least` up to the most that the tasks can use. */
+  *outfitsFrom(sets: Int32Array, at: number, least: Least, varied: readonly number[]): Generator<Least> {
+    for (let copies = least.copies; copies <= this.ladder.view.maxCopies; copies++) {
+      this.pose(sets, at, copies, least.outfit);
+      const most = this.outfits.most.map((units) => copies * units);
+      const first = Int32Array.from(least.outfit, (units) => copies * Math.ceil(units / copies));
+      for (const outfit = first.slice(); ;) {
+        yield { copies, outfit };
+        const next = varied.findIndex((pool) => outfit[pool] < most[pool]);
+        if (next < 0) break;
+        outfit[varied[next]] += copies;
+        for (const pool of varied.slice(0, next)) outfit[pool] = first[pool];
+      }
     }
   }
 
@@ -89,13 +112,17 @@ export class StationCosts {
     cache.values[2 * entry + IS_REACHED] = cost <= ceiling ? 1 : 0;
   }
 
-  private pose(sets: Int32Array, at: number, least: Int32Array): void {
+  private pose(sets: Int32Array, at: number, copies: number, floor: ArrayLike<number>): void {
     const { rank } = this.ladder;
     let count = 0;
     for (let task = 0; task < rank.length; task++) {
       if ((sets[at + (rank[task] >> 5)] & (1 << rank[task])) !== 0) this.tasks[count++] = task;
     }
-    this.outfits.pose(this.tasks, count, least);
+    this.outfits.pose(this.tasks, count, copies, floor);
     this.meter.add(20 + (rank.length >> 2));
   }
+}
+
+function costOf(answer: Station | number): number {
+  return typeof answer === "number" ? answer : answer.cost;
 }

@@ -20,20 +20,28 @@ export class StationScheduler {
     this.timelines = [new Timeline(instance, false, meter), new Timeline(instance, true, meter)];
   }
 
-  /** Takes the first `count` of `tasks`, in rising order, and an outfit with a unit at least of each pool they need. */
-  *decide(tasks: ArrayLike<number>, count: number, outfit: ArrayLike<number>, nodes: number): Steps<Verdict> {
+  /** Takes the first `count` of `tasks`, in rising order, and an outfit with a unit at least of each pool they need.
+   * No task may be longer than the span. */
+  *decide(
+    tasks: ArrayLike<number>,
+    count: number,
+    outfit: ArrayLike<number>,
+    nodes: number,
+    copies = 1,
+  ): Steps<Verdict> {
+    const span = copies * this.instance.cycle;
     this.tasks = tasks;
     this.count = count;
     this.solved = undefined;
     let work = 0;
     for (let i = 0; i < count; i++) work += this.instance.time[tasks[i]];
-    if (work <= this.instance.cycle) return "fits";
-    if (work > this.instance.cycle * outfit[WORKERS]) return "fails";
+    if (work <= span) return "fits";
+    if (work > span * outfit[WORKERS]) return "fails";
     if (count > MOST_TASKS) return "open";
 
     for (let turn = 0, length = count + 8; nodes > 0; turn++) {
       const timeline = this.timelines[turn & 1];
-      if (turn < 2) timeline.pose(tasks, count, outfit);
+      if (turn < 2) timeline.pose(tasks, count, outfit, span);
       const verdict = timeline.search(length);
       if (verdict === "fits") this.solved = timeline;
       if (verdict !== "open" || timeline.exhausted) return verdict;

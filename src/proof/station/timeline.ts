@@ -16,6 +16,7 @@ export type Verdict = "fits" | "fails" | "open";
 export class Timeline {
   // The station's tasks have local numbers, from 0 in precedence order.
   private count = 0;
+  private span = 0;
   private readonly tasks: Int32Array;
   private readonly local: Int32Array;
   private readonly arcs: Lists;
@@ -78,9 +79,10 @@ export class Timeline {
   }
 
   /** Poses a question: the first `count` of `given`, in rising order, with a unit at least of each pool that they need. */
-  pose(given: ArrayLike<number>, count: number, outfit: ArrayLike<number>): void {
+  pose(given: ArrayLike<number>, count: number, outfit: ArrayLike<number>, span: number): void {
     const { tasks, local, arcs, next, time, deadline, byDeadline, waiting } = this;
     this.count = count;
+    this.span = span;
     for (let i = 0; i < count; i++) {
       tasks[i] = given[this.reversed ? count - 1 - i : i];
       local[tasks[i]] = i;
@@ -98,7 +100,7 @@ export class Timeline {
     }
     for (let i = count - 1; i >= 0; i--) {
       local[tasks[i]] = -1;
-      deadline[i] = this.instance.cycle;
+      deadline[i] = span;
       for (let k = next.from[i]; k < next.from[i + 1]; k++) {
         deadline[i] = Math.min(deadline[i], deadline[next.items[k]] - time[next.items[k]]);
       }
@@ -119,9 +121,8 @@ export class Timeline {
 
   /** After `fits`, the start of each task, in the order posed and in forward time. */
   starts(): number[] {
-    const { count, end, time, reversed } = this;
-    const { cycle } = this.instance;
-    return Array.from({ length: count }, (_, i) => (reversed ? cycle - end[count - 1 - i] : end[i] - time[i]));
+    const { count, end, time, reversed, span } = this;
+    return Array.from({ length: count }, (_, i) => (reversed ? span - end[count - 1 - i] : end[i] - time[i]));
   }
 
   /** Brings a task's deadline forward until each pool has time, after it, for all that follows it. */

@@ -22,21 +22,25 @@ export function billTable({ summary, palette }: Scene): Markup {
   );
 }
 
-/** The units to buy for each station. */
+/** The units to buy for each station, with all its copies. */
 export function equipmentTable(scene: Scene): Markup {
   const { stations, bill: whole } = scene.summary;
+  const ifCopied = <Cell>(cell: Cell): Cell[] => (whole.stations.count > stations.length ? [cell] : []);
   return table(
     [
       { heading: "Station", width: "8%" },
+      ...ifCopied({ heading: "Copies", width: "8%" }),
       { heading: "Workers", width: "10%" },
       { heading: "Equipment" },
       { heading: "Station cost", numeric: true },
     ],
-    stations.map(({ number, bill }) => ({
+    stations.map(({ number, copies, bill }) => ({
       attributes: { "data-station": number },
-      cells: [number, bill.workers.count, unitChips(scene, bill), amount(bill.total)],
+      cells: [number, ...ifCopied(copies), bill.workers.count, unitChips(scene, bill), amount(bill.total)],
     })),
-    { cells: ["Total", amount(whole.workers.count), "", amount(whole.total)] },
+    {
+      cells: ["Total", ...ifCopied(amount(whole.stations.count)), amount(whole.workers.count), "", amount(whole.total)],
+    },
   );
 }
 

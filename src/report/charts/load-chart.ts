@@ -5,6 +5,7 @@ import { amount, duration } from "../draw/phrases.js";
 import type { Scene } from "../draw/scene.js";
 import { lessHairline, taskBox, taskDiamond } from "../draw/task-mark.js";
 import { label, textWidth } from "../draw/text.js";
+import { perCycle } from "../wording.js";
 
 const TOP = 20;
 const FOOT = 40;
@@ -79,35 +80,50 @@ function rowFigure(scene: Scene, row: readonly StationSummary[], frame: Frame): 
     label(WIDTH, TOP - 9, `Cycle time ${duration(scene.problem, scene.plan.cycleTime)}`, { ...SMALL, anchor: "end" }),
   ];
   const name = `Loads from station ${row[0].number} to ${row.at(-1)!.number}`;
-  return { name, height: bottom + FOOT, content: [grid, columns, cycle] };
+  return {
+    name,
+    height: bottom + FOOT + (row.some(({ copies }) => copies > 1) ? 8 : 0),
+    content: [grid, columns, cycle],
+  };
 }
 
 function stationColumns(scene: Scene, station: StationSummary, x: number, frame: Frame): Markup {
-  const { number, workers } = station;
+  const { number, workers, copies } = station;
   const { pitch, bottom } = frame;
   const width = columnsOf(station) * pitch - 2;
   const name = [`Station ${number}`, `S${number}`].find((text) => textWidth(text, 9) <= width + 4) ?? number;
+  const copied =
+    [`${copies} side by side`, `× ${copies}`].find((text) => textWidth(text, SMALL.size) <= width + 4) ?? `×${copies}`;
   return stationGroup(
     number,
     workers.map((worker, index) => [
-      stack(scene, worker, x + index * pitch, frame),
-      label(x + (index + 0.5) * pitch - 1, bottom + 8, workerName(scene, worker, index + 1, pitch), {
-        ...SMALL,
-        anchor: "middle",
-      }),
+      stack(scene, worker, copies, x + index * pitch, frame),
+      label(
+        x + (index + 0.5) * pitch - 1,
+        bottom + 8,
+        workerName(scene, perCycle(worker.load, copies), index + 1, pitch),
+        {
+          ...SMALL,
+          anchor: "middle",
+        },
+      ),
     ]),
     line("lw-grid", x, bottom + 16, x + width, bottom + 16),
     label(x + width / 2, bottom + 24, name, { size: 9, class: "lw-strong", anchor: "middle" }),
+    copies > 1 && label(x + width / 2, bottom + 34, copied, { ...SMALL, anchor: "middle" }),
   );
 }
 
-function workerName({ problem }: Scene, { load }: WorkerSummary, number: number, room: number): string {
+function workerName({ problem }: Scene, load: number, number: number, room: number): string {
   const full = `Worker ${number} · ${duration(problem, load)}`;
   if (textWidth(full, SMALL.size) <= room) return full;
   return number < 10 || room > 24 ? `W${number}` : `${number}`;
 }
 
-function stack(scene: Scene, { tasks }: WorkerSummary, x: number, { pitch, bottom, heightOf }: Frame): Content {
+function stack(scene: Scene, { tasks }: WorkerSummary, copies: number, x: number, frame: Frame): Content {
+  const { pitch, bottom } = frame;
+  const heightOf = (time: number): number => frame.heightOf(time / copies);
+  const shared = copies > 1 ? ` ÷ ${copies}` : "";
   const width = pitch - 2;
   const boxes: Markup[] = [];
   const diamonds: Markup[] = [];
@@ -116,7 +132,7 @@ function stack(scene: Scene, { tasks }: WorkerSummary, x: number, { pitch, botto
     y -= heightOf(task.time);
     const box = { x, y, width, height: lessHairline(heightOf(task.time)), upright: true };
     if (task.time === 0) diamonds.push(taskDiamond(scene, task, x + width - 4, y));
-    else boxes.push(taskBox(scene, task, box, task.name ?? "", [duration(scene.problem, task.time)]));
+    else boxes.push(taskBox(scene, task, box, task.name ?? "", [duration(scene.problem, task.time) + shared]));
   }
   return [element("rect", { class: "lw-panel", x, y: TOP, width, height: Math.max(0, y - TOP) }), boxes, diamonds];
 }

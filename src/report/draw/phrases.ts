@@ -26,9 +26,9 @@ export function noPlanVerdict({ status }: NoPlan): string {
   return status === "infeasible" ? "No plan exists" : "No plan was found, though one may exist";
 }
 
-/** Who and what stands at a station: `2 workers · 1 × nutrunner`. */
-export function outfit({ workers, bill }: StationSummary): string {
-  const units = bill.resources.map(({ count, resource }) => `${count} × ${resource.name || resource.id}`);
+/** Who and what stands at a station, or at each of its copies: `2 workers · 1 × nutrunner`. */
+export function outfit({ workers, each }: StationSummary): string {
+  const units = each.resources.map(({ count, resource }) => `${count} × ${resource.name || resource.id}`);
   return [counted(workers.length, "worker"), ...units].join(" · ");
 }
 

@@ -35,9 +35,11 @@ function figure(name: string, value: string, meaning: string): Markup {
   );
 }
 
-/** √Σ (highest load − load)² over the workers, to three significant digits. */
+/** √Σ (highest load − load)² over the workers, by their loads for a cycle, to three significant digits. */
 function smoothness({ stations }: Summary): number {
-  const loads = stations.flatMap((station) => station.workers.map((worker) => worker.load));
+  const loads = stations.flatMap((station) =>
+    station.workers.flatMap(({ load }) => new Array<number>(station.copies).fill(load / station.copies)),
+  );
   const highest = loads.reduce((most, load) => Math.max(most, load), 0);
   const index = Math.sqrt(loads.reduce((sum, load) => sum + (highest - load) ** 2, 0));
   return index >= 100 ? Math.round(index) : Number(index.toPrecision(3));

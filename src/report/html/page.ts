@@ -18,7 +18,7 @@ export function planHtml(problem: UnpacedProblem, outcome: Outcome): string {
     return page(lineTitle(problem), [header, verdict, notes]);
   }
   const scene = sceneOf(problem, outcome);
-  const cycle = cycleVerdict(outcome, (time) => duration(problem, time)).join(" ");
+  const cycle = cycleVerdict(problem, outcome, (time) => duration(problem, time)).join(" ");
   const answer = cycle !== "" && element("p", { class: "note" }, cycle);
   return page(lineTitle(problem), [header, answer, headline(scene), notes, sections(scene)]);
 }

@@ -28,6 +28,7 @@ export function sections(scene: Scene): Content {
 function sectionsOf(scene: Scene): Section[] {
   const key = colourLegend(scene);
   const gantts = ganttFigures(scene);
+  const isCopied = scene.summary.stations.some(({ copies }) => copies > 1);
   return [
     ...todaySection(scene),
     ...rulesSection(scene),
@@ -41,13 +42,13 @@ function sectionsOf(scene: Scene): Section[] {
     {
       id: "schedule",
       title: "Schedule",
-      caption: "One cycle at each station, with a lane for each worker.",
+      caption: `One cycle at each station, with a lane for each worker.${isCopied ? " A station with copies shows one of them, for as many cycles." : ""}`,
       content: chart([ganttLegend(scene), ...gantts]),
     },
     {
       id: "load",
       title: "Load",
-      caption: "Each worker’s tasks, stacked against the cycle time. The room above a column is idle time.",
+      caption: `Each worker’s tasks, stacked against the cycle time. The room above a column is idle time.${isCopied ? " Times at a station with copies are divided by their number." : ""}`,
       content: chart([key, ...loadFigures(scene)]),
     },
     {

@@ -7,6 +7,7 @@ import { amount, duration, lineTitle } from "../draw/phrases.js";
 import { type PlacedTask, type Scene, stepsOf, type Wait } from "../draw/scene.js";
 import { type Column, type Row, table } from "../draw/table.js";
 import type { StationSummary, WorkerSummary } from "../summary.js";
+import { everyPiece } from "../wording.js";
 
 const COLUMNS: readonly Column[] = [
   { heading: "Start", numeric: true, width: "7%" },
@@ -21,7 +22,8 @@ const COLUMNS: readonly Column[] = [
 const MOST_ROOMY_LINES = 40;
 
 /** The page to pin up at a station. It makes sense without the rest of the report. */
-export function workSheet(scene: Scene, { number, bill, workers }: StationSummary, gantt: Figure): Markup {
+export function workSheet(scene: Scene, station: StationSummary, gantt: Figure): Markup {
+  const { number, copies, span, each, workers } = station;
   const { problem, plan } = scene;
   return element(
     "article",
@@ -32,7 +34,14 @@ export function workSheet(scene: Scene, { number, bill, workers }: StationSummar
       element("h3", {}, `Station ${number} of ${plan.stations.length}`),
       element("p", {}, element("bdi", {}, lineTitle(problem)), ` · cycle time ${duration(problem, plan.cycleTime)}`),
     ),
-    element("p", {}, element("span", { class: "key" }, "Equipment "), unitChips(scene, bill)),
+    copies > 1 &&
+      element(
+        "p",
+        {},
+        element("strong", {}, `Take ${everyPiece(copies)}.`),
+        ` This is one of ${copies} stations side by side, and has ${duration(problem, span)} for each piece that it takes.`,
+      ),
+    element("p", {}, element("span", { class: "key" }, "Equipment "), unitChips(scene, each)),
     workers.length > 0 ? chart([gantt]) : element("p", {}, "No work is done at this station."),
     workers.map((worker, index) => workerList(scene, worker, index + 1, number)),
   );

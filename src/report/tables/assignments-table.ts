@@ -2,7 +2,7 @@ import { PlanIds } from "../../formats/plan/plan-ids.js";
 import { PLAN_HEADERS, PLAN_SHEETS } from "../../formats/plan/plan-layout.js";
 import { listText } from "../../formats/values/literal.js";
 import type { Outcome } from "../../model/plan.js";
-import type { UnpacedProblem } from "../../model/problem/problem.js";
+import { allowsCopies, type UnpacedProblem } from "../../model/problem/problem.js";
 import type { StationSummary } from "../summary.js";
 import { numberColumn, type Table, textColumn, type Value } from "./table.js";
 
@@ -13,19 +13,21 @@ export function assignmentsTable(
   stations: readonly StationSummary[],
 ): Table {
   const ids = new PlanIds(problem.tasks);
+  const hasCopies = allowsCopies(problem);
   const hasZones = problem.tasks.some(({ zone }) => zone !== undefined);
   const hasToday = problem.tasks.some(({ currentStation }) => currentStation !== undefined);
   // A CSV file has no summary, so the rows carry a cycle time that the problem does not give.
   const shortestCycle = outcome.stations && outcome.cycleTimeStatus ? [outcome.cycleTime] : [];
-  const rows = stations.flatMap(({ number: station, workers }): Value[][] => {
-    if (workers.length === 0) return [[station]];
+  const rows = stations.flatMap(({ number: station, copies, workers }): Value[][] => {
+    const place = hasCopies ? [station, copies] : [station];
+    if (workers.length === 0) return [place];
     return workers.flatMap(({ tasks }, index): Value[][] => {
       const worker = index + 1;
-      if (tasks.length === 0) return [[station, worker]];
+      if (tasks.length === 0) return [[...place, worker]];
       return tasks.map(({ id, name, start, end, time, resources = [], zone, currentStation }) => {
         const moved = currentStation === undefined ? undefined : currentStation === station ? "no" : "yes";
         return [
-          station,
+          ...place,
           worker,
           ids.write(id),
           name,
@@ -42,6 +44,7 @@ export function assignmentsTable(
   });
   const columns = [
     numberColumn(PLAN_HEADERS.station),
+    ...(hasCopies ? [numberColumn(PLAN_HEADERS.copies)] : []),
     numberColumn(PLAN_HEADERS.worker),
     textColumn(PLAN_HEADERS.task),
     textColumn("Name"),

@@ -2,8 +2,9 @@ import { PlanIds } from "../../formats/plan/plan-ids.js";
 import { PLAN_HEADERS, PLAN_SHEETS, SUMMARY_LABELS } from "../../formats/plan/plan-layout.js";
 import { fromMillionths, toMillionths } from "../../model/decimal.js";
 import type { Outcome, Plan } from "../../model/plan.js";
-import type { UnpacedProblem } from "../../model/problem/problem.js";
+import { allowsCopies, type UnpacedProblem } from "../../model/problem/problem.js";
 import { summarize, type Summary } from "../summary.js";
+import { outputAnHour } from "../wording.js";
 import { assignmentsTable } from "./assignments-table.js";
 import { type Entry, labelledTable, numberColumn, type Table, textColumn } from "./table.js";
 import { workbook } from "./workbook.js";
@@ -13,7 +14,7 @@ export async function planWorkbook(problem: UnpacedProblem, outcome: Outcome): P
   if (!outcome.stations) return workbook([summaryTable(problem, outcome, [["Reason", outcome.reason]])]);
   const summary = summarize(problem, outcome);
   return workbook([
-    summaryTable(problem, outcome, [...figures(outcome, summary), ...answers(outcome)]),
+    summaryTable(problem, outcome, [...figures(outcome, summary), ...answers(problem, outcome)]),
     assignmentsTable(problem, outcome, summary.stations),
     equipmentTable(problem, summary),
   ]);
@@ -51,7 +52,8 @@ function figures({ cost, lowerBound, gap }: Plan, { bill, efficiency, load, idle
 }
 
 /** The comparison with today's line and the bound on the cycle time, where the plan has them. */
-function answers({ today, cycleTimeLowerBound, cycleTimeStatus }: Plan): Entry[] {
+function answers(problem: UnpacedProblem, plan: Plan): Entry[] {
+  const { today, cycleTimeLowerBound, cycleTimeStatus } = plan;
   return [
     ["Cost today", today?.cost],
     ["Why today's line does not fit", today?.reason],
@@ -59,24 +61,35 @@ function answers({ today, cycleTimeLowerBound, cycleTimeStatus }: Plan): Entry[]
     ["Tasks moved", today?.moves.length],
     ["Cycle time lower bound", cycleTimeLowerBound],
     ["Cycle time status", cycleTimeStatus],
+    ["Pieces an hour", outputAnHour(problem, plan)],
   ];
 }
 
 function equipmentTable(problem: UnpacedProblem, { stations }: Summary): Table {
   const ids = new PlanIds(problem.resources);
+  const hasCopies = allowsCopies(problem);
   return {
     name: PLAN_SHEETS.equipment,
     columns: [
       numberColumn(PLAN_HEADERS.station),
       textColumn(PLAN_HEADERS.resource),
       textColumn("Name"),
-      numberColumn(PLAN_HEADERS.units),
+      numberColumn(hasCopies ? `${PLAN_HEADERS.units} (each copy)` : PLAN_HEADERS.units),
+      ...(hasCopies ? [numberColumn("Total to buy")] : []),
       numberColumn("Unit cost"),
       numberColumn("Cost"),
     ],
-    rows: stations.flatMap(({ number, bill }) =>
+    rows: stations.flatMap(({ number, copies, bill }) =>
       bill.resources.map(({ resource, count, each, cost }) => {
-        return [number, ids.write(resource.id), resource.name, count, each, cost];
+        return [
+          number,
+          ids.write(resource.id),
+          resource.name,
+          ...(hasCopies ? [count / copies] : []),
+          count,
+          each,
+          cost,
+        ];
       }),
     ),
   };

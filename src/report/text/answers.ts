@@ -4,7 +4,7 @@ import { lineRules, taskRules } from "../../model/rules/rules.js";
 import { counted } from "../../model/wording.js";
 import { type Bill, type CostItem, type StationSummary, summarize, type Summary } from "../summary.js";
 import { sweepReasons, type SweepStep, sweepTable } from "../sweep-steps.js";
-import { cycleVerdict, percentAtLeast, percentAtMost, todayVerdict } from "../wording.js";
+import { cycleVerdict, everyPiece, percentAtLeast, percentAtMost, perCycle, todayVerdict } from "../wording.js";
 import { columns } from "./columns.js";
 import { printableLines } from "./printable.js";
 
@@ -20,7 +20,7 @@ export function planText(problem: UnpacedProblem, outcome: Outcome): string {
 
 function planParagraphs(problem: UnpacedProblem, plan: Plan): string[][] {
   const summary = summarize(problem, plan);
-  const cycle = cycleVerdict(plan, (time) => duration(problem, time));
+  const cycle = cycleVerdict(problem, plan, (time) => duration(problem, time));
   const rules = columns(["left", "left"], lineRules(problem, plan));
   return [
     [...cycle, ...(cycle.length > 0 ? [""] : []), ...verdictLines(problem, plan, summary)],
@@ -87,9 +87,14 @@ function billLines({ stations, workers, resources, total }: Bill): string[] {
   );
 }
 
-function stationLines(problem: UnpacedProblem, { number, bill, workers }: StationSummary): string[] {
-  const units = bill.resources.map(({ count, resource }) => `${count} × ${resource.id}`);
-  const lines = [`Station ${number}: ${[counted(workers.length, "worker"), ...units].join(", ")}; cost ${bill.total}`];
+function stationLines(problem: UnpacedProblem, station: StationSummary): string[] {
+  const { number, copies, span, bill, each, workers } = station;
+  const units = each.resources.map(({ count, resource }) => `${count} × ${resource.id}`);
+  const outfit = [counted(workers.length, "worker"), ...units].join(", ");
+  const lines = [
+    `Station ${number}: ${copies > 1 ? `${copies} side by side, each with ` : ""}${outfit}; cost ${bill.total}`,
+  ];
+  if (copies > 1) lines.push(`  Each takes ${everyPiece(copies)}, and has ${duration(problem, span)} for it`);
 
   // One table for the whole station, so that its workers' lists line up with each other.
   const taskLines = columns(
@@ -107,7 +112,8 @@ function stationLines(problem: UnpacedProblem, { number, bill, workers }: Statio
       ]),
   );
   workers.forEach(({ tasks, load, idle }, index) => {
-    lines.push(`  Worker ${index + 1}: busy ${duration(problem, load)}, idle ${duration(problem, idle)}`);
+    const share = copies > 1 ? `; ${duration(problem, perCycle(load, copies))} of work a cycle` : "";
+    lines.push(`  Worker ${index + 1}: busy ${duration(problem, load)}, idle ${duration(problem, idle)}${share}`);
     for (const line of taskLines.splice(0, tasks.length)) lines.push(`    ${line}`);
   });
   return lines;

@@ -1,7 +1,7 @@
 import { listAt } from "../../model/basics/lists.js";
 import type { Random } from "../../model/basics/random.js";
-import { type Instance, outfitCost, WORKERS } from "../../model/instance/instance.js";
-import { type Line, type Station, workOf } from "../../model/instance/line.js";
+import { copiesFor, type Instance, outfitCost, WORKERS } from "../../model/instance/instance.js";
+import { type Line, type Station, stationsOn, workOf } from "../../model/instance/line.js";
 import { NOWHERE } from "../../model/instance/rules.js";
 import { needsOf } from "../../proof/bounds.js";
 
@@ -37,16 +37,18 @@ function roughStation(instance: Instance, tasks: readonly number[]): Station {
   const { pools, time, cycle, unitLimit } = instance;
   const work = new Map([[WORKERS, 0]]);
   for (const task of tasks) for (const pool of listAt(pools, task)) work.set(pool, (work.get(pool) ?? 0) + time[task]);
+  const longest = tasks.reduce((most, task) => Math.max(most, time[task]), work.get(WORKERS)! / unitLimit[WORKERS]);
+  const copies = Math.min(instance.maxCopies, copiesFor(instance, longest));
   const outfit = Array.from(unitLimit, (limit, pool) =>
-    work.has(pool) ? Math.max(1, Math.min(limit, Math.ceil(work.get(pool)! / cycle))) : 0,
+    work.has(pool) ? Math.max(1, Math.min(limit, Math.ceil(work.get(pool)! / (copies * cycle)))) : 0,
   );
-  return { tasks, starts: tasks, outfit, cost: outfitCost(instance, outfit) };
+  return { tasks, starts: tasks, outfit, copies, cost: outfitCost(instance, outfit, copies) };
 }
 
 /** The line within its limit on stations, by joining lightly loaded neighbours. Joined stations are no schedules either. */
 export function shortened(instance: Instance, line: Line, random: Random): Line {
   const stations = [...line];
-  while (stations.length > (instance.rules?.maxStations ?? Infinity)) {
+  while (stations.length > 1 && stationsOn(stations) > (instance.rules?.maxStations ?? Infinity)) {
     const works = stations.map((station) => workOf(instance, station));
     const joint = works.slice(1).map((work, at) => (work + works[at]) * random.between(1, 1.5));
     const at = joint.indexOf(joint.reduce((a, b) => Math.min(a, b)));

@@ -1,5 +1,6 @@
 import { type Instance, WORKERS } from "../../model/instance/instance.js";
 import { type Line, lineCost, repriced, type Station, unitsOn } from "../../model/instance/line.js";
+import { staffed } from "../../model/instance/staffing.js";
 import { needsOf } from "../../proof/bounds.js";
 import { StationScheduler } from "../../proof/station/station-scheduler.js";
 import { valueOf } from "../rules/violations.js";
@@ -47,7 +48,9 @@ export async function finish(instance: Instance, found: Line, clock: Clock): Pro
   const levelled = crews.map(({ jobs }) => stationOf(instance, jobs));
   await pass(trim(instance, levelled, dearestFirst, meter), 1);
   return levelled.map((station, at) =>
-    station.outfit.every((units, pool) => units === crews[at].outfit[pool]) ? crews[at] : deal(instance, station),
+    station.copies === crews[at].copies && station.outfit.every((units, pool) => units === crews[at].outfit[pool])
+      ? crews[at]
+      : deal(instance, station),
   );
 }
 
@@ -81,6 +84,7 @@ function* shed(instance: Instance, lean: { line: Line }, meter: Meter): Steps<vo
   const strict: Instance = {
     ...instance,
     stationCost: instance.stationCost * weight,
+    copyCost: instance.copyCost * weight,
     unitCost: instance.unitCost.map((cost, pool) => cost * weight + (pool === WORKERS ? 4 : 1)),
     rules: instance.rules && { ...instance.rules, moveCost: instance.rules.moveCost * weight },
   };
@@ -105,8 +109,10 @@ function* trim(instance: Instance, line: Station[], pools: readonly number[], me
     for (const pool of pools) {
       while (line[at].outfit[pool] > 1) {
         const outfit = line[at].outfit.with(pool, line[at].outfit[pool] - 1);
-        if ((yield* scheduler.decide(tasks, tasks.length, outfit, PATIENCE)) !== "fits") break;
-        line[at] = scheduler.station();
+        if ((yield* scheduler.decide(tasks, tasks.length, outfit, PATIENCE, line[at].copies)) !== "fits") break;
+        const leaner = staffed(instance, scheduler.station());
+        if (!leaner || leaner.outfit[WORKERS] > outfit[WORKERS]) break;
+        line[at] = leaner;
       }
     }
     if (meter.due()) yield;

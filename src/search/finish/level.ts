@@ -1,6 +1,7 @@
 import { type Instance, WORKERS } from "../../model/instance/instance.js";
 import { listAt } from "../../model/basics/lists.js";
 import { NOWHERE } from "../../model/instance/rules.js";
+import { isWithinBudget } from "../../model/instance/staffing.js";
 import type { Meter, Steps } from "../../model/basics/meter.js";
 import { type Crew, type Job, startEarly } from "../crew.js";
 
@@ -22,7 +23,7 @@ export class Leveller {
     crews.forEach(({ jobs }, station) => this.assign(station, jobs));
   }
 
-  /** Each change lowers the sum of the squared loads, so this ends. */
+  /** Each change lowers the sum of the squared loads for a cycle, over all copies, so this ends. */
   *run(): Steps<void> {
     const { crews } = this;
     for (let changed = true; changed;) {
@@ -42,8 +43,10 @@ export class Leveller {
     const { time } = this.instance;
     if (this.meter.due()) yield;
     if (!this.mayMove(job.task, to)) return false;
+    const [copiesFrom, copiesTo] = [this.crews[from].copies, this.crews[to].copies];
     const evens = (worker: number, shift: number): boolean =>
-      shift > 0 && shift < this.loads[from][job.worker] - this.loads[to][worker];
+      shift > 0 &&
+      (2 * this.loads[from][job.worker] - shift) * copiesTo > (2 * this.loads[to][worker] + shift) * copiesFrom;
 
     for (let worker = 0; worker < this.loads[to].length; worker++) {
       if (evens(worker, time[job.task]) && (yield* this.exchange(job, from, to, worker))) return true;
@@ -77,19 +80,21 @@ export class Leveller {
     const source = other ? yield* this.insert(rest, { ...other, worker: job.worker }, from) : rest;
     if (!source) return false;
     this.assign(to, target);
-    this.assign(from, startEarly(this.instance, source, this.crews[from].outfit) ?? source);
+    this.assign(from, startEarly(this.instance, source, this.crews[from].outfit, this.crews[from].copies) ?? source);
     return true;
   }
 
   /** The first place in the list at which the job fits. */
   private *insert(jobs: readonly Job[], job: Job, station: number): Steps<Job[] | undefined> {
     const { instance } = this;
+    const own = [job, ...jobs.filter(({ worker }) => worker === job.worker)].map(({ task }) => task);
+    if (!isWithinBudget(instance, own)) return undefined;
     const [before, after] = [listAt(instance.predecessors, job.task), listAt(instance.successors, job.task)];
     for (let at = jobs.findLastIndex(({ task }) => before.includes(task)) + 1; at <= jobs.length; at++) {
       const tried = jobs.toSpliced(at, 0, job);
       if (tried.slice(0, at).some(({ task }) => after.includes(task))) break;
       this.meter.add(25 * tried.length);
-      const timed = startEarly(instance, tried, this.crews[station].outfit);
+      const timed = startEarly(instance, tried, this.crews[station].outfit, this.crews[station].copies);
       if (timed) return timed;
       if (this.meter.due()) yield;
     }
@@ -97,8 +102,8 @@ export class Leveller {
   }
 
   private assign(station: number, jobs: readonly Job[]): void {
-    const { outfit } = this.crews[station];
-    this.crews[station] = { jobs, outfit };
+    const { outfit, copies } = this.crews[station];
+    this.crews[station] = { jobs, outfit, copies };
     this.loads[station] = new Array<number>(outfit[WORKERS]).fill(0);
     for (const { task, worker } of jobs) {
       this.stationOf[task] = station;

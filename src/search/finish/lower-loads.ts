@@ -19,7 +19,10 @@ export function* lowerLoads(instance: Instance, best: { line: Line }, meter: Met
   const random = new Random(1);
   const units = instance.unitCost.map((_, pool) => unitsOn(best.line, pool));
   const maxMoves = rules?.moveCost ? violationsOf(rules, best.line).moves : Infinity;
-  let least = time.reduce((a, b) => Math.max(a, b), Math.ceil(poolWork(instance)[WORKERS] / units[WORKERS]));
+  let least = time.reduce(
+    (a, b) => Math.max(a, Math.ceil(b / instance.maxCopies)),
+    Math.ceil(poolWork(instance)[WORKERS] / units[WORKERS]),
+  );
 
   function anneal(limit: number, patience: number): Steps<Line | undefined> {
     // No unit is free here, or the annealer would help itself to it.
@@ -38,7 +41,9 @@ export function* lowerLoads(instance: Instance, best: { line: Line }, meter: Met
     return verdict === "fits" ? search.line : undefined;
   }
 
-  const methods = isClassic(instance) ? [probe] : instance.unitLimit[WORKERS] === 1 ? [anneal, probe] : [anneal];
+  // A probe would copy more stations.
+  const canProbe = instance.unitLimit[WORKERS] === 1 && instance.maxCopies === 1;
+  const methods = !canProbe ? [anneal] : isClassic(instance) ? [probe] : [anneal, probe];
   for (const patience of PATIENCES.filter((epochs) => epochs === 1 || 3 * epochs <= size)) {
     for (const method of methods) {
       for (let low = least, high; low < (high = highestMeanLoad(instance, best.line)); yield) {
@@ -52,16 +57,16 @@ export function* lowerLoads(instance: Instance, best: { line: Line }, meter: Met
 }
 
 function highestMeanLoad(instance: Instance, line: Line): number {
-  const loads = line.map((station) => workOf(instance, station) / (station.outfit[WORKERS] || 1));
+  const loads = line.map((station) => workOf(instance, station) / (station.copies * station.outfit[WORKERS] || 1));
   return Math.ceil(loads.reduce((a, b) => Math.max(a, b)));
 }
 
 export function highestLoad({ time }: Instance, crews: readonly Crew[]): number {
   let highest = 0;
-  for (const { jobs } of crews) {
+  for (const { jobs, copies } of crews) {
     const loads: number[] = [];
     for (const { task, worker } of jobs)
-      highest = Math.max(highest, (loads[worker] = (loads[worker] ?? 0) + time[task]));
+      highest = Math.max(highest, (loads[worker] = (loads[worker] ?? 0) + time[task]) / copies);
   }
   return highest;
 }

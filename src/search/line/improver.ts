@@ -10,6 +10,7 @@ import { Redesigner } from "./redesigner.js";
 /** The most stations that a fresh start or an annealing run replaces. */
 const LONGEST_STRETCH = 24;
 const WIDENING = 1.25;
+const FEWER_STATIONS = 0.85;
 const WIDEST_BEAM = 64;
 const WIDEST_STUCK_BEAM = 10;
 const WIDEST_CLASSIC_BEAM = 256;
@@ -171,7 +172,12 @@ export class Improver {
   }
 
   private *packTighter(line: Line): Steps<Line> {
-    const ceiling = Math.min(lineCost(line), this.best.value) - 1;
+    const { copyCost, size } = this.best.instance;
+    const value = Math.min(lineCost(line), this.best.value);
+    // Fewer stations come first, for as long as there may be fewer, and then fewer with copies.
+    const copied = copyCost > 0 ? value % (size + 1) : 0;
+    const ceiling =
+      value - 1 - (copied > 0 && value - copied > this.best.bound && this.random.chance(FEWER_STATIONS) ? copied : 0);
     return yield* this.redesigner.pack(line, this.widen(WIDEST_CLASSIC_BEAM), ceiling);
   }
 

@@ -1,5 +1,5 @@
 import { type Instance, isClassic, poolWork } from "../../model/instance/instance.js";
-import { equip, type Line, lineCost, repriced, tasksOf, unitsOn } from "../../model/instance/line.js";
+import { equip, type Line, lineCost, repriced, stationsOn, tasksOf, unitsOn } from "../../model/instance/line.js";
 import type { Stretch } from "../../model/instance/rules.js";
 import { fromView, toView, type View, viewOf } from "../../model/instance/view.js";
 import { workBound } from "../../proof/bounds.js";
@@ -187,12 +187,14 @@ export class Redesigner {
     const forecast = packs
       ? packingForecast(
           view,
-          isClassic ? 1 : (random.between(1, MOST_IDLE_PRICE) * Math.max(1, cost)) / old.length,
+          isClassic && view.copyCost === 0
+            ? 1
+            : (random.between(1, MOST_IDLE_PRICE) * Math.max(1, cost)) / stationsOn(old),
           random,
         )
       : this.prices.forecast(view, cost, random);
     const byStation = packs || (view.rules?.namesStations && random.chance(BY_STATION));
-    const buckets = byStation ? 1 : BUCKETS_A_STATION * old.length;
+    const buckets = byStation ? 1 : BUCKETS_A_STATION * stationsOn(old);
     const effort = Math.min(EFFORT + this.age * (LATE_EFFORT - EFFORT), MOST_EFFORT_A_TASK * view.size);
     return yield* this.beam(view, { ...settings, forecast, buckets, effort, packs });
   }
@@ -208,7 +210,7 @@ export class Redesigner {
   private *beam(view: View, settings: Omit<BeamSettings, "penalties">): Steps<Line | undefined> {
     const line = yield* beamSearch(view, { ...settings, penalties: this.penalties }, this.random, this.meter);
     if (!line) return undefined;
-    const padding = Array.from({ length: (view.rules?.minStations ?? 0) - line.length }, () => equip(view, [], []));
+    const padding = Array.from({ length: (view.rules?.minPlaces ?? 0) - line.length }, () => equip(view, [], []));
     return fromView(view, [...line, ...padding]);
   }
 }

@@ -1,5 +1,5 @@
 import type { Instance } from "../../model/instance/instance.js";
-import { type Line, lineCost } from "../../model/instance/line.js";
+import { type Line, lineCost, stationsOn } from "../../model/instance/line.js";
 import { NOWHERE, type Rules, type Stretch } from "../../model/instance/rules.js";
 
 /**
@@ -29,7 +29,7 @@ export function violationsOf(rules: Rules, line: Line): Violations {
   const places: number[] = [];
   let count = 0;
   let moves = 0;
-  line.forEach(({ tasks, outfit }, at) => {
+  line.forEach(({ tasks, outfit, copies }, at) => {
     const before = count;
     for (const task of tasks) {
       count += Math.max(0, earliest[task] - at) + Math.max(0, at - latest[task]);
@@ -38,10 +38,12 @@ export function violationsOf(rules: Rules, line: Line): Violations {
       if (lastSeen[group[task]] >= 0) count += at - lastSeen[group[task]];
       lastSeen[group[task]] = at;
     }
-    outfit.forEach((units, pool) => (used[pool] += units));
+    outfit.forEach((units, pool) => (used[pool] += copies * units));
     if (count > before) places.push(at);
   });
-  count += Math.max(0, line.length - rules.maxStations) + Math.max(0, moves - rules.maxMoves);
+  count +=
+    Math.max(0, stationsOn(line) - rules.maxStations, line.length - rules.maxPlaces) +
+    Math.max(0, moves - rules.maxMoves);
   return { count, excess: used.map((units, pool) => Math.max(0, units - available[pool])), places, moves };
 }
 
@@ -56,23 +58,24 @@ export function valueOf({ rules }: Instance, line: Line): number {
 export function penalisedValue({ rules, stationCost }: Instance, line: Line, penalties: Penalties): number {
   if (!rules) return lineCost(line);
   const { count, excess, moves } = violationsOf(rules, line);
-  const padding = stationCost * Math.max(0, rules.minStations - line.length);
+  const padding = stationCost * Math.max(0, rules.minPlaces - line.length);
   const base = lineCost(line) + padding + rules.moveCost * moves + penalties.violation * count;
   return excess.reduce((sum, units, pool) => sum + units * penalties.excess[pool], base);
 }
 
-type Limits = Pick<Rules, "available" | "minStations" | "maxStations" | "maxMoves">;
+type Limits = Pick<Rules, "available" | "minPlaces" | "maxPlaces" | "maxStations" | "maxMoves">;
 
 /** What the line-wide limits leave for a stretch, when the stations around it stay as they are. */
 export function limitsLeftFor(rules: Rules, line: Line, { first, count }: Stretch, reversed: boolean): Limits {
   const { earliest, latest, current } = rules;
   const available = rules.available.slice();
-  let maxMoves = rules.maxMoves;
+  let { maxMoves, maxStations } = rules;
   /** How many stations the later ones can shift, and how many of their tasks that would move. */
-  let [back, ahead, settled] = [count, rules.maxStations - line.length, 0];
-  line.forEach(({ tasks, outfit }, at) => {
+  let [back, ahead, settled] = [count, Infinity, 0];
+  line.forEach(({ tasks, outfit, copies }, at) => {
     if (at >= first && at < first + count) return;
-    outfit.forEach((units, pool) => (available[pool] -= units));
+    maxStations -= copies;
+    outfit.forEach((units, pool) => (available[pool] -= copies * units));
     if (!rules.namesStations) return;
     for (const task of tasks) {
       if (current[task] !== NOWHERE && current[task] !== at) maxMoves--;
@@ -84,5 +87,7 @@ export function limitsLeftFor(rules: Rules, line: Line, { first, count }: Stretc
   });
   // Counting from the far end needs to know where that is.
   if ((reversed && rules.namesStations) || (settled > 0 && settled > maxMoves)) [back, ahead] = [0, 0];
-  return { available, maxMoves, minStations: Math.min(count - back, count + ahead), maxStations: count + ahead };
+  const maxPlaces = count + ahead;
+  if (back === 0 && ahead === 0) maxStations = Math.max(maxStations, count);
+  return { available, maxMoves, maxStations, minPlaces: Math.min(count - back, maxPlaces, maxStations), maxPlaces };
 }

@@ -1,6 +1,6 @@
 import type { Steps } from "../../model/basics/meter.js";
 import { Random } from "../../model/basics/random.js";
-import type { Instance } from "../../model/instance/instance.js";
+import { type Instance, WORKERS } from "../../model/instance/instance.js";
 import type { Best, Line } from "../../model/instance/line.js";
 import { Fastest } from "../../search/fastest.js";
 import { Incumbent } from "../../search/incumbent.js";
@@ -69,8 +69,9 @@ export class Lane {
 function* searchCheapest(best: Incumbent, role: Role): Steps<void> {
   const portfolio = portfolioFor(best, role, EAGERNESS);
   if (best.line.length === 0) {
-    // Ignoring costs is the quickest way to fit into few stations; under other rules, costs are a help.
-    const weight = (best.instance.rules?.maxStations ?? Infinity) < Infinity ? EAGERNESS : 0.15;
+    // Ignoring costs is the quickest way to fit into few stations or workers; under other rules, costs are a help.
+    const { rules } = best.instance;
+    const weight = rules && Math.min(rules.maxStations, rules.available[WORKERS]) < Infinity ? EAGERNESS : 0.15;
     portfolio.add({ steps: searchAny(best, role), weight: () => weight, staleShare: 0.5, progress: () => 0 });
   }
   for (;;) {

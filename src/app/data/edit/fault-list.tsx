@@ -1,10 +1,11 @@
 import type { VNode } from "preact";
 import type { Fault } from "../../../model/input-error.js";
 import { type Field, ITEM_FIELDS, LINE_FIELDS } from "../../../model/problem/fields.js";
+import { copiesNeeded } from "../../../model/problem/meaning.js";
 import { counted, grouped } from "../../../model/wording.js";
-import { faults } from "../../state/store.js";
+import { edit, faults } from "../../state/store.js";
 import type { Draft } from "../../state/work.js";
-import { itemsOf } from "./changes.js";
+import { itemsOf, withField } from "./changes.js";
 import { goToCell } from "./places.js";
 
 /** A short cycle time can fault every task. All are marked at their cells. */
@@ -14,9 +15,15 @@ const MOST_LISTED = 100;
 export function FaultList({ draft }: { readonly draft: Draft }): VNode | null {
   const count = faults.value.length;
   if (count === 0) return null;
+  const copies = copiesNeeded(draft, draft.cycleTime) ?? 1;
   return (
     <section class="banner error fault-list" role="alert">
       <h3>{counted(count, "fault")} to mend before solving</h3>
+      {copies > (draft.maxCopies ?? 1) && (
+        <button onClick={() => edit((current) => withField(current, "maxCopies", copies))}>
+          Allow {copies} stations side by side
+        </button>
+      )}
       <ul>
         {faults.value.slice(0, MOST_LISTED).map((fault, index) => (
           <li key={index}>
