@@ -1,4 +1,4 @@
-import { type Instance, isClassic, poolWork } from "../../model/instance/instance.js";
+import { type Instance, isClassic, poolWork, WORKERS } from "../../model/instance/instance.js";
 import { equip, type Line, lineCost, repriced, stationsOn, tasksOf, unitsOn } from "../../model/instance/line.js";
 import type { Stretch } from "../../model/instance/rules.js";
 import { fromView, toView, type View, viewOf } from "../../model/instance/view.js";
@@ -28,6 +28,9 @@ const BUCKETS_A_STATION = 2.5;
 /** Where stations have numbers that matter, the share of beams that compare states station for station. */
 const BY_STATION = 0.3;
 
+/** Where copies seldom pay, the share of stretches without any that are designed without any. */
+const STAY_SINGLE = 0.85;
+
 /** How much longer the cycle is that `tighten` designs for, as a share. */
 const LEAST_SLACK = 0.04;
 const MOST_SLACK = 0.1;
@@ -53,6 +56,8 @@ export class Redesigner {
   readonly penalties: PenaltyManager;
   readonly isClassic: boolean;
   private readonly windows: Windows;
+  /** Where units cost money, copies seldom pay unless a task needs them, since they multiply every unit. */
+  private readonly doubtsCopies: boolean;
 
   constructor(
     private readonly instance: Instance,
@@ -62,12 +67,15 @@ export class Redesigner {
     this.prices = new Prices(instance);
     this.penalties = new PenaltyManager(instance);
     this.windows = new Windows(instance, this.prices, random);
+    this.doubtsCopies = instance.maxCopies > 1 && instance.unitCost.some((cost, pool) => pool !== WORKERS && cost > 0);
     this.isClassic = isClassic(instance);
   }
 
   /** A line from nothing, one station at a time. */
   *firstLine(effort: number): Steps<Line> {
-    const view = viewOf(this.instance, false);
+    const { instance } = this;
+    const staysSingle = this.doubtsCopies && instance.time.every((time) => time <= instance.cycle);
+    const view = viewOf(staysSingle ? { ...instance, maxCopies: 1 } : instance, false);
     const forecast = this.prices.firstForecast(view);
     return (
       (yield* this.beam(view, {
@@ -168,7 +176,10 @@ export class Redesigner {
 
   private viewOf(line: Line, stretch: Stretch, reversed = this.random.chance(0.5), cycle = this.instance.cycle): View {
     const { instance, random } = this;
-    const view = viewOf({ ...instance, cycle }, reversed, tasksOf(stationsOf(line, stretch)), stretch);
+    const stations = stationsOf(line, stretch);
+    const staysSingle = this.doubtsCopies && stationsOn(stations) === stations.length && random.chance(STAY_SINGLE);
+    const maxCopies = staysSingle ? 1 : instance.maxCopies;
+    const view = viewOf({ ...instance, cycle, maxCopies }, reversed, tasksOf(stations), stretch);
     if (!instance.rules || !view.rules) return view;
     const rules = { ...view.rules, ...limitsLeftFor(instance.rules, line, stretch, view.reversed) };
     this.meter.add(instance.size);
