@@ -5,7 +5,7 @@ import { tightened } from "../../src/model/instance/tighten.js";
 import { viewOf } from "../../src/model/instance/view.js";
 import { fewestUnits, staticBound, stationsByChain } from "../../src/proof/bounds.js";
 import { Ladder } from "../../src/proof/ladder.js";
-import { byPresence, bySlices, byThreshold, byWork } from "../../src/proof/measures.js";
+import { byCopies, byPresence, bySlices, byThreshold, byWork } from "../../src/proof/measures.js";
 import { Splits } from "../../src/proof/splits.js";
 import { bestUnderRules, cheapestLine } from "../support/exhaustive.js";
 import { CASES, dice, randomProblem, seeds } from "../support/tiny.js";
@@ -36,6 +36,15 @@ describe("a packing measure", () => {
       for (const measure of [byWork(0, cycle), ...slices, ...thresholds]) {
         expect(heaviest(measure, cycle)).toBeLessThanOrEqual(measure.capacity);
         expect(measure.weigh(0)).toBe(0);
+      }
+    }
+  });
+
+  it("for copies never weighs a span's work above the capacity of as many units", () => {
+    for (const cycle of seeds(12)) {
+      for (const most of seeds(5)) {
+        for (const copies of seeds(most))
+          expect(heaviest(byCopies(0, cycle, most), copies * cycle)).toBeLessThanOrEqual(copies);
       }
     }
   });

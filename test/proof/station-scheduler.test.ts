@@ -20,7 +20,7 @@ it("agrees with trying every start, in each direction and when stopped after eve
 
     for (const reversed of [false, true]) {
       const timeline = new Timeline(instance, reversed, new Meter());
-      timeline.pose(tasks, tasks.length, outfit);
+      timeline.pose(tasks, tasks.length, outfit, instance.cycle);
       let verdict = "open";
       while (verdict === "open") verdict = timeline.search(tasks.length + 1);
       expect(verdict, `seed ${seed}`).toBe(expected);

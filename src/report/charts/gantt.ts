@@ -22,8 +22,9 @@ export function ganttFigures(scene: Scene): Figure[] {
 
 function stationGantt(scene: Scene, station: StationSummary): Figure {
   const { number, workers, copies, span } = station;
-  const name = `Station ${number}${copies > 1 ? ` × ${copies}` : ""}`;
-  const details = copies > 1 ? `side by side, each takes ${everyPiece(copies)} · ${outfit(station)}` : outfit(station);
+  const name = `Station ${number}`;
+  const details =
+    copies > 1 ? `${copies} side by side, each takes ${everyPiece(copies)} · ${outfit(station)}` : outfit(station);
   const nameWidth = textWidth(name, 11.5) + 12;
   const heading = element(
     "g",
