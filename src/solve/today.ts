@@ -2,7 +2,7 @@ import { findPlanFaults } from "../model/check/check.js";
 import type { Compiled } from "../model/instance/compile.js";
 import { fromMillionths, toMillionths } from "../model/decimal.js";
 import { copiesFor, type Instance, outfitCost } from "../model/instance/instance.js";
-import { equip, type Line, lineCost, repriced, type Station } from "../model/instance/line.js";
+import { equip, type Line, lineCost, repriced, type Station, stationsOn, unitsOn } from "../model/instance/line.js";
 import type { Move, Plan, Today } from "../model/plan.js";
 import type { Problem } from "../model/problem/problem.js";
 import { counted, quote } from "../model/wording.js";
@@ -13,6 +13,8 @@ import { toPlanStation } from "./plans.js";
 
 /** Nodes spent on one outfit of one of today's stations. */
 const PATIENCE = 20_000;
+/** Tries at equipping it within the limits, each with a further surcharge on what the last had too much of. */
+const ROUNDS = 4;
 const FAULTS_SHOWN = 3;
 const NO_SCHEDULE = "no schedule exists for";
 
@@ -29,22 +31,26 @@ export function* appraiseToday(compiled: Compiled): Steps<Appraisal> {
   if (unplaced.length > 0) {
     return { reason: `it has no station for ${counted(unplaced.length, "task")}, such as ${quote(unplaced[0].id)}` };
   }
-  const cheapest = yield* equipToday(compiled, instance);
-  const { rules } = instance;
-  if (cheapest.line || !rules) return cheapest;
-  const limitsCopies = instance.maxCopies > 1 && rules.maxStations < Infinity;
-  if (!limitsCopies && rules.available.every((units) => units === Infinity)) return cheapest;
-
   // The cheapest equipment may take more of what is limited than there is, where other equipment would not.
   const surcharge = 1 + outfitCost(instance, instance.unitLimit, instance.maxCopies);
-  const unitCost = instance.unitCost.map((cost, pool) => (rules.available[pool] < Infinity ? cost + surcharge : cost));
-  const stationCost = instance.stationCost + (limitsCopies ? surcharge : 0);
-  return yield* equipToday(compiled, { ...instance, unitCost, stationCost });
+  const { rules } = instance;
+  for (let priced = instance, round = 1; ; round++) {
+    const line = yield* equipToday(compiled, priced);
+    if (typeof line === "string") return { reason: line };
+    const reason = faultsOf(compiled, line);
+    if (!reason) return { line: repriced(instance, line) };
+    const isOver = (pool: number): boolean => unitsOn(line, pool) > (rules?.available[pool] ?? Infinity);
+    const hasTooManyCopies = instance.maxCopies > 1 && stationsOn(line) > (rules?.maxStations ?? Infinity);
+    if (round === ROUNDS || !(hasTooManyCopies || instance.unitCost.some((_, pool) => isOver(pool)))) return { reason };
+    const unitCost = priced.unitCost.map((cost, pool) => (isOver(pool) ? cost + surcharge : cost));
+    priced = { ...priced, unitCost, stationCost: priced.stationCost + (hasTooManyCopies ? surcharge : 0) };
+  }
 }
 
-/** @param priced The instance with the costs to choose outfits by. */
-function* equipToday(compiled: Compiled, priced: Instance): Steps<Appraisal> {
-  const { problem, instance, tasks } = compiled;
+/** Today's stations, or why one of them cannot be had.
+ * @param priced The instance with the costs to choose outfits by. */
+function* equipToday(compiled: Compiled, priced: Instance): Steps<Line | string> {
+  const { instance, tasks } = compiled;
   const loads: number[][] = [];
   tasks.forEach(({ currentStation = 1 }, task) => (loads[currentStation - 1] ??= []).push(task));
 
@@ -52,15 +58,20 @@ function* equipToday(compiled: Compiled, priced: Instance): Steps<Appraisal> {
   const line: Station[] = [];
   for (const [at, load = []] of loads.entries()) {
     const station = load.length > 0 ? yield* cheapestStation(priced, outfits, load) : equip(instance, [], []);
-    if (typeof station === "string") return { reason: `${station} ${describeStation(compiled, at, load)}` };
+    if (typeof station === "string") return `${station} ${describeStation(compiled, at, load)}`;
     line.push(station);
   }
+  return line;
+}
 
+/** Empty if it has none. */
+function faultsOf(compiled: Compiled, line: Line): string {
+  const { problem, instance } = compiled;
   const stations = line.map((station) => toPlanStation(compiled, deal(instance, station)));
   const { faults } = findPlanFaults(problem, { stations });
   const shown = faults.slice(0, FAULTS_SHOWN).map(({ place, message }) => `${place} ${message}`);
   if (faults.length > FAULTS_SHOWN) shown.push(`and ${faults.length - FAULTS_SHOWN} more`);
-  return faults.length === 0 ? { line: repriced(instance, line) } : { reason: shown.join("; ") };
+  return shown.join("; ");
 }
 
 function* cheapestStation(instance: Instance, outfits: OutfitSearch, load: readonly number[]): Steps<Station | string> {
@@ -103,7 +114,9 @@ export function compareWithToday({ problem, costs }: Compiled, today: Appraisal,
     const to = stationOf.get(id);
     return from === undefined || to === undefined || from === to ? [] : [{ id, from, to }];
   });
-  if (!today.line) return { reason: today.reason, moves };
-  const cost = costs.toDecimal(lineCost(today.line));
+  // A plan that moves nothing is today's line, and may be better equipped than the appraisal managed.
+  const isTodays = moves.length === 0 && problem.tasks.every(({ currentStation }) => currentStation !== undefined);
+  if (!today.line && !isTodays) return { reason: today.reason, moves };
+  const cost = Math.min(today.line ? costs.toDecimal(lineCost(today.line)) : Infinity, isTodays ? plan.cost : Infinity);
   return { cost, saving: fromMillionths(toMillionths(cost) - toMillionths(plan.cost)), moves };
 }

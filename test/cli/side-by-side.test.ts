@@ -35,4 +35,6 @@ test("copies are shown in the report, and survive every table", async () => {
 
   writeFileSync(path("odd.csv"), "Station,Copies,Worker,Task,Start\n1,2,1,1,0\n1,3,1,2,1\n");
   expect((await run(["check", SHIRT, "odd.csv"])).stderr).toContain("is 3, but row 2 has 2");
+  writeFileSync(path("odd.csv"), "Station,Copies,Worker,Task,Start\n1,x,1,1,0\n1,3,1,2,1\n");
+  expect((await run(["check", SHIRT, "odd.csv"])).stderr).toMatch(/^error: [^\n]*is "x"[^\n]*\n$/);
 });

@@ -89,6 +89,18 @@ it("prices today's line with the copies that it needs", async () => {
   expect((await solve({ cycleTime: 10, maxCopies: 2, tasks }, toTheEnd)).today).toMatchObject({ cost: 3, saving: 1 });
 });
 
+it("knows that today's line fits if the plan moves nothing", async () => {
+  const tasks = [..."AABBA"].map((id, i) => task(`${i}`, 3, { resources: [id], currentStation: 1 }));
+  const problem = {
+    cycleTime: 10,
+    maxWorkersPerStation: 2,
+    maxResourcesPerWorker: 1,
+    resources: [{ id: "A" }, { id: "B" }],
+    tasks,
+  };
+  expect((await solve(problem, toTheEnd)).today).toEqual({ cost: 1, saving: 0, moves: [] });
+});
+
 it("says which task needs more resources than a worker may use", async () => {
   const [resources, tasks] = [[{ id: "A" }, { id: "B" }], [task("a", 1, { resources: ["A", "B"] })]];
   const { reason } = await solve({ cycleTime: 1, maxResourcesPerWorker: 1, resources, tasks }, toTheEnd);
@@ -123,7 +135,7 @@ describe("the checker", () => {
 
   it.each([
     [{}, 1, "after the cycle time of 10"],
-    [{ cycleTime: 8 }, 2, "after the 16 that each of 2 copies has"],
+    [{ cycleTime: 8 }, 2, "after 16, the time that each of the 2 copies has"],
     [{}, 3, "has 3 copies, but maxCopies is 2"],
     [{ maxStations: 1 }, 2, "has 2 stations"],
     [{ workersAvailable: 1 }, 2, "has 2 workers"],

@@ -14,7 +14,8 @@ export interface SearchFlags extends MethodFlags {
 }
 
 export function minimizeOption(): Option {
-  const description = "the cost (default), or the cycle time for --max-stations and then the cost";
+  const description =
+    "the cost (default), or the cycle time for --max-stations or --workers-available and then the cost";
   return new Option("--minimize <what>", description).choices(["cost", "cycle-time"]);
 }
 

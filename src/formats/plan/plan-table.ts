@@ -178,7 +178,7 @@ function readCopies(table: PlanSheet, line: StationRows[], { faults }: Reading):
   for (const row of table.rows.filter((row) => !table.isBlank(row, "copies"))) {
     const station = line[(parseNumber(table.text(row, "station")) ?? 0) - 1] as StationRows | undefined;
     const count = table.count(row, "copies", 1, LIMITS.copies);
-    if (!station) continue;
+    if (!station || count !== parseNumber(table.text(row, "copies"))) continue;
     const first = (station.copies ??= { count, row });
     if (first.count === count) continue;
     const message = `is ${count}, but row ${first.row + 1} has ${first.count}; give one number of copies for each station`;

@@ -44,7 +44,7 @@ function* taskTimes({ problem, stations, slots }: Line): Generator<Fault> {
     if (end > copies * cycle) {
       const limit =
         copies > 1
-          ? `the ${fromMillionths(copies * cycle)} that each of ${copies} copies has`
+          ? `${fromMillionths(copies * cycle)}, the time that each of the ${copies} copies has`
           : `the cycle time of ${problem.cycleTime}`;
       yield slotFault(slot, `ends at ${fromMillionths(end)}, after ${limit}`);
     }

@@ -15,7 +15,7 @@ export const maxCopies: Rule = {
 
   describe(problem, { stations }) {
     if (!allowsCopies(problem)) return [];
-    const copied = stations.flatMap(({ copies = 1 }, at) => (copies > 1 ? `${copies} of station ${at + 1}` : []));
+    const copied = stations.flatMap(({ copies = 1 }, at) => (copies > 1 ? `station ${at + 1} × ${copies}` : []));
     return [[`Side by side (at most ${problem.maxCopies})`, copied.length > 0 ? copied : ["no station is copied"]]];
   },
 
