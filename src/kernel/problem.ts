@@ -128,6 +128,11 @@ export function setCopies(most: i32, cost: f64): void {
   copyCost = cost;
 }
 
+/** The fewest copies whose span holds so much time. */
+export function copiesFor(time: i64): i32 {
+  return i32(max(0, time - 1) / cycle) + 1;
+}
+
 export function setBudget(resources: i32, perWorker: f64): void {
   resourceCount = resources;
   resourcesPerWorker = perWorker;

@@ -1,5 +1,5 @@
 import type { Meter, Steps } from "../model/basics/meter.js";
-import type { Instance } from "../model/instance/instance.js";
+import { type Instance, stepAboveCopies } from "../model/instance/instance.js";
 import { type Best, repriced } from "../model/instance/line.js";
 import { ifBinding, withoutStationNames } from "../model/instance/rules.js";
 import { fromView, viewOf } from "../model/instance/view.js";
@@ -16,10 +16,10 @@ export const LARGEST_PROOF = 1200;
 /** Raises the best's bound, from one end of the line, until it meets the cost or the search gives up. */
 export function* prove(best: Best, reversed: boolean, meter: Meter, tableBytes = TABLE_BYTES): Steps<void> {
   const { instance } = best;
+  const step = stepAboveCopies(instance.size);
   // Counting the stations with copies would split each step of the proof into many, so the cost is settled without.
-  if (instance.copyCost > 0)
-    yield* proveFor(best, { ...instance, copyCost: 0 }, instance.size + 1, reversed, meter, tableBytes);
-  if (best.value - best.bound <= instance.size || instance.copyCost === 0)
+  if (instance.copyCost > 0) yield* proveFor(best, { ...instance, copyCost: 0 }, step, reversed, meter, tableBytes);
+  if (best.value - best.bound < step || instance.copyCost === 0)
     yield* proveFor(best, instance, 1, reversed, meter, tableBytes);
 }
 

@@ -68,6 +68,8 @@ const KERNEL_PACE = 0.45;
 const FEW_TASKS = 40;
 const QUIET = 5;
 const LONGEST_WAIT = 800;
+/** Until there is a line it waits only so many, since it may show that there is none. */
+const WAIT_WITHOUT_LINE = 32;
 
 /** One thread's part in a search. */
 export interface Role {
@@ -90,7 +92,8 @@ export function portfolioFor(best: Incumbent, { random, ends }: Role, eagerness 
   const record = portfolio.add(heuristic, size <= 25 ? 12 : 0);
   const mayProve = (): boolean =>
     size <= FEW_TASKS ||
-    record.iterations > Math.min(LONGEST_WAIT, best.line.length > 0 ? record.lastGain + QUIET * size : 32);
+    record.iterations >
+      Math.min(LONGEST_WAIT, best.line.length > 0 ? record.lastGain + QUIET * size : WAIT_WITHOUT_LINE);
   const weight = KERNEL_PACE * Math.max(LEAST_PROOF_SHARE, Math.min(1, (PROVABLE / size) ** 1.5));
   for (const reversed of size > LARGEST_PROOF ? [] : ends) {
     const steps = prove(best, reversed, new Meter());

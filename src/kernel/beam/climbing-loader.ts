@@ -1,6 +1,6 @@
 import { below, between, chance, random } from "../basics";
 import { Pool } from "../pool";
-import { cycle, line, maxCopies, pools, Station, Task, tasks, workers } from "../problem";
+import { copiesFor, cycle, line, maxCopies, pools, Station, Task, tasks, workers } from "../problem";
 import { Frontier } from "./frontier";
 import { ListScheduler, toPriority } from "./list-scheduler";
 import { Load, Loader, LoadJudge } from "./load";
@@ -132,7 +132,7 @@ export class ClimbingLoader implements Loader {
   /** Enough for one of the ready tasks, or now and then any number. */
   private guessCopies(): i32 {
     if (maxCopies === 1) return 1;
-    const needed = copiesFor(this.frontier.ready[below(this.frontier.readyCount)]);
+    const needed = copiesFor(this.frontier.ready[below(this.frontier.readyCount)].time);
     return chance(COPIED) ? max(needed, 1 + below(maxCopies)) : needed;
   }
 
@@ -202,7 +202,7 @@ export class ClimbingLoader implements Loader {
     const pool = anyPoolOf(task);
     if (pool.allowed < pool.limit) pool.allowed++;
     allowFor(task);
-    if (task.time > cycle) this.scheduler.copies = max(this.scheduler.copies, copiesFor(task));
+    if (task.time > cycle) this.scheduler.copies = max(this.scheduler.copies, copiesFor(task.time));
     if (workers.allowed < workers.limit && chance(0.3)) workers.allowed++;
   }
 }
@@ -256,8 +256,4 @@ function meanRate(): f64 {
     time += f64(tasks[i].time);
   }
   return max(price, 1e-9) / time;
-}
-
-function copiesFor(task: Task): i32 {
-  return i32(max(0, task.time - 1) / cycle) + 1;
 }

@@ -1,6 +1,6 @@
 import { NEVER, spend } from "../basics";
 import { Crew, newCrew } from "../crew";
-import { cycle, pools, Task, tasks, workers } from "../problem";
+import { copiesFor, cycle, pools, Task, tasks, workers } from "../problem";
 import { Frontier } from "./frontier";
 import { Load } from "./load";
 import { RuleFilter } from "./rule-filter";
@@ -91,7 +91,7 @@ export class ListScheduler {
     let firstLeft = tasks.length;
     for (let i = 0; i < missedCount; i++) firstLeft = min(firstLeft, missed[i].number);
     load.firstLeft = firstLeft;
-    load.copies = this.copies > 1 ? i32(max(0, workers.unitFree[workers.allowed - 1] - 1) / cycle) + 1 : 1;
+    load.copies = this.copies > 1 ? copiesFor(workers.unitFree[workers.allowed - 1]) : 1;
     this.missedCount = missedCount;
     spend(steps + pools.length + 10);
     return load;

@@ -1,5 +1,5 @@
 import { between, random, spend } from "../basics";
-import { cycle, maxCopies, pools, resourcesPerWorker, Task, tasks, workers } from "../problem";
+import { copiesFor, cycle, maxCopies, pools, resourcesPerWorker, Task, tasks, workers } from "../problem";
 import { Frontier } from "./frontier";
 import { toPriority } from "./list-scheduler";
 import { Load, Loader, LoadJudge } from "./load";
@@ -143,7 +143,7 @@ export class PackingLoader implements Loader {
     }
     this.load.firstLeft = firstLeft;
     workers.work = this.span - room;
-    this.load.copies = i32(max(0, workers.work - 1) / cycle) + 1;
+    this.load.copies = copiesFor(workers.work);
     workers.touched = min(1, this.load.count);
     if (pools.length > 1) this.equip();
     judge.judge(this.load);

@@ -1,5 +1,5 @@
 import { fromMillionths, greatestCommonDivisor, toMillionths } from "../decimal.js";
-import { type Instance, WORKERS } from "./instance.js";
+import { type Instance, stepAboveCopies, WORKERS } from "./instance.js";
 import { invert, listAt, toLists } from "../basics/lists.js";
 import { DEFAULTS, type Problem, type Resource, type Task } from "../problem/problem.js";
 import { ifBinding, NOWHERE, OPEN_END, type Rules } from "./rules.js";
@@ -62,7 +62,7 @@ export function compile(problem: Problem, cycleStep = problem.cycleTime): Compil
   const placedToday = tasks.filter(({ currentStation }) => currentStation !== undefined).length;
   const { maxCopies = DEFAULTS.maxCopies, maxResourcesPerWorker = Infinity } = problem;
   // Ties in cost go to fewer moves, and then to fewer stations with copies.
-  const moveCost = maxCopies > 1 ? tasks.length + 1 : 1;
+  const moveCost = maxCopies > 1 ? stepAboveCopies(tasks.length) : 1;
   const costs = new Scale([stationCost, ...unitCosts], (placedToday + 1) * moveCost);
   // Every useful start is a sum of task times, so a span of one cycle can be rounded down to their unit.
   const times = new Scale([...tasks.map(({ time }) => time), maxCopies > 1 ? cycleStep : 0]);

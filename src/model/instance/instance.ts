@@ -43,6 +43,11 @@ export function outfitCost(instance: Instance, outfit: ArrayLike<number>, copies
   return copies > 1 ? copies * cost + copyCost : cost;
 }
 
+/** With copies, all else in a line's value is a multiple of this, which is more than `copyCost` can add up to. */
+export function stepAboveCopies(taskCount: number): number {
+  return taskCount + 1;
+}
+
 /** The most time that any station has for a product. */
 export function longestSpan({ cycle, maxCopies }: Instance): number {
   return cycle * maxCopies;

@@ -2,6 +2,7 @@ import type { ZodType } from "zod";
 import type { Wording } from "../cures.js";
 import { greatestCommonDivisor, toMillionths } from "../decimal.js";
 import { InputError } from "../input-error.js";
+import { stepAboveCopies } from "../instance/instance.js";
 import { LIMITS } from "../limits.js";
 import { type Finding, placeInProblem } from "../place.js";
 import { fieldOf, listOf } from "../unchecked.js";
@@ -93,7 +94,7 @@ function worstCostInSteps(problem: UnpacedProblem): number {
   const placedToday = tasks.filter(({ currentStation }) => currentStation !== undefined).length;
   const { maxCopies = DEFAULTS.maxCopies } = problem;
   // With copies it is divided again, to count the stations that have them.
-  const forCopies = maxCopies > 1 ? maxCopies * (tasks.length + 1) : 1;
+  const forCopies = maxCopies > 1 ? maxCopies * stepAboveCopies(tasks.length) : 1;
   return (total + named * steps(stationCost)) * (placedToday + 1) * forCopies;
 }
 

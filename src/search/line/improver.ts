@@ -1,5 +1,5 @@
 import { type Line, lineCost } from "../../model/instance/line.js";
-import { WORKERS } from "../../model/instance/instance.js";
+import { stepAboveCopies, WORKERS } from "../../model/instance/instance.js";
 import type { Stretch } from "../../model/instance/rules.js";
 import { Incumbent } from "../incumbent.js";
 import type { Meter, Steps } from "../../model/basics/meter.js";
@@ -10,6 +10,7 @@ import { Redesigner } from "./redesigner.js";
 /** The most stations that a fresh start or an annealing run replaces. */
 const LONGEST_STRETCH = 24;
 const WIDENING = 1.25;
+/** The share of packings of a line with copies that aim at fewer stations, not at fewer with copies. */
 const FEWER_STATIONS = 0.85;
 const WIDEST_BEAM = 64;
 const WIDEST_STUCK_BEAM = 10;
@@ -175,21 +176,17 @@ export class Improver {
     const { copyCost, size } = this.best.instance;
     const value = Math.min(lineCost(line), this.best.value);
     // Fewer stations come first, for as long as there may be fewer, and then fewer with copies.
-    const copied = copyCost > 0 ? value % (size + 1) : 0;
+    const copied = copyCost > 0 ? value % stepAboveCopies(size) : 0;
     const ceiling =
       value - 1 - (copied > 0 && value - copied > this.best.bound && this.random.chance(FEWER_STATIONS) ? copied : 0);
-    return yield* this.redesigner.pack(line, this.widen(WIDEST_CLASSIC_BEAM), ceiling);
+    return yield* this.redesigner.pack(line, widthAfter(this.packings++, WIDEST_CLASSIC_BEAM), ceiling);
   }
 
   /** Counting from the far end, the line must be taken to have no more stations than it may. */
   private *packUnderRules(line: Line): Steps<Line> {
     const { redesigner } = this;
     const short = shortened(this.best.instance, line, this.random);
-    const packed = yield* redesigner.pack(
-      short,
-      Math.min(WIDEST_BEAM, Math.ceil(WIDENING ** this.packings++)),
-      Infinity,
-    );
+    const packed = yield* redesigner.pack(short, widthAfter(this.packings++, WIDEST_BEAM), Infinity);
     if (packed === short) return line;
     redesigner.penalties.learnFrom(packed);
     return packed;
@@ -201,7 +198,7 @@ export class Improver {
     const fresh = yield* redesigner.afresh(
       line,
       stretch,
-      this.widen(this.best.line.length > 0 ? WIDEST_BEAM : WIDEST_STUCK_BEAM),
+      widthAfter(this.freshStarts++, this.best.line.length > 0 ? WIDEST_BEAM : WIDEST_STUCK_BEAM),
     );
     redesigner.penalties.learnFrom(fresh);
     const polished = yield* this.polish(fresh, stretch.first, line.length - stretch.count);
@@ -241,9 +238,9 @@ export class Improver {
     const count = Math.min(line.length, most);
     return { first: Math.max(0, Math.min(line.length - count, this.random.below(line.length - count + 3) - 1)), count };
   }
+}
 
-  /** Each fresh start has a wider beam than the last. */
-  private widen(widest: number): number {
-    return Math.min(widest, Math.ceil(WIDENING ** this.freshStarts++));
-  }
+/** Each try has a wider beam than the last. */
+function widthAfter(tries: number, widest: number): number {
+  return Math.min(widest, Math.ceil(WIDENING ** tries));
 }
