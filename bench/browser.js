@@ -1,25 +1,20 @@
 // Solves one problem for 10 s with the command and then in the app, while scrolling and editing the app's task table.
 // Usage: npm run build && node bench/browser.js PROBLEM.json      (needs chromium on PATH)
 /* global document, window */
-import { execFileSync, spawn } from "node:child_process";
+import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { existsSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { delimiter, join } from "node:path";
 import { createInterface } from "node:readline";
 import { chromium } from "playwright-core";
+import { COMMAND, solveWithCommand } from "./command.js";
 import { printHeader, printRow } from "./folder.js";
 
 const SECONDS = "10";
-const COMMAND = join(import.meta.dirname, "../dist/cli/main.js");
 const QUIET = ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update"];
 /** Between edits. The page shares its cores with the search, so this is a quick typist's pace and no more. */
 const PAUSE_MS = 1000;
-
-function solveWithCommand(file) {
-  const args = [COMMAND, "solve", file, "--time-limit", SECONDS, "--json"];
-  return JSON.parse(execFileSync(process.execPath, args, { maxBuffer: Infinity }));
-}
 
 async function withApp(use) {
   const executablePath = process.env.PATH.split(delimiter)
@@ -85,7 +80,7 @@ if (!file?.endsWith(".json")) {
   console.error("Usage: node bench/browser.js PROBLEM.json");
   process.exit(2);
 }
-const command = solveWithCommand(file);
+const command = solveWithCommand(JSON.parse(await readFile(file)), SECONDS);
 const { plan, edits, stall } = await withApp((page) => solveInApp(page, file));
 printHeader(["Solved with", "Cost", "Threads", "Iterations"]);
 printRow(["the command", command.cost, command.stats.threads, command.stats.iterations]);

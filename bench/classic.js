@@ -4,7 +4,8 @@ import { readFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { Command } from "commander";
 import Papa from "papaparse";
-import { readProblem, solve } from "../dist/index.js";
+import { readProblem } from "../dist/index.js";
+import { solveWithCommand } from "./command.js";
 import { mean } from "./folder.js";
 
 const program = new Command("npm run bench:classic --")
@@ -19,11 +20,11 @@ const { data } = Papa.parse(await readFile(table, "utf8"), { header: true, dynam
 async function run({ file, cycleTime, stations }) {
   const content = await readFile(join(dirname(table), file));
   if (cycleTime) {
-    const plan = await solve(await readProblem(content, { cycleTime }), { timeLimit });
+    const plan = solveWithCommand(await readProblem(content, { cycleTime }), timeLimit);
     return { value: plan.cost, bound: plan.lowerBound, seconds: plan.stats.seconds };
   }
   const problem = await readProblem(content, { cycleTimeOptional: true, maxStations: stations });
-  const plan = await solve(problem, { timeLimit, minimize: "cycle-time" });
+  const plan = solveWithCommand(problem, timeLimit, "--minimize", "cycle-time");
   return { value: plan.cycleTime, bound: plan.cycleTimeLowerBound, seconds: plan.stats.seconds };
 }
 

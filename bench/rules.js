@@ -1,6 +1,6 @@
 // Solves each problem of a folder, adds rules that its plan keeps, and solves it again with no start plan.
 import { Command } from "commander";
-import { solve } from "../dist/index.js";
+import { solveWithCommand } from "./command.js";
 import { mean, printHeader, printRow, problemsIn } from "./folder.js";
 import { withRulesKeptBy } from "./plant-rules.js";
 
@@ -14,8 +14,8 @@ const { timeLimit, seed } = program.opts();
 const changes = [];
 printHeader(["problem", "cost", "with rules", "change %", "status"]);
 for await (const { name, problem } of problemsIn(program.args[0])) {
-  const free = await solve(problem, { timeLimit });
-  const ruled = await solve(withRulesKeptBy(problem, free, seed), { timeLimit });
+  const free = solveWithCommand(problem, timeLimit);
+  const ruled = solveWithCommand(withRulesKeptBy(problem, free, seed), timeLimit);
   const change = 100 * (ruled.cost / free.cost - 1);
   if (ruled.stations) changes.push(change);
   printRow([name, free.cost, ruled.cost ?? "–", ruled.stations ? change.toFixed(2) : "–", ruled.status]);
