@@ -1,37 +1,14 @@
 // Solves one problem for 10 s with the command and then in the app, while scrolling and editing the app's task table.
 // Usage: npm run build && node bench/browser.js PROBLEM.json      (needs chromium on PATH)
-/* global document, window */
-import { spawn } from "node:child_process";
-import { once } from "node:events";
-import { existsSync } from "node:fs";
+/* global window */
 import { readFile } from "node:fs/promises";
-import { delimiter, join } from "node:path";
-import { createInterface } from "node:readline";
-import { chromium } from "playwright-core";
-import { COMMAND, solveWithCommand } from "./command.js";
+import { withApp } from "./app.js";
+import { solveWithCommand } from "./command.js";
 import { printHeader, printRow } from "./folder.js";
 
 const SECONDS = "10";
-const QUIET = ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update"];
 /** Between edits. The page shares its cores with the search, so this is a quick typist's pace and no more. */
 const PAUSE_MS = 1000;
-
-async function withApp(use) {
-  const executablePath = process.env.PATH.split(delimiter)
-    .map((folder) => join(folder, "chromium"))
-    .find(existsSync);
-  const browser = await chromium.launch({ executablePath, args: QUIET });
-  const server = spawn(process.execPath, [COMMAND, "app", "--port", "0"], { stdio: ["ignore", "pipe", "ignore"] });
-  try {
-    const [address] = await once(createInterface(server.stdout), "line");
-    const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
-    await page.goto(address);
-    return await use(page);
-  } finally {
-    server.kill();
-    await browser.close();
-  }
-}
 
 async function solveInApp(page, file) {
   const button = (name) => page.locator(".solve-bar button", { hasText: name });
@@ -64,15 +41,12 @@ function watchForStalls() {
 }
 
 async function scrollAndRename(page, name) {
-  await page.evaluate(async () => {
-    const sheet = document.querySelector(".sheet");
-    sheet.scrollBy(0, 2000);
-    await new Promise((resolve) => setTimeout(resolve, 100));
-    const cells = sheet.querySelectorAll('[aria-label^="Name of"]');
-    cells[cells.length >> 1].focus();
-  });
-  await page.keyboard.insertText(name);
-  await page.keyboard.press("Enter");
+  const grid = await page.locator(".tabulator-tableholder").boundingBox();
+  await page.mouse.move(grid.x + 200, grid.y + grid.height / 2);
+  await page.mouse.wheel(0, 2000);
+  await page.waitForTimeout(100);
+  await page.mouse.click(grid.x + 200, grid.y + grid.height / 2);
+  await page.keyboard.type(`${name}\n`);
 }
 
 const [file] = process.argv.slice(2);

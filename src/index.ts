@@ -9,8 +9,11 @@ export type {
   TableOptions,
 } from "./formats/table-options.js";
 export { checkPlan, type PlanCheck } from "./model/check/check.js";
+export type { AssignedStation, AssignedTask, Assignment } from "./model/evaluate/assignment.js";
+export { evaluate } from "./model/evaluate/evaluate.js";
 export { InputError, type Fault } from "./model/input-error.js";
 export type {
+  Evaluation,
   Move,
   NoPlan,
   Outcome,
@@ -22,9 +25,11 @@ export type {
   Today,
 } from "./model/plan.js";
 export type { Problem, Resource, Task, UnpacedProblem } from "./model/problem/problem.js";
+export type { RenderOptions } from "./report/export-formats.js";
 export { renderPlan, renderSweep } from "./report/render.js";
 export type { PaperOptions } from "./paper/method.js";
 export type { Progress } from "./search/run.js";
-export type { SolveOptions, SweepOptions } from "./solve/options.js";
+export type { SolveOptions, SweepOptions, TodayOptions } from "./solve/options.js";
 export { solve } from "./solve/solve.js";
 export { sweep } from "./solve/sweep.js";
+export { today } from "./solve/today/today.js";

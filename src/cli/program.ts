@@ -7,12 +7,14 @@ import { addCheck } from "./commands/check.js";
 import { addConvert } from "./commands/convert.js";
 import { addSolve } from "./commands/solve.js";
 import { addSweep } from "./commands/sweep.js";
+import { addToday } from "./commands/today.js";
 
 const HELP_FOOTER = `
 Examples:
   linewright app
   linewright solve line.xlsx --cycle-time 70 --out plan.html
   linewright solve line.json --time-limit 30 --out plan.xlsx
+  linewright today line.xlsx --column currentStation=Station --out today.html
   linewright sweep line.xlsx --cycle-times 50:70:5 --out sweep.html
   linewright batch problems/*.json --seeds 1:10 --out results.jsonl
   linewright check line.json plan.xlsx
@@ -33,6 +35,7 @@ export function createProgram(): Command {
     .configureOutput({ outputError: (message, write) => write(printableLines(message.trimEnd().split("\n"))) })
     .exitOverride();
   addSolve(program);
+  addToday(program);
   addSweep(program);
   addBatch(program);
   addCheck(program);

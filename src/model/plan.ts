@@ -1,4 +1,5 @@
 import { fromMillionths, toMillionths } from "./decimal.js";
+import type { Fault } from "./input-error.js";
 
 /** A task on a worker's list. Times count from the start of the station's cycle. */
 export interface ScheduledTask {
@@ -61,6 +62,8 @@ export interface Plan {
   /** When the cycle time was minimised: none shorter can do, and whether this one is proved the shortest. */
   readonly cycleTimeLowerBound?: number;
   readonly cycleTimeStatus?: "optimal" | "feasible";
+  /** When moves were minimised: no line moves fewer tasks. The cost and its bound are then for this plan's moves. */
+  readonly movesLowerBound?: number;
   /** When tasks have a `currentStation`. */
   readonly today?: Today;
   /** What the reader should know about how the plan came about. */
@@ -81,6 +84,39 @@ export interface NoPlan {
 }
 
 export type Outcome = Plan | NoPlan;
+
+/** A line that was given, and not searched for. It may break rules, and has no bound. */
+export interface Evaluation extends Pick<Plan, "version" | "cycleTime" | "cost" | "stations" | "today" | "notes"> {
+  /** `invalid` exactly when there are `faults`. */
+  readonly status: "feasible" | "invalid";
+  /** The cycle at which the line can run as it is scheduled. */
+  readonly shortestCycle: number;
+  /** The first station that needs all of that cycle. Stations count from 1. */
+  readonly bottleneck: number;
+  /** The stations that need more than `cycleTime`. */
+  readonly overloaded: readonly number[];
+  /** Every broken rule. */
+  readonly faults: readonly Fault[];
+  /** The sum of the task times, by station and worker. */
+  readonly loads: readonly (readonly number[])[];
+  /** It is the line that the tasks' `currentStation` describe. */
+  readonly isToday?: boolean;
+}
+
+/** Whatever has stations to show. */
+export type AnyPlan = Plan | Evaluation;
+
+/** Whatever can be reported. */
+export type Answer = Outcome | Evaluation;
+
+export function isEvaluation(answer: Answer): answer is Evaluation {
+  return "faults" in answer;
+}
+
+/** None for what the solver made. */
+export function faultsOf(answer: Answer): readonly Fault[] {
+  return isEvaluation(answer) ? answer.faults : [];
+}
 
 /** The paper's gap (16), as a share of the cost rather than in percent. */
 export function gapOf(cost: number, bound: number): number {

@@ -22,6 +22,13 @@ export function listed(items: readonly (string | number)[]): string {
   return items.slice(0, MOST_LISTED).join(", ") + (rest > 0 ? ` and ${grouped(rest)} more` : "");
 }
 
+/** The same with "and" before the last. */
+export function joined(items: readonly string[]): string {
+  return items.length < 2 || items.length > MOST_LISTED
+    ? listed(items)
+    : `${listed(items.slice(0, -1))} and ${items.at(-1)}`;
+}
+
 /** The known word that `word` is most likely a slip for, if any is near. */
 export function closestWord(word: string, known: readonly string[]): string | undefined {
   const typed = lettersOf(word);

@@ -1,8 +1,9 @@
 import { type Instance, longestSpan, outfitCost, poolWork, tails, WORKERS } from "../model/instance/instance.js";
 import { invert, listAt } from "../model/basics/lists.js";
-import { NOWHERE, OPEN_END, type Rules } from "../model/instance/rules.js";
+import { OPEN_END, type Rules } from "../model/instance/rules.js";
 import { isWithinBudget } from "../model/instance/staffing.js";
 import { chooseMeasures, type Measure } from "./measures.js";
+import { leastMoves } from "./moves-bound.js";
 import { needsByRange } from "./range-bound.js";
 
 /** What any line needs at least, each taken on its own. Every copy of a station counts. */
@@ -72,16 +73,10 @@ function isRefuted(instance: Instance, rules: Rules, needs: Needs): boolean {
     needs.stations > rules.maxStations ||
     needs.units.some((units, pool) => units > rules.available[pool]) ||
     rules.earliest.some((station, task) => station > rules.latest[task]) ||
-    forcedMoves(rules) > rules.maxMoves ||
+    (rules.maxMoves < Infinity && leastMoves(instance) > rules.maxMoves) ||
     isTooMuchDue(instance, rules) ||
     isAStationOverfull(instance, rules)
   );
-}
-
-function forcedMoves({ current, earliest, latest, maxStations }: Rules): number {
-  const isBarred = (station: number, task: number): boolean =>
-    station < earliest[task] || station > latest[task] || station >= maxStations;
-  return current.filter((station, task) => station !== NOWHERE && isBarred(station, task)).length;
 }
 
 /** The tasks that are due by some station are more work than the stations up to it can do. */

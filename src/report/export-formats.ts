@@ -1,4 +1,4 @@
-import type { Outcome } from "../model/plan.js";
+import type { Answer } from "../model/plan.js";
 import type { Problem, UnpacedProblem } from "../model/problem/problem.js";
 import type { SweepStep } from "./sweep-steps.js";
 import { jsonText } from "./text/printable.js";
@@ -26,13 +26,27 @@ function formats<Subject extends readonly unknown[]>(
   return known.map(([name, render]) => ({ extension: `.${name}`, mediaType: MEDIA_TYPES[name], render }));
 }
 
+/** For the HTML report and the SVG chart. */
+export interface RenderOptions {
+  /** What a task's colour shows. Default: its resources, or its category if no task has a resource. */
+  readonly colorBy?: "resource" | "category";
+  /** As it is to be printed. Default: today's, as in 2026-12-31. */
+  readonly date?: string;
+}
+
 /** What an answer can become, with a plan or without. All show its own cycle time, so the problem needs none. */
-export const PLAN_FORMATS = formats<[UnpacedProblem, Outcome]>({
-  json: async (_, outcome) => jsonText(outcome),
-  csv: async (problem, outcome) => (await import("./tables/csv.js")).planCsv(problem, outcome),
-  xlsx: async (problem, outcome) => (await import("./tables/plan-workbook.js")).planWorkbook(problem, outcome),
-  html: async (problem, outcome) => (await import("./html/page.js")).planHtml(problem, outcome),
-  svg: async (problem, outcome) => (await import("./charts/gantt-file.js")).planSvg(problem, outcome),
+export const PLAN_FORMATS = formats<[UnpacedProblem, Answer, RenderOptions?]>({
+  json: async (_, answer) => jsonText(answer),
+  csv: async (problem, answer) => (await import("./tables/csv.js")).planCsv(problem, answer),
+  xlsx: async (problem, answer) => (await import("./tables/plan-workbook.js")).planWorkbook(problem, answer),
+  html: async (problem, answer, options) => {
+    const [{ planHtml }, { lineBefore }] = await Promise.all([
+      import("./html/page.js"),
+      import("./html/comparison.js"),
+    ]);
+    return planHtml(problem, answer, { ...options, before: await lineBefore(problem, answer) });
+  },
+  svg: async (...subject) => (await import("./charts/gantt-file.js")).planSvg(...subject),
 });
 
 /** Each of these reads back to the same problem. */

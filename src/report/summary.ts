@@ -27,6 +27,7 @@ export interface WorkerSummary {
   readonly tasks: readonly (Task & ScheduledTask)[];
   /** For one product, within the station's span. */
   readonly load: number;
+  /** Never below 0. */
   readonly idle: number;
 }
 
@@ -36,6 +37,9 @@ export interface StationSummary {
   readonly copies: number;
   /** The time that a copy has for a product. */
   readonly span: number;
+  /** When its last task ends, and by how much that is past the span. */
+  readonly finish: number;
+  readonly overrun: number;
   /** For all its copies, and for one. */
   readonly bill: Bill;
   readonly each: Bill;
@@ -54,29 +58,39 @@ export interface Summary {
   readonly stations: readonly StationSummary[];
 }
 
-/** Works out the figures of a plan that is valid for the problem. */
+/** Works out the figures of a plan. Tasks that the problem does not have are left out. */
 export function summarize(problem: UnpacedProblem, plan: Pick<Plan, "cycleTime" | "stations">): Summary {
   const tasksById = new Map(problem.tasks.map((task) => [task.id, task]));
-  const stations = plan.stations.map((station, index) => ({
-    number: index + 1,
-    copies: station.copies ?? 1,
-    span: spanOf(station, plan.cycleTime),
-    bill: billFor(problem, [station]),
-    each: billFor(problem, [{ ...station, copies: 1 }]),
-    workers: station.workers.map((worker) => summarizeWorker(worker, tasksById, spanOf(station, plan.cycleTime))),
-  }));
+  const stations = plan.stations.map((station, index): StationSummary => {
+    const span = spanOf(station, plan.cycleTime);
+    const finish = station.workers.flatMap(({ tasks }) => tasks).reduce((latest, { end }) => Math.max(latest, end), 0);
+    return {
+      number: index + 1,
+      copies: station.copies ?? 1,
+      span,
+      finish,
+      overrun: Math.max(0, exactSum([finish, -span])),
+      bill: billFor(problem, [station]),
+      each: billFor(problem, [{ ...station, copies: 1 }]),
+      workers: station.workers.map((worker) => summarizeWorker(worker, tasksById, span)),
+    };
+  });
   const workers = stations.flatMap((station) => station.workers);
   const load = exactSum(workers.map((worker) => worker.load));
-  const idle = exactSum(workers.map((worker) => worker.idle));
+  // An overloaded line runs at the pace of its slowest station, and all the others wait.
+  const delay = stations.reduce((most, { overrun, copies }) => Math.max(most, overrun / copies), 0);
+  const paid = stations.flatMap(({ workers, span, copies }) => workers.map(() => span + copies * delay));
+  const idle = exactSum([...paid, -load]);
   return { bill: billFor(problem, plan.stations), load, idle, efficiency: load && load / (load + idle), stations };
 }
 
 function summarizeWorker(worker: PlanWorker, tasksById: ReadonlyMap<string, Task>, span: number): WorkerSummary {
   const tasks = worker.tasks
+    .filter(({ id }) => tasksById.has(id))
     .map((scheduled) => ({ ...tasksById.get(scheduled.id)!, ...scheduled }))
     .sort((a, b) => a.start - b.start || a.end - b.end);
   const load = exactSum(tasks.map((task) => task.time));
-  return { tasks, load, idle: exactSum([span, -load]) };
+  return { tasks, load, idle: Math.max(0, exactSum([span, -load])) };
 }
 
 function billFor(problem: UnpacedProblem, line: readonly PlanStation[]): Bill {

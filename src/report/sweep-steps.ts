@@ -1,3 +1,4 @@
+import { costHeading } from "../model/labels.js";
 import type { Outcome } from "../model/plan.js";
 import type { UnpacedProblem } from "../model/problem/problem.js";
 import { summarize } from "./summary.js";
@@ -34,10 +35,10 @@ export function sweepSteps(problem: UnpacedProblem, outcomes: readonly Outcome[]
 }
 
 /** The table that the terminal, the CSV file and the page share, with a column of units for each resource. */
-export function sweepTable({ resources = [] }: UnpacedProblem, steps: readonly SweepStep[]): SweepTable {
-  const ids = resources.map(({ id }) => id);
+export function sweepTable(problem: UnpacedProblem, steps: readonly SweepStep[]): SweepTable {
+  const ids = (problem.resources ?? []).map(({ id }) => id);
   return {
-    headings: ["Cycle time", "Status", "Cost", "Lower bound", "Stations", "Workers", ...ids],
+    headings: ["Cycle time", "Status", costHeading(problem, "Cost"), "Lower bound", "Stations", "Workers", ...ids],
     rows: steps.map(({ cycleTime, status, cost, lowerBound, stations, workers, units }) => [
       cycleTime,
       status,

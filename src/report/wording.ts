@@ -1,8 +1,9 @@
 import { TIME_UNITS } from "../formats/values/synonyms.js";
 import { plain, timeUnitOf } from "../formats/values/words.js";
-import type { Plan, Today } from "../model/plan.js";
-import type { UnpacedProblem } from "../model/problem/problem.js";
-import { counted } from "../model/wording.js";
+import { type Labels, stationName, stationPhrase } from "../model/labels.js";
+import type { Evaluation, Plan, Today } from "../model/plan.js";
+import { hasPrices, type UnpacedProblem } from "../model/problem/problem.js";
+import { counted, joined } from "../model/wording.js";
 
 /** A share to a tenth of a percent, rounded up: a gap is a promise of "at most", and only a proof may read 0.0%. */
 export function percentAtMost(share: number): string {
@@ -21,8 +22,12 @@ function perMille(share: number): number {
 
 type Show = (value: number) => string;
 
-/** What is known of a cycle time that was minimised; nothing for one that was given. */
-export function cycleVerdict(problem: UnpacedProblem, plan: Plan, time: Show): string[] {
+/** What is known of the cycle time or the moves, if that is what was minimised. */
+export function goalVerdict(problem: UnpacedProblem, plan: Plan, time: Show): string[] {
+  return [...cycleVerdict(problem, plan, time), ...movesVerdict(plan)];
+}
+
+function cycleVerdict(problem: UnpacedProblem, plan: Plan, time: Show): string[] {
   const { cycleTime, cycleTimeLowerBound, cycleTimeStatus } = plan;
   if (cycleTimeLowerBound === undefined) return [];
   const verdict =
@@ -54,13 +59,41 @@ export function perCycle(load: number, copies: number): number {
   return copies > 1 ? Number((load / copies).toPrecision(4)) : load;
 }
 
+function movesVerdict({ movesLowerBound, today }: Plan): string[] {
+  if (movesLowerBound === undefined) return [];
+  const moves = counted(today?.moves.length ?? 0, "move");
+  const verdict =
+    movesLowerBound === today?.moves.length
+      ? `It takes ${moves}. This is proved: no line has fewer.`
+      : `The best line found takes ${moves}. One with fewer may exist, but none with fewer than ${movesLowerBound}.`;
+  return [verdict, "The bound is for lines that move no more."];
+}
+
+/** How fast a given line can run, and which stations hold it back. */
+export function paceVerdict(labels: Labels, line: Evaluation, time: Show): string[] {
+  const { overloaded, bottleneck, shortestCycle, cycleTime } = line;
+  const pace = `It can run at a cycle of ${time(shortestCycle)}; the bottleneck is ${stationPhrase(labels, bottleneck)}.`;
+  if (overloaded.length === 0) return [pace];
+  const names = overloaded.map((number) => stationName(labels, number));
+  const late = overloaded.length > 1 ? `stations ${joined(names)} are` : `${stationPhrase(labels, overloaded[0])} is`;
+  return [pace, `At ${time(cycleTime)}, ${late} overloaded.`];
+}
+
 /** What today's line costs or why it does not fit, and how many tasks move. */
-export function todayVerdict({ cost, saving = 0, reason, moves }: Today, money: Show): string[] {
+export function todayVerdict(
+  problem: UnpacedProblem,
+  { cost, saving = 0, reason, moves }: Today,
+  money: Show,
+): string[] {
   const moving =
     moves.length === 0
       ? "No task moves."
       : `${counted(moves.length, "task")} ${moves.length === 1 ? "moves" : "move"}.`;
-  if (cost === undefined) return [`Today's assignment does not fit (${reason}).`, moving];
+  if (cost === undefined) return [...(reason ? [`Today's assignment does not fit: ${reason}.`] : []), moving];
+  if (!hasPrices(problem)) {
+    const change = saving === 0 ? "as many" : `${Math.abs(saving)} ${saving > 0 ? "fewer" : "more"}`;
+    return [`Today's line has ${counted(cost, "station")}. This plan has ${change}.`, moving];
+  }
   const gain = saving > 0 ? `saves ${money(saving)}` : saving < 0 ? `costs ${money(-saving)} more` : "costs the same";
   return [`Today's line costs ${money(cost)}. This plan ${gain}.`, moving];
 }

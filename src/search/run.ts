@@ -66,4 +66,7 @@ export interface Progress {
   /** Only while the shortest cycle is sought, which comes before any cost: the best so far, and its bound. */
   readonly cycleTime?: number;
   readonly cycleTimeLowerBound?: number;
+  /** The same while the fewest moves are sought. */
+  readonly moves?: number;
+  readonly movesLowerBound?: number;
 }

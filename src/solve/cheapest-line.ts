@@ -1,60 +1,93 @@
 import { breathe, type Clock, stepUntil } from "../model/basics/clock.js";
 import { findPlanFaults } from "../model/check/check.js";
-import { compile } from "../model/instance/compile.js";
-import type { Outcome, Plan, PlanStation } from "../model/plan.js";
+import { compile, type Compiled } from "../model/instance/compile.js";
+import type { Line } from "../model/instance/line.js";
+import { hasToday } from "../model/moves.js";
+import type { NoPlan, Outcome, Plan, PlanStation } from "../model/plan.js";
 import type { Problem } from "../model/problem/problem.js";
 import { paperMethod } from "../paper/method.js";
-import { progressReporter } from "../search/run.js";
+import { progressReporter, type Result } from "../search/run.js";
 import { engineMethod } from "./engine-method.js";
 import { explainInfeasible, explainUnknown } from "./explain.js";
 import type { SolveOptions } from "./options.js";
 import { toLine, toPlan } from "./plans.js";
 import { ModelThread } from "./threads/model-thread.js";
-import { type Appraisal, appraiseToday, compareWithToday, hasToday } from "./today.js";
+import { type Appraisal, appraiseToday, compareWithToday } from "./today/appraisal.js";
+import { inTableOrder } from "./today/table-order.js";
 
 /** The share of the time that may go to costing today's line, and the seconds that it gets in any case. */
 const TODAY_SHARE = 0.3;
 const TODAY_GRACE = 0.1;
 
-/** The cheapest line at the problem's own cycle time. The problem and the plans to start from must be valid. */
+/**
+ * The cheapest line at the problem's own cycle time. The problem and the plans to start from must be valid.
+ * @param appraised Today's line, if that has been looked at already.
+ */
 export async function cheapestLine(
   problem: Problem,
   given: readonly (readonly PlanStation[])[],
   options: SolveOptions,
   clock: Clock,
+  appraised?: Appraisal,
 ): Promise<Outcome> {
   await breathe();
   const compiled = compile(problem);
   const starts = given.map((stations) => toLine(compiled, stations));
-  let today: Appraisal | undefined;
-  if (hasToday(problem)) {
-    const end = clock.elapsed + Math.max(TODAY_SHARE * clock.left, TODAY_GRACE);
-    const stop = (): boolean => clock.elapsed > end || (clock.signal?.aborted ?? false);
-    today = (await stepUntil(appraiseToday(compiled), stop)) ?? { reason: "there was no time to schedule it" };
-    if (today.line && options.method !== "paper") starts.push(today.line);
+  let today = appraised;
+  if (!today && hasToday(problem)) {
+    const { line } = (today = await appraiseInTime(compiled, clock));
+    if (line && options.method !== "paper") starts.push(line);
   }
 
   const run = { compiled, options, starts, clock, report: progressReporter(options.onProgress, compiled.costs, clock) };
   const result = await (options.method === "paper"
     ? paperMethod(run, (instance, onWait) => new ModelThread(instance, clock, onWait))
     : engineMethod(run));
-  if (result.crews.length === 0) {
-    const status = result.bound === Infinity ? "infeasible" : "unknown";
-    const reason = status === "infeasible" ? await explainInfeasible(problem, clock) : explainUnknown();
-    const notes = today && !today.line ? { notes: [`Today's assignment does not fit: ${today.reason}.`] } : {};
-    return {
-      version: 1,
-      status,
-      cycleTime: problem.cycleTime,
-      reason,
-      ...notes,
-      stats: { seconds: clock.seconds, ...result.stats },
-    };
-  }
+  if (result.crews.length === 0) return noPlan(problem, result.bound === Infinity, today, result.stats, clock);
   await breathe();
   const plan = toPlan(compiled, result, clock.seconds);
   await breathe();
-  return verified(problem, today ? { ...plan, today: compareWithToday(compiled, today, plan) } : plan);
+  if (!today) return verified(problem, plan);
+  const stations = inTableOrder(problem, plan.stations);
+  return verified(problem, { ...plan, stations, today: compareWithToday(problem, today, plan) });
+}
+
+export async function appraiseInTime(compiled: Compiled, clock: Clock): Promise<Appraisal & { readonly line?: Line }> {
+  const end = clock.elapsed + Math.max(TODAY_SHARE * clock.left, TODAY_GRACE);
+  const stop = (): boolean => clock.elapsed > end || (clock.signal?.aborted ?? false);
+  return (await stepUntil(appraiseToday(compiled), stop)) ?? { reason: "there was no time to schedule it" };
+}
+
+export async function noPlan(
+  problem: Problem,
+  isProved: boolean,
+  today: Appraisal | undefined,
+  stats: Result["stats"],
+  clock: Clock,
+): Promise<NoPlan> {
+  return {
+    version: 1,
+    status: isProved ? "infeasible" : "unknown",
+    cycleTime: problem.cycleTime,
+    reason: isProved ? await explainInfeasible(problem, clock) : explainUnknown(),
+    ...(today?.reason !== undefined && { notes: [`Today's assignment does not fit: ${today.reason}.`] }),
+    stats: { seconds: clock.seconds, ...stats },
+  };
+}
+
+/** A plan with the effort and the notes of the search that came before the one for its cost. */
+export function withEarlierSearch(
+  plan: Plan,
+  earlier: { readonly iterations: number; readonly threads: number },
+  notes: readonly string[],
+): Plan {
+  const { iterations = 0, threads = 1 } = plan.stats;
+  const all = [...new Set([...notes, ...(plan.notes ?? [])])];
+  return {
+    ...plan,
+    ...(all.length > 0 && { notes: all }),
+    stats: { ...plan.stats, iterations: iterations + earlier.iterations, threads: Math.max(threads, earlier.threads) },
+  };
 }
 
 function verified(problem: Problem, plan: Plan): Plan {

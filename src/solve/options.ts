@@ -2,9 +2,15 @@ import type { Outcome, Plan } from "../model/plan.js";
 import type { PaperOptions } from "../paper/method.js";
 import type { Progress } from "../search/run.js";
 
+export const GOALS = ["cost", "cycle-time", "moves"] as const;
+export type Goal = (typeof GOALS)[number];
+
 export interface SolveOptions {
-  /** Cost (default), or the cycle time for the problem's `maxStations` or `workersAvailable`, and then the cost at that cycle. */
-  readonly minimize?: "cost" | "cycle-time";
+  /**
+   * Cost (default); the cycle time for the problem's `maxStations` or `workersAvailable`; or the moves from today's line.
+   * After either of those comes the cost.
+   */
+  readonly minimize?: Goal;
   /** The tuned engine (default), or the published method. */
   readonly method?: "auto" | "paper";
   /** Only with the method "paper". */
@@ -29,3 +35,5 @@ export interface SweepOptions extends Omit<SolveOptions, "minimize"> {
   /** Called with each step's outcome as it ends. Later steps may still raise its bound. */
   readonly onStep?: (outcome: Outcome) => void;
 }
+
+export type TodayOptions = Pick<SolveOptions, "timeLimit" | "signal">;

@@ -6,10 +6,10 @@ import type { Outcome, PlanStation } from "../model/plan.js";
 import { allowsCopies, type UnpacedProblem } from "../model/problem/problem.js";
 import { grouped } from "../model/wording.js";
 import { deal } from "../search/crew.js";
-import { cheapestLine } from "./cheapest-line.js";
+import { cheapestLine, withEarlierSearch } from "./cheapest-line.js";
 import type { Clock } from "../model/basics/clock.js";
 import { explainInfeasible, explainUnknown } from "./explain.js";
-import { Fastest } from "../search/fastest.js";
+import { Fastest } from "../search/bisection/fastest.js";
 import type { SolveOptions } from "./options.js";
 import { toLine, toPlanStation } from "./plans.js";
 import { Race } from "./threads/race.js";
@@ -77,14 +77,10 @@ export async function shortestCycle(
   const stations = best.line.map((station) => toPlanStation(compiled, deal(best.instance, station)));
   const plan = await cheapestLine({ ...problem, cycleTime: times.toDecimal(best.value) }, [stations], options, clock);
   if (!plan.stations) return plan;
-  const { iterations = 0, threads = 1 } = plan.stats;
-  notes.push(...(plan.notes ?? race.notes));
   return {
-    ...plan,
+    ...withEarlierSearch(plan, stats, [...notes, ...race.notes]),
     cycleTimeLowerBound: times.toDecimal(best.bound),
     cycleTimeStatus: best.proved ? "optimal" : "feasible",
-    ...(notes.length > 0 && { notes }),
-    stats: { ...plan.stats, iterations: iterations + stats.iterations, threads: Math.max(threads, stats.threads) },
   };
 }
 

@@ -4,6 +4,7 @@ import type { Outcome } from "../model/plan.js";
 import type { Problem, UnpacedProblem } from "../model/problem/problem.js";
 import { validateProblem, validateUnpacedProblem } from "../model/problem/validate.js";
 import { cheapestLine } from "./cheapest-line.js";
+import { fewestMoves } from "./fewest-moves.js";
 import type { SolveOptions } from "./options.js";
 import { shortestCycle } from "./shortest-cycle.js";
 import { validateOptions, validateQuestion, validateStart } from "./validate-options.js";
@@ -24,5 +25,6 @@ export async function solve(problem: Problem | UnpacedProblem, options: SolveOpt
   const valid = validateProblem(problem);
   validateQuestion(valid, options);
   const start = validateStart(valid, options.start);
+  if (options.minimize === "moves") return fewestMoves(valid, start, options, clock);
   return cheapestLine(valid, start ? [start] : [], options, clock);
 }

@@ -51,7 +51,7 @@ export async function sweep(
 }
 
 function validateSteps(cycleTimes: readonly number[], options: object): number[] {
-  if ("minimize" in options && options.minimize === "cycle-time")
+  if ("minimize" in options && (options.minimize ?? "cost") !== "cost")
     throw refusal("options.minimize", "a sweep minimises cost; leave it out");
   const isTime = (time: unknown): boolean =>
     typeof time === "number" && toMillionths(time) > 0 && time <= LIMITS.amount;

@@ -3,12 +3,14 @@ import { findPlanFaults } from "../model/check/check.js";
 import { validatePlan } from "../model/check/validate-plan.js";
 import { worded } from "../model/cures.js";
 import { type Fault, InputError } from "../model/input-error.js";
+import { hasToday } from "../model/moves.js";
+import type { Finding } from "../model/place.js";
 import type { PlanStation } from "../model/plan.js";
 import { isSizeLimited, type Problem, type UnpacedProblem } from "../model/problem/problem.js";
 import { parseShape } from "../model/problem/shape.js";
 import { RULES } from "../model/rules/rules.js";
 import type { PaperOptions } from "../paper/method.js";
-import type { SolveOptions } from "./options.js";
+import { GOALS, type SolveOptions, type TodayOptions } from "./options.js";
 
 const MOST_THREADS = 256;
 
@@ -21,7 +23,7 @@ const paperSchema = z.strictObject({
 } satisfies Record<keyof PaperOptions, z.ZodType>);
 
 const optionsSchema = z.strictObject({
-  minimize: z.enum(["cost", "cycle-time"]).optional(),
+  minimize: z.enum(GOALS).optional(),
   method: z.enum(["auto", "paper"]).optional(),
   paper: paperSchema.optional(),
   timeLimit: z.custom((value) => typeof value === "number" && value >= 0, "must be 0 or more seconds").optional(),
@@ -39,14 +41,33 @@ export function validateOptions(options: SolveOptions): void {
   if (findings.length === 0 && options.paper && options.method !== "paper") {
     findings.push({ path: ["paper"], message: 'sets the published method, so it needs the method "paper"' });
   }
+  refuseOptions(findings);
+}
+
+/** @throws InputError with every fault. */
+export function validateTodayOptions(options: TodayOptions): void {
+  refuseOptions(parseShape(optionsSchema.pick({ timeLimit: true, signal: true }), options).findings);
+}
+
+export function refuseOptions(findings: readonly Finding[]): void {
   if (findings.length === 0) return;
   throw new InputError(
     findings.map(({ path, message }) => ({ place: ["options", ...path].join("."), message: worded(message) })),
   );
 }
 
+/** @throws InputError if no task says where it is today. */
+export function requireToday(problem: UnpacedProblem, question: string): void {
+  if (hasToday(problem)) return;
+  const cure = "give the tasks their currentStation, or name a table's column with --column currentStation=HEADER";
+  throw new InputError([
+    { place: "tasks", message: `none has a station, which ${question} needs; ${cure}`, path: ["tasks"] },
+  ]);
+}
+
 /** @throws InputError if the options ask what this problem, or their method, cannot answer. */
 export function validateQuestion(problem: UnpacedProblem, { minimize, method }: SolveOptions): void {
+  if (minimize === "moves") requireToday(problem, "counting moves");
   const faults: Fault[] = [];
   if (minimize === "cycle-time" && !isSizeLimited(problem)) {
     faults.push({
@@ -58,7 +79,7 @@ export function validateQuestion(problem: UnpacedProblem, { minimize, method }: 
   if (method === "paper") {
     const cure = 'the published method cannot honour this; remove it, or use the method "auto"';
     for (const place of [
-      ...(minimize === "cycle-time" ? ["minimize cycle-time"] : []),
+      ...(minimize && minimize !== "cost" ? [`minimize ${minimize}`] : []),
       ...RULES.flatMap((rule) => rule.fieldsIn(problem)),
     ])
       faults.push({ place, message: cure });

@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
-import { chromium, type Page } from "playwright-core";
+import { type BrowserContextOptions, chromium, type Page } from "playwright-core";
 import { expect } from "vitest";
 import { startApp } from "../cli/app-server.js";
 
@@ -18,16 +18,20 @@ function findChromium(): string {
 }
 
 /** Opens the built app, as `linewright app` serves it, in a new browser. */
-export async function withApp(use: (page: Page) => Promise<void>): Promise<void> {
-  await withPage((await startApp()).address, use);
+export async function withApp(use: (page: Page) => Promise<void>, options?: BrowserContextOptions): Promise<void> {
+  await withPage((await startApp()).address, use, options);
 }
 
 /** Opens an address in a new browser, and fails on any error in the console or request outside that address. */
-export async function withPage(address: string, use: (page: Page) => Promise<void>): Promise<void> {
+export async function withPage(
+  address: string,
+  use: (page: Page) => Promise<void>,
+  options?: BrowserContextOptions,
+): Promise<void> {
   const browser = await chromium.launch({ executablePath: findChromium(), args: QUIET });
   const complaints: string[] = [];
   try {
-    const context = await browser.newContext({ viewport: { width: 1280, height: 720 } });
+    const context = await browser.newContext({ viewport: { width: 1280, height: 720 }, ...options });
     context.on("console", (message) => message.type() === "error" && complaints.push(`console: ${message.text()}`));
     context.on("weberror", (failure) => complaints.push(`uncaught: ${failure.error().message}`));
     context.on("request", (request) => {

@@ -7,7 +7,7 @@ import { extname, join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
 import { readProblem } from "../../src/index.js";
 import { TINY } from "../cli/harness.js";
-import { button, cell, downloadedProblem, type } from "./editor.js";
+import { button, cell, downloadedProblem, set, setting } from "./editor.js";
 import { chooseFile, openFile, ROOT, withApp, withPage } from "./harness.js";
 
 const WORKBOOK = readFileSync(join(ROOT, "examples/bus.xlsx"));
@@ -37,8 +37,8 @@ test("pasted cells show their columns, which can be changed, and ask for the cyc
     await page.getByLabel("Column C").selectOption("time");
     await expect.poll(() => page.getByLabel("Column B").inputValue()).toBe("");
     await button(page, "Use this table").click();
-    expect(await cell(page, "Cycle time").getAttribute("aria-invalid")).toBe("true");
-    await type(page, "Cycle time", "10");
+    expect(await setting(page, "Cycle time").getAttribute("aria-invalid")).toBe("true");
+    await set(page, "Cycle time", "10");
     expect((await downloadedProblem(page)).tasks).toMatchObject([
       { id: "a", time: 5 },
       { id: "b", time: 3, predecessors: ["a"] },
@@ -86,7 +86,7 @@ test("a task list and a file of arcs go to a plan and its report", () =>
     await page.getByLabel("Files to add").setInputFiles(file("pins.csv", "Task,Station\n1,1"));
     await page.getByText("more columns of the tasks").waitFor();
     await button(page, "Use this table").click();
-    await type(page, "Cycle time", "80");
+    await set(page, "Cycle time", "80");
     await button(page, "Solve").click();
     const saved = () => page.evaluate(() => JSON.parse(localStorage.getItem("linewright.work")).result?.outcome.cost);
     await expect.poll(saved).toBe(3);
@@ -100,7 +100,7 @@ test("a list without precedence can be taken in order", () =>
     await page.getByLabel("Each task follows the row above it").check();
     await page.getByText("gives no precedence").waitFor({ state: "detached" });
     await button(page, "Use this table").click();
-    await type(page, "Cycle time", "9");
+    await set(page, "Cycle time", "9");
     expect((await downloadedProblem(page)).tasks[1].predecessors).toEqual(["a"]);
   }));
 
@@ -111,9 +111,9 @@ test("markup in a table stays text", () =>
     await page.getByRole("cell", { name: markup }).first().waitFor();
     expect(await page.locator("img[src=x]").count()).toBe(0);
     await button(page, "Use this table").click();
-    await type(page, "Name", markup);
-    await type(page, "Cycle time", "3");
-    expect(await cell(page, `Name of task ${markup}`).inputValue()).toBe(markup);
+    await set(page, "Name", markup);
+    await set(page, "Cycle time", "3");
+    expect(await cell(page, 1, "name").innerText()).toBe(markup);
     expect(await page.locator(".fault-list").innerText()).toContain(markup);
     expect(await page.locator("img[src=x]").count()).toBe(0);
   }));

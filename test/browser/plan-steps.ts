@@ -29,16 +29,13 @@ export const shownPlan = async (page: Page) => JSON.parse(String(await downloade
 export const stationOf = (page: Page, id: string) =>
   page.locator(`[data-station]:has([data-task="${id}"])`).getAttribute("data-station");
 
-export async function pinByKeyboard(page: Page, id: string, station: number) {
+export async function moveByForm(page: Page, id: string, station: number) {
   await page.getByRole("combobox", { name: /^Task/ }).selectOption(id);
-  await page.getByLabel("Pin to station").focus();
-  await page.keyboard.press("Home");
-  for (let number = 1; number < station; number++) await page.keyboard.press("ArrowDown");
-  await page.keyboard.press("Tab");
-  await page.keyboard.press("Enter");
+  await page.getByLabel("Move to station").selectOption({ index: station - 1 });
+  await button(page, "Move").click();
 }
 
-/** Two full stations: a and b, then c and d. Pinning b to the second needs a third. */
+/** Two full stations: a and b, then c and d. */
 export const CHAIN = {
   cycleTime: 10,
   stationCost: 100,

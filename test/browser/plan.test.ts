@@ -2,36 +2,22 @@ import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { checkPlan, readProblem } from "../../src/index.js";
-import { button } from "./editor.js";
+import { button, set } from "./editor.js";
 import { openFile, ROOT, withApp } from "./harness.js";
-import {
-  CHAIN,
-  downloaded,
-  openExample,
-  pinByKeyboard,
-  shownPlan,
-  showTab,
-  solve,
-  solveProblem,
-  stationOf,
-} from "./plan-steps.js";
+import { CHAIN, downloaded, openExample, shownPlan, showTab, solve, solveProblem, stationOf } from "./plan-steps.js";
 
 const readBus = async () => readProblem(await readFile(join(ROOT, "examples/bus.xlsx")));
 
-test("a workbook is imported, solved, pinned, solved again, exported and reloaded", () =>
+test("a workbook is imported, solved, exported and reloaded", () =>
   withApp(async (page) => {
     await openExample(page, "bus.xlsx");
     await solve(page);
     expect(await stationOf(page, "B1")).toBe("1");
 
-    await pinByKeyboard(page, "B1", 2);
-    await page.getByText(/Task B1 is pinned to station 2\. The cost/).waitFor();
-    expect(await stationOf(page, "B1")).toBe("2");
-
     const plan = await shownPlan(page);
     expect(checkPlan(await readBus(), plan).faults).toEqual([]);
     expect(String(await downloaded(page, "CSV"))).toContain("B1");
-    expect(String(await downloaded(page, "Report"))).toContain("pinned to station 2");
+    expect(String(await downloaded(page, "Report"))).toContain("Work sheets");
     expect(String(await downloaded(page, "SVG"))).toContain('data-task="B1"');
     expect(String(await downloaded(page, "Excel"))).toMatch(/^PK/);
 
@@ -51,36 +37,15 @@ test("Stop keeps the best plan so far", () =>
     expect(checkPlan(await readBus(), await shownPlan(page)).valid).toBe(true);
   }));
 
-test("dragging a task pins it and shows the change in cost, and unpinning frees it", () =>
-  withApp(async (page) => {
-    await solveProblem(page, CHAIN);
-    await page.locator('[data-task="b"]').dragTo(page.locator('[data-task="d"]'));
-    await page.getByText("The cost goes from 200 to 300 (+100).").waitFor();
-    expect(await stationOf(page, "b")).toBe("2");
-
-    await button(page, "Unpin").click();
-    await page.getByText("The cost goes from 300 to 200 (−100).").waitFor();
-    expect(await stationOf(page, "b")).toBe("1");
-  }));
-
-test("a pin that cannot be kept is explained, leaves the plan, and can be undone", () =>
-  withApp(async (page) => {
-    await solveProblem(page, CHAIN);
-    await pinByKeyboard(page, "d", 1);
-    await page.getByRole("alert").getByText("No plan with task d pinned to station 1.").waitFor();
-    expect(await stationOf(page, "d")).toBe("2");
-
-    await button(page, "Undo the pin").click();
-    await expect.poll(() => page.locator(".plan-tab .banner").count()).toBe(0);
-  }));
-
 test("a plan is stale once its data changes", () =>
   withApp(async (page) => {
     await solveProblem(page, CHAIN);
-    await pinByKeyboard(page, "b", 2);
-    await page.getByText("The cost goes from").waitFor();
-    await page.getByRole("button", { name: "Undo" }).click();
+    await showTab(page, "Data");
+    await set(page, "Cycle time", "12");
+    await showTab(page, "Plan");
     await expect.poll(() => page.locator(".plan-tab .banner").textContent()).toContain("This result is stale");
+    await button(page, "Undo").click();
+    await expect.poll(() => page.locator(".plan-tab .banner").count()).toBe(0);
   }));
 
 test("a line that cannot be built says why", () =>
@@ -128,7 +93,7 @@ test("names that look like markup stay text in every drawing", () =>
     await page.locator("[data-task]").click();
     for (const view of ["Gantt", "Load chart", "Equipment", "Precedence"]) {
       await button(page, view).click();
-      expect(await page.getByRole("region", { name: view }).textContent()).toContain(name);
+      expect(await page.locator(".plan-drawing").textContent()).toContain(name);
       expect(await page.locator("img[onerror]").count()).toBe(0);
     }
   }));

@@ -2,7 +2,7 @@ import type { Page } from "playwright-core";
 import { expect, test } from "vitest";
 import { button } from "./editor.js";
 import { withApp } from "./harness.js";
-import { CHAIN, pinByKeyboard, shownPlan, showTab, solveProblem } from "./plan-steps.js";
+import { CHAIN, moveByForm, shownPlan, showTab, solveProblem } from "./plan-steps.js";
 
 async function keep(page: Page, name: string) {
   await showTab(page, "Scenarios");
@@ -15,9 +15,9 @@ test("scenarios are kept, compared, reloaded, opened and deleted", () =>
     await solveProblem(page, CHAIN);
     await keep(page, "free");
     await showTab(page, "Plan");
-    await pinByKeyboard(page, "b", 2);
-    await page.getByText("The cost goes from").waitFor();
-    await keep(page, "pinned");
+    await button(page, "Add station after").click();
+    await moveByForm(page, "b", 2);
+    await keep(page, "by hand");
 
     await page.reload();
     await showTab(page, "Scenarios");
@@ -32,5 +32,5 @@ test("scenarios are kept, compared, reloaded, opened and deleted", () =>
     await showTab(page, "Scenarios");
     page.once("dialog", (dialog) => void dialog.accept());
     await button(page, "Delete free").click();
-    await expect.poll(() => page.locator(".scenario-list li strong").allTextContents()).toEqual(["pinned"]);
+    await expect.poll(() => page.locator(".scenario-list li strong").allTextContents()).toEqual(["by hand"]);
   }));

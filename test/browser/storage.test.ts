@@ -3,8 +3,9 @@ import { join } from "node:path";
 import type { Page } from "playwright-core";
 import { expect, test } from "vitest";
 import { TINY } from "../cli/harness.js";
-import { button, cell, downloadBy, downloadedProblem, type } from "./editor.js";
+import { button, cell, downloadBy, downloadedProblem, set, setting, type } from "./editor.js";
 import { openFile, withApp } from "./harness.js";
+import { shownPlan, showTab } from "./plan-steps.js";
 
 const KEY = "linewright.work";
 
@@ -23,21 +24,25 @@ test("an edit with a fault, and the theme, survive a reload", () =>
   withApp(async (page) => {
     await openFile(page, "tiny.json", JSON.stringify(TINY));
     await button(page, "Dark theme").click();
-    await type(page, "Time of task 2", "later");
+    await type(page, 2, "time", "later");
     await page.reload();
-    expect(await cell(page, "Time of task 2").inputValue()).toBe("later");
+    expect(await cell(page, 2, "time").innerText()).toBe("later");
     expect(await page.locator("html").getAttribute("data-theme")).toBe("dark");
   }));
 
 test("work of version 1 opens, with its plan and scenarios", () =>
   withApp(async (page) => {
     await reloadWith(page, VERSION_1);
-    expect(await cell(page, "Time of task 2").inputValue()).toBe("soon");
-    await type(page, "Time of task 2", "2.5");
+    expect(await cell(page, 2, "time").innerText()).toBe("soon");
+    await type(page, 2, "time", "2.5");
     const { result, scenarios } = JSON.parse(VERSION_1);
     await expect
       .poll(async () => JSON.parse((await stored(page)) ?? ""))
       .toEqual({ version: 1, draft: result.problem, result, scenarios });
+    await showTab(page, "Plan");
+    expect(await shownPlan(page)).toEqual(result.outcome);
+    await showTab(page, "Scenarios");
+    expect(await page.locator(".scenario-list li strong").allTextContents()).toEqual(scenarios.map(({ name }) => name));
   }));
 
 test.each([
@@ -72,7 +77,7 @@ test("a full storage is reported, loses nothing on screen, and is used again onc
     expect(await warning(page)).toContain("full");
     expect(await downloadedProblem(page)).toEqual(TINY);
     await page.evaluate(() => localStorage.clear());
-    await type(page, "Cycle time", "12");
+    await set(page, "Cycle time", "12");
     await expect.poll(() => page.locator(".storage-banner").count()).toBe(0);
   }));
 
@@ -99,5 +104,5 @@ test("a tab does not overwrite what another has saved", () =>
     expect(await warning(page)).toContain("Another tab");
     await openFile(page, "tiny.json", JSON.stringify(TINY));
     await page.reload();
-    expect(await cell(page, "Name").inputValue()).toBe("From the other tab");
+    expect(await setting(page, "Name").inputValue()).toBe("From the other tab");
   }));

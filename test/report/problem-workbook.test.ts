@@ -34,6 +34,7 @@ describe("a problem's workbook", () => {
       "Earliest station",
       "Latest station",
       "Current station",
+      "Category",
     ]);
     expect(tasks.rows[4].slice(0, 5)).toEqual(["4", null, 0.1, "3", "A"]);
     expect(resources.rows[1].slice(0, 3)).toEqual(["A", "nutrunner", 0.7]);

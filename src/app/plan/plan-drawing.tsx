@@ -1,89 +1,76 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
-import { selectedTask } from "../state/store.js";
+import { stationsByTask } from "../../model/moves.js";
+import { type Scene, sceneOf } from "../../report/draw/scene.js";
+import { chooseByKey, dragTask } from "../hand/gestures.js";
+import { type Board, laneOf } from "../hand/lanes.js";
+import { selectedStation, selectedTask } from "../state/store.js";
+import type { Design } from "./design.js";
 import { Drawing } from "./drawing.js";
-import { dragTask } from "./pins/drag.js";
-import { neighboursOf, placementsOf } from "./placements.js";
-import type { Design, View } from "./view-switch.js";
+import { REDRAWN } from "./follow-drag.js";
+import { highlight, revealSelection, showLocks } from "./highlight.js";
+import { useTodaysLine } from "./todays-line.js";
+import { BEFORE_AND_AFTER, colorBy, type View } from "./view-switch.js";
 
-interface Props extends Design {
+interface Props {
+  readonly design: Design;
+  readonly scene: Scene;
   readonly view: View;
-  /** Without it, tasks cannot be dragged. */
-  readonly onMove?: (id: string, station: number) => void;
+  readonly isEditable?: boolean;
 }
 
-/** One drawing of a plan, in a pane that scrolls. Its tasks can be selected. */
-export function PlanDrawing({ problem, plan, view, onMove }: Props): JSX.Element {
+export function useScene({ problem, plan }: Design): Scene {
+  return useMemo(() => sceneOf(problem, plan, { colorBy: colorBy.value }), [problem, plan, colorBy.value]);
+}
+
+/** One drawing of a plan, in a pane that scrolls. Its tasks can be selected, and perhaps moved. */
+export function PlanDrawing({ design, scene, view, isEditable }: Props): JSX.Element {
+  const { problem, plan, locked } = design;
   const pane = useRef<HTMLDivElement>(null);
-  const markup = useMemo(() => view.draw(problem, plan), [view, problem, plan]);
+  const today = useTodaysLine(view === BEFORE_AND_AFTER ? problem : undefined, plan.cycleTime);
+  const markup = useMemo(
+    () => view.draw(scene, today && sceneOf(problem, today, { colorBy: colorBy.value, moves: plan.today?.moves })),
+    [view, scene, today],
+  );
+  const drawing = useMemo(() => <Drawing markup={markup} />, [markup]);
   const selected = selectedTask.value;
+  const isMovable = isEditable && view.time !== undefined;
+  const board = (): Board => ({ pane: pane.current!, isUpright: view.time === "up" });
 
   useLayoutEffect(() => pane.current!.scrollTo(0, 0), [view]);
   useLayoutEffect(() => {
-    highlight(pane.current!, { problem, plan }, selected);
+    const element = pane.current!;
+    showLocks(element, locked ?? []);
+    return () => void element.dispatchEvent(new Event(REDRAWN));
+  }, [markup, locked]);
+  useLayoutEffect(() => {
+    highlight(pane.current!, problem, selected, stationsByTask(plan.stations));
     revealSelection(pane.current!);
   }, [markup, selected]);
 
   const onPress = (event: PointerEvent): void => {
     // A press on the pane itself is on its scroll bar.
     if (event.button !== 0 || event.target === pane.current) return;
-    const task = (event.target as Element).closest<SVGElement>("[data-task]");
-    const id = task?.dataset.task;
+    const target = event.target as Element;
+    const id = target.closest<SVGElement>("[data-task]")?.dataset.task;
     selectedTask.value = id;
-    if (task && onMove) dragTask(event, task, pane.current!, (station) => onMove(id!, station));
+    if (target.closest("[data-station]")) selectedStation.value = laneOf(target).station;
+    if (id !== undefined && isMovable) dragTask(event, board(), design, id);
   };
   return (
     <div
       ref={pane}
-      class={onMove ? "plan-drawing movable" : "plan-drawing"}
-      role="region"
+      class={isMovable ? "plan-drawing movable" : "plan-drawing"}
+      role={isMovable ? "application" : "region"}
       aria-label={view.name}
+      aria-description={
+        isMovable ? "Arrows choose a task. Space picks it up, arrows move it, and Space puts it down." : undefined
+      }
       tabIndex={0}
       onPointerDown={onPress}
+      onKeyDown={(event) => isMovable && chooseByKey(event, board(), design)}
     >
-      <Drawing markup={markup} />
+      {drawing}
     </div>
   );
-}
-
-type Relation = "selected" | "predecessor" | "successor";
-
-/** Gives the selected task, its neighbours and their arrows a `data-relation` in a drawing, for the stylesheet. */
-function highlight(drawing: HTMLElement, design: Design, selected: string | undefined): void {
-  const tasks = relationsTo(design, selected);
-  const placements = placementsOf(design.plan);
-  const stations = new Map([...tasks].map(([id, relation]) => [String(placements.get(id)?.station), relation]));
-
-  const mark = (selector: string, relationOf: (data: DOMStringMap) => Relation | undefined): void => {
-    for (const element of drawing.querySelectorAll<HTMLElement | SVGElement>(selector)) {
-      const relation = relationOf(element.dataset);
-      if (relation) element.dataset.relation = relation;
-      else delete element.dataset.relation;
-    }
-  };
-  drawing.classList.toggle("has-selection", tasks.size > 0);
-  mark("[data-task]", ({ task }) => tasks.get(task!));
-  mark("tr[data-station]", ({ station }) => stations.get(station!));
-  mark("[data-from]", ({ from, to }) => {
-    if (from === selected) return "successor";
-    return to !== undefined && to === selected ? "predecessor" : undefined;
-  });
-}
-
-/** Scrolls the selected task, or in the equipment list its station, to the middle if it is out of sight. */
-function revealSelection(pane: HTMLElement): void {
-  const mark = pane.querySelector('[data-relation="selected"]')?.getBoundingClientRect();
-  const { top, bottom } = pane.getBoundingClientRect();
-  if (mark && (mark.bottom < top || mark.top > bottom)) pane.scrollBy(0, (mark.top + mark.bottom - top - bottom) / 2);
-}
-
-/** The selected task comes last, so that it decides how a station that it shares is marked. */
-function relationsTo({ problem }: Design, selected: string | undefined): Map<string, Relation> {
-  const relations = new Map<string, Relation>();
-  const task = problem.tasks.find(({ id }) => id === selected);
-  if (!task) return relations;
-  const { predecessors, successors } = neighboursOf(problem, task);
-  for (const { id } of predecessors) relations.set(id, "predecessor");
-  for (const { id } of successors) relations.set(id, "successor");
-  return relations.set(task.id, "selected");
 }

@@ -1,57 +1,66 @@
-import { signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
+import { hasToday } from "../../model/moves.js";
 import type { NoPlan } from "../../model/plan.js";
-import { drawLegend } from "../../report/charts/drawings.js";
-import { amount, duration, noPlanVerdict } from "../../report/draw/phrases.js";
-import { sceneOf } from "../../report/draw/scene.js";
-import { PLAN_FORMATS } from "../../report/export-formats.js";
-import { headline } from "../../report/html/headline.js";
-import { cycleVerdict, todayVerdict } from "../../report/wording.js";
+import { noPlanVerdict } from "../../report/draw/phrases.js";
+import { applyData } from "../hand/editing.js";
 import { running } from "../solving/solver.js";
-import { problem as currentProblem, result } from "../state/store.js";
-import { Drawing } from "./drawing.js";
-import { ExportButtons } from "./export-buttons.js";
-import { changePin } from "./pins/pinning.js";
-import { PlanBanner } from "./pins/plan-banner.js";
-import { PlanDrawing } from "./plan-drawing.js";
-import { TaskPanel } from "./task-panel.js";
-import { type Design, VIEWS, ViewSwitch } from "./view-switch.js";
-import "./plan.css";
+import { isStale, problem as currentProblem, result, tab, unpaced } from "../state/store.js";
+import type { Design } from "./design.js";
+import { PlanView } from "./plan-view.js";
+import { useTodaysLine } from "./todays-line.js";
 
-const view = signal(VIEWS[0]);
-
+/** The Plan tab and the Today tab. They are one view, so that a change to today's line goes on as a plan without a break. */
 export function PlanTab(): JSX.Element {
-  if (!result.value) return <NothingYet />;
-  const { problem, outcome } = result.value;
+  const isToday = tab.value === "today";
+  const [today, shown] = [useToday(isToday), result.value];
+  const planned = useMemo(
+    () => shown?.outcome.stations && { problem: shown.problem, plan: shown.outcome, locked: shown.locked },
+    [shown],
+  );
+  const design = isToday ? today : planned;
   return (
     <div class="plan-tab">
-      <PlanBanner />
-      {outcome.stations ? <PlanView problem={problem} plan={outcome} /> : <NoPlanView outcome={outcome} />}
+      {!isToday && isStale.value && <StaleBanner design={design} />}
+      {design ? (
+        <PlanView design={design} />
+      ) : isToday ? (
+        <NoToday />
+      ) : shown && !shown.outcome.stations ? (
+        <NoPlanView outcome={shown.outcome} />
+      ) : (
+        <NothingYet />
+      )}
     </div>
   );
 }
 
-function PlanView({ problem, plan }: Design): JSX.Element {
-  const legend = useMemo(() => drawLegend(problem, plan), [problem, plan]);
-  const onMove = currentProblem.value && ((id: string, station: number): void => void changePin(id, station));
+function useToday(isWanted: boolean): Design | undefined {
+  const problem = isWanted && unpaced.value && hasToday(unpaced.value) ? unpaced.value : undefined;
+  const plan = useTodaysLine(problem, problem?.cycleTime);
+  return useMemo(
+    () => problem && plan && { problem: { ...problem, cycleTime: plan.cycleTime }, plan },
+    [problem, plan],
+  );
+}
+
+function StaleBanner({ design }: { design?: Design }): JSX.Element {
+  const cure = running.value
+    ? ""
+    : currentProblem.value
+      ? "Solve again to update it."
+      : "Mend the data, then solve again.";
   return (
-    <>
-      <PlanHeadline problem={problem} plan={plan} />
-      <div class="plan-body">
-        <section class="panel plan-sheet">
-          <div class="toolbar sheet-tools">
-            <ViewSwitch chosen={view} />
-            <ExportButtons formats={PLAN_FORMATS} subject={[problem, plan]} name={`${problem.name || "line"} plan`} />
-          </div>
-          <PlanDrawing problem={problem} plan={plan} view={view.value} onMove={onMove} />
-          <div class="plan-legend">
-            <Drawing markup={legend} />
-          </div>
-        </section>
-        <TaskPanel problem={problem} plan={plan} />
-      </div>
-    </>
+    <p class="banner warning" role="status">
+      <span>
+        <strong>This result is stale:</strong> the data has changed since it was found. {cure}
+      </span>
+      {design && unpaced.value && (
+        <button type="button" onClick={() => void applyData(design)}>
+          Keep this line, with the new data
+        </button>
+      )}
+    </p>
   );
 }
 
@@ -65,27 +74,27 @@ function NoPlanView({ outcome }: { outcome: NoPlan }): JSX.Element {
   );
 }
 
+function NoToday(): JSX.Element {
+  const data = unpaced.value;
+  const text = !data
+    ? "Mend the data to see today's line."
+    : hasToday(data)
+      ? "Scheduling today's line…"
+      : "No task has a station today.";
+  return <p class="empty">{text}</p>;
+}
+
 function NothingYet(): JSX.Element {
+  const alternative =
+    unpaced.value && hasToday(unpaced.value) ? " Or start from the Today tab, and move tasks by hand." : "";
   return (
     <div class="empty">
       <h2>{running.value ? "Searching…" : "No plan yet"}</h2>
-      <p>{running.value ? "Press Stop at any time to keep the best so far." : "Press Solve to design the line."}</p>
+      <p>
+        {running.value
+          ? "Press Stop at any time to keep the best so far."
+          : `Press Solve to design the line.${alternative}`}
+      </p>
     </div>
-  );
-}
-
-/** The report's headline figures, and what it says of the cycle time and of today's line. */
-function PlanHeadline({ problem, plan }: Design): JSX.Element {
-  const figures = useMemo(() => headline(sceneOf(problem, plan)).join(""), [problem, plan]);
-  const remarks = [
-    ...cycleVerdict(problem, plan, (time) => duration(problem, time)),
-    ...(plan.today ? todayVerdict(plan.today, amount) : []),
-    ...(plan.notes ?? []),
-  ];
-  return (
-    <section class="panel plan-headline" aria-label="Figures">
-      <Drawing markup={figures} />
-      {remarks.length > 0 && <p>{remarks.join(" ")}</p>}
-    </section>
   );
 }

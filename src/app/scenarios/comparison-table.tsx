@@ -1,4 +1,7 @@
 import type { JSX } from "preact";
+import { costHeading } from "../../model/labels.js";
+import { faultsOf, isEvaluation } from "../../model/plan.js";
+import { hasPrices } from "../../model/problem/problem.js";
 import { counted } from "../../model/wording.js";
 import { amount, difference } from "../../report/draw/phrases.js";
 import { summarize } from "../../report/summary.js";
@@ -12,7 +15,8 @@ interface Figure {
 
 /** The figures of two scenarios, and how the second differs. */
 export function ComparisonTable({ left, right }: { left: Scenario; right: Scenario }): JSX.Element {
-  const [before, after] = [figuresOf(left), figuresOf(right)];
+  const hasBounds = !isEvaluation(left.outcome) && !isEvaluation(right.outcome);
+  const [before, after] = [figuresOf(left, hasBounds), figuresOf(right, hasBounds)];
   return (
     <table class="lw-table comparison-table">
       <caption class="muted">{counted(movesBetween(left, right), "task")} at a different station</caption>
@@ -46,11 +50,12 @@ export function ComparisonTable({ left, right }: { left: Scenario; right: Scenar
 }
 
 /** By a key that is the same in every scenario. */
-function figuresOf({ problem, outcome }: Scenario): Map<string, Figure> {
+function figuresOf({ problem, outcome }: Scenario, hasBound: boolean): Map<string, Figure> {
   const { bill, idle } = summarize(problem, outcome);
   const line = {
-    Cost: outcome.cost,
-    "Lower bound": outcome.lowerBound,
+    ...(hasPrices(problem) && { [costHeading(problem, "Cost")]: outcome.cost }),
+    ...(hasBound && !isEvaluation(outcome) && { "Lower bound": outcome.lowerBound }),
+    ...(faultsOf(outcome).length > 0 && { "Broken rules": faultsOf(outcome).length }),
     "Cycle time": outcome.cycleTime,
     Stations: bill.stations.count,
     Workers: bill.workers.count,

@@ -1,15 +1,15 @@
 import { signal } from "@preact/signals";
 import type { JSX } from "preact";
-import { PlanDrawing } from "../plan/plan-drawing.js";
-import { VIEWS, ViewSwitch } from "../plan/view-switch.js";
-import { scenarios } from "../state/store.js";
+import { PlanDrawing, useScene } from "../plan/plan-drawing.js";
+import { LOAD_CHART, VIEWS, ViewSwitch } from "../plan/view-switch.js";
+import { type Scenario, scenarios } from "../state/store.js";
 import { ComparisonTable } from "./comparison-table.js";
 
 const SIDES = ["Compare", "with"];
 
 /** The name chosen for each side. Until there is one, the two newest scenarios are compared. */
 const chosen = signal<readonly (string | undefined)[]>([undefined, undefined]);
-const view = signal(VIEWS[1]);
+const view = signal(LOAD_CHART);
 
 /** Two scenarios side by side. There must be at least two. */
 export function Comparison(): JSX.Element {
@@ -33,17 +33,24 @@ export function Comparison(): JSX.Element {
             </select>
           </label>
         ))}
-        <ViewSwitch chosen={view} />
+        <ViewSwitch views={VIEWS} shown={view.value} chosen={view} />
       </div>
       <div class="side-by-side">
-        {pair.map(({ name, problem, outcome }, side) => (
-          <div key={side}>
-            <h3>{name}</h3>
-            <PlanDrawing problem={problem} plan={outcome} view={view.value} />
-          </div>
+        {pair.map((scenario, side) => (
+          <Side key={side} scenario={scenario} />
         ))}
       </div>
       <ComparisonTable left={pair[0]} right={pair[1]} />
     </section>
+  );
+}
+
+function Side({ scenario: { name, problem, outcome: plan } }: { scenario: Scenario }): JSX.Element {
+  const design = { problem, plan };
+  return (
+    <div>
+      <h3>{name}</h3>
+      <PlanDrawing design={design} scene={useScene(design)} view={view.value} />
+    </div>
   );
 }

@@ -1,8 +1,9 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { totalOn } from "../../model/plan.js";
+import { hasPrices } from "../../model/problem/problem.js";
 import { counted } from "../../model/wording.js";
-import { amount, duration } from "../../report/draw/phrases.js";
+import { duration, invalidVerdict, money } from "../../report/draw/phrases.js";
 import { openPlan } from "../solving/solver.js";
 import { result, type Scenario, scenarios } from "../state/store.js";
 import { Comparison } from "./comparison.js";
@@ -68,16 +69,19 @@ function KeepForm(): JSX.Element {
 
 function ScenarioItem({ scenario }: { scenario: Scenario }): JSX.Element {
   const { name, problem, outcome } = scenario;
+  const facts = [
+    invalidVerdict(outcome),
+    hasPrices(problem) && money(problem, outcome.cost),
+    counted(totalOn(outcome.stations), "station"),
+    `cycle ${duration(problem, outcome.cycleTime)}`,
+  ];
   const onDelete = (): void => {
     if (confirm(`Delete the scenario “${name}”? This cannot be undone.`)) deleteScenario(scenario);
   };
   return (
     <li>
       <strong>{name}</strong>
-      <span class="muted">
-        {amount(outcome.cost)} · {counted(totalOn(outcome.stations), "station")} · cycle{" "}
-        {duration(problem, outcome.cycleTime)}
-      </span>
+      <span class="muted">{facts.filter(Boolean).join(" · ")}</span>
       <div>
         <button type="button" aria-label={`Open ${name}`} onClick={() => openPlan(problem, outcome)}>
           Open

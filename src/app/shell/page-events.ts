@@ -19,7 +19,8 @@ export function listenToPage(): void {
 
 function undoByKey(event: KeyboardEvent): void {
   // A field keeps its own undo, except for a cell that holds nothing newly typed.
-  const isTyping = event.target instanceof Element && event.target.matches("textarea, input:not([data-settled])");
+  const isTyping =
+    event.target instanceof Element && event.target.matches("textarea, input:not([data-settled], [type=checkbox])");
   const key = event.key.toLowerCase();
   if (!(event.ctrlKey || event.metaKey) || (key !== "z" && key !== "y") || isTyping || isChoosing.value) return;
   event.preventDefault();

@@ -10,6 +10,8 @@ export interface Job {
   readonly problem: Problem;
   readonly options: Pick<SolveOptions, "minimize" | "timeLimit" | "start">;
   readonly cycleTimes?: readonly number[];
+  /** The most that is spent on cost, after the fewest moves have been sought. */
+  readonly costSeconds?: number;
 }
 
 /** A worker gets one job. "stop" ends it early, with the best so far. */
@@ -31,8 +33,11 @@ self.onmessage = ({ data: order }: MessageEvent<Order>) => {
   );
 };
 
-async function work({ problem, options, cycleTimes }: Job): Promise<Outcome[]> {
-  const onProgress = (progress: Progress): void => reply({ kind: "progress", progress });
+async function work({ problem, options, cycleTimes, costSeconds }: Job): Promise<Outcome[]> {
+  const onProgress = (progress: Progress): void => {
+    if (costSeconds && progress.movesLowerBound === undefined) setTimeout(() => stopper.abort(), 1000 * costSeconds);
+    reply({ kind: "progress", progress });
+  };
   const watched = { ...options, signal: stopper.signal, onProgress };
   if (!cycleTimes) return [await solve(problem, watched)];
   return sweep(problem, cycleTimes, { ...watched, onStep: (outcome) => reply({ kind: "step", outcome }) });

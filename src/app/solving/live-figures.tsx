@@ -1,6 +1,8 @@
 import type { JSX } from "preact";
+import { hasPrices } from "../../model/problem/problem.js";
 import { amount } from "../../report/draw/phrases.js";
 import type { Progress } from "../../search/run.js";
+import { problem } from "../state/store.js";
 import { running, trace } from "./solver.js";
 
 /** Where the running solve stands, or how the last one went. */
@@ -9,13 +11,13 @@ export function LiveFigures(): JSX.Element | null {
   const latest = trace.value.at(-1);
   if (!latest) return job ? <span class="muted">{job.cycleTimes ? "Sweeping…" : "Starting…"}</span> : null;
 
-  const { isCycle, best, bound } = standingOf(latest);
+  const { name, best, bound } = standingOf(latest);
   return (
     <div class={job ? "live-figures" : "live-figures ended"}>
       <ConvergenceChart trace={trace.value} seconds={job?.options.timeLimit ?? latest.seconds} />
       <dl>
         <div>
-          <dt>{isCycle ? "Cycle time" : "Cost"}</dt>
+          <dt>{name}</dt>
           <dd class="best">{best === undefined ? "–" : amount(best)}</dd>
         </div>
         <div>
@@ -35,20 +37,20 @@ const WIDTH = 120;
 const HEIGHT = 32;
 const MARGIN = 2;
 
-/** The best value so far and its bound: of the cycle time while that is sought, and then of the cost. */
-function standingOf(progress: Progress): { isCycle: boolean; best?: number; bound: number } {
-  const { cost, lowerBound, cycleTime, cycleTimeLowerBound } = progress;
-  return cycleTimeLowerBound === undefined
-    ? { isCycle: false, best: cost, bound: lowerBound }
-    : { isCycle: true, best: cycleTime, bound: cycleTimeLowerBound };
+/** The best value so far and its bound: of the cycle time or the moves while those are sought, and then of the cost. */
+function standingOf(progress: Progress): { name: string; best?: number; bound: number } {
+  const { cost, lowerBound, cycleTime, cycleTimeLowerBound, moves, movesLowerBound } = progress;
+  if (cycleTimeLowerBound !== undefined) return { name: "Cycle time", best: cycleTime, bound: cycleTimeLowerBound };
+  if (movesLowerBound !== undefined) return { name: "Moves", best: moves, bound: movesLowerBound };
+  return { name: problem.value && !hasPrices(problem.value) ? "Stations" : "Cost", best: cost, bound: lowerBound };
 }
 
 /** The best value falling and the bound rising, over `seconds`. The trace must not be empty. */
 function ConvergenceChart({ trace, seconds }: { trace: readonly Progress[]; seconds: number }): JSX.Element {
-  const { isCycle } = standingOf(trace.at(-1)!);
+  const { name } = standingOf(trace.at(-1)!);
   const points = trace
     .map((progress) => ({ ...standingOf(progress), x: WIDTH * Math.min(1, progress.seconds / (seconds || 1)) }))
-    .filter((point) => point.isCycle === isCycle && point.best !== undefined);
+    .filter((point) => point.name === name && point.best !== undefined);
   const values = points.flatMap(({ best, bound }) => [best!, bound]);
   const [low, high] = [Math.min(...values), Math.max(...values)];
   const yOf = (value: number): number =>

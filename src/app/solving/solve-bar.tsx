@@ -1,10 +1,12 @@
 import type { JSX } from "preact";
+import type { Goal } from "../../solve/options.js";
 import { problem } from "../state/store.js";
 import { LiveFigures } from "./live-figures.js";
-import { canSeekCycle, chosenGoal, type Goal, solveAndShow, timeLimit } from "./solve-line.js";
+import { chosenGoal, goal, goals, solveAndShow, timeLimit } from "./solve-line.js";
 import { finishEarly, running } from "./solver.js";
 import "./solving.css";
 
+const GOAL_NAMES: Record<Goal, string> = { cost: "Lowest cost", "cycle-time": "Shortest cycle", moves: "Fewest moves" };
 const TIME_LIMITS = [1, 3, 10, 30, 60, 300, 1800];
 
 export function SolveBar(): JSX.Element {
@@ -12,16 +14,19 @@ export function SolveBar(): JSX.Element {
   return (
     <section class="row solve-bar" aria-label="Search">
       <LiveFigures />
-      {canSeekCycle.value && (
+      {goals.value.length > 1 && (
         <label>
           Find
           <select
-            value={chosenGoal.value}
+            value={goal.value}
             disabled={isRunning}
             onChange={({ currentTarget }) => (chosenGoal.value = currentTarget.value as Goal)}
           >
-            <option value="cost">Lowest cost</option>
-            <option value="cycle-time">Shortest cycle</option>
+            {goals.value.map((goal) => (
+              <option key={goal} value={goal}>
+                {GOAL_NAMES[goal]}
+              </option>
+            ))}
           </select>
         </label>
       )}

@@ -1,8 +1,8 @@
 import { batch, signal } from "@preact/signals";
-import type { Outcome } from "../../model/plan.js";
+import type { Answer, Outcome } from "../../model/plan.js";
 import type { Problem } from "../../model/problem/problem.js";
 import type { Progress } from "../../search/run.js";
-import { notify, replaceLine, result, tab } from "../state/store.js";
+import { notify, replaceLine } from "../state/store.js";
 import type { Job, Order, Reply } from "./engine-worker.js";
 
 interface Run {
@@ -80,11 +80,9 @@ function record(progress: Progress): void {
 }
 
 /** Shows a plan from elsewhere, and makes its problem the data. Undo brings the earlier data and plan back. */
-export function openPlan(problem: Problem, outcome: Outcome): void {
+export function openPlan(problem: Problem, outcome: Answer): void {
   batch(() => {
     stopSolving();
-    replaceLine(problem);
-    result.value = { problem, outcome };
-    tab.value = "plan";
+    replaceLine(problem, { problem, outcome });
   });
 }

@@ -13,8 +13,17 @@ const ids = z.array(z.string());
 const draftSchema = z.looseObject({
   name: text,
   timeUnit: text,
+  currency: text,
+  stationNames: ids.optional(),
   tasks: z.array(
-    z.looseObject({ id: z.string(), name: text, zone: text, predecessors: ids.optional(), resources: ids.optional() }),
+    z.looseObject({
+      id: z.string(),
+      name: text,
+      zone: text,
+      category: text,
+      predecessors: ids.optional(),
+      resources: ids.optional(),
+    }),
   ),
   resources: z.array(z.looseObject({ id: z.string(), name: text })).optional(),
   together: z.array(ids).optional(),
@@ -24,7 +33,7 @@ const draftSchema = z.looseObject({
 const workSchema = z.object({
   version: z.literal(VERSION),
   draft: draftSchema.optional(),
-  result: z.object({ problem: problemSchema, outcome: outcomeSchema }).optional(),
+  result: z.object({ problem: problemSchema, outcome: outcomeSchema, locked: ids.optional() }).optional(),
   scenarios: z.array(z.object({ name: z.string(), problem: problemSchema, outcome: planSchema })),
 });
 

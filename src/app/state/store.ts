@@ -1,15 +1,17 @@
 import { batch, computed, signal } from "@preact/signals";
 import { type Fault, InputError } from "../../model/input-error.js";
-import type { Problem } from "../../model/problem/problem.js";
-import { validateProblem } from "../../model/problem/validate.js";
+import { hasToday } from "../../model/moves.js";
+import type { Problem, UnpacedProblem } from "../../model/problem/problem.js";
+import { validateProblem, validateUnpacedProblem } from "../../model/problem/validate.js";
 import { isObject } from "../../model/unchecked.js";
 import { inAppTerms } from "../data/terms.js";
+import { withdrawOffers } from "./notices.js";
 import type { Draft, Result, Scenario } from "./work.js";
 
 export { notify } from "./notices.js";
 export type { Draft, Result, Scenario } from "./work.js";
 
-export type Tab = "data" | "plan" | "scenarios" | "sweep";
+export type Tab = "data" | "today" | "plan" | "scenarios" | "sweep";
 
 /** The problem being edited. There is none on the first screen. */
 export const draft = signal<Draft | undefined>(undefined);
@@ -17,6 +19,8 @@ export const result = signal<Result | undefined>(undefined);
 export const scenarios = signal<readonly Scenario[]>([]);
 export const tab = signal<Tab>("data");
 export const selectedTask = signal<string | undefined>(undefined);
+/** Counted from 0. */
+export const selectedStation = signal(0);
 
 const verdict = computed((): { problem?: Problem; faults: readonly Fault[] } => {
   try {
@@ -31,9 +35,24 @@ const verdict = computed((): { problem?: Problem; faults: readonly Fault[] } => 
 export const problem = computed(() => verdict.value.problem);
 export const faults = computed(() => verdict.value.faults);
 
+/** The same, but its cycle time may be missing or shorter than a task. */
+export const unpaced = computed((): UnpacedProblem | undefined => {
+  try {
+    return problem.value ?? validateUnpacedProblem(draft.value);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return undefined;
+  }
+});
+
+const madeFor = computed(() => result.value?.problem);
+
 /** Whether the shown plan was made for other data than the draft's. */
 export const isStale = computed(
-  () => result.value !== undefined && canonical(result.value.problem) !== canonical(problem.value),
+  () =>
+    madeFor.value !== unpaced.value &&
+    madeFor.value !== undefined &&
+    canonical(madeFor.value) !== canonical(unpaced.value),
 );
 
 function canonical(value: unknown): string {
@@ -43,10 +62,11 @@ function canonical(value: unknown): string {
   );
 }
 
-/** One step of history. A step that opened or closed a line also brings back the plan that was shown. */
+/** One step of history: the data and the plan as they were shown. */
 interface Step {
   readonly draft: Draft | undefined;
-  readonly shown?: { readonly result: Result | undefined };
+  readonly result: Result | undefined;
+  readonly isOtherLine?: boolean;
 }
 
 const LONGEST_HISTORY = 200;
@@ -60,15 +80,24 @@ export const canRedo = computed(() => future.value.length > 0);
 export function edit(change: (draft: Draft) => Draft): void {
   const before = draft.peek();
   const after = before && change(before);
-  if (after !== before) advance({ draft: after });
+  if (after !== before) advance({ draft: after, result: result.peek() });
+}
+
+/** Makes an answer the shown one, as one step to undo. From today's line, that leads on to the Plan tab. */
+export function show(shown: Result, data = draft.peek()): void {
+  batch(() => {
+    advance({ draft: data, result: shown });
+    if (tab.peek() === "today") tab.value = "plan";
+  });
 }
 
 /** Puts another line in place of the draft and its plan, as one step to undo. Scenarios stay. */
-export function replaceLine(line: Draft): void {
+export function replaceLine(line: Draft, shown?: Result): void {
   batch(() => {
-    advance({ draft: line, shown: { result: undefined } });
+    advance({ draft: line, result: shown, isOtherLine: true });
     selectedTask.value = undefined;
-    tab.value = "data";
+    selectedStation.value = 0;
+    tab.value = shown ? "plan" : "data";
   });
 }
 
@@ -98,12 +127,13 @@ function travel(from: typeof past, to: typeof past): void {
 
 /** Takes a step, and returns the one that leads back. */
 function take(step: Step): Step {
-  const back = { draft: draft.peek(), shown: step.shown && { result: result.peek() } };
+  const back = { ...step, draft: draft.peek(), result: result.peek() };
+  withdrawOffers();
   draft.value = step.draft;
-  if (step.shown) {
-    linesOpened.value++;
-    result.value = step.shown.result;
-  }
+  result.value = step.result;
+  if (step.isOtherLine) linesOpened.value++;
+  // Undoing the first change by hand leads back to where it was made.
+  else if (!step.result && tab.peek() === "plan" && step.draft && hasToday(step.draft)) tab.value = "today";
   return back;
 }
 

@@ -1,4 +1,4 @@
-import type { Outcome, Plan } from "../../model/plan.js";
+import type { Answer, AnyPlan } from "../../model/plan.js";
 import type { Problem, UnpacedProblem } from "../../model/problem/problem.js";
 
 /** A problem as it is being edited. It may have any fault, even the typed text where a number belongs. */
@@ -7,13 +7,15 @@ export type Draft = UnpacedProblem;
 /** An answer, with the problem that it was made for. */
 export interface Result {
   readonly problem: Problem;
-  readonly outcome: Outcome;
+  readonly outcome: Answer;
+  /** The ids of the tasks that Repair and Improve leave at their stations. */
+  readonly locked?: readonly string[];
 }
 
 export interface Scenario {
   readonly name: string;
   readonly problem: Problem;
-  readonly outcome: Plan;
+  readonly outcome: AnyPlan;
 }
 
 /** All that survives a reload. */

@@ -134,7 +134,8 @@ function figuresOf(result: Outcome | InputError, withPlan: boolean): object {
   if (result instanceof InputError) return { status: "error", error: result.message };
   const { status, cycleTime, stats } = result;
   if (!result.stations) return { status, cycleTime, reason: result.reason, seconds: stats.seconds };
-  const { cost, lowerBound, gap, cycleTimeLowerBound } = result;
-  const figures = { status, cycleTime, cycleTimeLowerBound, cost, lowerBound, gap, seconds: stats.seconds };
+  const { cost, lowerBound, gap, cycleTimeLowerBound, movesLowerBound } = result;
+  const moves = movesLowerBound === undefined ? {} : { moves: result.today?.moves.length, movesLowerBound };
+  const figures = { status, cycleTime, cycleTimeLowerBound, ...moves, cost, lowerBound, gap, seconds: stats.seconds };
   return withPlan ? { ...figures, plan: result } : figures;
 }

@@ -42,5 +42,5 @@ async function runCheck(file: string, planFile: string, flags: CheckFlags): Prom
   const verdict = checkPlan(problem, plan);
   const check = { ...verdict, faults: verdict.faults.map(locate) };
   if (!check.valid) process.exitCode = EXIT.faultyPlan;
-  process.stdout.write(flags.json ? jsonText(check) : checkText(check));
+  process.stdout.write(flags.json ? jsonText(check) : checkText(check, problem));
 }

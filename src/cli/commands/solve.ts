@@ -4,13 +4,13 @@ import { isSizeLimited } from "../../model/problem/problem.js";
 import { PLAN_FORMATS } from "../../report/export-formats.js";
 import { jsonText } from "../../report/text/printable.js";
 import type { SolveOptions } from "../../solve/options.js";
-import { addOutputOptions } from "../files/output.js";
+import { addOutputOptions, colorOption, type ReportFlags } from "../files/output.js";
 import { addMethodOptions, methodOptions } from "../flags/method.js";
 import { addProblemCommand, loadProblem } from "../flags/problem.js";
 import { addSearchOptions, minimizeOption } from "../flags/search.js";
 import { prepareSearch, type SearchingFlags } from "./searching.js";
 
-type SolveFlags = SearchingFlags & Pick<SolveOptions, "minimize">;
+type SolveFlags = SearchingFlags & ReportFlags & Pick<SolveOptions, "minimize">;
 
 const EXAMPLES = `
 Examples:
@@ -18,6 +18,7 @@ Examples:
   linewright solve tasks.csv --with arcs.csv --cycle-time "5 min"
   linewright solve line.json --cycle-time 55 --resource-cost hoist=250
   linewright solve line.json --minimize cycle-time --max-stations 6
+  linewright solve line.xlsx --column currentStation=Station --cycle-time 60 --minimize moves
   linewright solve bulletin.csv --in-order --max-copies 3 --minimize cycle-time --workers-available 30
   linewright solve line.json --demand 400 --available-time 27000 --efficiency 85%
   linewright solve line.json --time-limit 60 --start plan.json --out plan.json
@@ -32,6 +33,7 @@ export function addSolve(program: Command): void {
     .optionsGroup("Question:")
     .addOption(minimizeOption());
   addOutputOptions(addMethodOptions(addSearchOptions(command)), "the plan", PLAN_FORMATS)
+    .addOption(colorOption())
     .addHelpText("after", EXAMPLES)
     .action(runSolve);
 }
@@ -57,5 +59,7 @@ async function runSolve(file: string, flags: SolveFlags): Promise<void> {
   ]);
   const outcome = await search.run((options) => solve(problem, { ...options, ...method, minimize }));
   const text = flags.json ? jsonText(outcome) : planText(problem, outcome);
-  await search.deliver(outcome.stations !== undefined, text, { ...problem, cycleTime: outcome.cycleTime }, outcome);
+  await search.deliver(outcome.stations !== undefined, text, { ...problem, cycleTime: outcome.cycleTime }, outcome, {
+    colorBy: flags.colorBy,
+  });
 }

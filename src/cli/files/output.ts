@@ -1,7 +1,7 @@
 import { extname } from "node:path";
-import type { Command } from "commander";
+import { type Command, Option } from "commander";
 import { type Fault, InputError } from "../../model/input-error.js";
-import type { ExportFormat } from "../../report/export-formats.js";
+import type { ExportFormat, RenderOptions } from "../../report/export-formats.js";
 import { collect } from "../flags/values.js";
 import { reasonFor } from "./reason.js";
 import { assertReplaceable, isSameFile, replaceFile } from "./replace-file.js";
@@ -9,6 +9,15 @@ import { assertReplaceable, isSameFile, replaceFile } from "./replace-file.js";
 export interface OutputFlags {
   readonly json?: boolean;
   readonly out?: string[];
+}
+
+export type ReportFlags = Pick<RenderOptions, "colorBy">;
+
+export function colorOption(): Option {
+  return new Option("--color-by <what>", "what a task's colour shows in .html and .svg").choices([
+    "resource",
+    "category",
+  ]);
 }
 
 export function addOutputOptions(command: Command, what: string, formats: readonly { extension: string }[]): Command {

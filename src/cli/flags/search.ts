@@ -2,6 +2,7 @@ import { type Command, Option } from "commander";
 import type { PlanFile } from "../../formats/read-plan.js";
 import { DEFAULT_TIME_LIMIT, timeLimitOf } from "../../model/basics/clock.js";
 import { type Fault, InputError } from "../../model/input-error.js";
+import { GOALS } from "../../solve/options.js";
 import type { MethodFlags } from "./method.js";
 import { parseCount, parseInteger, parseTime } from "./values.js";
 
@@ -15,8 +16,13 @@ export interface SearchFlags extends MethodFlags {
 
 export function minimizeOption(): Option {
   const description =
-    "the cost (default), or the cycle time for --max-stations or --workers-available and then the cost";
-  return new Option("--minimize <what>", description).choices(["cost", "cycle-time"]);
+    "the cost (default), the cycle time for --max-stations or --workers-available, or the moves from today's line";
+  return new Option("--minimize <what>", description).choices(GOALS);
+}
+
+export function timeLimitOption(): Option {
+  const description = `for the whole run; a proof ends it sooner (default: ${DEFAULT_TIME_LIMIT})`;
+  return new Option("--time-limit <seconds>", description).argParser(parseTime);
 }
 
 export function addSearchOptions(command: Command): Command {
@@ -29,11 +35,7 @@ export function addSearchOptions(command: Command): Command {
 export function addLimitOptions(command: Command): Command {
   return command
     .optionsGroup("Search:")
-    .option(
-      "--time-limit <seconds>",
-      `for the whole run; a proof ends it sooner (default: ${DEFAULT_TIME_LIMIT})`,
-      parseTime,
-    )
+    .addOption(timeLimitOption())
     .option(
       "--iterations <n>",
       "steps of search for each thread; lifts the default time limit, so that runs repeat exactly",
@@ -44,7 +46,7 @@ export function addLimitOptions(command: Command): Command {
 }
 
 /** The library speaks of `options.threads` and a start plan, but the user typed `--threads` and edited a row. */
-export function blameInput(error: unknown, startFile: PlanFile | undefined): never {
+export function blameInput(error: unknown, startFile?: PlanFile): never {
   if (!(error instanceof InputError)) throw error;
   const atFlag = (fault: Fault): Fault => ({ ...fault, place: fault.place.replace(/^options\./, "--") });
   throw new InputError(error.faults.map((fault) => atFlag(startFile?.locate(fault) ?? fault)));

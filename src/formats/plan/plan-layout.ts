@@ -4,6 +4,7 @@ export const PLAN_SHEETS = { summary: "Summary", assignments: "Assignments", equ
 
 export const PLAN_HEADERS = {
   station: "Station",
+  stationName: "Station name",
   copies: "Copies",
   worker: "Worker",
   task: "Task",

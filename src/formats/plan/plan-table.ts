@@ -2,6 +2,7 @@ import { unitsNeeded } from "../../model/check/basic-rules.js";
 import { findPlanFaults } from "../../model/check/check.js";
 import { fromMillionths, toMillionths } from "../../model/decimal.js";
 import { type Fault, InputError, refusal } from "../../model/input-error.js";
+import { stationPhrase } from "../../model/labels.js";
 import { LIMITS } from "../../model/limits.js";
 import type { PlanStation, ScheduledTask } from "../../model/plan.js";
 import type { Problem, UnpacedProblem } from "../../model/problem/problem.js";
@@ -11,6 +12,8 @@ import { readSheets } from "../sheets/read-sheets.js";
 import type { Sheet } from "../sheets/sheet.js";
 import type { Content } from "../text.js";
 import { textOf, unformatted } from "../values/cell.js";
+import { readTerm } from "../values/literal.js";
+import { stationFinder } from "../values/station-labels.js";
 import { plain } from "../values/words.js";
 import { parseNumber, PlanIds } from "./plan-ids.js";
 import { PLAN_SHEETS, type PlanColumn, SUMMARY_LABELS } from "./plan-layout.js";
@@ -57,7 +60,7 @@ export async function readPlanTable(content: Content, given: UnpacedProblem, fil
     ? stated
     : stated.map((station, index) => ({ ...station, resources: Object.fromEntries(needed[index]) }));
   const remarks = [
-    ...unusedParts(stations, needed),
+    ...unusedParts(problem, stations, needed),
     ...(equipment || needed.every(({ size }) => size === 0) ? [] : [UNITS_WORKED_OUT]),
     ...staleFigures(sheetNamed(sheets, PLAN_SHEETS.summary), problem, stations),
   ];
@@ -143,9 +146,13 @@ function readAssignments(table: PlanSheet, problem: UnpacedProblem, line: Statio
   const times = new Map(problem.tasks.map(({ id, time }) => [id, time]));
   const withoutEnd: number[] = [];
   const withOtherTime: number[] = [];
+  const withOtherName: number[] = [];
+  const findStation = stationFinder(problem.stationNames);
 
   for (const row of table.rows) {
     const { workers } = stationOf(table, row, line);
+    const name = readTerm(table.text(row, "stationName").replace(/^'/, ""));
+    if (name && findStation(name) !== parseNumber(table.text(row, "station"))) withOtherName.push(row);
     // A row without a task keeps an empty station, or an idle worker, in the plan.
     const hasTask = !table.isBlank(row, "task") || !table.isBlank(row, "start");
     if (!hasTask && table.isBlank(row, "worker")) continue;
@@ -171,6 +178,7 @@ function readAssignments(table: PlanSheet, problem: UnpacedProblem, line: Statio
   };
   noteRows(withoutEnd, "no End is given, so it is Start plus the task's time");
   noteRows(withOtherTime, "Time is not the task's time in the problem, which is the one that counts");
+  noteRows(withOtherName, "Station name does not match Station, which is the one that counts");
 }
 
 /** One row of a station is enough to give its copies, but no two may differ. */
@@ -207,9 +215,13 @@ function toStation({ copies, workers, equipment }: StationRows): PlanStation {
 }
 
 /** What an edit may have left behind, to be paid for and never used. */
-function* unusedParts(stations: readonly PlanStation[], needed: readonly Map<string, number>[]): Generator<string> {
+function* unusedParts(
+  problem: Problem,
+  stations: readonly PlanStation[],
+  needed: readonly Map<string, number>[],
+): Generator<string> {
   const unused = stations.flatMap(({ workers, resources }, index) => {
-    const station = `station ${index + 1}`;
+    const station = stationPhrase(problem, index + 1);
     const idle = workers.flatMap(({ tasks }, worker) =>
       tasks.length > 0 ? [] : [`worker ${worker + 1} of ${station}`],
     );

@@ -41,7 +41,7 @@ const UNKNOWN_RULES: Partial<Record<Concept, string>> = {
 };
 
 /** The catalogue lists a task's rules after its resources. */
-const RULE_FIELDS = TABLE_FIELDS.slice(TABLE_FIELDS.indexOf("resources") + 1);
+const RULE_FIELDS = TABLE_FIELDS.slice(TABLE_FIELDS.indexOf("resources") + 1).filter((field) => field !== "category");
 
 export function layoutOf({ grids, roles, taskGrid, columns, selection }: Choices): TableLayout {
   return {

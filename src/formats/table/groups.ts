@@ -3,8 +3,8 @@ import type { Logbook } from "../logbook.js";
 import type { Grid } from "../survey/grid.js";
 import { textOf } from "../values/cell.js";
 import { understandHeader } from "../values/headers.js";
+import { isLeftOpen } from "../values/station-labels.js";
 import { plain } from "../values/words.js";
-import { isLeftOpen } from "./task-rules.js";
 import type { TaskList } from "./tasks.js";
 
 export type GroupRule = "together" | "apart";

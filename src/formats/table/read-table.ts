@@ -16,6 +16,7 @@ import { readGroups } from "./groups.js";
 import { readPrecedence } from "./precedence.js";
 import { type ResourceDraft, ResourceList } from "./resources.js";
 import { Settings } from "./settings.js";
+import { readStations } from "./stations.js";
 import { readTaskRules } from "./task-rules.js";
 import { TaskList } from "./tasks.js";
 import { readTimes } from "./times.js";
@@ -54,6 +55,8 @@ export async function readTable(content: Content, options: Options): Promise<Dra
   const units = readTimes(list, settings.text("timeUnit"), log);
   readPrecedence(list, survey.arcs, options.inOrder ?? false, log);
   readTaskRules(list, log);
+  const stationNames = readStations(list, settings.names("stationNames"), log);
+  const currency = settings.text("currency");
   const together = readGroups("together", list, survey.together, log);
   const apart = readGroups("apart", list, survey.apart, log);
 
@@ -75,6 +78,8 @@ export async function readTable(content: Content, options: Options): Promise<Dra
     ...(name !== undefined && { name }),
     ...(units.label !== undefined && { timeUnit: units.label }),
     ...settings.numbers(units),
+    ...(stationNames && { stationNames }),
+    ...(currency !== undefined && { currency }),
     ...(resources.length > 0 && { resources }),
     tasks: list.tasks,
     ...(together.length > 0 && { together }),

@@ -3,6 +3,7 @@ import { NUMBER_SETTINGS, type Setting, type SettingName } from "../survey/setti
 import { type Amount, convertCycleTime, readNumber, readTime } from "../values/amounts.js";
 import { textOf, unformatted } from "../values/cell.js";
 import { readTerm } from "../values/literal.js";
+import { readNames } from "../values/station-labels.js";
 import { chooseDecimalMark, type Units } from "./times.js";
 
 /** The values of the line as a whole. */
@@ -24,6 +25,13 @@ export class Settings {
 
   text(name: SettingName): string | undefined {
     return readTerm(this.found.get(name)?.value)?.text;
+  }
+
+  names(name: SettingName): string[] | undefined {
+    const setting = this.found.get(name);
+    if (setting) this.log.trace([name], setting.place);
+    const names = readNames(setting?.value ?? null);
+    return names.length > 0 ? names : undefined;
   }
 
   /** A value that cannot be read stays text, for validation to report unless an option replaces it. */

@@ -180,6 +180,8 @@ export const SYNONYMS = {
     "nota comentario",
     "observação observações",
   ],
+  category: ["category categories", "kategori", "kategorie", "catégorie", "categoría"],
+  currency: ["currency", "para_birimi", "währung", "devise monnaie", "moneda divisa", "moeda"],
   side: ["side", "taraf yön", "seite", "côté", "lado"],
   skill: ["skill trade qualification grade", "beceri", "qualifikation", "compétence", "habilidad", "habilidade"],
   /** What is worked out below a table. */

@@ -63,7 +63,7 @@ function* precedence({ slots, slotOf }: Line): Generator<Fault> {
       yield slotFault(
         slot,
         before.station > slot.station
-          ? `comes before its predecessor ${quote(id)}, which is at station ${before.station + 1}`
+          ? `comes before its predecessor ${quote(id)}, which is at ${before.at}`
           : `starts at ${fromMillionths(slot.start)}, before its predecessor ${quote(id)} ends at ${fromMillionths(before.end)}`,
       );
     }
@@ -79,7 +79,12 @@ function* workerLimit({ problem, stations }: Line): Generator<Fault> {
   const most = problem.maxWorkersPerStation ?? DEFAULTS.maxWorkersPerStation;
   for (const [station, { workers }] of stations.entries()) {
     if (workers.length <= most) continue;
-    yield stationFault(station, ["workers"], `has ${workers.length} workers, but maxWorkersPerStation is ${most}`);
+    yield stationFault(
+      problem,
+      station,
+      ["workers"],
+      `has ${workers.length} workers, but maxWorkersPerStation is ${most}`,
+    );
   }
 }
 
@@ -105,15 +110,20 @@ function* wellStatedUnits({ problem, stations }: Line): Generator<Fault> {
     for (const [id, units] of Object.entries(resources)) {
       if (!known.has(id)) {
         const message = `lists the unknown resource ${quote(id)}; correct the id, or remove it`;
-        yield stationFault(station, ["resources", id], message);
+        yield stationFault(problem, station, ["resources", id], message);
       } else if (!Number.isInteger(units) || units < 0) {
-        yield stationFault(station, ["resources", id], `its units of ${quote(id)} must be a whole number, 0 or more`);
+        yield stationFault(
+          problem,
+          station,
+          ["resources", id],
+          `its units of ${quote(id)} must be a whole number, 0 or more`,
+        );
       }
     }
   }
 }
 
-function* enoughUnits({ stations, slotsAt }: Line): Generator<Fault> {
+function* enoughUnits({ problem, stations, slotsAt }: Line): Generator<Fault> {
   for (const [station, { resources }] of stations.entries()) {
     for (const [id, users] of usersByResource(slotsAt[station])) {
       const units = Object.hasOwn(resources, id) ? resources[id] : 0;
@@ -121,7 +131,7 @@ function* enoughUnits({ stations, slotsAt }: Line): Generator<Fault> {
       const { count, at } = peakUse(users);
       if (units >= count) continue;
       const message = `needs ${counted(count, "unit")} of resource ${quote(id)} at time ${fromMillionths(at)}, but has ${units}`;
-      yield stationFault(station, ["resources", id], message);
+      yield stationFault(problem, station, ["resources", id], message);
     }
   }
 }

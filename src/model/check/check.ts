@@ -21,12 +21,17 @@ export interface PlanCheck {
  * @throws InputError if the problem is faulty or the plan is malformed.
  */
 export function checkPlan(problem: UnpacedProblem, plan: unknown): PlanCheck {
+  return findPlanFaults(validateProblem(withCycleOf(plan, problem)), validatePlan(plan));
+}
+
+/** The problem with the plan's cycle time, if that was minimised or the problem has none. Neither is validated yet. */
+export function withCycleOf(plan: unknown, problem: UnpacedProblem): UnpacedProblem {
   const cycleTime = fieldOf(plan, "cycleTime");
   const takesPlansCycle =
     isObject(problem) &&
     typeof cycleTime === "number" &&
     (problem.cycleTime === undefined || fieldOf(plan, "cycleTimeStatus") !== undefined);
-  return findPlanFaults(validateProblem(takesPlansCycle ? { ...problem, cycleTime } : problem), validatePlan(plan));
+  return takesPlansCycle ? { ...problem, cycleTime } : problem;
 }
 
 /** `checkPlan` for a validated problem and a well-formed plan. */

@@ -1,7 +1,9 @@
 import { isSameAmount } from "../decimal.js";
 import type { Fault } from "../input-error.js";
+import { movesIn } from "../moves.js";
 import { placeInPlan } from "../place.js";
 import type { Problem } from "../problem/problem.js";
+import { counted } from "../wording.js";
 import type { StatedPlan } from "./validate-plan.js";
 
 /** A gap is a ratio, so it may have been rounded to six places. */
@@ -28,6 +30,10 @@ export function* falseClaims(problem: Problem, plan: StatedPlan, cost: number): 
       "cycleTimeStatus",
       `is "${cycleTimeStatus}", but it is "optimal" exactly when cycleTimeLowerBound equals the cycle time`,
     );
+  }
+  const moves = plan.movesLowerBound === undefined ? Infinity : movesIn(problem, plan.stations).length;
+  if ((plan.movesLowerBound ?? 0) > moves) {
+    yield fault("movesLowerBound", `is ${plan.movesLowerBound}, above the plan's ${counted(moves, "move")}`);
   }
   if (lowerBound === undefined) {
     if (status === "optimal")

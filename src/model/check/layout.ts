@@ -1,5 +1,6 @@
 import { fromMillionths, toMillionths } from "../decimal.js";
 import type { Fault } from "../input-error.js";
+import { stationPhrase } from "../labels.js";
 import type { PlanStation } from "../plan.js";
 import type { Problem, Task } from "../problem/problem.js";
 import { quote } from "../wording.js";
@@ -10,6 +11,8 @@ export interface Slot {
   /** Absent if the problem has no such task. */
   readonly task: Task | undefined;
   readonly station: number;
+  /** Such as `station 3`. */
+  readonly at: string;
   readonly worker: number;
   readonly position: number;
   readonly start: number;
@@ -33,12 +36,14 @@ export function layOut(problem: Problem, stations: readonly PlanStation[]): Line
   const slotOf = new Map<string, Slot>();
   const slotsAt = stations.map(({ workers }, station) => {
     const first = slots.length;
+    const at = stationPhrase(problem, station + 1);
     workers.forEach((list, worker) => {
       list.tasks.forEach(({ id, start, end }, position) => {
         const slot = {
           id,
           task: tasks.get(id),
           station,
+          at,
           worker,
           position,
           start: toMillionths(start),
@@ -61,8 +66,8 @@ export function span({ start, end }: Slot): string {
   return `from ${fromMillionths(start)} to ${fromMillionths(end)}`;
 }
 
-export function workplace({ station, worker }: Slot): string {
-  return `station ${station + 1}, worker ${worker + 1}`;
+export function workplace({ at, worker }: Slot): string {
+  return `${at}, worker ${worker + 1}`;
 }
 
 export function slotFault(slot: Slot, message: string): Fault {
@@ -70,8 +75,8 @@ export function slotFault(slot: Slot, message: string): Fault {
   return { place: `${workplace(slot)}, task ${quote(slot.id)}`, message, path };
 }
 
-export function stationFault(station: number, within: readonly string[], message: string): Fault {
-  return { place: `station ${station + 1}`, message, path: ["stations", station, ...within] };
+export function stationFault(problem: Problem, station: number, within: readonly string[], message: string): Fault {
+  return { place: stationPhrase(problem, station + 1), message, path: ["stations", station, ...within] };
 }
 
 export function lineFault(message: string): Fault {

@@ -1,12 +1,13 @@
 import { InputError } from "../input-error.js";
 import { placeInPlan } from "../place.js";
-import type { Plan, PlanStation } from "../plan.js";
+import type { AnyPlan, Plan, PlanStation } from "../plan.js";
 import { planSchema } from "../problem/schema.js";
 import { parseShape } from "../problem/shape.js";
 import { fieldOf, listOf } from "../unchecked.js";
 
 /** A plan as someone hands it in: its stations, and any claims that it makes about them. */
-export type StatedPlan = Pick<Plan, "stations"> & Partial<Omit<Plan, "stats">>;
+export type StatedPlan = Pick<Plan, "stations"> &
+  Partial<Omit<Plan, "stats" | "status">> & { readonly status?: AnyPlan["status"] };
 
 /**
  * A copy of the plan, well formed but not yet checked against any problem.

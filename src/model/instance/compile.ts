@@ -104,7 +104,7 @@ function lookUp(ids: readonly string[] | undefined, numbers: ReadonlyMap<string,
   return found.length > 1 ? [...new Set(found)] : found;
 }
 
-function inPrecedenceOrder(tasks: readonly Task[]): Task[] {
+export function inPrecedenceOrder(tasks: readonly Task[]): Task[] {
   const position = new Map(tasks.map(({ id }, i) => [id, i]));
   const before = tasks.map((task) => lookUp(task.predecessors, position));
   const after = invert(toLists(before), tasks.length);

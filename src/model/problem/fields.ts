@@ -2,9 +2,20 @@
 import { LIMITS } from "../limits.js";
 import { DEFAULTS, type Problem, type Resource, type Task } from "./problem.js";
 
-/** A `label` is text that is told apart whatever its case. The last four are lists. */
+/** A `label` is text that is told apart whatever its case. The last five are lists. */
 export type Kind =
-  "id" | "text" | "label" | "time" | "cost" | "count" | "station" | "taskIds" | "resourceIds" | "groups" | "items";
+  | "id"
+  | "text"
+  | "label"
+  | "time"
+  | "cost"
+  | "count"
+  | "station"
+  | "names"
+  | "taskIds"
+  | "resourceIds"
+  | "groups"
+  | "items";
 
 export interface Field {
   readonly kind: Kind;
@@ -85,6 +96,9 @@ export const TASK_FIELDS = {
     header: "Current station",
     concepts: "current station, current station id",
   }),
+  category: field("label", "Category", 'A label to colour by, such as "value-added" or "walking".', {
+    concepts: "category, task category, time category",
+  }),
 } satisfies Record<keyof Task | "successors" | "fixedStation", Field>;
 
 export const LINE_FIELDS = {
@@ -158,6 +172,10 @@ export const LINE_FIELDS = {
     least: 1,
     flag: "--max-resources-per-worker",
   }),
+  stationNames: field("names", "Station names", "The stations' names in line order. Rules still count from 1.", {
+    most: LIMITS.stations,
+  }),
+  currency: field("text", "Currency", 'A label that is printed with costs, such as "EUR".', { concepts: "currency" }),
 } satisfies Record<Exclude<keyof Problem, "version">, Field>;
 
 /** The fields of the items in each of the line's lists. */
@@ -187,8 +205,8 @@ export function storedFields(catalogue: Record<string, Field>): KeyedField[] {
   return Object.entries(catalogue).flatMap(([key, field]) => (field.isColumnOnly ? [] : { ...field, key }));
 }
 
-/** The line's single values. */
-export const SETTINGS = fieldsOf(LINE_FIELDS, "text", "time", "cost", "count");
+/** The line's values that one cell holds. */
+export const SETTINGS = fieldsOf(LINE_FIELDS, "text", "time", "cost", "count", "names");
 
 export function isNumeric({ kind }: Field): boolean {
   return kind === "time" || kind === "cost" || kind === "count" || kind === "station";

@@ -27,6 +27,7 @@ export function findMeaningFaults(problem: unknown, cycleTime: unknown): Finding
     ...faultyLists(problem, "together", taskIndex),
     ...faultyLists(problem, "apart", taskIndex),
     ...movesWithoutToday(problem, tasks),
+    ...duplicateNames(listOf(problem, "stationNames")),
   ];
 }
 
@@ -49,6 +50,15 @@ function* duplicateIds(list: string, items: readonly unknown[], index: IdIndex):
     if (id === undefined || index.get(id) === position) continue;
     const message = `duplicate id: ${list}[${index.get(id)}] is also ${quote(id)}; give each its own id`;
     yield { path: [list, position, "id"], message };
+  }
+}
+
+function* duplicateNames(names: readonly unknown[]): Generator<Finding> {
+  const seen = new Set<unknown>();
+  for (const [position, name] of names.entries()) {
+    if (typeof name === "string" && name !== "" && seen.has(name))
+      yield { path: ["stationNames", position], message: `${quote(name)} names two stations; give each its own name` };
+    seen.add(name);
   }
 }
 

@@ -24,6 +24,8 @@ export interface Task {
   readonly latestStation?: number;
   /** Where the task is today. It is no rule, and is used to count moves. */
   readonly currentStation?: number;
+  /** A label to colour by, such as "value-added" or "walking". */
+  readonly category?: string;
 }
 
 /** A line to design. Times and costs are exact to six decimal places. */
@@ -54,6 +56,10 @@ export interface Problem {
   readonly workersAvailable?: number;
   /** The most different resources that one worker uses. */
   readonly maxResourcesPerWorker?: number;
+  /** The stations' names in line order, for output. Rules still count stations from 1. */
+  readonly stationNames?: readonly string[];
+  /** A label that is printed with costs, such as "EUR". */
+  readonly currency?: string;
 }
 
 /** A problem for a question that finds or varies the cycle time. */
@@ -72,6 +78,12 @@ export const DEFAULTS = {
 export function pricesOf(problem: UnpacedProblem): number[] {
   const { stationCost = DEFAULTS.stationCost, workerCost = DEFAULTS.workerCost, resources = [] } = problem;
   return [stationCost, workerCost, ...resources.map(({ cost = DEFAULTS.resourceCost }) => cost)];
+}
+
+/** Without prices, a line's cost is just the number of its stations. */
+export function hasPrices(problem: UnpacedProblem): boolean {
+  const [stationCost, ...others] = pricesOf(problem);
+  return stationCost !== DEFAULTS.stationCost || others.some((cost) => cost > 0);
 }
 
 /** Whether the line's size is limited, so that it has a shortest cycle. */

@@ -18,6 +18,7 @@ function typeOf({ key, kind, least = 0, most }: KeyedField): z.ZodType {
   if (kind === "time" || kind === "cost") return z.number().min(least).max(LIMITS.amount).overwrite(toSixPlaces);
   if (kind === "count") return most ? z.int().min(least).max(most) : z.int().min(least);
   if (kind === "station") return z.int().min(1).max(LIMITS.stations);
+  if (kind === "names") return z.array(z.string()).max(most ?? Infinity);
   if (kind === "groups") return z.array(z.array(z.string()));
   if (kind !== "items") return kind.endsWith("Ids") ? z.array(z.string()) : z.string();
   const items = z.array(z.strictObject(shapeOf(ITEM_FIELDS[key as keyof typeof ITEM_FIELDS])));
@@ -69,9 +70,31 @@ const today = z.strictObject({
     .describe("The list of tasks that change station."),
 });
 
+/** Only in a line that was given, and not searched for. */
+const findings = {
+  shortestCycle: z.number().optional().describe("The cycle at which the line can run as it is scheduled."),
+  bottleneck: z.int().optional().describe("The first station that needs all of that cycle."),
+  overloaded: z.array(z.int()).optional().describe("The stations that need more than the cycle time."),
+  faults: z
+    .array(
+      z.strictObject({
+        place: z.string(),
+        message: z.string(),
+        path: z.array(z.union([z.string(), z.number()])).optional(),
+      }),
+    )
+    .optional()
+    .describe("The list of broken rules."),
+  loads: z.array(z.array(z.number())).optional().describe("The sum of the task times, by station and worker."),
+  isToday: z.boolean().optional().describe("It is the line that the tasks' currentStation describe."),
+};
+
 export const planSchema = z.strictObject({
   ...header,
-  status: z.enum(["optimal", "feasible"]).optional().describe("optimal exactly when lowerBound equals cost."),
+  status: z
+    .enum(["optimal", "feasible", "invalid"])
+    .optional()
+    .describe("optimal exactly when lowerBound equals cost; invalid for a given line that has faults."),
   cycleTime: z.number().optional().describe("The cycle time that the plan was made for."),
   cost: z.number().optional().describe("The cost of all stations, workers and units."),
   lowerBound: z.number().optional().describe("No line costs less."),
@@ -82,6 +105,8 @@ export const planSchema = z.strictObject({
     .enum(["optimal", "feasible"])
     .optional()
     .describe("optimal exactly when the cycle time equals its bound."),
+  movesLowerBound: z.int().optional().describe("No line moves fewer tasks from today's stations."),
+  ...findings,
   today: today.optional().describe("How the plan compares with today's line."),
   ...remarks,
 });
@@ -98,8 +123,10 @@ export const outcomeSchema = z
   .union([planSchema, noPlanSchema])
   .meta({ title: "linewright plan", description: "A designed line, or the reason why there is none." });
 
-/** For all of what `solve` returns, with a plan or without. */
+/** For all of what `solve`, `today` and `evaluate` return. */
 export function schemaOfAnswer(answer: unknown): z.ZodType {
   if (fieldOf(answer, "stations") === undefined) return noPlanSchema;
-  return planSchema.required({ status: true, cycleTime: true, cost: true, lowerBound: true, gap: true });
+  const figures = { status: true, cycleTime: true, cost: true } as const;
+  if (fieldOf(answer, "faults") === undefined) return planSchema.required({ ...figures, lowerBound: true, gap: true });
+  return planSchema.required({ ...figures, shortestCycle: true, bottleneck: true, overloaded: true, loads: true });
 }

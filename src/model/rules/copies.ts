@@ -1,4 +1,5 @@
 import { stationFault } from "../check/layout.js";
+import { stationPhrase } from "../labels.js";
 import { allowsCopies, DEFAULTS } from "../problem/problem.js";
 import type { Rule } from "./rule.js";
 
@@ -6,16 +7,19 @@ import type { Rule } from "./rule.js";
 export const maxCopies: Rule = {
   fieldsIn: (problem) => (allowsCopies(problem) ? ["maxCopies"] : []),
 
-  *check({ problem: { maxCopies = DEFAULTS.maxCopies }, stations }) {
+  *check({ problem, stations }) {
+    const { maxCopies = DEFAULTS.maxCopies } = problem;
     for (const [station, { copies = 1 }] of stations.entries()) {
       if (copies > maxCopies)
-        yield stationFault(station, ["copies"], `has ${copies} copies, but maxCopies is ${maxCopies}`);
+        yield stationFault(problem, station, ["copies"], `has ${copies} copies, but maxCopies is ${maxCopies}`);
     }
   },
 
   describe(problem, { stations }) {
     if (!allowsCopies(problem)) return [];
-    const copied = stations.flatMap(({ copies = 1 }, at) => (copies > 1 ? `station ${at + 1} × ${copies}` : []));
+    const copied = stations.flatMap(({ copies = 1 }, at) =>
+      copies > 1 ? `${stationPhrase(problem, at + 1)} × ${copies}` : [],
+    );
     return [[`Side by side (at most ${problem.maxCopies})`, copied.length > 0 ? copied : ["no station is copied"]]];
   },
 

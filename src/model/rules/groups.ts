@@ -9,7 +9,7 @@ const IDS_SHOWN = 8;
 /** The tasks of a list share a station. */
 export const together = groupRule("together", "split", function* ([first, ...rest]) {
   for (const slot of rest.filter(({ station }) => station !== first.station)) {
-    yield slotFault(slot, `must be together with task ${quote(first.id)}, which is at station ${first.station + 1}`);
+    yield slotFault(slot, `must be together with task ${quote(first.id)}, which is at ${first.at}`);
   }
 });
 

@@ -1,6 +1,7 @@
 import type { Line } from "../check/layout.js";
 import type { Fault } from "../input-error.js";
-import type { Plan } from "../plan.js";
+import type { Labels } from "../labels.js";
+import type { AnyPlan } from "../plan.js";
 import type { Problem, Task, UnpacedProblem } from "../problem/problem.js";
 
 /** All that is said about an optional rule outside the engine. */
@@ -10,8 +11,8 @@ export interface Rule {
   /** Every way in which a line breaks it. */
   check(line: Line): Iterable<Fault>;
   /** For reports: headings, each with what it comes to on this line. One with nothing to it is left out. */
-  describe(problem: UnpacedProblem, plan: Plan): (readonly [heading: string, items: readonly string[]])[];
-  describeTask?(task: Task): string | undefined;
+  describe(problem: UnpacedProblem, plan: AnyPlan): (readonly [heading: string, items: readonly string[]])[];
+  describeTask?(task: Task, labels: Labels): string | undefined;
   /** Its parts that could each be dropped alone. */
   clauses(problem: Problem): Clause[];
   /** The problem with only some of those parts, given by their `subject`. */

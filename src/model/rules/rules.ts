@@ -1,4 +1,5 @@
-import type { Plan } from "../plan.js";
+import type { Labels } from "../labels.js";
+import type { AnyPlan } from "../plan.js";
 import type { Problem, Task, UnpacedProblem } from "../problem/problem.js";
 import { shortList } from "../wording.js";
 import { available } from "./available.js";
@@ -27,12 +28,12 @@ export const RULES: readonly Rule[] = [
 export type RuleClause = Clause & { readonly rule: Rule };
 
 /** The rules on one task: `zone left, pinned to station 2`. Empty if it has none. */
-export function taskRules(task: Task): string {
-  return RULES.flatMap((rule) => rule.describeTask?.(task) || []).join(", ");
+export function taskRules(task: Task, labels: Labels): string {
+  return RULES.flatMap((rule) => rule.describeTask?.(task, labels) || []).join(", ");
 }
 
 /** The rules of the line, with how much of each limit the plan uses. */
-export function lineRules(problem: UnpacedProblem, plan: Plan): (readonly [rule: string, meaning: string])[] {
+export function lineRules(problem: UnpacedProblem, plan: AnyPlan): (readonly [rule: string, meaning: string])[] {
   const entries = RULES.flatMap((rule) => rule.describe(problem, plan)).filter(([, items]) => items.length > 0);
   return entries.map(([heading, items]) => [heading, shortList(items, "; ")]);
 }

@@ -1,4 +1,5 @@
 import { slotFault } from "../check/layout.js";
+import { type Labels, stationName, stationPhrase } from "../labels.js";
 import type { Task } from "../problem/problem.js";
 import { quote } from "../wording.js";
 import type { Clause, Rule } from "./rule.js";
@@ -9,21 +10,24 @@ export const stationRanges: Rule = {
   fieldsIn: ({ tasks }) =>
     (["earliestStation", "latestStation"] as const).filter((key) => tasks.some((task) => task[key])),
 
-  *check({ slots }) {
+  *check({ problem, slots }) {
     for (const slot of slots) {
       const { earliestStation: from = 1, latestStation: to = Infinity } = slot.task ?? {};
-      if (slot.station + 1 < from) yield slotFault(slot, `is before its earliest station, ${from}`);
-      if (slot.station + 1 > to) yield slotFault(slot, `is after its latest station, ${to}`);
+      if (slot.station + 1 < from)
+        yield slotFault(slot, `is before its earliest station, ${stationName(problem, from)}`);
+      if (slot.station + 1 > to) yield slotFault(slot, `is after its latest station, ${stationName(problem, to)}`);
     }
   },
 
-  describe: ({ tasks }) => [["Placed", tasks.flatMap((task) => (rangeOf(task) ? `${task.id} ${rangeOf(task)}` : []))]],
+  describe: (problem) => [
+    ["Placed", problem.tasks.flatMap((task) => (rangeOf(task, problem) ? `${task.id} ${rangeOf(task, problem)}` : []))],
+  ],
   describeTask: rangeOf,
 
-  clauses: ({ tasks }) =>
-    tasks.flatMap(({ id, earliestStation: from = 1, latestStation: to }) => [
-      ...(from > 1 ? [clause(id, "before", from)] : []),
-      ...(to === undefined ? [] : [clause(id, "after", to)]),
+  clauses: (problem) =>
+    problem.tasks.flatMap(({ id, earliestStation: from = 1, latestStation: to }) => [
+      ...(from > 1 ? [clause(id, "before", stationPhrase(problem, from))] : []),
+      ...(to === undefined ? [] : [clause(id, "after", stationPhrase(problem, to))]),
     ]),
   relax: (problem, keeps) => ({
     ...problem,
@@ -35,8 +39,8 @@ export const stationRanges: Rule = {
   }),
 };
 
-function clause(id: string, side: "before" | "after", station: number): Clause {
-  const text = `task ${quote(id)} may not be ${side} station ${station}`;
+function clause(id: string, side: "before" | "after", station: string): Clause {
+  const text = `task ${quote(id)} may not be ${side} ${station}`;
   return {
     subject: `${side} ${id}`,
     text,
@@ -44,8 +48,9 @@ function clause(id: string, side: "before" | "after", station: number): Clause {
   };
 }
 
-function rangeOf({ earliestStation: from, latestStation: to }: Task): string {
-  if (to === undefined) return from === undefined ? "" : `at station ${from} or later`;
-  if (from === undefined) return `at station ${to} or earlier`;
-  return from === to ? `pinned to station ${to}` : `at stations ${from} to ${to}`;
+function rangeOf({ earliestStation: from, latestStation: to }: Task, labels: Labels): string {
+  if (to === undefined) return from === undefined ? "" : `at ${stationPhrase(labels, from)} or later`;
+  if (from === undefined) return `at ${stationPhrase(labels, to)} or earlier`;
+  if (from === to) return `pinned to ${stationPhrase(labels, to)}`;
+  return `at stations ${stationName(labels, from)} to ${stationName(labels, to)}`;
 }

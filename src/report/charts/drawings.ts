@@ -1,29 +1,27 @@
-import type { Plan } from "../../model/plan.js";
 import type { UnpacedProblem } from "../../model/problem/problem.js";
-import { chart, type Figure } from "../draw/figure.js";
-import { type Scene, sceneOf } from "../draw/scene.js";
+import { chart, drawingOf, type Figure } from "../draw/figure.js";
+import type { Canvas, Scene } from "../draw/scene.js";
 import type { SweepStep } from "../sweep-steps.js";
 import { equipmentTable } from "./equipment.js";
 import { ganttFigures } from "./gantt.js";
-import { ganttLegend } from "./legend.js";
+import { colourLegend, ganttLegend } from "./legend.js";
 import { loadFigures } from "./load-chart.js";
-import { precedenceFigures } from "./precedence-graph.js";
+import { bareGraph, precedenceFigures } from "./precedence-graph.js";
 import { sweepFigure } from "./sweep-chart.js";
 
-// The report's drawings one by one, as HTML for a page that has DRAWING_STYLES. The plan must be valid for the problem.
-// A task's element has `data-task`, a station's `data-station`, and an arrow's `data-from` and `data-to`.
+// The report's drawings one by one, as pieces of HTML for a page that has DRAWING_STYLES. A task's element has `data-task`,
+// a worker's `data-worker`, a station's `data-station`, and an arrow's `data-from` and `data-to`.
 
-type Draw = (problem: UnpacedProblem, plan: Plan) => string;
-
-function chartOf(figures: (scene: Scene) => Figure[]): Draw {
-  return (problem, plan) => chart(figures(sceneOf(problem, plan))).toString();
+function piecesOf<Subject>(figures: (subject: Subject) => Figure[]): (subject: Subject) => string[] {
+  return (subject) => figures(subject).map((figure) => drawingOf(figure).toString());
 }
 
-export const drawLegend = chartOf((scene) => [ganttLegend(scene)]);
-export const drawGantt = chartOf(ganttFigures);
-export const drawLoadChart = chartOf(loadFigures);
-export const drawPrecedenceGraph = chartOf(precedenceFigures);
-export const drawEquipmentList: Draw = (problem, plan) => equipmentTable(sceneOf(problem, plan)).toString();
+export const drawLegend = piecesOf((canvas: Canvas) => [ganttLegend(canvas)]);
+export const drawGantt = piecesOf(ganttFigures);
+export const drawLoadChart = piecesOf((scene: Scene) => loadFigures(scene));
+export const drawPrecedenceGraph = piecesOf(precedenceFigures);
+export const drawBareGraph = piecesOf((canvas: Canvas) => [colourLegend(canvas), bareGraph(canvas)]);
+export const drawEquipmentList = (scene: Scene): string[] => [equipmentTable(scene).toString()];
 
 /** Each step's element has `data-step`, its index in `steps`. */
 export function drawSweepChart(problem: UnpacedProblem, steps: readonly SweepStep[]): string {

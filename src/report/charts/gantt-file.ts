@@ -1,21 +1,21 @@
-import type { NoPlan, Outcome, Plan } from "../../model/plan.js";
-import type { UnpacedProblem } from "../../model/problem/problem.js";
-import { counted } from "../../model/wording.js";
+import { type Answer, type AnyPlan, faultsOf, isEvaluation, type NoPlan } from "../../model/plan.js";
+import { hasPrices, type UnpacedProblem } from "../../model/problem/problem.js";
+import { counted, shortList } from "../../model/wording.js";
 import { percentAtMost } from "../wording.js";
 import { WIDTH, type Figure } from "../draw/figure.js";
 import { ganttFigures } from "./gantt.js";
 import { ganttLegend } from "./legend.js";
 import { element, rounded, styleSheet } from "../draw/markup.js";
-import { amount, duration, lineTitle, noPlanVerdict } from "../draw/phrases.js";
-import { sceneOf } from "../draw/scene.js";
+import { duration, invalidVerdict, lineTitle, money, noPlanVerdict } from "../draw/phrases.js";
+import { sceneOf, type SceneOptions } from "../draw/scene.js";
 import { FIXED_STYLES } from "../draw/styles.js";
 import { label, shortened, wrapped } from "../draw/text.js";
 
 const MARGIN = 24;
 
 /** The Gantt chart of the whole line as an SVG file; without a plan, the reason why there is none. */
-export function planSvg(problem: UnpacedProblem, outcome: Outcome): string {
-  const figures = outcome.stations ? planFigures(problem, outcome) : noPlanFigures(problem, outcome);
+export function planSvg(problem: UnpacedProblem, outcome: Answer, options: SceneOptions = {}): string {
+  const figures = outcome.stations ? planFigures(problem, outcome, options) : noPlanFigures(problem, outcome);
   let y = MARGIN;
   const stack = figures.map(({ height, content }) => {
     const placed = element("g", { transform: `translate(${MARGIN} ${rounded(y)})` }, content);
@@ -34,16 +34,30 @@ export function planSvg(problem: UnpacedProblem, outcome: Outcome): string {
   return `<?xml version="1.0" encoding="UTF-8"?>\n${svg.toString()}\n`;
 }
 
-function planFigures(problem: UnpacedProblem, plan: Plan): Figure[] {
-  const scene = sceneOf(problem, plan);
+function planFigures(problem: UnpacedProblem, plan: AnyPlan, options: SceneOptions): Figure[] {
+  const scene = sceneOf(problem, plan, options);
   const { stations, workers } = scene.summary.bill;
+  const proof = isEvaluation(plan)
+    ? ""
+    : plan.status === "optimal"
+      ? " (optimal)"
+      : ` (gap ${percentAtMost(plan.gap)})`;
   const facts = [
-    `Cost ${amount(plan.cost)} (${plan.status === "optimal" ? "optimal" : `gap ${percentAtMost(plan.gap)}`})`,
+    ...(hasPrices(problem) ? [`Cost ${money(problem, plan.cost)}${proof}`] : []),
     `cycle time ${duration(problem, plan.cycleTime)}`,
-    counted(stations.count, "station"),
+    counted(stations.count, "station") + (hasPrices(problem) ? "" : proof),
     counted(workers.count, "worker"),
   ];
-  return [heading(problem, facts.join(" · ")), ganttLegend(scene), ...ganttFigures(scene)];
+  return [heading(problem, facts.join(" · ")), ...warning(plan), ganttLegend(scene), ...ganttFigures(scene)];
+}
+
+function warning(plan: AnyPlan): Figure[] {
+  const name = invalidVerdict(plan);
+  if (!name) return [];
+  const faults = faultsOf(plan).map(({ place, message }) => `${place} ${message}`);
+  const lines = wrapped(`${name}. ${shortList(faults, "; ")}.`, 9.5, WIDTH);
+  const content = lines.map((line, index) => label(0, 4 + 13 * index, line, { size: 9.5, class: "lw-fault" }));
+  return [{ name, height: 10 + 13 * lines.length, content }];
 }
 
 function noPlanFigures(problem: UnpacedProblem, outcome: NoPlan): Figure[] {

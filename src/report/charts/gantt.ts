@@ -1,5 +1,6 @@
+import { stationTitle } from "../../model/labels.js";
 import type { StationSummary, WorkerSummary } from "../summary.js";
-import { type Figure, line, stationGroup, timeTicks, WIDTH } from "../draw/figure.js";
+import { type Figure, line, stationGroup, timeTicks, WIDTH, workerGroup } from "../draw/figure.js";
 import { type Content, element, type Markup } from "../draw/markup.js";
 import { amount, duration, outfit } from "../draw/phrases.js";
 import { type PlacedTask, type Scene, stepsOf, type Wait } from "../draw/scene.js";
@@ -15,22 +16,26 @@ const BAR_HEIGHT = 26;
 const LANE_HEIGHT = BAR_HEIGHT + 2;
 const SMALL = { size: 8.5, class: "lw-muted" } as const;
 
-/** One figure a station. Its span takes the whole width. */
+/** One figure a station. Its span takes the whole width, unless it runs late. */
 export function ganttFigures(scene: Scene): Figure[] {
   return scene.summary.stations.map((station) => stationGantt(scene, station));
 }
 
 function stationGantt(scene: Scene, station: StationSummary): Figure {
-  const { number, workers, copies, span } = station;
-  const name = `Station ${number}`;
-  const details =
-    copies > 1 ? `${copies} side by side, each takes ${everyPiece(copies)} · ${outfit(station)}` : outfit(station);
-  const nameWidth = textWidth(name, 11.5) + 12;
+  const { number, workers, copies, overrun } = station;
+  const name = stationTitle(scene.problem, number);
+  const title = shortened(name, 11.5, WIDTH / 3);
+  const details = [
+    overrun > 0 && `over by ${duration(scene.problem, overrun)}`,
+    copies > 1 && `${copies} side by side, each takes ${everyPiece(copies)}`,
+    outfit(station),
+  ];
+  const nameWidth = textWidth(title, 11.5) + 12;
   const heading = element(
     "g",
     { class: "lw-heading" },
-    label(0, 10, name, { size: 11.5, class: "lw-strong" }),
-    label(nameWidth, 10.5, shortened(details, 9, RIGHT - nameWidth), { ...SMALL, size: 9 }),
+    label(0, 10, title, { size: 11.5, class: scene.faultyStations.has(number) ? "lw-strong lw-fault" : "lw-strong" }),
+    label(nameWidth, 10.5, shortened(details.filter(Boolean).join(" · "), 9, RIGHT - nameWidth), { ...SMALL, size: 9 }),
   );
   if (workers.length === 0) return { name, height: HEADING_HEIGHT + 8, content: stationGroup(number, heading) };
 
@@ -39,48 +44,56 @@ function stationGantt(scene: Scene, station: StationSummary): Figure {
     number,
     heading,
     label(WIDTH, 10.5, "Busy", { ...SMALL, anchor: "end" }),
-    workers.map((worker, index) => lane(scene, span, worker, index + 1, HEADING_HEIGHT + index * LANE_HEIGHT)),
+    workers.map((worker, index) => lane(scene, station, worker, index + 1, HEADING_HEIGHT + index * LANE_HEIGHT)),
     axis(scene, station, bottom),
   );
   return { name, height: bottom + AXIS_HEIGHT, content };
 }
 
-function axis(scene: Scene, { span, copies }: StationSummary, bottom: number): Content {
-  const ticks = timeTicks(span, span < 1e5 ? 12 : 6).map((time) => {
-    const x = xOf(span, time);
+function axis(scene: Scene, station: StationSummary, bottom: number): Content {
+  const { span, copies } = station;
+  const steps = Math.max(1, Math.floor(((span < 1e5 ? 12 : 6) * span) / extentOf(station)));
+  const ticks = timeTicks(span, steps).map((time) => {
+    const x = xOf(station, time);
     const text = time === span ? shortened(duration(scene.problem, time), SMALL.size, 76) : amount(time);
     return [line("lw-grid", x, bottom - 2, x, bottom + 2), label(x, bottom + 8, text, { ...SMALL, anchor: "middle" })];
   });
-  const cycleEnds = Array.from({ length: copies - 1 }, (_, i) => xOf(copies, i + 1)).map((x) =>
+  const cycleEnds = Array.from({ length: copies - 1 }, (_, i) => xOf(station, (span * (i + 1)) / copies)).map((x) =>
     line("lw-cycle", x, HEADING_HEIGHT - 4, x, HEADING_HEIGHT),
   );
-  return [ticks, cycleEnds, line("lw-cycle", RIGHT, HEADING_HEIGHT - 3, RIGHT, bottom + 2)];
+  const end = xOf(station, span);
+  return [ticks, cycleEnds, line("lw-cycle", end, HEADING_HEIGHT - 3, end, bottom + 2)];
 }
 
-function lane(scene: Scene, span: number, worker: WorkerSummary, number: number, y: number): Content {
+function lane(scene: Scene, station: StationSummary, worker: WorkerSummary, number: number, y: number): Markup {
   const { tasks, load } = worker;
-  const middle = y + BAR_HEIGHT / 2;
+  const { span, overrun } = station;
+  const [middle, end] = [y + BAR_HEIGHT / 2, xOf(station, span)];
   const instant = tasks.filter((task) => task.time === 0);
-  return [
+  const share = { size: 9, class: load > span ? "lw-strong lw-fault" : SMALL.class, anchor: "end" } as const;
+  return workerGroup(
+    number,
+    { x: LEFT, y, width: RIGHT - LEFT, height: BAR_HEIGHT },
     label(0, middle, `Worker ${number}`, { ...SMALL, size: 9 }),
-    element("rect", { class: "lw-panel", x: LEFT, y, width: RIGHT - LEFT, height: BAR_HEIGHT }),
+    element("rect", { class: "lw-panel", x: LEFT, y, width: end - LEFT, height: BAR_HEIGHT }),
+    overrun > 0 && element("rect", { class: "lw-overtime", x: end, y, width: RIGHT - end, height: BAR_HEIGHT }),
     stepsOf(worker).map(({ wait, task }) => [
-      wait && waitLine(scene, span, wait, middle),
-      task.time > 0 && bar(scene, span, task, y),
+      wait && waitLine(scene, station, wait, middle),
+      task.time > 0 && bar(scene, station, task, y),
     ]),
-    instant.map((task) => taskDiamond(scene, task, xOf(span, task.start), y + 1)),
-    label(WIDTH, middle, `${Math.round((100 * load) / span)}%`, { ...SMALL, size: 9, anchor: "end" }),
-  ];
+    instant.map((task) => taskDiamond(scene, task, xOf(station, task.start), y + 1)),
+    label(WIDTH, middle, `${Math.round((100 * load) / span)}%`, share),
+  );
 }
 
-function bar(scene: Scene, span: number, task: PlacedTask, y: number): Markup {
-  const x = xOf(span, task.start);
-  const box = { x, y, width: lessHairline(xOf(span, task.end) - x), height: BAR_HEIGHT };
+function bar(scene: Scene, station: StationSummary, task: PlacedTask, y: number): Markup {
+  const x = xOf(station, task.start);
+  const box = { x, y, width: lessHairline(xOf(station, task.end) - x), height: BAR_HEIGHT };
   return taskBox(scene, task, box, task.name ?? "", [resourceNames(scene, task)]);
 }
 
-function waitLine(scene: Scene, span: number, { start, end, time }: Wait, y: number): Markup {
-  const [left, right] = [xOf(span, start), xOf(span, end)];
+function waitLine(scene: Scene, station: StationSummary, { start, end, time }: Wait, y: number): Markup {
+  const [left, right] = [xOf(station, start), xOf(station, end)];
   const text = `wait ${duration(scene.problem, time)}`;
   const fits = textWidth(text, SMALL.size) < right - left - 2;
   return element(
@@ -92,6 +105,10 @@ function waitLine(scene: Scene, span: number, { start, end, time }: Wait, y: num
   );
 }
 
-function xOf(span: number, time: number): number {
-  return LEFT + ((RIGHT - LEFT) * time) / span;
+function extentOf({ span, finish }: StationSummary): number {
+  return Math.max(span, finish);
+}
+
+function xOf(station: StationSummary, time: number): number {
+  return LEFT + ((RIGHT - LEFT) * time) / extentOf(station);
 }

@@ -1,5 +1,6 @@
-import { compile } from "../../model/instance/compile.js";
-import type { PlacedTask, Scene } from "../draw/scene.js";
+import { inPrecedenceOrder } from "../../model/instance/compile.js";
+import type { Canvas, PlacedTask, Scene } from "../draw/scene.js";
+import type { DrawnTask } from "../draw/task-mark.js";
 
 /** Up to this many tasks, the eye can follow every arrow from station to station. */
 const MOST_TASKS_WITH_ALL_ARROWS = 100;
@@ -7,7 +8,7 @@ const MOST_TASKS_WITH_ALL_ARROWS = 100;
 const LONGEST_ARROW = 8;
 
 export interface GraphNode {
-  readonly task: PlacedTask;
+  readonly task: DrawnTask;
   /** Counted through the whole line. */
   readonly layer: number;
   /** The predecessors that an arrow comes from. */
@@ -20,21 +21,23 @@ export interface GraphNode {
 
 export type Layer = readonly GraphNode[];
 
-export function drawsAllArrows({ problem }: Scene): boolean {
+export function drawsAllArrows({ problem }: Canvas): boolean {
   return problem.tasks.length <= MOST_TASKS_WITH_ALL_ARROWS;
 }
 
-/** For each station, its tasks in layers, each as high as it can be while below all of its predecessors. */
-export function layersByStation(scene: Scene, mostInLayer: number): Layer[][] {
+/** For each band of the graph, such as a station, its tasks in layers, each as high as it can be while below all of its predecessors. */
+export function layersOf(canvas: Canvas, bands: readonly (readonly DrawnTask[])[], mostInLayer: number): Layer[][] {
   const isFull = (layer?: Layer): boolean => layer?.length === mostInLayer;
   const nodes = new Map<string, GraphNode>();
-  const allArrows = drawsAllArrows(scene);
+  const allArrows = drawsAllArrows(canvas);
   let firstLayer = 0;
-  return tasksByStation(scene).map((tasks) => {
+  return bands.map((tasks) => {
     const layers: GraphNode[][] = [];
     let firstOpen = 0;
     for (const task of tasks) {
-      const before = [...new Set(task.predecessors)].map((id) => nodes.get(id)!);
+      const predecessors = [...new Set(task.predecessors)];
+      // In a line that breaks precedence, some are yet to be drawn.
+      const before = predecessors.flatMap((id) => nodes.get(id) ?? []);
       while (isFull(layers[firstOpen])) firstOpen++;
       let depth = before.reduce((least, node) => Math.max(least, node.layer - firstLayer + 1), firstOpen);
       while (isFull(layers[depth])) depth++;
@@ -42,7 +45,7 @@ export function layersByStation(scene: Scene, mostInLayer: number): Layer[][] {
       const layer = firstLayer + depth;
       const highestSource = allArrows ? 0 : Math.max(firstLayer, layer - LONGEST_ARROW);
       const sources = before.filter((node) => node.layer >= highestSource);
-      const named = before.filter((node) => node.layer < highestSource).map((node) => node.task.id);
+      const named = predecessors.filter((id) => (nodes.get(id)?.layer ?? -1) < highestSource);
       for (const source of sources) source.reach = Math.max(source.reach, layer);
       const node = { task, layer, sources, named, reach: layer };
       nodes.set(task.id, node);
@@ -54,8 +57,8 @@ export function layersByStation(scene: Scene, mostInLayer: number): Layer[][] {
 }
 
 /** In order of time. Tasks of time 0 can start together and still depend on each other, so precedence breaks ties. */
-function tasksByStation({ problem, plan, summary }: Scene): PlacedTask[][] {
-  const { numberOf } = compile({ ...problem, cycleTime: plan.cycleTime });
+export function tasksByStation({ problem, summary }: Scene): PlacedTask[][] {
+  const numberOf = new Map(inPrecedenceOrder(problem.tasks).map(({ id }, number) => [id, number]));
   return summary.stations.map(({ workers }) =>
     workers
       .flatMap((worker) => worker.tasks)

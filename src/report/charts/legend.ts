@@ -1,8 +1,8 @@
 import { line, WIDTH, type Figure } from "../draw/figure.js";
 import { element, type Content } from "../draw/markup.js";
-import { looksOf, NO_RESOURCE, paint, type Box } from "../draw/palette.js";
-import type { Scene } from "../draw/scene.js";
-import { diamond } from "../draw/task-mark.js";
+import { paint, type Box } from "../draw/palette.js";
+import type { Canvas } from "../draw/scene.js";
+import { brokenMark, diamond, movedMark } from "../draw/task-mark.js";
 import { label, shortened, textWidth } from "../draw/text.js";
 
 const SIZE = 9;
@@ -20,16 +20,18 @@ const WAIT: Entry = {
 };
 const IDLE: Entry = { name: "idle", symbol: ({ x, y }) => element("rect", { class: "lw-panel", x, y, ...SYMBOL }) };
 const INSTANT: Entry = { name: "task of time 0", symbol: ({ x, y }) => diamond(x + 9, y + 5.5) };
+const MOVED: Entry = { name: "moves", symbol: (box) => [paint(box, []), movedMark(box)] };
+const BROKEN: Entry = { name: "breaks a rule", symbol: brokenMark };
 
 /** The key to the colours of all charts. */
-export function colourLegend(scene: Scene): Figure {
-  return legendOf(colourEntries(scene));
+export function colourLegend(canvas: Canvas): Figure {
+  return legendOf(colourEntries(canvas));
 }
 
 /** The same, with the signs of the Gantt chart. */
-export function ganttLegend(scene: Scene): Figure {
-  const instants = scene.problem.tasks.some((task) => task.time === 0) ? [INSTANT] : [];
-  return legendOf([...colourEntries(scene), WAIT, IDLE, ...instants]);
+export function ganttLegend(canvas: Canvas): Figure {
+  const instants = canvas.problem.tasks.some((task) => task.time === 0) ? [INSTANT] : [];
+  return legendOf([...colourEntries(canvas), WAIT, IDLE, ...instants]);
 }
 
 function legendOf(entries: readonly Entry[]): Figure {
@@ -45,9 +47,10 @@ function legendOf(entries: readonly Entry[]): Figure {
   return { name: "Legend", height: y + ROW_HEIGHT + 6, content };
 }
 
-function colourEntries({ problem, summary, palette }: Scene): Entry[] {
-  const bought = summary.bill.resources.map((item) => item.resource.id);
-  const looks = looksOf(palette, bought);
-  if (problem.tasks.some((task) => !task.resources?.length)) looks.push(NO_RESOURCE);
-  return looks.map((look) => ({ name: look.name, symbol: (box) => paint(box, [look]) }));
+function colourEntries({ colouring, moved, broken }: Canvas): Entry[] {
+  return [
+    ...colouring.key.map((look): Entry => ({ name: look.name, symbol: (box) => paint(box, [look]) })),
+    ...(moved.size > 0 ? [MOVED] : []),
+    ...(broken.size > 0 ? [BROKEN] : []),
+  ];
 }

@@ -1,17 +1,20 @@
+import { stationName, stationTitle } from "../../model/labels.js";
+import { isEvaluation } from "../../model/plan.js";
 import type { StationSummary, WorkerSummary } from "../summary.js";
-import { type Figure, line, stationGroup, timeTicks, WIDTH } from "../draw/figure.js";
+import { type Figure, line, stationGroup, timeTicks, WIDTH, workerGroup } from "../draw/figure.js";
 import { type Content, element, type Markup } from "../draw/markup.js";
 import { amount, duration } from "../draw/phrases.js";
 import type { Scene } from "../draw/scene.js";
 import { lessHairline, taskBox, taskDiamond } from "../draw/task-mark.js";
-import { label, textWidth } from "../draw/text.js";
+import { label, shortened, textWidth } from "../draw/text.js";
 import { perCycle } from "../wording.js";
 
 const TOP = 20;
-const FOOT = 40;
+const FOOT = 38;
+const REMARK_HEIGHT = 10;
 const STATION_GAP = 8;
 /** The room across for a worker. The least still lets a station of 32 workers fit in a row. */
-const PITCH = { least: 18, most: 170 };
+const PITCH = { least: 18, forName: 60, most: 170 };
 const SMALL = { size: 8.5, class: "lw-muted" } as const;
 
 /** The scales that all rows of the chart share. */
@@ -23,22 +26,33 @@ interface Frame {
   readonly heightOf: (time: number) => number;
 }
 
+/** The time at the top of a chart that has room for the cycle and for every load of these plans. */
+export function loadScale(...scenes: Scene[]): number {
+  const times = scenes.flatMap(({ plan, summary }) => [
+    plan.cycleTime,
+    ...summary.stations.flatMap(({ workers, copies }) => workers.map(({ load }) => load / copies)),
+  ]);
+  return times.reduce((a, b) => Math.max(a, b));
+}
+
 /** The yamazumi: each worker's tasks stacked against the cycle time. A long line continues in further rows. */
-export function loadFigures(scene: Scene): Figure[] {
+export function loadFigures(scene: Scene, scale = loadScale(scene), mostHeight = 200): Figure[] {
   const { cycleTime } = scene.plan;
-  const { stations } = scene.summary;
-  const ticks = timeTicks(cycleTime, 6);
+  const ticks = timeTicks(cycleTime, Math.max(1, Math.floor((6 * cycleTime) / scale + 0.9)));
   const left = 8 + Math.max(...ticks.map((tick) => textWidth(amount(tick), SMALL.size)));
-  const rows = inRows(stations, WIDTH - left);
+  const rows = inRows(scene, WIDTH - left);
   const pitch = rows.reduce((least, row) => Math.min(least, pitchFor(row, WIDTH - left)), PITCH.most);
-  const height = rows.length === 1 ? 200 : 170;
-  const frame: Frame = { ticks, left, pitch, bottom: TOP + height, heightOf: (time) => (height * time) / cycleTime };
+  const height = Math.min(mostHeight, rows.length === 1 ? Infinity : 170);
+  const frame: Frame = { ticks, left, pitch, bottom: TOP + height, heightOf: (time) => (height * time) / scale };
   return rows.map((row) => rowFigure(scene, row, frame));
 }
 
-/** The fewest rows that hold the stations, about equally full. */
-function inRows(stations: readonly StationSummary[], room: number): StationSummary[][] {
-  const widthOf = (station: StationSummary): number => columnsOf(station) * PITCH.least + STATION_GAP;
+/** The fewest rows that hold the stations and their names, about equally full. */
+function inRows({ problem, summary: { stations } }: Scene, room: number): StationSummary[][] {
+  const nameWidthOf = ({ number }: StationSummary): number =>
+    problem.stationNames ? Math.min(PITCH.forName, textWidth(stationName(problem, number), 9)) : 0;
+  const widthOf = (station: StationSummary): number =>
+    Math.max(columnsOf(station) * PITCH.least, nameWidthOf(station)) + STATION_GAP;
   const total = stations.reduce((sum, station) => sum + widthOf(station), 0);
   const share = total / Math.ceil(total / room);
   const rows: StationSummary[][] = [];
@@ -64,6 +78,7 @@ function columnsOf({ workers }: StationSummary): number {
 }
 
 function rowFigure(scene: Scene, row: readonly StationSummary[], frame: Frame): Figure {
+  const { problem, plan } = scene;
   const { ticks, left, pitch, bottom, heightOf } = frame;
   const grid = ticks.map((time) => {
     const y = bottom - heightOf(time);
@@ -75,49 +90,80 @@ function rowFigure(scene: Scene, row: readonly StationSummary[], frame: Frame): 
     right = x + columnsOf(station) * pitch;
     return stationColumns(scene, station, x, frame);
   });
+  const cycleY = bottom - heightOf(plan.cycleTime);
   const cycle = [
-    line("lw-cycle", left - 3, TOP, WIDTH, TOP),
-    label(WIDTH, TOP - 9, `Cycle time ${duration(scene.problem, scene.plan.cycleTime)}`, { ...SMALL, anchor: "end" }),
+    line("lw-cycle", left - 3, cycleY, WIDTH, cycleY),
+    label(WIDTH, TOP - 9, `Cycle time ${duration(problem, plan.cycleTime)}`, { ...SMALL, anchor: "end" }),
   ];
-  const name = `Loads from station ${row[0].number} to ${row.at(-1)!.number}`;
+  const [first, last] = [row[0], row.at(-1)!].map(({ number }) => stationName(problem, number));
+  const remarks = Math.max(...row.map((station) => remarksOn(scene, station).length));
   return {
-    name,
-    height: bottom + FOOT + (row.some(({ copies }) => copies > 1) ? 8 : 0),
+    name: `Loads from station ${first} to ${last}`,
+    height: bottom + FOOT + REMARK_HEIGHT * remarks,
     content: [grid, columns, cycle],
   };
 }
 
+/** What is written under a station's name, each in ever shorter forms. */
+function remarksOn({ problem, plan }: Scene, { number, copies, overrun }: StationSummary): string[][] {
+  const remarks = [
+    copies > 1 && [`${copies} side by side`, `× ${copies}`, `×${copies}`],
+    overrun > 0 && [`over by ${duration(problem, overrun)}`, `+${amount(overrun)}`, "over"],
+    isEvaluation(plan) && plan.bottleneck === number && ["bottleneck", "▲"],
+  ];
+  return remarks.filter((forms) => forms !== false);
+}
+
 function stationColumns(scene: Scene, station: StationSummary, x: number, frame: Frame): Markup {
-  const { number, workers, copies } = station;
+  const { problem, faultyStations } = scene;
+  const { number, workers } = station;
   const { pitch, bottom } = frame;
   const width = columnsOf(station) * pitch - 2;
-  const name = [`Station ${number}`, `S${number}`].find((text) => textWidth(text, 9) <= width + 4) ?? number;
-  const copied =
-    [`${copies} side by side`, `× ${copies}`].find((text) => textWidth(text, SMALL.size) <= width + 4) ?? `×${copies}`;
+  const fitting = (forms: readonly string[], size: number, room: number): string =>
+    forms.find((text) => textWidth(text, size) <= room) ??
+    (shortened(forms.at(-1)!, size, room + 4) || forms.at(-1)!.slice(0, 4));
+  const names = [
+    stationTitle(problem, number),
+    ...(problem.stationNames ? [] : [`S${number}`]),
+    stationName(problem, number),
+  ];
+  const tone = faultyStations.has(number) ? "lw-fault" : undefined;
+  const columns = workers.map((worker, index) => {
+    const left = x + index * pitch;
+    const name = fitting(workerNames(scene, station, index), SMALL.size, pitch);
+    return workerGroup(
+      index + 1,
+      { x: left, y: TOP, width: pitch - 2, height: bottom - TOP },
+      stack(scene, worker, station.copies, left, frame),
+      label(left + pitch / 2 - 1, bottom + 8, name, { ...SMALL, anchor: "middle" }),
+    );
+  });
   return stationGroup(
     number,
-    workers.map((worker, index) => [
-      stack(scene, worker, copies, x + index * pitch, frame),
-      label(
-        x + (index + 0.5) * pitch - 1,
-        bottom + 8,
-        workerName(scene, perCycle(worker.load, copies), index + 1, pitch),
-        {
-          ...SMALL,
-          anchor: "middle",
-        },
-      ),
-    ]),
+    workers.length > 0 ? columns : workerGroup(1, { x, y: TOP, width, height: bottom - TOP }),
     line("lw-grid", x, bottom + 16, x + width, bottom + 16),
-    label(x + width / 2, bottom + 24, name, { size: 9, class: "lw-strong", anchor: "middle" }),
-    copies > 1 && label(x + width / 2, bottom + 34, copied, { ...SMALL, anchor: "middle" }),
+    label(x + width / 2, bottom + 24, fitting(names, 9, width + 4), {
+      size: 9,
+      class: `lw-strong ${tone ?? ""}`.trim(),
+      anchor: "middle",
+    }),
+    remarksOn(scene, station).map((forms, index) =>
+      label(x + width / 2, bottom + 35 + index * REMARK_HEIGHT, fitting(forms, SMALL.size, width + 4), {
+        ...SMALL,
+        class: tone ?? SMALL.class,
+        anchor: "middle",
+      }),
+    ),
   );
 }
 
-function workerName({ problem }: Scene, load: number, number: number, room: number): string {
-  const full = `Worker ${number} · ${duration(problem, load)}`;
-  if (textWidth(full, SMALL.size) <= room) return full;
-  return number < 10 || room > 24 ? `W${number}` : `${number}`;
+/** In ever shorter forms. A lone worker needs no number. */
+function workerNames({ problem }: Scene, { workers, copies }: StationSummary, index: number): string[] {
+  const [number, load] = [index + 1, perCycle(workers[index].load, copies)];
+  const time = duration(problem, load);
+  const forms =
+    workers.length === 1 ? [time, amount(load)] : [`Worker ${number} · ${time}`, `W${number} · ${amount(load)}`];
+  return [...forms, `W${number}`, `${number}`];
 }
 
 function stack(scene: Scene, { tasks }: WorkerSummary, copies: number, x: number, frame: Frame): Content {
@@ -134,5 +180,10 @@ function stack(scene: Scene, { tasks }: WorkerSummary, copies: number, x: number
     if (task.time === 0) diamonds.push(taskDiamond(scene, task, x + width - 4, y));
     else boxes.push(taskBox(scene, task, box, task.name ?? "", [duration(scene.problem, task.time) + shared]));
   }
-  return [element("rect", { class: "lw-panel", x, y: TOP, width, height: Math.max(0, y - TOP) }), boxes, diamonds];
+  const cycleY = bottom - frame.heightOf(scene.plan.cycleTime);
+  return [
+    element("rect", { class: "lw-panel", x, y: cycleY, width, height: Math.max(0, y - cycleY) }),
+    boxes,
+    diamonds,
+  ];
 }

@@ -1,10 +1,12 @@
+import { inPrecedenceOrder } from "../../model/instance/compile.js";
+import { stationName, stationTitle } from "../../model/labels.js";
 import { type Figure, line, stationGroup, WIDTH } from "../draw/figure.js";
 import { type Content, element, type Markup, rounded } from "../draw/markup.js";
 import { duration } from "../draw/phrases.js";
-import type { Scene } from "../draw/scene.js";
-import { LINE_HEIGHT, taskBox } from "../draw/task-mark.js";
-import { label } from "../draw/text.js";
-import { type GraphNode, type Layer, layersByStation, spread } from "./graph-layers.js";
+import type { Canvas, Scene } from "../draw/scene.js";
+import { type DrawnTask, LINE_HEIGHT, taskBox } from "../draw/task-mark.js";
+import { label, shortened, textWidth } from "../draw/text.js";
+import { type GraphNode, type Layer, layersOf, spread, tasksByStation } from "./graph-layers.js";
 
 const LEFT = 66;
 const RIGHT = WIDTH - 4;
@@ -30,32 +32,50 @@ interface Slot {
 
 /** The precedence graph from top to bottom, in one figure a station. Arrows run on from one figure into the next. */
 export function precedenceFigures(scene: Scene): Figure[] {
-  const nodes = scene.problem.tasks.some((task) => task.name) ? NODES.named : NODES.bare;
+  return bandsOf(scene, tasksByStation(scene)).map(({ height, content }, index) => {
+    const name = stationTitle(scene.problem, index + 1);
+    const title = [name, stationName(scene.problem, index + 1)].find((text) => textWidth(text, 9.5) <= LEFT);
+    return {
+      name,
+      height,
+      content: stationGroup(
+        index + 1,
+        index % 2 === 0 && element("rect", { class: "lw-panel", width: WIDTH, height }),
+        line("lw-grid", 0, 0, WIDTH, 0),
+        label(5, 13, title ?? shortened(stationName(scene.problem, index + 1), 9.5, LEFT), {
+          size: 9.5,
+          class: "lw-strong",
+        }),
+        content,
+      ),
+    };
+  });
+}
+
+/** The graph of a problem that has no plan. */
+export function bareGraph(canvas: Canvas): Figure {
+  return { name: "Precedence graph", ...bandsOf(canvas, [inPrecedenceOrder(canvas.problem.tasks)])[0] };
+}
+
+function bandsOf(canvas: Canvas, bands: readonly (readonly DrawnTask[])[]): Omit<Figure, "name">[] {
+  const nodes = canvas.problem.tasks.some((task) => task.name) ? NODES.named : NODES.bare;
   let exits: Exits = new Map();
-  return layersByStation(scene, nodes.inLayer).map((layers, index) => {
+  return layersOf(canvas, bands, nodes.inLayer).map((layers) => {
     let y = 0;
     const drawn = layers.map((layer) => {
       const slots = slotsFor(layer, exits, nodes.width);
       const top = y + (exits.size > 0 ? LAYER_GAP : FOOT);
       const height = 4 + LINE_HEIGHT * Math.max(...layer.map((node) => 1 + detailsOf(node).length));
       const arrows = slots.map((slot) => arrowsTo(slot, exits, y, top, height));
-      const boxes = slots.map((slot) => !slot.isWire && nodeBox(scene, slot, top, height));
+      const boxes = slots.map((slot) => !slot.isWire && nodeBox(canvas, slot, top, height));
       exits = new Map(slots.filter(({ node }) => node.reach > layer[0].layer).map(({ node, x }) => [node, x]));
       y = top + height;
       return [arrows, boxes];
     });
 
-    const name = `Station ${index + 1}`;
     const height = Math.max(y, 18) + FOOT;
-    const content = stationGroup(
-      index + 1,
-      index % 2 === 0 && element("rect", { class: "lw-panel", width: WIDTH, height }),
-      line("lw-grid", 0, 0, WIDTH, 0),
-      label(5, 13, name, { size: 9.5, class: "lw-strong" }),
-      drawn,
-      [...exits].map(([node, x]) => arc(node, undefined, `M${rounded(x)} ${y}V${height}`)),
-    );
-    return { name, height, content };
+    const onwards = [...exits].map(([node, x]) => arc(node, undefined, `M${rounded(x)} ${y}V${height}`));
+    return { height, content: [drawn, onwards] };
   });
 }
 
@@ -94,9 +114,9 @@ function curve(x1: number, y1: number, x2: number, y2: number): string {
   return `M${from} ${y1}C${from} ${middle} ${to} ${middle} ${to} ${y2}`;
 }
 
-function nodeBox(scene: Scene, { node, x, width }: Slot, y: number, height: number): Markup {
+function nodeBox(canvas: Canvas, { node, x, width }: Slot, y: number, height: number): Markup {
   const box = { x: x - (width - NODE_GAP) / 2, y, width: width - NODE_GAP, height };
-  return taskBox(scene, node.task, box, `(${duration(scene.problem, node.task.time)})`, detailsOf(node));
+  return taskBox(canvas, node.task, box, `(${duration(canvas.problem, node.task.time)})`, detailsOf(node));
 }
 
 function detailsOf({ task, named }: GraphNode): string[] {

@@ -1,3 +1,4 @@
+import { costHeading } from "../../model/labels.js";
 import type { UnpacedProblem } from "../../model/problem/problem.js";
 import { counted } from "../../model/wording.js";
 import type { SweepStep } from "../sweep-steps.js";
@@ -58,7 +59,7 @@ export function sweepFigure(problem: UnpacedProblem, steps: readonly SweepStep[]
   );
   const unit = problem.timeUnit ? ` (${problem.timeUnit})` : "";
   const titles = [
-    label(0, 8, "Cost", { size: 9.5, class: "lw-strong" }),
+    label(0, 8, costHeading(problem, "Cost"), { size: 9.5, class: "lw-strong" }),
     label((left + WIDTH) / 2, BOTTOM + 28, `Cycle time${unit}`, { size: 9.5, class: "lw-strong", anchor: "middle" }),
   ];
   const content = [grid, stairs("lw-wait", "lowerBound"), stairs("lw-cycle", "cost"), marks, titles];

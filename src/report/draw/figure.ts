@@ -1,5 +1,6 @@
 import { fromMillionths, toMillionths } from "../../model/decimal.js";
 import { type Content, element, type Markup, rounded } from "./markup.js";
+import type { Box } from "./palette.js";
 
 /** Of every figure. One unit is about a pixel when it is printed across an A4 page. */
 export const WIDTH = 720;
@@ -14,14 +15,17 @@ export interface Figure {
 
 /** A chart for use in HTML, as wide as its container. */
 export function chart(figures: readonly Figure[]): Markup {
-  const drawings = figures.map(({ name, height, content }) =>
-    element(
-      "svg",
-      { class: "lw-drawing", viewBox: `0 0 ${WIDTH} ${rounded(height)}`, role: "group", "aria-label": name },
-      content,
-    ),
-  );
-  return element("div", { class: "lw-chart" }, drawings);
+  return element("div", { class: "lw-chart" }, figures.map(drawingOf));
+}
+
+export function drawingOf({ name, height, content }: Figure): Markup {
+  const viewBox = `0 0 ${WIDTH} ${rounded(height)}`;
+  return element("svg", { class: "lw-drawing", viewBox, role: "group", "aria-label": name }, content);
+}
+
+/** All that is drawn for a worker, counted from 1, over the box that is theirs. */
+export function workerGroup(number: number, { x, y, width, height }: Box, ...content: Content[]): Markup {
+  return element("g", { "data-worker": number }, element("rect", { class: "lw-lane", x, y, width, height }), content);
 }
 
 export function stationGroup(number: number, ...content: Content[]): Markup {

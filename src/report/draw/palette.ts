@@ -1,11 +1,11 @@
-import type { UnpacedProblem } from "../../model/problem/problem.js";
+import type { Task, UnpacedProblem } from "../../model/problem/problem.js";
 import { type Content, element, type Markup } from "./markup.js";
 import { COLOUR_COUNT } from "./styles.js";
 
-/** How a resource is shown. When the colours run out they come round again, with a trim at the right edge. */
+/** How a resource or a category is shown. When the colours run out they come round again, with a trim at the right edge. */
 export interface Look {
   readonly name: string;
-  readonly colourClass: string;
+  readonly colourClass?: string;
   /** A `stroke-dasharray`. */
   readonly trim?: string;
 }
@@ -22,17 +22,59 @@ export interface Box {
   readonly upright?: boolean;
 }
 
-export const NO_RESOURCE: Look = { name: "no resource", colourClass: "lw-no-resource" };
+const NO_RESOURCE: Look = { name: "no resource", colourClass: "lw-no-resource" };
+const NO_CATEGORY: Look = { ...NO_RESOURCE, name: "no category" };
 
 const TRIMS = [undefined, "1.5 1.5", "4 1.5", "none"];
 const MOST_BANDS = 4;
 
-/** It depends on the problem alone, so that two plans for it can be compared. Resources that tasks need come first. */
-export function paletteOf({ tasks, resources = [] }: UnpacedProblem): Palette {
+/** What the colours of tasks stand for. It depends on the problem alone, so that two plans for it can be compared. */
+export interface Colouring {
+  readonly by: "resource" | "category";
+  /** Those that some task has, and the look of tasks that have none, if there are such. */
+  readonly key: readonly Look[];
+  readonly of: (task: Task) => Look[];
+}
+
+/** The looks of resources, and the colouring of tasks. When that shows categories, resources have names only. */
+export function coloursOf(
+  { tasks, resources = [] }: UnpacedProblem,
+  colorBy?: Colouring["by"],
+): { palette: Palette; colouring: Colouring } {
   const needed = new Set(tasks.flatMap((task) => task.resources ?? []));
+  const categories = new Set(tasks.flatMap(({ category }) => category || []));
   const ordered = resources.toSorted((a, b) => Number(needed.has(b.id)) - Number(needed.has(a.id)));
+  const palette = paletteOf(ordered);
+
+  const by = colorBy ?? (needed.size === 0 && categories.size > 0 ? "category" : "resource");
+  const colouringBy = (
+    looks: Palette,
+    used: Set<string>,
+    idsOf: (task: Task) => readonly string[],
+    none: Look,
+  ): Colouring => ({
+    by,
+    key: [
+      ...looksOf(
+        looks,
+        [...looks.keys()].filter((id) => used.has(id)),
+      ),
+      ...(tasks.some((task) => idsOf(task).length === 0) ? [none] : []),
+    ],
+    of: (task) => looksOf(looks, idsOf(task)),
+  });
+  if (by === "resource")
+    return { palette, colouring: colouringBy(palette, needed, ({ resources = [] }) => resources, NO_RESOURCE) };
+  const looks = paletteOf([...categories].map((id) => ({ id })));
+  return {
+    palette: new Map(Array.from(palette, ([id, { name }]) => [id, { name }])),
+    colouring: colouringBy(looks, categories, ({ category }) => (category ? [category] : []), NO_CATEGORY),
+  };
+}
+
+function paletteOf(things: readonly { id: string; name?: string }[]): Palette {
   return new Map(
-    ordered.map(({ id, name }, index) => [
+    things.map(({ id, name }, index) => [
       id,
       {
         name: name || id,
@@ -78,7 +120,13 @@ function trimOf({ x, y, width, height }: Box, dashes: string): Markup {
 /** A resource's colour and name, for use in HTML. */
 export function chip(look: Look, units?: number): Markup {
   const count = units !== undefined && `${units} × `;
-  return element("span", { class: "lw-chip" }, swatchOf(look), count, element("bdi", {}, look.name));
+  return element(
+    "span",
+    { class: "lw-chip" },
+    look.colourClass && swatchOf(look),
+    count,
+    element("bdi", {}, look.name),
+  );
 }
 
 const swatchOf = remembered((look: Look) =>
@@ -89,14 +137,12 @@ const swatchOf = remembered((look: Look) =>
   ),
 );
 
-/** Works out a value once for each object, for as long as that lives. Further arguments must follow from the object. */
-export function remembered<Key extends object, Rest extends unknown[], Value extends object>(
-  compute: (key: Key, ...rest: Rest) => Value,
-): (key: Key, ...rest: Rest) => Value {
+/** Works out a value once for each object, for as long as that lives. */
+function remembered<Key extends object, Value extends object>(compute: (key: Key) => Value): (key: Key) => Value {
   const values = new WeakMap<Key, Value>();
-  return (key, ...rest) => {
+  return (key) => {
     let value = values.get(key);
-    if (!value) values.set(key, (value = compute(key, ...rest)));
+    if (!value) values.set(key, (value = compute(key)));
     return value;
   };
 }

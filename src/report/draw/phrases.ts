@@ -1,5 +1,6 @@
 import { fromMillionths, toMillionths } from "../../model/decimal.js";
-import type { NoPlan } from "../../model/plan.js";
+import { inCurrency, type Labels } from "../../model/labels.js";
+import { type Answer, faultsOf, type NoPlan } from "../../model/plan.js";
 import type { Task, UnpacedProblem } from "../../model/problem/problem.js";
 import { counted, grouped } from "../../model/wording.js";
 import type { StationSummary } from "../summary.js";
@@ -12,6 +13,22 @@ export function amount(value: number): string {
 
 export function duration({ timeUnit }: UnpacedProblem, time: number): string {
   return timeUnit ? `${amount(time)} ${timeUnit}` : amount(time);
+}
+
+export function money(labels: Labels, sum: number): string {
+  return inCurrency(labels, amount(sum));
+}
+
+/** The option, or else the date here and now: `2026-12-31`. */
+export function dateOf({ date }: { readonly date?: string }): string {
+  const now = new Date();
+  return date ?? new Date(now.getTime() - now.getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
+}
+
+/** What every export of a line that breaks rules says first. */
+export function invalidVerdict(answer: Answer): string | undefined {
+  const { length } = faultsOf(answer);
+  return length > 0 ? `Not valid: ${counted(length, "broken rule")}` : undefined;
 }
 
 export function lineTitle({ name }: UnpacedProblem): string {

@@ -1,22 +1,58 @@
 import { fromMillionths, toMillionths } from "../../model/decimal.js";
-import type { Plan, ScheduledTask } from "../../model/plan.js";
+import { type AnyPlan, faultsOf, type Move, type ScheduledTask } from "../../model/plan.js";
 import type { Task, UnpacedProblem } from "../../model/problem/problem.js";
+import { stationAt, taskAt } from "../faults.js";
 import { summarize, type Summary, type WorkerSummary } from "../summary.js";
-import { type Palette, paletteOf } from "./palette.js";
+import { type Colouring, coloursOf, type Palette } from "./palette.js";
 
 export type PlacedTask = Task & ScheduledTask;
 
-/** What every drawing of one plan works from. */
-export interface Scene {
+/** What it takes to draw a task. */
+export interface Canvas {
   readonly problem: UnpacedProblem;
-  readonly plan: Plan;
-  readonly summary: Summary;
   readonly palette: Palette;
+  readonly colouring: Colouring;
+  /** By task id: the rules that it breaks, and its move from today's station. */
+  readonly broken: ReadonlyMap<string, readonly string[]>;
+  readonly moved: ReadonlyMap<string, Move>;
 }
 
-/** `plan` must be valid for `problem`. */
-export function sceneOf(problem: UnpacedProblem, plan: Plan): Scene {
-  return { problem, plan, summary: summarize(problem, plan), palette: paletteOf(problem) };
+/** What every drawing of one plan works from. */
+export interface Scene extends Canvas {
+  readonly plan: AnyPlan;
+  readonly summary: Summary;
+  /** The numbers of the stations at which a rule is broken. */
+  readonly faultyStations: ReadonlySet<number | undefined>;
+}
+
+export interface SceneOptions {
+  readonly colorBy?: Colouring["by"];
+  /** Those to mark, if not the plan's own. */
+  readonly moves?: readonly Move[];
+}
+
+export function canvasOf(problem: UnpacedProblem, { colorBy, moves = [] }: SceneOptions = {}): Canvas {
+  return {
+    problem,
+    ...coloursOf(problem, colorBy),
+    broken: new Map(),
+    moved: new Map(moves.map((move) => [move.id, move])),
+  };
+}
+
+export function sceneOf(problem: UnpacedProblem, plan: AnyPlan, options: SceneOptions = {}): Scene {
+  const broken = new Map<string, string[]>();
+  for (const fault of faultsOf(plan)) {
+    const id = taskAt(plan, fault);
+    if (id !== undefined) broken.set(id, [...(broken.get(id) ?? []), fault.message]);
+  }
+  return {
+    ...canvasOf(problem, { moves: plan.today?.moves, ...options }),
+    plan,
+    summary: summarize(problem, plan),
+    broken,
+    faultyStations: new Set(faultsOf(plan).map(stationAt)),
+  };
 }
 
 /** A pause before a task, as opposed to the idle time after a worker's last one. */

@@ -11,6 +11,8 @@ const THEME: Readonly<Record<string, string>> = {
   "--lw-ink": "#1b2430",
   "--lw-muted": "#586474",
   "--lw-accent": "#1f5689",
+  "--lw-fault": "#b3261e",
+  "--lw-fault-soft": "#fceceb",
   "--lw-arc": "#7b8796",
   "--lw-task-ink": "#121820",
   "--lw-no-resource": "#d8dce1",
@@ -29,6 +31,11 @@ const RULES = `
 .lw-grid { fill: none; stroke: var(--lw-rule); stroke-width: 0.75; }
 .lw-cycle { fill: none; stroke: var(--lw-accent); stroke-width: 1.25; }
 .lw-wait { fill: none; stroke: var(--lw-muted); stroke-dasharray: 3 2; }
+.lw-lane { fill: none; pointer-events: all; }
+.lw-fault { fill: var(--lw-fault); }
+.lw-overtime { fill: var(--lw-fault-soft); }
+.lw-broken { fill: none; stroke: var(--lw-fault); stroke-width: 2; }
+.lw-moved { fill: var(--lw-task-ink); }
 .lw-proved { fill: var(--lw-accent); }
 .lw-unproved { fill: var(--lw-paper); stroke: var(--lw-accent); stroke-width: 1.25; }
 .lw-instant { fill: var(--lw-ink); stroke: var(--lw-paper); stroke-width: 0.75; }
@@ -48,6 +55,8 @@ ${RESOURCE_COLOURS.map((_, index) => `.lw-resource-${index + 1} { fill: var(--lw
 .lw-table tfoot { display: table-row-group; font-weight: 600; break-before: avoid; }
 .lw-table .lw-number { text-align: right; white-space: nowrap; font-variant-numeric: tabular-nums; }
 .lw-table .lw-number + :not(.lw-number) { padding-left: 1.6em; }
+.lw-caption { margin: 1em 0 0.3em; font-size: 1.05em; font-weight: 600; white-space: normal; break-after: avoid; }
+.lw-caption span { color: var(--lw-muted); font-size: 0.9em; font-weight: 400; }
 .lw-chip { display: inline-block; margin-right: 0.8em; }
 `;
 

@@ -1,8 +1,11 @@
+import { stationName, stationPhrase } from "../../model/labels.js";
+import type { ScheduledTask } from "../../model/plan.js";
+import type { Task } from "../../model/problem/problem.js";
 import { taskRules } from "../../model/rules/rules.js";
 import { type Content, element, type Markup, rounded } from "./markup.js";
-import { type Box, looksOf, paint, remembered } from "./palette.js";
+import { type Box, looksOf, paint } from "./palette.js";
 import { amount, duration, taskTitle } from "./phrases.js";
-import type { PlacedTask, Scene } from "./scene.js";
+import type { Canvas } from "./scene.js";
 import { label, shortened, textWidth, wrapped } from "./text.js";
 
 const SIZE = 9.5;
@@ -11,17 +14,40 @@ export const LINE_HEIGHT = 11.5;
 const PADDING = 4;
 const SPACE = textWidth(" ", SIZE);
 
-/** A task in any chart: a box in the colours of its resources, with as many lines of `details` as there is room for. */
-export function taskBox(scene: Scene, task: PlacedTask, box: Box, heading: string, details: readonly string[]): Markup {
-  const looks = looksOf(scene.palette, task.resources);
+/** A task with its times, if it has been scheduled. */
+export type DrawnTask = Task & Partial<ScheduledTask>;
+
+/** A task in any chart: a box in its colours, with as many lines of `details` as there is room for. */
+export function taskBox(
+  canvas: Canvas,
+  task: DrawnTask,
+  box: Box,
+  heading: string,
+  details: readonly string[],
+): Markup {
+  const looks = canvas.colouring.of(task);
   const trimWidth = looks.some((look) => look.trim) ? 3 : 0;
   const labels = labelsIn({ ...box, width: box.width - trimWidth }, task.id, heading, details);
-  return taskGroup(scene, task, paint(box, looks), labels);
+  const marks = [canvas.moved.has(task.id) && movedMark(box), canvas.broken.has(task.id) && brokenMark(box)];
+  return taskGroup(canvas, task, paint(box, looks), marks, labels);
+}
+
+/** A dark corner. */
+export function movedMark({ x, y, width, height }: Box): Markup {
+  const side = rounded(Math.min(8, width, height));
+  return element("path", { class: "lw-moved", d: `M${rounded(x + width)} ${rounded(y)}v${side}l${-side} ${-side}z` });
+}
+
+/** A red frame. */
+export function brokenMark({ x, y, width, height }: Box): Markup {
+  const [across, down] = [width, height].map((length) => Math.max(0.5, length - 2));
+  return element("rect", { class: "lw-broken", x: x + 1, y: y + 1, width: across, height: down });
 }
 
 /** A task of time 0 on a time axis. */
-export function taskDiamond(scene: Scene, task: PlacedTask, x: number, y: number): Markup {
-  return taskGroup(scene, task, diamond(x, y));
+export function taskDiamond(canvas: Canvas, task: DrawnTask, x: number, y: number): Markup {
+  const box = { x: x - 6, y: y - 6, width: 12, height: 12 };
+  return taskGroup(canvas, task, diamond(x, y), canvas.broken.has(task.id) && brokenMark(box));
 }
 
 export function diamond(x: number, y: number): Markup {
@@ -33,26 +59,35 @@ export function lessHairline(length: number): number {
   return Math.max(length - 1, 0.75 * length);
 }
 
-export function resourceNames({ palette }: Scene, task: PlacedTask): string {
+export function resourceNames({ palette }: Canvas, task: Task): string {
   return looksOf(palette, task.resources)
     .map((look) => look.name)
     .join(", ");
 }
 
-function taskGroup(scene: Scene, task: PlacedTask, ...content: Content[]): Markup {
-  return element("g", { "data-task": task.id }, tooltipOf(task, scene), content);
+function taskGroup(canvas: Canvas, task: DrawnTask, ...content: Content[]): Markup {
+  return element("g", { "data-task": task.id }, tooltipOf(canvas, task), content);
 }
 
-const tooltipOf = remembered((task: PlacedTask, scene: Scene) => {
+function tooltipOf(canvas: Canvas, task: DrawnTask): Markup {
+  const { problem, moved, broken } = canvas;
+  const { id, time, start, end = 0 } = task;
+  const move = moved.get(id);
   const lines = [
     taskTitle(task),
-    `${duration(scene.problem, task.time)}, from ${amount(task.start)} to ${amount(task.end)}`,
-    task.resources?.length && `Needs ${resourceNames(scene, task)}`,
+    duration(problem, time) + (start === undefined ? "" : `, from ${amount(start)} to ${amount(end)}`),
+    task.resources?.length && `Needs ${resourceNames(canvas, task)}`,
     task.predecessors?.length && `After ${task.predecessors.join(", ")}`,
-    taskRules(task),
+    task.category,
+    taskRules(task, problem),
+    move && `Moves from ${stationPhrase(problem, move.from)} to ${stationName(problem, move.to)}`,
+    broken
+      .get(id)
+      ?.map((message) => `Fault: it ${message}`)
+      .join("\n"),
   ];
   return element("title", {}, lines.filter(Boolean).join("\n"));
-});
+}
 
 /** The id comes first and is bold. A box that is too narrow for more shows it alone, or nothing. */
 function labelsIn({ x, y, width, height }: Box, id: string, heading: string, details: readonly string[]): Content {

@@ -10,6 +10,11 @@ export interface Section {
   readonly content: Content;
 }
 
+/** The page's only script, and the hash by which its security policy allows that and no other. */
+const PRINT = { script: "print()", hash: "sha256-Ul1RMxNBbPGH9E+ofhdT7m0RVSwiCXU33cMrTtNPpo8=" };
+
+export const REPORT_STYLES = DRAWING_STYLES + PAGE_STYLES;
+
 /** A self-contained page around some content. */
 export function page(title: string, content: Content): string {
   const head = element(
@@ -18,15 +23,25 @@ export function page(title: string, content: Content): string {
     element("meta", { charset: "utf-8" }),
     element("meta", {
       "http-equiv": "Content-Security-Policy",
-      content: "default-src 'none'; style-src 'unsafe-inline'",
+      content: `default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-hashes' '${PRINT.hash}'`,
     }),
     element("meta", { name: "viewport", content: "width=720" }),
     element("meta", { name: "generator", content: "linewright" }),
     element("title", {}, title),
-    styleSheet(DRAWING_STYLES + PAGE_STYLES),
+    styleSheet(REPORT_STYLES),
   );
-  const html = element("html", { lang: "en" }, head, element("body", {}, element("main", {}, content)));
+  const button = element("button", { type: "button", onclick: PRINT.script }, "Print");
+  const html = element("html", { lang: "en" }, head, element("body", {}, element("main", {}, button, content)));
   return `<!doctype html>\n${html.toString()}\n`;
+}
+
+/** Lines to sign. */
+export function signatures(...roles: string[]): Markup {
+  return element(
+    "div",
+    { class: "signatures" },
+    roles.map((role) => element("p", {}, `${role} (name, date)`)),
+  );
 }
 
 export function sectionMarkup({ id, title, caption, content }: Section): Markup {

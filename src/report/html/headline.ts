@@ -1,28 +1,63 @@
+import { stationPhrase } from "../../model/labels.js";
+import { isEvaluation, type Plan } from "../../model/plan.js";
+import { hasPrices } from "../../model/problem/problem.js";
 import { counted } from "../../model/wording.js";
 import { element, type Markup } from "../draw/markup.js";
-import { amount, duration } from "../draw/phrases.js";
+import { amount, duration, money } from "../draw/phrases.js";
 import type { Scene } from "../draw/scene.js";
 import type { Summary } from "../summary.js";
 import { percentAtLeast, percentAtMost } from "../wording.js";
 
 /** The figures that a manager asks for first, each with what it means. */
-export function headline({ problem, plan, summary }: Scene): Markup[] {
+export function headline(scene: Scene): Markup[] {
+  const { problem, plan, summary } = scene;
   const { bill, efficiency, idle, load } = summary;
-  const proved = plan.status === "optimal";
   const units = bill.resources.reduce((sum, { count }) => sum + count, 0);
-  const costs = [
-    figure("Cost", amount(plan.cost), proved ? "Optimal: no cheaper line exists" : "The cheapest line found"),
-    figure("Lower bound", amount(plan.lowerBound), "No line can cost less"),
-    figure("Gap", percentAtMost(plan.gap), proved ? "Nothing more can be saved" : "At most this much can be saved"),
-  ];
+  const equipment = `${counted(units, "unit")} of equipment`;
+  const workers = figure("Workers", amount(bill.workers.count), `${duration(problem, load)} of work`);
+  const stations = figure(
+    "Stations",
+    amount(bill.stations.count),
+    hasPrices(problem) || isEvaluation(plan) ? equipment : fewest(plan),
+  );
   const balance = [
-    figure("Stations", amount(bill.stations.count), `${counted(units, "unit")} of equipment`),
-    figure("Workers", amount(bill.workers.count), `${duration(problem, load)} of work`),
     figure("Efficiency", percentAtLeast(efficiency), "Share of time at work"),
     figure("Idle time", duration(problem, idle), "All workers, each cycle"),
     figure("Smoothness index", duration(problem, smoothness(summary)), "0 when loads are equal"),
   ];
-  return [element("dl", { class: "figures costs" }, costs), element("dl", { class: "figures" }, balance)];
+  const [first, second] = hasPrices(problem)
+    ? [
+        [...costs(scene), ...pace(scene)],
+        [stations, workers, ...balance],
+      ]
+    : [[stations, workers, ...pace(scene)], balance];
+  return [element("dl", { class: "figures costs" }, first), element("dl", { class: "figures" }, second)];
+}
+
+function fewest({ status, lowerBound }: Plan): string {
+  return status === "optimal" ? "Optimal: no line has fewer" : `No line has fewer than ${amount(lowerBound)}`;
+}
+
+function costs({ problem, plan }: Scene): Markup[] {
+  const cost = money(problem, plan.cost);
+  if (isEvaluation(plan)) return [figure("Cost", cost, "Stations, workers and units")];
+  const proved = plan.status === "optimal";
+  return [
+    figure("Cost", cost, proved ? "Optimal: no cheaper line exists" : "The cheapest line found"),
+    figure("Lower bound", money(problem, plan.lowerBound), "No line can cost less"),
+    figure("Gap", percentAtMost(plan.gap), proved ? "Nothing more can be saved" : "At most this much can be saved"),
+  ];
+}
+
+function pace({ problem, plan }: Scene): Markup[] {
+  if (!isEvaluation(plan)) return [];
+  return [
+    figure(
+      "Can run at",
+      duration(problem, plan.shortestCycle),
+      `Bottleneck: ${stationPhrase(problem, plan.bottleneck)}`,
+    ),
+  ];
 }
 
 function figure(name: string, value: string, meaning: string): Markup {

@@ -8,13 +8,17 @@ h1, h2, h3, h4, p, dl, dd { margin: 0; overflow-wrap: anywhere; }
 h1, h2, h3, h4 { font-weight: 600; line-height: 1.25; break-after: avoid; }
 h1 { margin-bottom: 0.2em; font-size: 2em; letter-spacing: -0.01em; }
 h2 { margin-bottom: 0.15em; font-size: 1.35em; }
-h3 { font-size: 1.7em; white-space: nowrap; }
+h3 { font-size: 1.7em; }
 h4 { margin: 1.2em 0 0.2em; font-size: 1.05em; }
 h4 span { margin-left: 0.1em; font-size: 0.9em; font-weight: 400; }
 header { margin-bottom: 0.9em; break-inside: avoid; break-after: avoid; }
 header p, h4 span, dt, dd, .key, .wait { color: var(--lw-muted); }
 section { margin-top: 2.4em; }
 nav { display: flex; flex-wrap: wrap; gap: 0.4em 1.8em; margin-top: 1.4em; }
+button {
+  float: right; padding: 0.4em 1.2em; border: 0; border-radius: 6px;
+  background: var(--lw-accent); color: var(--lw-paper); font: inherit; font-weight: 600; cursor: pointer;
+}
 a { color: var(--lw-accent); text-underline-offset: 0.2em; }
 
 .figures { display: flex; flex-wrap: wrap; gap: 0.8em 1em; padding: 1em 1.2em; border-bottom: 1px solid var(--lw-rule); }
@@ -25,6 +29,10 @@ a { color: var(--lw-accent); text-underline-offset: 0.2em; }
 .costs .value { font-size: 2.1em; line-height: 1.25; }
 .costs div:first-child .value { color: var(--lw-accent); }
 .note { margin-top: 1em; padding: 0.6em 1em; border-left: 3px solid var(--lw-accent); background: var(--lw-panel); }
+.fault { color: var(--lw-fault); }
+.note.fault { border-color: var(--lw-fault); background: var(--lw-fault-soft); }
+.signatures { display: flex; gap: 2em; margin-top: 3em; break-inside: avoid; }
+.signatures p { flex: 1; border-top: 1px solid var(--lw-muted); color: var(--lw-muted); font-size: 0.88em; }
 .lw-chart .lw-drawing:first-child:not(:last-child) { break-after: avoid; }
 
 .sheet { margin-top: 2.4em; }
@@ -46,12 +54,17 @@ a { color: var(--lw-accent); text-underline-offset: 0.2em; }
   html { background: none; }
   body { font-size: 8.5pt; line-height: 1.3; text-rendering: geometricPrecision; }
   .lw-table th, .lw-table td { padding-block: 0.25em; }
-  #load, #precedence, .worker { break-inside: avoid; }
+  section { margin-top: 1.8em; }
   main { max-width: none; min-width: 0; padding: 0; }
-  nav, #sheets header:has(h2) { display: none; }
-  #sheets { margin: 0; }
-  .sheet { margin: 0; break-before: page; }
-  .shrunk { width: var(--print-width); }
-  .roomy { font-size: 10.5pt; }
+  button, nav, #sheets header:has(h2) { display: none; }
+  .sheet { margin: 0; padding: 4mm 0; break-inside: avoid; }
+  .sheet .signatures { margin-top: 2.4em; }
+  .thirds .sheet, .halves .sheet, .roomy .sheet { display: flex; flex-direction: column; }
+  .thirds .sheet, .halves .sheet, .long .sheet { border-top: 1px dashed var(--lw-muted); }
+  .thirds .sheet { min-height: 88mm; }
+  .halves .sheet { min-height: 132mm; }
+  .roomy .sheet { min-height: 265mm; font-size: 10.5pt; }
+  .long .sheet { break-inside: auto; }
+  .remarks { flex: 1; background: repeating-linear-gradient(var(--lw-paper) 0 7.8mm, var(--lw-rule) 7.8mm 8mm); }
 }
 `;

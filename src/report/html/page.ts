@@ -1,30 +1,65 @@
-import type { Outcome } from "../../model/plan.js";
+import { type Answer, type Evaluation, isEvaluation } from "../../model/plan.js";
 import type { UnpacedProblem } from "../../model/problem/problem.js";
 import { counted } from "../../model/wording.js";
-import { element, type Markup } from "../draw/markup.js";
-import { duration, lineTitle, noPlanVerdict } from "../draw/phrases.js";
-import { sceneOf } from "../draw/scene.js";
-import { cycleVerdict } from "../wording.js";
-import { page } from "./frame.js";
+import { type Content, element, type Markup } from "../draw/markup.js";
+import { dateOf, duration, invalidVerdict, lineTitle, noPlanVerdict } from "../draw/phrases.js";
+import { sceneOf, type SceneOptions } from "../draw/scene.js";
+import { goalVerdict, paceVerdict } from "../wording.js";
+import { page, signatures } from "./frame.js";
 import { headline } from "./headline.js";
 import { sections } from "./sections.js";
 
-/** The report as one self-contained page; without a plan, the reason why there is none. */
-export function planHtml(problem: UnpacedProblem, outcome: Outcome): string {
-  const header = pageHeader(problem, outcome);
-  const notes = (outcome.notes ?? []).map((note) => element("p", { class: "note" }, note));
-  if (!outcome.stations) {
-    const verdict = element("section", {}, element("h2", {}, noPlanVerdict(outcome)), element("p", {}, outcome.reason));
-    return page(lineTitle(problem), [header, verdict, notes]);
-  }
-  const scene = sceneOf(problem, outcome);
-  const cycle = cycleVerdict(problem, outcome, (time) => duration(problem, time)).join(" ");
-  const answer = cycle !== "" && element("p", { class: "note" }, cycle);
-  return page(lineTitle(problem), [header, answer, headline(scene), notes, sections(scene)]);
+interface PageOptions extends SceneOptions {
+  readonly date?: string;
+  /** Today's line, to draw beside the plan. */
+  readonly before?: Evaluation;
 }
 
-function pageHeader(problem: UnpacedProblem, { cycleTime }: Outcome): Markup {
-  const pace = cycleTime === undefined ? "" : ` · cycle time ${duration(problem, cycleTime)}`;
-  const facts = counted(problem.tasks.length, "task") + pace;
-  return element("header", {}, element("h1", {}, lineTitle(problem)), element("p", {}, facts));
+/** The report as one self-contained page; without a plan, the reason why there is none. */
+export function planHtml(problem: UnpacedProblem, answer: Answer, options: PageOptions = {}): string {
+  return page(lineTitle(problem), planContent(problem, answer, options));
+}
+
+export function planContent(problem: UnpacedProblem, answer: Answer, options: PageOptions): Content {
+  const date = dateOf(options);
+  const header = pageHeader(problem, answer, date);
+  const notes = (answer.notes ?? []).map((note) => element("p", { class: "note" }, note));
+  if (!answer.stations) {
+    const verdict = element("section", {}, element("h2", {}, noPlanVerdict(answer)), element("p", {}, answer.reason));
+    return [header, verdict, notes];
+  }
+  const scene = sceneOf(problem, answer, options);
+  const before = options.before && sceneOf(problem, options.before, { ...options, moves: answer.today?.moves });
+  const time = (value: number): string => duration(problem, value);
+  const verdict = isEvaluation(answer) ? paceVerdict(problem, answer, time) : goalVerdict(problem, answer, time);
+  const warning = invalidVerdict(answer);
+  return [
+    header,
+    verdict.length > 0 &&
+      element(
+        "p",
+        { class: warning ? "note fault" : "note" },
+        warning && element("strong", {}, `${warning}. `),
+        verdict.join(" "),
+      ),
+    headline(scene),
+    notes,
+    signatures("Prepared by", "Checked by", "Approved by"),
+    sections(scene, date, before),
+  ];
+}
+
+function pageHeader(problem: UnpacedProblem, answer: Answer, date: string): Markup {
+  const facts = [
+    isEvaluation(answer) && answer.isToday && "Today’s line",
+    counted(problem.tasks.length, "task"),
+    answer.cycleTime !== undefined && `cycle time ${duration(problem, answer.cycleTime)}`,
+    date,
+  ];
+  return element(
+    "header",
+    {},
+    element("h1", {}, lineTitle(problem)),
+    element("p", {}, facts.filter(Boolean).join(" · ")),
+  );
 }

@@ -2,7 +2,7 @@ import type { UnpacedProblem } from "../../model/problem/problem.js";
 import { counted } from "../../model/wording.js";
 import { chart } from "../draw/figure.js";
 import { element } from "../draw/markup.js";
-import { amount } from "../draw/phrases.js";
+import { amount, dateOf } from "../draw/phrases.js";
 import { sweepFigure } from "../charts/sweep-chart.js";
 import { table } from "../draw/table.js";
 import { sweepReasons, type SweepStep, sweepTable } from "../sweep-steps.js";
@@ -11,7 +11,7 @@ import { page, sectionMarkup } from "./frame.js";
 /** A sweep as one self-contained page: the step chart, then the table. */
 export function sweepHtml(problem: UnpacedProblem, steps: readonly SweepStep[]): string {
   const title = problem.name || "Assembly line sweep";
-  const facts = `${counted(problem.tasks.length, "task")} · ${counted(steps.length, "cycle time")}`;
+  const facts = `${counted(problem.tasks.length, "task")} · ${counted(steps.length, "cycle time")} · ${dateOf({})}`;
   const { headings, rows } = sweepTable(problem, steps);
   const figures = table(
     headings.map((heading, column) => ({ heading, numeric: column !== 1 })),

@@ -1,30 +1,33 @@
 import { PlanIds } from "../../formats/plan/plan-ids.js";
 import { PLAN_HEADERS, PLAN_SHEETS } from "../../formats/plan/plan-layout.js";
 import { listText } from "../../formats/values/literal.js";
-import type { Outcome } from "../../model/plan.js";
+import { stationText } from "../../formats/values/station-labels.js";
+import { stationName } from "../../model/labels.js";
+import { hasToday } from "../../model/moves.js";
+import { type Answer, faultsOf } from "../../model/plan.js";
 import { allowsCopies, type UnpacedProblem } from "../../model/problem/problem.js";
+import { shortList } from "../../model/wording.js";
+import { taskAt } from "../faults.js";
 import type { StationSummary } from "../summary.js";
 import { numberColumn, type Table, textColumn, type Value } from "./table.js";
 
 /** One row a task, by station, worker and time. An empty station or an idle worker keeps a row of its own. */
-export function assignmentsTable(
-  problem: UnpacedProblem,
-  outcome: Outcome,
-  stations: readonly StationSummary[],
-): Table {
+export function assignmentsTable(problem: UnpacedProblem, outcome: Answer, stations: readonly StationSummary[]): Table {
   const ids = new PlanIds(problem.tasks);
   const hasCopies = allowsCopies(problem);
   const hasZones = problem.tasks.some(({ zone }) => zone !== undefined);
-  const hasToday = problem.tasks.some(({ currentStation }) => currentStation !== undefined);
+  const hasCategories = problem.tasks.some(({ category }) => category !== undefined);
+  const hasNames = Boolean(problem.stationNames?.length);
+  const hasMoves = hasToday(problem);
   // A CSV file has no summary, so the rows carry a cycle time that the problem does not give.
-  const shortestCycle = outcome.stations && outcome.cycleTimeStatus ? [outcome.cycleTime] : [];
+  const shortestCycle = "cycleTimeStatus" in outcome && outcome.cycleTimeStatus ? [outcome.cycleTime] : [];
   const rows = stations.flatMap(({ number: station, copies, workers }): Value[][] => {
-    const place = hasCopies ? [station, copies] : [station];
+    const place = [station, ...(hasNames ? [stationText(problem, station)] : []), ...(hasCopies ? [copies] : [])];
     if (workers.length === 0) return [place];
     return workers.flatMap(({ tasks }, index): Value[][] => {
       const worker = index + 1;
       if (tasks.length === 0) return [[...place, worker]];
-      return tasks.map(({ id, name, start, end, time, resources = [], zone, currentStation }) => {
+      return tasks.map(({ id, name, start, end, time, resources = [], zone, category, currentStation }) => {
         const moved = currentStation === undefined ? undefined : currentStation === station ? "no" : "yes";
         return [
           ...place,
@@ -36,7 +39,10 @@ export function assignmentsTable(
           time,
           listText(resources),
           ...(hasZones ? [zone] : []),
-          ...(hasToday ? [currentStation, moved] : []),
+          ...(hasCategories ? [category] : []),
+          ...(hasMoves
+            ? [currentStation && hasNames ? stationName(problem, currentStation) : currentStation, moved]
+            : []),
           ...shortestCycle,
         ];
       });
@@ -44,6 +50,7 @@ export function assignmentsTable(
   });
   const columns = [
     numberColumn(PLAN_HEADERS.station),
+    ...(hasNames ? [textColumn(PLAN_HEADERS.stationName)] : []),
     ...(hasCopies ? [numberColumn(PLAN_HEADERS.copies)] : []),
     numberColumn(PLAN_HEADERS.worker),
     textColumn(PLAN_HEADERS.task),
@@ -53,8 +60,28 @@ export function assignmentsTable(
     numberColumn(PLAN_HEADERS.time),
     textColumn("Resources"),
     ...(hasZones ? [textColumn("Zone")] : []),
-    ...(hasToday ? [numberColumn("Current station"), textColumn("Moved")] : []),
+    ...(hasCategories ? [textColumn("Category")] : []),
+    ...(hasMoves ? [(hasNames ? textColumn : numberColumn)("Current station"), textColumn("Moved")] : []),
     ...shortestCycle.map(() => numberColumn(PLAN_HEADERS.shortestCycle)),
   ];
-  return { name: PLAN_SHEETS.assignments, columns, rows };
+  return withFaults({ name: PLAN_SHEETS.assignments, columns, rows }, outcome, ids);
+}
+
+/** A last column for a line that breaks rules. A fault that is no single task's stands in the first row. */
+function withFaults(table: Table, outcome: Answer, ids: PlanIds): Table {
+  const faults = faultsOf(outcome);
+  if (faults.length === 0 || !outcome.stations) return table;
+  const taskColumn = table.columns.findIndex(({ header }) => header === PLAN_HEADERS.task);
+  const rowOf = new Map(table.rows.map((row, at) => [row[taskColumn], at]));
+  const texts = table.rows.map((): string[] => []);
+  for (const fault of faults) {
+    const id = taskAt(outcome, fault);
+    const row = id === undefined ? undefined : rowOf.get(ids.write(id));
+    texts[row ?? 0].push(row === undefined ? `${fault.place} ${fault.message}` : fault.message);
+  }
+  return {
+    ...table,
+    columns: [...table.columns, textColumn("Broken rules")],
+    rows: table.rows.map((row, at) => [...table.columns.map((_, column) => row[column]), shortList(texts[at], "; ")]),
+  };
 }

@@ -1,5 +1,5 @@
 import Papa from "papaparse";
-import type { Outcome } from "../../model/plan.js";
+import type { Answer } from "../../model/plan.js";
 import type { UnpacedProblem } from "../../model/problem/problem.js";
 import { summarize } from "../summary.js";
 import { type SweepStep, sweepTable } from "../sweep-steps.js";
@@ -15,7 +15,7 @@ const LINE_END = "\r\n";
 const FORMULA_START = /^['\s]*[=+\-@]/;
 
 /** A plan as CSV, one row a task. Without a plan there are only the headers. */
-export function planCsv(problem: UnpacedProblem, outcome: Outcome): string {
+export function planCsv(problem: UnpacedProblem, outcome: Answer): string {
   const stations = outcome.stations ? summarize(problem, outcome).stations : [];
   const { columns, rows } = assignmentsTable(problem, outcome, stations);
   return csvText([columns.map(({ header }) => header), ...rows.map((row) => columns.map((_, i) => row[i]))]);

@@ -1,7 +1,8 @@
 import { PlanIds } from "../../formats/plan/plan-ids.js";
 import { PLAN_HEADERS, PLAN_SHEETS, SUMMARY_LABELS } from "../../formats/plan/plan-layout.js";
 import { fromMillionths, toMillionths } from "../../model/decimal.js";
-import type { Outcome, Plan } from "../../model/plan.js";
+import { stationName } from "../../model/labels.js";
+import { type Answer, type AnyPlan, faultsOf, isEvaluation } from "../../model/plan.js";
 import { allowsCopies, type UnpacedProblem } from "../../model/problem/problem.js";
 import { summarize, type Summary } from "../summary.js";
 import { outputAnHour } from "../wording.js";
@@ -10,7 +11,7 @@ import { type Entry, labelledTable, numberColumn, type Table, textColumn } from 
 import { workbook } from "./workbook.js";
 
 /** A plan as xlsx: summary, assignments and equipment. Without a plan there is only the summary, with the reason. */
-export async function planWorkbook(problem: UnpacedProblem, outcome: Outcome): Promise<Uint8Array> {
+export async function planWorkbook(problem: UnpacedProblem, outcome: Answer): Promise<Uint8Array> {
   if (!outcome.stations) return workbook([summaryTable(problem, outcome, [["Reason", outcome.reason]])]);
   const summary = summarize(problem, outcome);
   return workbook([
@@ -20,7 +21,7 @@ export async function planWorkbook(problem: UnpacedProblem, outcome: Outcome): P
   ]);
 }
 
-function summaryTable(problem: UnpacedProblem, outcome: Outcome, findings: readonly Entry[]): Table {
+function summaryTable(problem: UnpacedProblem, outcome: Answer, findings: readonly Entry[]): Table {
   const entries: Entry[] = [
     ["Name", problem.name],
     ["Status", outcome.status],
@@ -28,17 +29,23 @@ function summaryTable(problem: UnpacedProblem, outcome: Outcome, findings: reado
     ["Tasks", problem.tasks.length],
     [SUMMARY_LABELS.cycleTime, outcome.cycleTime ?? problem.cycleTime],
     ["Time unit", problem.timeUnit],
+    ["Currency", problem.currency],
+    ...faultsOf(outcome).map(({ place, message }): Entry => ["Broken rule", `${place} ${message}`]),
     ...(outcome.notes ?? []).map((note): Entry => ["Note", note]),
   ];
   const given = entries.filter(([, value]) => value !== undefined);
   return labelledTable(PLAN_SHEETS.summary, "Figure", given);
 }
 
-function figures({ cost, lowerBound, gap }: Plan, { bill, efficiency, load, idle }: Summary): Entry[] {
+function figures(plan: AnyPlan, { bill, efficiency, load, idle }: Summary): Entry[] {
   return [
-    [SUMMARY_LABELS.cost, cost],
-    ["Lower bound", lowerBound],
-    ["Gap", { share: gap }],
+    [SUMMARY_LABELS.cost, plan.cost],
+    ...(isEvaluation(plan)
+      ? []
+      : ([
+          ["Lower bound", plan.lowerBound],
+          ["Gap", { share: plan.gap }],
+        ] as const)),
     ["Stations", bill.stations.count],
     ["Workers", bill.workers.count],
     ["Units of equipment", bill.resources.reduce((sum, { count }) => sum + count, 0)],
@@ -51,16 +58,22 @@ function figures({ cost, lowerBound, gap }: Plan, { bill, efficiency, load, idle
   ];
 }
 
-/** The comparison with today's line and the bound on the cycle time, where the plan has them. */
-function answers(problem: UnpacedProblem, plan: Plan): Entry[] {
-  const { today, cycleTimeLowerBound, cycleTimeStatus } = plan;
-  return [
+/** The comparison with today's line and what is known of the cycle time, where the plan has them. */
+function answers(problem: UnpacedProblem, plan: AnyPlan): Entry[] {
+  const { today } = plan;
+  const comparison: Entry[] = [
     ["Cost today", today?.cost],
     ["Why today's line does not fit", today?.reason],
     ["Saving", today?.saving],
     ["Tasks moved", today?.moves.length],
-    ["Cycle time lower bound", cycleTimeLowerBound],
-    ["Cycle time status", cycleTimeStatus],
+  ];
+  if (isEvaluation(plan))
+    return [...comparison, ["Can run at", plan.shortestCycle], ["Bottleneck", stationName(problem, plan.bottleneck)]];
+  return [
+    ...comparison,
+    ["Moves lower bound", plan.movesLowerBound],
+    ["Cycle time lower bound", plan.cycleTimeLowerBound],
+    ["Cycle time status", plan.cycleTimeStatus],
     ["Pieces an hour", outputAnHour(problem, plan)],
   ];
 }
@@ -68,10 +81,12 @@ function answers(problem: UnpacedProblem, plan: Plan): Entry[] {
 function equipmentTable(problem: UnpacedProblem, { stations }: Summary): Table {
   const ids = new PlanIds(problem.resources);
   const hasCopies = allowsCopies(problem);
+  const hasNames = Boolean(problem.stationNames?.length);
   return {
     name: PLAN_SHEETS.equipment,
     columns: [
       numberColumn(PLAN_HEADERS.station),
+      ...(hasNames ? [textColumn(PLAN_HEADERS.stationName)] : []),
       textColumn(PLAN_HEADERS.resource),
       textColumn("Name"),
       numberColumn(hasCopies ? `${PLAN_HEADERS.units} (each copy)` : PLAN_HEADERS.units),
@@ -83,6 +98,7 @@ function equipmentTable(problem: UnpacedProblem, { stations }: Summary): Table {
       bill.resources.map(({ resource, count, each, cost }) => {
         return [
           number,
+          ...(hasNames ? [stationName(problem, number)] : []),
           ids.write(resource.id),
           resource.name,
           ...(hasCopies ? [count / copies] : []),

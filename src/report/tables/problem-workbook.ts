@@ -1,4 +1,5 @@
 import { cellText, listText } from "../../formats/values/literal.js";
+import { namesText, stationText } from "../../formats/values/station-labels.js";
 import { plain } from "../../formats/values/words.js";
 import {
   type Field,
@@ -23,14 +24,15 @@ export async function problemWorkbook(problem: Problem): Promise<Uint8Array> {
       "Setting",
       SETTINGS.map((field) => [headerOf(field), valueOf(problem, field)]),
     ),
-    itemsTable("tasks", problem.tasks),
-    itemsTable("resources", problem.resources ?? []),
+    itemsTable("tasks", problem),
+    itemsTable("resources", problem),
     ...fieldsOf(LINE_FIELDS, "groups").flatMap(({ key, label }) => groupTables(label, problem[key])),
   ]);
 }
 
-function itemsTable(list: keyof typeof ITEM_FIELDS, items: readonly object[]): Table {
-  const parts = storedFields(ITEM_FIELDS[list]).map((field) => columnsFor(field, items));
+function itemsTable(list: keyof typeof ITEM_FIELDS, problem: Problem): Table {
+  const items = problem[list] ?? [];
+  const parts = storedFields(ITEM_FIELDS[list]).map((field) => columnsFor(field, items, problem));
   return {
     name: LINE_FIELDS[list].label,
     columns: parts.flatMap(({ columns }) => columns),
@@ -38,13 +40,21 @@ function itemsTable(list: keyof typeof ITEM_FIELDS, items: readonly object[]): T
   };
 }
 
-function columnsFor(field: KeyedField, items: readonly object[]): { columns: Column[]; cells: Value[][] } {
+function columnsFor(
+  field: KeyedField,
+  items: readonly object[],
+  problem: Problem,
+): { columns: Column[]; cells: Value[][] } {
   const values = items.map((item) => fieldOf(item, field.key));
   if (field.kind.endsWith("Ids"))
     return listColumns(
       headerOf(field),
       values.map((ids) => (ids ?? []) as string[]),
     );
+  if (field.kind === "station" && problem.stationNames?.length) {
+    const cells = (values as (number | undefined)[]).map((station) => [station && stationText(problem, station)]);
+    return { columns: [textColumn(headerOf(field))], cells };
+  }
   const cells =
     field.kind === "label" ? labelTexts(values as (string | undefined)[]) : items.map((item) => valueOf(item, field));
   return {
@@ -58,7 +68,8 @@ function headerOf({ label, header = label }: Field): string {
 }
 
 function valueOf(owner: object, { key, kind }: KeyedField): Value {
-  const value = fieldOf(owner, key) as string | number | undefined;
+  const value = fieldOf(owner, key) as string | number | string[] | undefined;
+  if (Array.isArray(value)) return namesText(value);
   return typeof value !== "string" ? value : kind === "id" ? cellText(value) : nameText(value);
 }
 

@@ -1,32 +1,30 @@
+import { costHeading, inCurrency, stationName, stationPhrase, stationTitle } from "../../model/labels.js";
 import type { NoPlan, Outcome, Plan } from "../../model/plan.js";
-import type { Resource, UnpacedProblem } from "../../model/problem/problem.js";
+import { hasPrices, type Resource, type UnpacedProblem } from "../../model/problem/problem.js";
 import { lineRules, taskRules } from "../../model/rules/rules.js";
 import { counted } from "../../model/wording.js";
 import { type Bill, type CostItem, type StationSummary, summarize, type Summary } from "../summary.js";
 import { sweepReasons, type SweepStep, sweepTable } from "../sweep-steps.js";
-import { cycleVerdict, everyPiece, percentAtLeast, percentAtMost, perCycle, todayVerdict } from "../wording.js";
+import { everyPiece, goalVerdict, percentAtLeast, percentAtMost, perCycle, todayVerdict } from "../wording.js";
 import { columns } from "./columns.js";
-import { printableLines } from "./printable.js";
+import { paragraphs } from "./printable.js";
 
 /** The answer to a problem, for a terminal: the verdict first, then the bill, then each station. */
 export function planText(problem: UnpacedProblem, outcome: Outcome): string {
   const notes = (outcome.notes ?? []).map((note) => `Note: ${note}`);
   const [verdict, ...details] = outcome.stations ? planParagraphs(problem, outcome) : [noPlanLines(outcome)];
-  return [headingLines(problem, outcome), verdict, notes, ...details]
-    .filter((paragraph) => paragraph.length > 0)
-    .map(printableLines)
-    .join("\n");
+  return paragraphs([headingLines(problem, outcome), verdict, notes, ...details]);
 }
 
 function planParagraphs(problem: UnpacedProblem, plan: Plan): string[][] {
   const summary = summarize(problem, plan);
-  const cycle = cycleVerdict(problem, plan, (time) => duration(problem, time));
+  const cycle = goalVerdict(problem, plan, (time) => duration(problem, time));
   const rules = columns(["left", "left"], lineRules(problem, plan));
   return [
     [...cycle, ...(cycle.length > 0 ? [""] : []), ...verdictLines(problem, plan, summary)],
     todayLines(problem, plan),
     rules.length > 0 ? ["Rules", ...rules.map((line) => `  ${line}`)] : [],
-    billLines(summary.bill),
+    billLines(problem, summary.bill),
     ...summary.stations.map((station) => stationLines(problem, station)),
   ];
 }
@@ -49,36 +47,52 @@ function noPlanLines({ status, reason }: NoPlan): string[] {
   return [verdict, reason];
 }
 
-function verdictLines(problem: UnpacedProblem, plan: Plan, { efficiency, load, idle }: Summary): string[] {
+function verdictLines(problem: UnpacedProblem, plan: Plan, { efficiency, load, idle, bill }: Summary): string[] {
   const proved = plan.status === "optimal";
   const time = `${duration(problem, load)} of work and ${duration(problem, idle)} idle in each cycle`;
-  return columns(
-    ["left", "right", "left"],
-    [
-      ["Cost", `${plan.cost}`, proved ? "optimal: no cheaper line exists" : "the cheapest line found"],
-      ["Lower bound", `${plan.lowerBound}`, "no line can cost less than this"],
-      ["Gap", percentAtMost(plan.gap), proved ? "nothing more can be saved" : "at most this much can still be saved"],
-      ["Efficiency", percentAtLeast(efficiency), time],
-    ],
-  );
+  const figures = hasPrices(problem)
+    ? [
+        [
+          "Cost",
+          inCurrency(problem, plan.cost),
+          proved ? "optimal: no cheaper line exists" : "the cheapest line found",
+        ],
+        ["Lower bound", inCurrency(problem, plan.lowerBound), "no line can cost less than this"],
+        ["Gap", percentAtMost(plan.gap), proved ? "nothing more can be saved" : "at most this much can still be saved"],
+      ]
+    : [
+        ["Stations", `${plan.cost}`, proved ? "optimal: no line has fewer" : "the fewest found"],
+        ["Lower bound", `${plan.lowerBound}`, "no line can have fewer stations than this"],
+        ["Workers", `${bill.workers.count}`, ""],
+      ];
+  return columns(["left", "right", "left"], [...figures, ["Efficiency", percentAtLeast(efficiency), time]]);
 }
 
-function todayLines({ tasks }: UnpacedProblem, { today }: Plan): string[] {
+function todayLines(problem: UnpacedProblem, { today }: Plan): string[] {
   if (!today) return [];
-  const names = new Map(tasks.map(({ id, name }) => [id, name]));
+  const names = new Map(problem.tasks.map(({ id, name }) => [id, name]));
   const moves = columns(
     ["left", "left", "left"],
-    today.moves.map(({ id, from, to }) => [id, names.get(id) ?? "", `from station ${from} to ${to}`]),
+    today.moves.map(({ id, from, to }) => [
+      id,
+      names.get(id) ?? "",
+      `from ${stationPhrase(problem, from)} to ${stationName(problem, to)}`,
+    ]),
   );
-  return [...todayVerdict(today, String), ...moves.map((line) => `  ${line}`)];
+  return [...todayVerdict(problem, today, (sum) => inCurrency(problem, sum)), ...moves.map((line) => `  ${line}`)];
 }
 
-function billLines({ stations, workers, resources, total }: Bill): string[] {
+/** Without prices, only the equipment to buy. */
+export function billLines(problem: UnpacedProblem, { stations, workers, resources, total }: Bill): string[] {
+  if (!hasPrices(problem)) {
+    const units = resources.map(({ resource, count }) => [resourceLabel(resource), `${count}`]);
+    return units.length > 0 ? columns(["left", "right"], [["Equipment", "Count"], ...units]) : [];
+  }
   const row = (label: string, { count, each, cost }: CostItem): string[] => [label, `${count}`, `${each}`, `${cost}`];
   return columns(
     ["left", "right", "right", "right"],
     [
-      ["", "Count", "Each", "Cost"],
+      ["", "Count", "Each", costHeading(problem, "Cost")],
       row("Stations", stations),
       row("Workers", workers),
       ...resources.map((item) => row(resourceLabel(item.resource), item)),
@@ -87,12 +101,13 @@ function billLines({ stations, workers, resources, total }: Bill): string[] {
   );
 }
 
-function stationLines(problem: UnpacedProblem, station: StationSummary): string[] {
+export function stationLines(problem: UnpacedProblem, station: StationSummary): string[] {
   const { number, copies, span, bill, each, workers } = station;
   const units = each.resources.map(({ count, resource }) => `${count} × ${resource.id}`);
   const outfit = [counted(workers.length, "worker"), ...units].join(", ");
+  const cost = hasPrices(problem) ? `; cost ${inCurrency(problem, bill.total)}` : "";
   const lines = [
-    `Station ${number}: ${copies > 1 ? `${copies} side by side, each with ` : ""}${outfit}; cost ${bill.total}`,
+    `${stationTitle(problem, number)}: ${copies > 1 ? `${copies} side by side, each with ` : ""}${outfit}${cost}`,
   ];
   if (copies > 1) lines.push(`  Each takes ${everyPiece(copies)}, and has ${duration(problem, span)} for it`);
 
@@ -108,7 +123,7 @@ function stationLines(problem: UnpacedProblem, station: StationSummary): string[
         id,
         name,
         resources.length > 0 ? `[${resources.join(", ")}]` : "",
-        taskRules({ id, ...task }),
+        taskRules({ id, ...task }, problem),
       ]),
   );
   workers.forEach(({ tasks, load, idle }, index) => {
@@ -123,7 +138,7 @@ function resourceLabel({ id, name }: Resource): string {
   return name && name !== id ? `${name} [${id}]` : id;
 }
 
-function duration({ timeUnit }: UnpacedProblem, time: number): string {
+export function duration({ timeUnit }: UnpacedProblem, time: number): string {
   return timeUnit ? `${time} ${timeUnit}` : `${time}`;
 }
 
@@ -136,8 +151,5 @@ export function sweepText(problem: UnpacedProblem, steps: readonly SweepStep[]):
     headings.map((_, column) => (column === 1 ? "left" : "right")),
     [headings, ...rows.map((row) => row.map((cell) => `${cell ?? ""}`))],
   );
-  return [name ? [name, facts] : [facts], table, sweepReasons(steps)]
-    .filter((paragraph) => paragraph.length > 0)
-    .map(printableLines)
-    .join("\n");
+  return paragraphs([name ? [name, facts] : [facts], table, sweepReasons(steps)]);
 }

@@ -1,5 +1,6 @@
 import type { PlanCheck } from "../../model/check/check.js";
 import type { Fault } from "../../model/input-error.js";
+import { inCurrency, type Labels } from "../../model/labels.js";
 import { counted } from "../../model/wording.js";
 import type { Progress } from "../../search/run.js";
 import { percentAtMost } from "../wording.js";
@@ -11,12 +12,13 @@ export function errorText(faults: readonly Fault[]): string {
 }
 
 /** The verdict on a plan, with all that is wrong with it. */
-export function checkText({ valid, cost, faults }: PlanCheck): string {
-  if (valid) return printableLines([`The plan is valid. It costs ${cost}.`]);
-  return printableLines([
-    `The plan has ${counted(faults.length, "fault")}:`,
-    ...faults.map((fault) => `  ${faultLine(fault)}`),
-  ]);
+export function checkText({ valid, cost, faults }: PlanCheck, labels: Labels = {}): string {
+  if (valid) return printableLines([`The plan is valid. It costs ${inCurrency(labels, cost)}.`]);
+  return printableLines(faultLines("The plan", faults));
+}
+
+export function faultLines(subject: string, faults: readonly Fault[]): string[] {
+  return [`${subject} has ${counted(faults.length, "fault")}:`, ...faults.map((fault) => `  ${faultLine(fault)}`)];
 }
 
 function faultLine({ place, message }: Fault): string {
@@ -24,12 +26,15 @@ function faultLine({ place, message }: Fault): string {
 }
 
 /** Where a running solve stands, in one line. */
-export function progressText({ seconds, cost, lowerBound, cycleTime, cycleTimeLowerBound }: Progress): string {
+export function progressText(progress: Progress): string {
+  const { seconds, cost, lowerBound, cycleTime, cycleTimeLowerBound, moves, movesLowerBound } = progress;
   const clock = `${seconds.toFixed(1)} s`;
   if (cycleTimeLowerBound !== undefined) {
     const best = cycleTime === undefined ? "no plan yet" : `cycle time ${cycleTime}`;
     return `${clock}  ${best}  cycle bound ${cycleTimeLowerBound}`;
   }
+  if (movesLowerBound !== undefined)
+    return `${clock}  ${moves === undefined ? "no plan yet" : counted(moves, "move")}  bound ${movesLowerBound}`;
   if (cost === undefined) return `${clock}  no plan yet  bound ${lowerBound}`;
   return `${clock}  cost ${cost}  bound ${lowerBound}  gap ${percentAtMost(cost && (cost - lowerBound) / cost)}`;
 }

@@ -20,3 +20,11 @@ export function printableLines(lines: readonly string[]): string {
 export function jsonText(value: object): string {
   return printableLines(JSON.stringify(value, null, 2).split("\n"));
 }
+
+/** The same with a blank line between the groups that have any lines. */
+export function paragraphs(groups: readonly (readonly string[])[]): string {
+  return groups
+    .filter((lines) => lines.length > 0)
+    .map(printableLines)
+    .join("\n");
+}

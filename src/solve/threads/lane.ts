@@ -2,18 +2,22 @@ import type { Steps } from "../../model/basics/meter.js";
 import { Random } from "../../model/basics/random.js";
 import { type Instance, WORKERS } from "../../model/instance/instance.js";
 import type { Best, Line } from "../../model/instance/line.js";
-import { Fastest } from "../../search/fastest.js";
+import { Fastest } from "../../search/bisection/fastest.js";
+import { FewestMoves } from "../../search/bisection/fewest-moves.js";
 import { Incumbent } from "../../search/incumbent.js";
 import { portfolioFor, type Role } from "../../search/portfolio.js";
 import { Probe } from "../../search/probe.js";
+import type { Goal } from "../options.js";
 
 /** Any line at all is worth more than a better bound. */
 const EAGERNESS = 4;
 
+const BISECTIONS = { "cycle-time": Fastest, moves: FewestMoves };
+
 /** All that a thread needs to join the search. */
 export interface LaneSetup {
   readonly instance: Instance;
-  readonly minimize: "cost" | "cycle-time";
+  readonly minimize: Goal;
   readonly seed: number;
   readonly index: number;
   readonly count: number;
@@ -43,8 +47,8 @@ export class Lane {
 
   constructor({ instance, minimize, seed, index, count }: LaneSetup) {
     const role = { random: new Random(seed, index), ends: [false, true].filter((_, end) => end % count === index) };
-    const best = minimize === "cost" ? new Incumbent(instance, 0) : new Fastest(instance);
-    this.steps = best instanceof Fastest ? best.search(role) : searchCheapest(best, role);
+    const best = minimize === "cost" ? new Incumbent(instance, 0) : new BISECTIONS[minimize](instance);
+    this.steps = best instanceof Incumbent ? searchCheapest(best, role) : best.search(role);
     this.best = best;
     this.reported = best.lead;
   }

@@ -22,14 +22,15 @@ export function typedNumber(text: string): number | string | undefined {
   return typedText(text) && (readNumber(text, mark).value ?? text.trim());
 }
 
-/** The ids in a list, each spelt as the item that it names. Unknown ones are kept, for validation to mark. */
-export function typedIds(text: string, items: readonly { readonly id: string }[]): string[] {
+/** A reader of the ids in a list, each spelt as the item that it names. Unknown ones are kept, for validation to mark. */
+export function idReader(items: readonly { readonly id: string }[]): (text: string) => string[] {
   const index = new IdIndex();
   items.forEach(({ id }, position) => index.add({ text: id, isExact: false }, position));
-  return readList(text, index).map((term) => {
-    const matches = index.find(term);
-    return matches.length === 1 ? items[matches[0]].id : term.text;
-  });
+  return (text) =>
+    readList(text, index).map((term) => {
+      const matches = index.find(term);
+      return matches.length === 1 ? items[matches[0]].id : term.text;
+    });
 }
 
 export function meaningOfBlank(field: Field): string | undefined {

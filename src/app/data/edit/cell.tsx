@@ -6,7 +6,8 @@ import { type CellValue, textFor } from "./cell-text.js";
 import { cellKey, faultsByCell, wantedCell } from "./places.js";
 
 interface CellProps {
-  readonly path: Path;
+  /** Where its value is in the draft, for faults to lead to. */
+  readonly path?: Path;
   readonly label: string;
   readonly value: CellValue;
   readonly isNumber?: boolean;
@@ -14,13 +15,13 @@ interface CellProps {
   readonly onCommit: (text: string) => void;
 }
 
-/** One value of the draft. Enter or leaving the cell commits what was typed, and Escape drops it. */
+/** One value outside the grid. Enter or leaving the cell commits what was typed, and Escape drops it. */
 export function Cell({ path, label, value, isNumber, placeholder, onCommit }: CellProps): VNode {
   const input = useRef<HTMLInputElement>(null);
   const typed = useSignal<string | undefined>(undefined);
   const shown = textFor(value);
-  const fault = faultsByCell.value.get(cellKey(path))?.join("\n");
-  const isWanted = wantedCell.value !== undefined && cellKey(wantedCell.value) === cellKey(path);
+  const fault = path && faultsByCell.value.get(cellKey(path))?.join("\n");
+  const isWanted = path && wantedCell.value !== undefined && cellKey(wantedCell.value) === cellKey(path);
 
   useLayoutEffect(() => {
     if (!isWanted) return;

@@ -5,6 +5,8 @@ import type { Draft } from "../../state/work.js";
 export type ItemList = "tasks" | "resources";
 export type RuleList = "together" | "apart";
 
+type Item = { readonly id: string };
+
 /** A copy with one field set, or left out if the value is undefined. */
 export function withField<Owner extends object>(owner: Owner, field: string, value: unknown): Owner {
   const copy = { ...owner, [field]: value } as Record<string, unknown>;
@@ -12,32 +14,56 @@ export function withField<Owner extends object>(owner: Owner, field: string, val
   return copy as Owner;
 }
 
-export function itemsOf(draft: Draft, list: ItemList): readonly { readonly id: string }[] {
+export function itemsOf(draft: Draft, list: ItemList): readonly Item[] {
   return draft[list] ?? [];
 }
 
-export function setItemField(draft: Draft, list: ItemList, row: number, field: string, value: unknown): Draft {
+/** All at once, so that two items can trade ids. */
+export function renameItems(draft: Draft, list: ItemList, ids: readonly string[]): Draft {
   const items = itemsOf(draft, list);
-  return withField(draft, list, items.with(row, withField(items[row], field, value)));
+  const changes = new Map(items.flatMap(({ id }, row) => (id === ids[row] ? [] : [[id, [ids[row]]] as const])));
+  const renamed = items.map((item, row) => (changes.has(item.id) ? { ...item, id: ids[row] } : item));
+  return changes.size > 0 ? replaceReferences(withField(draft, list, renamed), list, changes) : draft;
 }
 
-export function renameItem(draft: Draft, list: ItemList, row: number, id: string): Draft {
-  return replaceReferences(setItemField(draft, list, row, "id", id), list, itemsOf(draft, list)[row].id, [id]);
+/** @param linking Each task that waited for a deleted one then waits for what that one waited for. */
+export function deleteItems(draft: Draft, list: ItemList, rows: readonly number[], linking = false): Draft {
+  const [items, gone] = [itemsOf(draft, list), new Set(rows)];
+  const dropped = new Map(rows.map((row) => [items[row].id, []]));
+  const rest = withField(
+    draft,
+    list,
+    items.filter((_, row) => !gone.has(row)),
+  );
+  if (!linking) return replaceReferences(rest, list, dropped);
+
+  const before = new Map(rows.map((row) => [draft.tasks[row].id, draft.tasks[row].predecessors ?? []]));
+  const tasks = rest.tasks.map((task) => {
+    if (!task.predecessors?.some((id) => before.has(id))) return task;
+    // The loop takes in what it adds.
+    const reached = new Set(task.predecessors);
+    for (const id of reached) for (const earlier of before.get(id) ?? []) reached.add(earlier);
+    return { ...task, predecessors: [...reached] };
+  });
+  return replaceReferences({ ...rest, tasks }, list, dropped);
 }
 
-export function deleteItem(draft: Draft, list: ItemList, row: number): Draft {
-  const items = itemsOf(draft, list);
-  return replaceReferences(withField(draft, list, items.toSpliced(row, 1)), list, items[row].id, []);
-}
-
-export function addItem(draft: Draft, list: ItemList): Draft {
+/** Blank items with ids of their own. */
+export function insertItems(draft: Draft, list: ItemList, row: number, count: number): Draft {
   const items = itemsOf(draft, list);
   const taken = new Set(items.map(({ id }) => id));
-  const prefix = list === "tasks" ? "" : "R";
-  let number = items.length + 1;
-  while (taken.has(prefix + number)) number++;
-  const id = prefix + number;
-  return withField(draft, list, [...items, list === "tasks" ? { id, time: 0 } : { id }]);
+  const added: Item[] = [];
+  for (let number = items.length + 1; added.length < count; number++) {
+    const id = list === "tasks" ? `${number}` : `R${number}`;
+    if (!taken.has(id)) added.push({ id, ...(list === "tasks" && { time: 0 }) });
+  }
+  return count > 0 ? withField(draft, list, [...items.slice(0, row), ...added, ...items.slice(row)]) : draft;
+}
+
+/** A run of rows one place further up or down. */
+export function shifted<Row>(all: readonly Row[], rows: readonly number[], step: -1 | 1): Row[] {
+  const [from, to] = step < 0 ? [rows[0] - 1, rows.at(-1)!] : [rows.at(-1)! + 1, rows[0]];
+  return all.toSpliced(from, 1).toSpliced(to, 0, all[from]);
 }
 
 export function changeRules(
@@ -52,11 +78,11 @@ export function unlessEmpty<Item>(items: readonly Item[]): readonly Item[] | und
   return items.length > 0 ? items : undefined;
 }
 
-function replaceReferences(draft: Draft, list: ItemList, oldId: string, newIds: readonly string[]): Draft {
-  const replace = (ids: readonly string[]): string[] => ids.flatMap((id) => (id === oldId ? newIds : id));
+function replaceReferences(draft: Draft, list: ItemList, changes: ReadonlyMap<string, readonly string[]>): Draft {
+  const replace = (ids: readonly string[]): string[] => ids.flatMap((id) => changes.get(id) ?? id);
   const field = list === "tasks" ? "predecessors" : "resources";
   const inTask = (task: Task): Task =>
-    task[field]?.includes(oldId) ? withField(task, field, unlessEmpty(replace(task[field]))) : task;
+    task[field]?.some((id) => changes.has(id)) ? withField(task, field, unlessEmpty(replace(task[field]))) : task;
 
   let changed: Draft = { ...draft, tasks: draft.tasks.map(inTask) };
   if (list === "resources") return changed;

@@ -1,20 +1,29 @@
+import { signal } from "@preact/signals";
 import type { VNode } from "preact";
+import { useMemo, useRef } from "preact/hooks";
 import { LINE_FIELDS } from "../../../model/problem/fields.js";
 import type { Problem } from "../../../model/problem/problem.js";
 import { grouped } from "../../../model/wording.js";
 import { PROBLEM_FORMATS } from "../../../report/export-formats.js";
 import { downloadAs } from "../../download.js";
 import { TabList } from "../../shell/tab-list.js";
-import { draft, edit, faults, linesOpened, problem } from "../../state/store.js";
+import { draft, edit, faults, linesOpened, problem, selectedTask, unpaced } from "../../state/store.js";
 import type { Draft } from "../../state/work.js";
-import { addItem, changeRules } from "./changes.js";
+import { GraphEditor } from "../graph/graph-editor.js";
+import { Grid } from "../grid/grid.js";
+import { changeRules, insertItems } from "./changes.js";
 import { FaultList } from "./fault-list.js";
 import { LineSettings } from "./line-settings.js";
-import { goToCell, type Section, section, SECTIONS } from "./places.js";
-import { ResourceSheet, RuleSheet, TaskSheet } from "./sheets.js";
+import { goToCell, type Section, section, SECTIONS, wantedCell } from "./places.js";
+import { itemSheet, ruleSheet } from "./sheets.js";
 import "./edit.css";
 
 const ADD_LABELS = { tasks: "Add task", resources: "Add resource", together: "Add list", apart: "Add list" };
+
+/** A table of tasks has these, and those that some task uses. */
+const BASIC_COLUMNS = ["id", "name", "time", "predecessors", "resources"];
+
+const showsAllColumns = signal(false);
 
 export function DataTab(): VNode | null {
   const line = draft.value;
@@ -26,20 +35,62 @@ export function DataTab(): VNode | null {
       <div class="data-main">
         <section class="panel sheet-panel">
           <div class="row sheet-bar">
-            <TabList label="Parts of the data" tabs={titles} current={section} />
-            <button onClick={() => addRow(line, list)}>{ADD_LABELS[list]}</button>
+            <TabList label="Parts of the data" tabs={{ ...titles, graph: "Precedence graph" }} current={section} />
+            {list !== "graph" && <button onClick={() => addRow(line, list)}>{ADD_LABELS[list]}</button>}
           </div>
-          {list === "tasks" && <TaskSheet draft={line} />}
-          {list === "resources" && <ResourceSheet draft={line} />}
-          {(list === "together" || list === "apart") && <RuleSheet key={list} draft={line} list={list} />}
+          {list !== "graph" ? (
+            <SectionGrid key={list} line={line} list={list} />
+          ) : unpaced.value ? (
+            <GraphEditor problem={unpaced.value} />
+          ) : (
+            <p class="empty">Mend the data to see its graph.</p>
+          )}
         </section>
         <FaultList draft={line} />
       </div>
-      <aside class="data-side">
+      <aside class="data-side" aria-label="Settings">
         <LineSettings draft={line} />
         <ProblemDownloads draft={line} />
       </aside>
     </div>
+  );
+}
+
+function SectionGrid({ line, list }: { readonly line: Draft; readonly list: Section }): VNode {
+  // A column that has been shown stays, even when its last cell is cleared.
+  const shown = useRef(new Set(BASIC_COLUMNS));
+  const sheet = useMemo(() => {
+    if (list === "together" || list === "apart") return ruleSheet(line, list);
+    for (const task of line.tasks) for (const key of Object.keys(task)) shown.current.add(key);
+    return itemSheet(line, list, (key) => list === "resources" || showsAllColumns.value || shown.current.has(key));
+  }, [line, showsAllColumns.value]);
+  const [wantedList, row, field] = wantedCell.value ?? [];
+  const column = sheet.columns.find((column) => column.field === field) ?? sheet.columns[0];
+  return (
+    <Grid
+      key={JSON.stringify(sheet.columns)}
+      sheet={sheet}
+      firstRow={
+        list === "tasks"
+          ? Math.max(
+              0,
+              line.tasks.findIndex(({ id }) => id === selectedTask.peek()),
+            )
+          : 0
+      }
+      wanted={wantedList === list ? { row: Number(row ?? -1), field: column.field } : undefined}
+      onReached={() => (wantedCell.value = undefined)}
+    >
+      {list === "tasks" && (
+        <button
+          aria-pressed={showsAllColumns.value}
+          class="quiet"
+          onClick={() => (showsAllColumns.value = !showsAllColumns.value)}
+        >
+          All columns
+        </button>
+      )}
+    </Grid>
   );
 }
 
@@ -59,7 +110,9 @@ function sectionTitle(line: Draft, list: Section): VNode {
 
 function addRow(line: Draft, list: Section): void {
   const isRule = list === "together" || list === "apart";
-  edit((current) => (isRule ? changeRules(current, list, (lists) => [...lists, []]) : addItem(current, list)));
+  edit((current) =>
+    isRule ? changeRules(current, list, (lists) => [...lists, []]) : insertItems(current, list, Infinity, 1),
+  );
   goToCell([list, line[list]?.length ?? 0, list === "tasks" ? "name" : "id"]);
 }
 

@@ -40,7 +40,7 @@ function placeOf({ place, path = [] }: Fault, draft: Draft): string {
   const labelIn = (catalogue: Partial<Record<string, Field>>, key: string | number): string | undefined =>
     catalogue[key]?.label;
   const [list, row, field] = path;
-  if (typeof row !== "number") return labelIn(LINE_FIELDS, list) ?? place;
+  if (typeof row !== "number" || list === "stationNames") return labelIn(LINE_FIELDS, list) ?? place;
   if (list !== "tasks" && list !== "resources") return `${labelIn(LINE_FIELDS, list)}, list ${row + 1}`;
   return `${list === "tasks" ? "Task" : "Resource"} ${itemsOf(draft, list)[row].id}, ${labelIn(ITEM_FIELDS[list], field) ?? field}`;
 }

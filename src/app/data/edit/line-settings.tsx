@@ -1,12 +1,20 @@
-import type { VNode } from "preact";
-import { isNumeric, SETTINGS } from "../../../model/problem/fields.js";
+import { Fragment, type VNode } from "preact";
+import { namesText, readNames } from "../../../formats/values/station-labels.js";
+import { type Field, isNumeric, SETTINGS } from "../../../model/problem/fields.js";
 import { edit } from "../../state/store.js";
 import type { Draft } from "../../state/work.js";
-import { meaningOfBlank, typedNumber, typedText } from "./cell-text.js";
+import { type CellValue, meaningOfBlank, typedNumber, typedText } from "./cell-text.js";
 import { Cell } from "./cell.js";
-import { withField } from "./changes.js";
+import { unlessEmpty, withField } from "./changes.js";
+import { Takt } from "./takt.js";
 
-const EXAMPLES: Partial<Record<string, string>> = { name: "Untitled line", timeUnit: "s, min", cycleTime: "required" };
+const EXAMPLES: Partial<Record<string, string>> = {
+  name: "Untitled line",
+  timeUnit: "s, min",
+  cycleTime: "required",
+  stationNames: "OP10, OP20, …",
+  currency: "EUR, $",
+};
 
 /** The name, then what is required, then the rest. */
 const SHOWN = [...new Set([SETTINGS[0], ...SETTINGS.filter(({ isRequired }) => isRequired), ...SETTINGS])];
@@ -16,22 +24,30 @@ export function LineSettings({ draft }: { readonly draft: Draft }): VNode {
     <section class="panel line-settings">
       <h2>Line settings</h2>
       {SHOWN.map((field) => {
-        const { key, label, description } = field;
-        const parse = isNumeric(field) ? typedNumber : typedText;
+        const { key, kind, label, description } = field;
+        const [value, isWide] = [draft[key], key === "name" || kind === "names"];
         return (
-          <label key={key} class={key === "name" ? "wide" : undefined} title={description}>
-            {label}
-            <Cell
-              path={[key]}
-              label={label}
-              value={draft[key]}
-              isNumber={key !== "name"}
-              placeholder={EXAMPLES[key] ?? meaningOfBlank(field)}
-              onCommit={(text) => edit((current) => withField(current, key, parse(text)))}
-            />
-          </label>
+          <Fragment key={key}>
+            <label class={isWide ? "wide" : undefined} title={description}>
+              {label}
+              <Cell
+                path={[key]}
+                label={label}
+                value={typeof value === "object" ? namesText(value) : value}
+                isNumber={!isWide}
+                placeholder={EXAMPLES[key] ?? meaningOfBlank(field)}
+                onCommit={(text) => edit((current) => withField(current, key, typed(field, text)))}
+              />
+            </label>
+            {key === "cycleTime" && <Takt draft={draft} />}
+          </Fragment>
         );
       })}
     </section>
   );
+}
+
+function typed(field: Field, text: string): CellValue {
+  if (field.kind === "names") return unlessEmpty(readNames(text));
+  return isNumeric(field) ? typedNumber(text) : typedText(text);
 }

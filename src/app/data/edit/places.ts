@@ -6,14 +6,15 @@ import { faults } from "../../state/store.js";
 export const SECTIONS = ["tasks", "resources", "together", "apart"] as const;
 export type Section = (typeof SECTIONS)[number];
 
-export const section = signal<Section>("tasks");
+export const section = signal<Section | "graph">("tasks");
 
 /** The cell that is to take the focus as soon as it is on screen. */
 export const wantedCell = signal<Path | undefined>(undefined);
 
 /** Names the cell that shows the value at a path. A list of ids is one cell. */
 export function cellKey(path: Path): string {
-  return path.slice(0, path[0] === "together" || path[0] === "apart" ? 2 : 3).join(".");
+  const length = path[0] === "stationNames" ? 1 : path[0] === "together" || path[0] === "apart" ? 2 : 3;
+  return path.slice(0, length).join(".");
 }
 
 export const faultsByCell = computed(() => {

@@ -16,7 +16,8 @@ export const review = signal<Reading | undefined>(undefined);
 /** Whether the current line is out of sight while another is chosen. */
 export const isChoosing = computed(() => wantsFirstScreen.value || review.value !== undefined);
 
-let latestSource: Source | undefined;
+/** The source that is being read. */
+export const beingRead = signal<{ readonly source: Source; readonly stopper: AbortController } | undefined>(undefined);
 
 export function showFirstScreen(): void {
   batch(() => {
@@ -26,11 +27,16 @@ export function showFirstScreen(): void {
 }
 
 export function stopChoosing(): void {
-  latestSource = undefined;
+  stopReading();
   batch(() => {
     wantsFirstScreen.value = false;
     review.value = undefined;
   });
+}
+
+export function stopReading(): void {
+  beingRead.peek()?.stopper.abort();
+  beingRead.value = undefined;
 }
 
 export function openLine(line: Draft): void {
@@ -61,9 +67,11 @@ export async function addFiles(source: Source, files: readonly File[]): Promise<
 
 /** Opens a source at once if there is nothing to say about it, and otherwise puts it up for review. */
 export async function openSource(source: Source): Promise<void> {
-  latestSource = source;
-  const reading = await read(source);
-  if (source !== latestSource) return;
+  stopReading();
+  const { stopper } = (beingRead.value = { source, stopper: new AbortController() });
+  const reading = await read(source, stopper.signal);
+  if (!reading) return;
+  beingRead.value = undefined;
   if (reading.draft && !reading.layout && reading.notes.length === 0) openLine(reading.draft);
   else review.value = reading;
 }

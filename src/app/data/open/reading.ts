@@ -1,46 +1,30 @@
-import { readProblemFile } from "../../../formats/read-problem.js";
-import {
-  TABLE_FIELDS,
-  type TableField,
-  type TableFile,
-  type TableLayout,
-  type TableOptions,
-} from "../../../formats/table-options.js";
+import { TABLE_FIELDS, type TableField, type TableLayout } from "../../../formats/table-options.js";
 import { isListed } from "../../../formats/values/headers.js";
-import { type Fault, InputError } from "../../../model/input-error.js";
-import { messageOf } from "../../state/notices.js";
-import type { Draft } from "../../state/work.js";
-import { inAppTerms } from "../terms.js";
+import type { Findings, Source } from "./reading-worker.js";
 
-/** A file or pasted cells, and what the user has said about where its data is. */
-export type Source = TableFile & Omit<TableOptions, "onLayout">;
+export type { Source };
 
-/** How a source was understood. There is a draft exactly when there are no faults. */
-export interface Reading {
+export interface Reading extends Findings {
   readonly source: Source;
-  readonly draft?: Draft;
-  readonly layout?: TableLayout;
-  readonly notes: readonly string[];
-  readonly faults: readonly Fault[];
 }
 
-export async function read(source: Source): Promise<Reading> {
-  const { content, ...options } = source;
-  const notes: string[] = [];
-  let layout: TableLayout | undefined;
-  try {
-    const { problem: draft } = await readProblemFile(content, {
-      ...options,
-      cycleTimeOptional: true,
-      wording: inAppTerms,
-      onLayout: (found) => (layout = found),
-      onNote: (note) => notes.push(note),
-    });
-    return { source, draft, layout, notes, faults: [] };
-  } catch (error) {
-    const faults = error instanceof InputError ? error.faults : [{ place: titleOf(source), message: messageOf(error) }];
-    return { source, layout, notes, faults };
-  }
+/** Reads in a worker, so that a large file never holds up the page. An abort ends it, and it then resolves with nothing. */
+export function read(source: Source, signal: AbortSignal): Promise<Reading | undefined> {
+  return new Promise((resolve) => {
+    const worker = new Worker(new URL("./reading-worker.ts", import.meta.url), { type: "module" });
+    const end = (findings?: Findings): void => {
+      worker.terminate();
+      resolve(findings && { ...findings, source });
+    };
+    signal.addEventListener("abort", () => end());
+    worker.onmessage = ({ data }: MessageEvent<Findings>) => end(data);
+    worker.onerror = ({ message }) =>
+      end({
+        notes: [],
+        faults: [{ place: titleOf(source), message: message || "could not be read; reload the page" }],
+      });
+    worker.postMessage(source);
+  });
 }
 
 export function titleOf(source: Source): string {

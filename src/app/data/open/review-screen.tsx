@@ -4,7 +4,7 @@ import { counted } from "../../../model/wording.js";
 import type { Draft } from "../../state/work.js";
 import { ColumnMap } from "./column-map.js";
 import { FileButton } from "./file-button.js";
-import { openFiles, openLine, showFirstScreen, stopChoosing } from "./opening.js";
+import { beingRead, openFiles, openLine, showFirstScreen, stopChoosing } from "./opening.js";
 import { type Reading, titleOf } from "./reading.js";
 import { TableChoices } from "./table-choices.js";
 import "./open.css";
@@ -34,7 +34,11 @@ export function ReviewScreen({ review }: { readonly review: Reading }): VNode {
           <FileButton label="Choose other files…" inputLabel="File to open" takesSeveral onFiles={openFiles} />
         )}
         <button onClick={stopChoosing}>Cancel</button>
-        <button class="primary" disabled={!draft} onClick={() => draft && openLine(draft)}>
+        <button
+          class="primary"
+          disabled={!draft || beingRead.value !== undefined}
+          onClick={() => draft && openLine(draft)}
+        >
           {layout ? "Use this table" : "Use this file"}
         </button>
       </div>

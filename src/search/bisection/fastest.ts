@@ -1,19 +1,13 @@
-import type { Steps } from "../model/basics/meter.js";
-import { greatestCommonDivisor } from "../model/decimal.js";
-import { type Instance, poolWork, WORKERS } from "../model/instance/instance.js";
-import { Best, type Line } from "../model/instance/line.js";
-import { NOWHERE } from "../model/instance/rules.js";
-import type { Verdict } from "../proof/station/timeline.js";
-import type { Role } from "./portfolio.js";
-import { Probe } from "./probe.js";
-import { deal, stationOf } from "./crew.js";
-
-/** Iterations for each probe of the first round, and their growth from round to round. */
-const FIRST_PATIENCE = 8;
-const GROWTH = 2.5;
+import { greatestCommonDivisor } from "../../model/decimal.js";
+import { type Instance, poolWork, WORKERS } from "../../model/instance/instance.js";
+import type { Line } from "../../model/instance/line.js";
+import { NOWHERE } from "../../model/instance/rules.js";
+import { deal, stationOf } from "../crew.js";
+import { Probe } from "../probe.js";
+import { Bisection } from "./bisection.js";
 
 /** The line with the shortest cycle so far. The instance's own cycle is ignored. */
-export class Fastest extends Best {
+export class Fastest extends Bisection {
   /** What all task times are multiples of. */
   private readonly grain: number;
 
@@ -43,12 +37,12 @@ export class Fastest extends Best {
   }
 
   /** The next cycle at which some number of copies has room for more. Without copies, that is the next of all. */
-  private nextAfter(cycle: number): number {
+  protected override nextAfter(cycle: number): number {
     return Math.min(...this.cyclesNear(cycle, 1));
   }
 
   /** The shortest cycle that leaves any number of copies as much room as this one does. */
-  private shortestLike(cycle: number): number {
+  protected override lowestLike(cycle: number): number {
     return Math.max(1, ...this.cyclesNear(cycle, 0));
   }
 
@@ -83,39 +77,7 @@ export class Fastest extends Best {
     }
   }
 
-  /**
-   * Bisects the cycles that are still open, with more patience each round. A probe that runs out of patience says
-   * nothing, so each round goes twice: upwards from such probes for a line, and downwards for a bound.
-   */
-  *search(role: Role): Steps<void> {
-    for (let patience = FIRST_PATIENCE; !this.proved; patience *= GROWTH) {
-      const tried = new Set<number>();
-      for (const upwards of [true, false]) {
-        for (let [low, high] = [this.bound, this.value - 1]; low <= high;) {
-          const cycle = Math.max(low, this.shortestLike(Math.floor((low + high) / 2)));
-          const verdict = tried.has(cycle) ? "open" : yield* this.test(cycle, role, upwards ? patience : patience / 3);
-          tried.add(cycle);
-          if (verdict === "open") [low, high] = upwards ? [this.nextAfter(cycle), high] : [low, cycle - 1];
-          [low, high] = [Math.max(low, this.bound), Math.min(high, this.value - 1)];
-        }
-      }
-    }
-  }
-
-  private *test(cycle: number, role: Role, patience: number): Steps<Verdict> {
-    const probe = this.probe(cycle);
-    const verdict = yield* probe.search(role, (done) => done < patience && this.bound <= cycle && cycle < this.value);
-    this.learn(probe, cycle, verdict);
-    yield;
-    return verdict;
-  }
-
-  private probe(cycle: number): Probe {
+  protected probe(cycle: number): Probe {
     return new Probe({ ...this.instance, cycle });
-  }
-
-  private learn(probe: Probe, cycle: number, verdict: Verdict): void {
-    if (verdict === "fits") this.offer(probe.line);
-    if (verdict === "fails") this.raise(this.nextAfter(cycle));
   }
 }

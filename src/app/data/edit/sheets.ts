@@ -1,0 +1,123 @@
+// The draft's lists as sheets for the grid.
+import { stationText } from "../../../formats/values/station-labels.js";
+import { costHeading } from "../../../model/labels.js";
+import { isNumeric, ITEM_FIELDS, type KeyedField, type Kind, storedFields } from "../../../model/problem/fields.js";
+import { fieldOf } from "../../../model/unchecked.js";
+import { counted } from "../../../model/wording.js";
+import { draft as latest, edit, notify, selectedTask } from "../../state/store.js";
+import type { Draft } from "../../state/work.js";
+import type { Sheet, SheetColumn } from "../grid/sheet.js";
+import { type CellValue, idReader, meaningOfBlank, textFor } from "./cell-text.js";
+import {
+  changeRules,
+  deleteItems,
+  insertItems,
+  type ItemList,
+  itemsOf,
+  type RuleList,
+  shifted,
+  withField,
+} from "./changes.js";
+import { cellKey, faultsByCell } from "./places.js";
+import { writeItems } from "./writing.js";
+
+/** By the kind of field. Most are numbers. */
+const WIDTHS: Partial<Record<Kind, SheetColumn["width"]>> = {
+  id: [70, 1],
+  text: [150, 4],
+  taskIds: [112, 2],
+  resourceIds: [104, 2],
+};
+const OTHER_WIDTH = [80, 1] as const;
+
+const EMPTY_TEXTS = {
+  tasks: "A line needs at least one task.",
+  resources: "No resources yet. Add the tools and machines that tasks need, with their prices.",
+  together: "No lists yet. Add one for tasks that must share a station.",
+  apart: "No lists yet. Add one for tasks of which no two may share a station.",
+};
+const RULE_TITLES = { together: "Tasks that share a station", apart: "Tasks that never share a station" };
+
+export function itemSheet(draft: Draft, list: ItemList, isShown: (field: string) => boolean): Sheet {
+  const fields = storedFields(ITEM_FIELDS[list]).filter(({ key }) => isShown(key));
+  const items = itemsOf(draft, list);
+  const textOf = (item: object, { key, kind }: KeyedField): string => {
+    const value = fieldOf(item, key) as CellValue;
+    return kind === "station" && typeof value === "number" ? stationText(draft, value) : textFor(value);
+  };
+  return {
+    ...partsFor(list),
+    columns: fields.map((field) => columnOf(draft, field)),
+    rows: items.map((item) => Object.fromEntries(fields.map((field) => [field.key, textOf(item, field)]))),
+    rowName: (row) => `${list === "tasks" ? "task" : "resource"} ${items[row].id}`,
+    write(edits) {
+      if (edits.length === 0) return;
+      const { draft: written, news } = writeItems(latest.peek()!, list, edits);
+      edit(() => written);
+      if (news) notify(news);
+    },
+    insert: (row) => edit((current) => insertItems(current, list, row, 1)),
+    remove: (rows) => removeItems(draft, list, rows),
+    shift: (rows, step) => edit((current) => withField(current, list, shifted(itemsOf(current, list), rows, step))),
+    ...(list === "tasks" && { onEnterRow: (row: number) => (selectedTask.value = items[row].id) }),
+  };
+}
+
+function columnOf(draft: Draft, field: KeyedField): SheetColumn {
+  const { key, kind, label } = field;
+  return {
+    field: key,
+    title:
+      kind === "cost"
+        ? costHeading(draft, label)
+        : kind === "time" && draft.timeUnit
+          ? `${label} (${draft.timeUnit})`
+          : label,
+    width: WIDTHS[kind] ?? OTHER_WIDTH,
+    isNumber: isNumeric(field),
+    placeholder: meaningOfBlank(field),
+  };
+}
+
+/** Where tasks came both before and after those that go, it offers to keep their order. */
+function removeItems(draft: Draft, list: ItemList, rows: readonly number[]): void {
+  const [bare, linked] = [false, list === "tasks"].map((linking) => deleteItems(draft, list, rows, linking));
+  const arcsIn = ({ tasks }: Draft): number =>
+    tasks.reduce((count, task) => count + (task.predecessors?.length ?? 0), 0);
+  edit(() => bare);
+  if (arcsIn(linked) <= arcsIn(bare)) return;
+  const subject = rows.length > 1 ? `${counted(rows.length, "task")} were` : `Task ${draft.tasks[rows[0]].id} was`;
+  const offer = { label: "Link the neighbours", run: () => edit(() => linked) };
+  notify(`${subject} deleted. What came after no longer waits for what came before.`, "info", offer);
+}
+
+export function ruleSheet(draft: Draft, list: RuleList): Sheet {
+  const change = (how: Parameters<typeof changeRules>[2]): void => edit((current) => changeRules(current, list, how));
+  return {
+    ...partsFor(list),
+    columns: [
+      { field: "ids", title: RULE_TITLES[list], width: [200, 1], placeholder: "Task IDs, with commas between them" },
+    ],
+    rows: (draft[list] ?? []).map((ids) => ({ ids: textFor(ids) })),
+    rowName: (row) => `list ${row + 1}`,
+    write(edits) {
+      const read = idReader(draft.tasks);
+      change((lists) => Object.assign([...lists], Object.fromEntries(edits.map(({ row, text }) => [row, read(text)]))));
+    },
+    insert: (row) => change((lists) => lists.toSpliced(row, 0, [])),
+    remove: (rows) => change((lists) => lists.filter((_, row) => !rows.includes(row))),
+    shift: (rows, step) => change((lists) => shifted(lists, rows, step)),
+  };
+}
+
+function partsFor(list: ItemList | RuleList): Pick<Sheet, "label" | "emptyText" | "faultAt"> {
+  return {
+    label: list,
+    emptyText: EMPTY_TEXTS[list],
+    faultAt: ({ row, field }) =>
+      faultsByCell
+        .peek()
+        .get(cellKey([list, row, field]))
+        ?.join("\n"),
+  };
+}

@@ -1,0 +1,105 @@
+// Times the tasks of one station whose workers and orders are given. Times are in millionths.
+import { toMillionths } from "../decimal.js";
+import type { Task } from "../problem/problem.js";
+import type { AssignedStation, AssignedTask } from "./assignment.js";
+
+export interface Run {
+  readonly id: string;
+  readonly start: number;
+  readonly end: number;
+}
+
+export interface Schedule {
+  /** By worker, in the order listed. */
+  readonly runs: readonly (readonly Run[])[];
+  /** The units that it uses, by resource id. */
+  readonly units: ReadonlyMap<string, number>;
+  readonly finish: number;
+}
+
+/** Interchangeable units, of which a further one is taken only when all others are busy. */
+class Pool {
+  /** When each unit that has been taken is free again. */
+  readonly free: number[] = [0];
+
+  constructor(private readonly limit: number) {}
+
+  get earliest(): number {
+    return this.free.length < this.limit ? 0 : Math.min(...this.free);
+  }
+
+  book(start: number, end: number): void {
+    const unit = this.free.indexOf(Math.max(...this.free.filter((free) => free <= start)));
+    this.free[unit < 0 ? this.free.length : unit] = end;
+  }
+}
+
+/**
+ * Starts each task as early as its worker, its predecessors at the station, its zone and the units allow. Where the orders
+ * contradict precedence, a task starts before its predecessor, for the checker to find.
+ * @param limitOf The most units of a resource.
+ */
+export function schedule(
+  { workers }: AssignedStation,
+  tasks: ReadonlyMap<string, Task>,
+  limitOf: (resource: string) => number,
+): Schedule {
+  const runs = workers.map((): Run[] => []);
+  const free = workers.map(() => 0);
+  const [resources, zones] = [new Map<string, Pool>(), new Map<string, Pool>()];
+  const ends = new Map<string, number>();
+  const workerOf = new Map(workers.flatMap((list, worker) => list.tasks.map(({ id }) => [id, worker] as const)));
+
+  const nextOf = (worker: number): AssignedTask => workers[worker].tasks[runs[worker].length];
+  const predecessorsOf = (id: string): readonly string[] => tasks.get(id)?.predecessors ?? [];
+  const timeOf = (id: string): number => toMillionths(tasks.get(id)?.time ?? 0);
+
+  /** The worker who has yet to do a predecessor of this one's next task, if any. */
+  function blockerOf(worker: number): number | undefined {
+    const id = predecessorsOf(nextOf(worker).id).find((before) => workerOf.has(before) && !ends.has(before));
+    return id === undefined ? undefined : workerOf.get(id);
+  }
+
+  function poolsOf(id: string): Pool[] {
+    const { resources: needs, zone } = tasks.get(id) ?? {};
+    const units = [...new Set(needs)].map((resource) => poolIn(resources, resource, limitOf(resource)));
+    return zone ? [...units, poolIn(zones, zone, 1)] : units;
+  }
+
+  function startOf(worker: number): number {
+    const { id, start } = nextOf(worker);
+    const release = predecessorsOf(id).reduce((latest, before) => Math.max(latest, ends.get(before) ?? 0), 0);
+    // A task of time 0 conflicts with nothing, and so may stay in the middle of another.
+    if (timeOf(id) === 0) return Math.max(release, Math.min(free[worker], toMillionths(start ?? Infinity)));
+    return Math.max(release, free[worker], ...poolsOf(id).map(({ earliest }) => earliest));
+  }
+
+  /** Of those who can go on, the one whose task is due first. If all wait, one of those who wait in a ring. */
+  function choose(busy: readonly number[]): number {
+    const ready = busy.filter((worker) => blockerOf(worker) === undefined);
+    if (ready.length === 0) return busy.reduce((worker) => blockerOf(worker)!, busy[0]);
+    const due = ready.map((worker) => {
+      const { start } = nextOf(worker);
+      return start === undefined ? startOf(worker) : toMillionths(start);
+    });
+    return ready[due.indexOf(due.reduce((a, b) => Math.min(a, b)))];
+  }
+
+  let finish = 0;
+  for (let busy = [...workers.keys()]; (busy = busy.filter(nextOf)).length > 0;) {
+    const worker = choose(busy);
+    const [{ id }, start] = [nextOf(worker), startOf(worker)];
+    const end = start + timeOf(id);
+    for (const pool of poolsOf(id)) if (end > start) pool.book(start, end);
+    if (end > start) free[worker] = end;
+    runs[worker].push({ id, start, end });
+    ends.set(id, end);
+    finish = Math.max(finish, end);
+  }
+  return { runs, units: new Map(Array.from(resources, ([id, pool]) => [id, pool.free.length])), finish };
+}
+
+function poolIn(pools: Map<string, Pool>, key: string, limit: number): Pool {
+  if (!pools.has(key)) pools.set(key, new Pool(limit));
+  return pools.get(key)!;
+}

@@ -1,0 +1,65 @@
+// The parts of a report that compare a plan with today's line.
+import { stationName } from "../../model/labels.js";
+import { hasToday } from "../../model/moves.js";
+import { type Answer, type Evaluation, isEvaluation } from "../../model/plan.js";
+import type { UnpacedProblem } from "../../model/problem/problem.js";
+import { today } from "../../solve/today/today.js";
+import { colourLegend } from "../charts/legend.js";
+import { loadFigures, loadScale } from "../charts/load-chart.js";
+import { chart } from "../draw/figure.js";
+import { type Content, element } from "../draw/markup.js";
+import { duration, money, taskTitle } from "../draw/phrases.js";
+import type { Scene } from "../draw/scene.js";
+import { table } from "../draw/table.js";
+import { paceVerdict, todayVerdict } from "../wording.js";
+import type { Section } from "./frame.js";
+
+/** Seconds that a report spends on scheduling today's line, at most. */
+const TIME_LIMIT = 3;
+/** So low that both charts fit on the first page. */
+const CHART_HEIGHT = 145;
+
+/** Today's line at the plan's cycle time, if the plan is compared with it. */
+export async function lineBefore(problem: UnpacedProblem, answer: Answer): Promise<Evaluation | undefined> {
+  if (!answer.stations || !answer.today || !hasToday(problem)) return undefined;
+  return today({ ...problem, cycleTime: answer.cycleTime }, { timeLimit: TIME_LIMIT });
+}
+
+/** @param before Today's line, with the tasks marked that the plan moves. */
+export function todaySection(scene: Scene, before: Scene | undefined): Section[] {
+  const { problem, plan } = scene;
+  if (!plan.today) return [];
+  const caption = todayVerdict(problem, plan.today, (sum) => money(problem, sum)).join(" ");
+  const key = before && chart([colourLegend({ ...scene, broken: before.broken })]);
+  const content = [before && beforeAndAfter(before, scene), key, movesTable(scene)];
+  return [{ id: "today", title: "Compared with today", caption, content }];
+}
+
+/** Two load charts on one scale. */
+export function beforeAndAfter(before: Scene, after: Scene): Content {
+  const scale = loadScale(before, after);
+  const pace = isEvaluation(before.plan)
+    ? paceVerdict(before.problem, before.plan, (time) => duration(before.problem, time))
+    : [];
+  return [
+    element("h3", { class: "lw-caption" }, "Before ", element("span", {}, pace.join(" "))),
+    chart(loadFigures(before, scale, CHART_HEIGHT)),
+    element("h3", { class: "lw-caption" }, "After"),
+    chart(loadFigures(after, scale, CHART_HEIGHT)),
+  ];
+}
+
+export function movesTable({ problem, plan }: Scene): Content {
+  if (!plan.today?.moves.length) return undefined;
+  const tasks = new Map(problem.tasks.map((task) => [task.id, task]));
+  const name = (station: number): Content => element("bdi", {}, stationName(problem, station));
+  return table(
+    [{ heading: "Task" }, ...["Time", "From station", "To station"].map((heading) => ({ heading, numeric: true }))],
+    plan.today.moves.flatMap(({ id, from, to }) => {
+      const task = tasks.get(id);
+      return task
+        ? { cells: [element("bdi", {}, taskTitle(task)), duration(problem, task.time), name(from), name(to)] }
+        : [];
+    }),
+  );
+}

@@ -1,0 +1,59 @@
+import { stationName } from "../../model/labels.js";
+import type { Evaluation } from "../../model/plan.js";
+import { hasPrices, type UnpacedProblem } from "../../model/problem/problem.js";
+import { counted } from "../../model/wording.js";
+import { type StationSummary, summarize } from "../summary.js";
+import { paceVerdict, percentAtLeast, perCycle } from "../wording.js";
+import { billLines, duration, stationLines } from "./answers.js";
+import { columns } from "./columns.js";
+import { faultLines } from "./messages.js";
+import { paragraphs } from "./printable.js";
+
+const BAR_LENGTH = 30;
+
+/** Today's line for a terminal: how fast it can run, a bar for each worker, what is wrong, and then each station. */
+export function todayText(problem: UnpacedProblem, line: Evaluation): string {
+  const summary = summarize(problem, line);
+  const { stations, workers } = summary.bill;
+  const size = `${counted(stations.count, "station")} and ${counted(workers.count, "worker")}`;
+  const facts = `${counted(problem.tasks.length, "task")}, cycle time ${duration(problem, line.cycleTime)}`;
+  return paragraphs([
+    [...(problem.name ? [problem.name] : []), `Today's line: ${facts}`],
+    [
+      ...paceVerdict(problem, line, (time) => duration(problem, time)),
+      `It has ${size}, at work for ${percentAtLeast(summary.efficiency)} of their time.`,
+    ],
+    (line.notes ?? []).map((note) => `Note: ${note}`),
+    loadLines(problem, line, summary.stations),
+    line.faults.length > 0 ? faultLines("It", line.faults) : ["It keeps every rule."],
+    hasPrices(problem) ? billLines(problem, summary.bill) : [],
+    ...summary.stations.map((station) => stationLines(problem, station)),
+  ]);
+}
+
+/** The load chart on its side. What runs past the cycle is drawn with `!`. */
+function loadLines(problem: UnpacedProblem, line: Evaluation, stations: readonly StationSummary[]): string[] {
+  const lengthOf = (time: number): number => (BAR_LENGTH * time) / Math.max(line.cycleTime, line.shortestCycle);
+  const hasCrews = stations.some(({ workers }) => workers.length > 1);
+  const rows = stations.flatMap(({ number, copies, workers, overrun }) => {
+    const remarks = [
+      ...(overrun > 0 ? [`over by ${duration(problem, overrun)}`] : []),
+      ...(number === line.bottleneck ? ["bottleneck"] : []),
+    ];
+    return (workers.length > 0 ? workers : [{ load: 0 }]).map(({ load }, index) => {
+      const share = perCycle(load, copies);
+      const bar = "#".repeat(Math.round(lengthOf(Math.min(share, line.cycleTime))));
+      return [
+        index === 0 ? stationName(problem, number) : "",
+        hasCrews && workers.length > 0 ? `${index + 1}` : "",
+        `${share}`,
+        bar + "!".repeat(Math.ceil(lengthOf(Math.max(0, share - line.cycleTime)))),
+        index === 0 ? remarks.join(", ") : "",
+      ];
+    });
+  });
+  return columns(
+    ["left", "right", "right", "left", "left"],
+    [["Station", hasCrews ? "Worker" : "", "Load", "", ""], ...rows],
+  );
+}

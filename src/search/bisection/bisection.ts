@@ -1,0 +1,56 @@
+import type { Steps } from "../../model/basics/meter.js";
+import { Best } from "../../model/instance/line.js";
+import type { Verdict } from "../../proof/station/timeline.js";
+import type { Role } from "../portfolio.js";
+import type { Probe } from "../probe.js";
+
+/** Iterations for each probe of the first round, and their growth from round to round. */
+const FIRST_PATIENCE = 8;
+const GROWTH = 2.5;
+
+/** Seeks the lowest limit under which some line exists, by asking probes about one limit at a time. */
+export abstract class Bisection extends Best {
+  /**
+   * Bisects the limits that are still open, with more patience each round. A probe that runs out of patience says
+   * nothing, so each round goes twice: upwards from such probes for a line, and downwards for a bound.
+   */
+  *search(role: Role): Steps<void> {
+    for (let patience = FIRST_PATIENCE; !this.proved; patience *= GROWTH) {
+      const tried = new Set<number>();
+      for (const upwards of [true, false]) {
+        for (let [low, high] = [this.bound, this.value - 1]; low <= high;) {
+          const limit = Math.max(low, this.lowestLike(Math.floor((low + high) / 2)));
+          const verdict = tried.has(limit) ? "open" : yield* this.test(limit, role, upwards ? patience : patience / 3);
+          tried.add(limit);
+          if (verdict === "open") [low, high] = upwards ? [this.nextAfter(limit), high] : [low, limit - 1];
+          [low, high] = [Math.max(low, this.bound), Math.min(high, this.value - 1)];
+        }
+      }
+    }
+  }
+
+  protected abstract probe(limit: number): Probe;
+
+  /** The next limit that allows more lines. */
+  protected nextAfter(limit: number): number {
+    return limit + 1;
+  }
+
+  /** The lowest limit that allows the same lines. */
+  protected lowestLike(limit: number): number {
+    return limit;
+  }
+
+  protected learn(probe: Probe, limit: number, verdict: Verdict): void {
+    if (verdict === "fits") this.offer(probe.line);
+    if (verdict === "fails") this.raise(this.nextAfter(limit));
+  }
+
+  private *test(limit: number, role: Role, patience: number): Steps<Verdict> {
+    const probe = this.probe(limit);
+    const verdict = yield* probe.search(role, (done) => done < patience && this.bound <= limit && limit < this.value);
+    this.learn(probe, limit, verdict);
+    yield;
+    return verdict;
+  }
+}

@@ -1,0 +1,114 @@
+// Schedules for a station whose tasks are given: at once, at the least cost, and in the least time.
+import { listAt } from "../../model/basics/lists.js";
+import type { Meter, Steps } from "../../model/basics/meter.js";
+import { copiesFor, type Instance, WORKERS } from "../../model/instance/instance.js";
+import { equip, type Station, workOf } from "../../model/instance/line.js";
+import { isWithinBudget, staffed } from "../../model/instance/staffing.js";
+import { fromView, toView, viewOf } from "../../model/instance/view.js";
+import { OutfitSearch } from "../../proof/station/outfit-search.js";
+import { StationScheduler } from "../../proof/station/station-scheduler.js";
+import { startEarly, stationOf } from "../../search/crew.js";
+
+/** Nodes spent on one outfit, and on one step of the bisection for a station's least time. */
+const PATIENCE = 20_000;
+const BISECTION_PATIENCE = 5000;
+
+/** What a free worker or unit counts for, so that of equally cheap outfits the smallest is taken. */
+const TRIFLE = 2 ** -20;
+
+/** The most units that a station may have, for some of the pools. */
+export type Caps = ReadonlyMap<number, number>;
+
+export function finishOf({ time }: Instance, { tasks, starts }: Station): number {
+  return tasks.reduce((latest, task, i) => Math.max(latest, starts[i] + time[task]), 0);
+}
+
+/** Gives each task in turn to the worker who is free first. It has all the units that it can use, and may run late. */
+export function roughSchedule(instance: Instance, load: readonly number[]): Station {
+  const crew = Array.from({ length: instance.unitLimit[WORKERS] }, () => ({ tasks: [] as number[], free: 0 }));
+  const ends = new Map<number, number>();
+  const jobs = load.map((task) => {
+    const able = crew.filter(
+      ({ tasks }) => instance.resourcesPerWorker === Infinity || isWithinBudget(instance, [...tasks, task]),
+    );
+    const worker = (able.length > 0 ? able : crew).reduce((a, b) => (b.free < a.free ? b : a));
+    const start = listAt(instance.predecessors, task).reduce((at, other) => Math.max(at, ends.get(other) ?? 0), 0);
+    ends.set(task, (worker.free = Math.max(start, worker.free) + instance.time[task]));
+    worker.tasks.push(task);
+    return { task, worker: crew.indexOf(worker), start };
+  });
+  return stationOf(instance, startEarly(instance, jobs, [...instance.unitLimit], Infinity)!);
+}
+
+/** Finds the cheapest stations of an instance. One that is too hard to settle gets generous equipment, or is not found. */
+export class Fitter {
+  private readonly searches: readonly OutfitSearch[];
+
+  constructor(
+    private readonly instance: Instance,
+    meter: Meter,
+  ) {
+    const thrifty = { ...instance, unitCost: instance.unitCost.map((cost) => cost || TRIFLE) };
+    const generous = { ...instance, unitCost: instance.unitCost.map(() => 0) };
+    this.searches = [thrifty, instance, generous].map((priced) => new OutfitSearch(priced, meter));
+  }
+
+  /** Every number of copies that has room for the longest task. */
+  copiesFor(load: readonly number[]): number[] {
+    const { time, maxCopies } = this.instance;
+    const least = copiesFor(
+      this.instance,
+      load.reduce((longest, task) => Math.max(longest, time[task]), 0),
+    );
+    return Array.from({ length: Math.max(0, maxCopies - least + 1) }, (_, i) => least + i);
+  }
+
+  /** @param load In rising order. */
+  *cheapest(load: readonly number[]): Steps<Station | undefined> {
+    let best: Station | undefined;
+    for (const copies of this.copiesFor(load)) {
+      const station = yield* this.cheapestWithin(load, copies, new Map());
+      if (station && station.cost < (best?.cost ?? Infinity)) best = station;
+    }
+    return best;
+  }
+
+  *cheapestWithin(load: readonly number[], copies: number, caps: Caps): Steps<Station | undefined> {
+    for (const search of this.searches) {
+      const { least, most } = search;
+      search.pose(load, load.length, copies);
+      for (const [pool, cap] of caps)
+        [least[pool], most[pool]] = [Math.min(least[pool], cap), Math.min(most[pool], cap)];
+      if ((yield* search.cheapest(Infinity, PATIENCE)) === Infinity) return undefined;
+      const found = yield* search.station();
+      if (found) return equip(this.instance, found.tasks, found.starts, { workers: found.workers });
+    }
+    return undefined;
+  }
+}
+
+/** The same tasks in the least time that is found with at most this outfit, and then at the least cost for that time. */
+export function* hastened(
+  instance: Instance,
+  station: Station,
+  outfit: ArrayLike<number>,
+  meter: Meter,
+): Steps<Station> {
+  if (outfit[WORKERS] <= 1) return station;
+  const view = viewOf({ ...instance, maxCopies: 1, rules: undefined }, false, station.tasks);
+  const load = [...view.time.keys()];
+  let [best] = toView(view, [station]);
+  let least = view.time.reduce((a, b) => Math.max(a, b, 1), Math.ceil(workOf(view, best) / outfit[WORKERS]));
+  for (let finish; least < (finish = finishOf(view, best)); yield) {
+    const within = { ...view, cycle: Math.floor((least + finish - 1) / 2) };
+    const scheduler = new StationScheduler(within, meter);
+    const fits = (yield* scheduler.decide(load, load.length, outfit, BISECTION_PATIENCE)) === "fits";
+    const found = fits ? staffed(within, scheduler.station()) : undefined;
+    if (found && found.outfit[WORKERS] <= outfit[WORKERS]) best = found;
+    else least = within.cycle + 1;
+  }
+  const fitter = new Fitter({ ...view, cycle: Math.max(1, finishOf(view, best)) }, meter);
+  const lean = yield* fitter.cheapestWithin(load, 1, new Map(Array.from(outfit, (units, pool) => [pool, units])));
+  const [{ tasks, starts, workers }] = fromView(view, [lean && lean.outfit[WORKERS] <= outfit[WORKERS] ? lean : best]);
+  return equip(instance, tasks, starts, { workers });
+}

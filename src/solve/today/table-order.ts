@@ -1,0 +1,37 @@
+import { fromMillionths, toMillionths } from "../../model/decimal.js";
+import { stationsByTask } from "../../model/moves.js";
+import type { PlanStation } from "../../model/plan.js";
+import type { Problem, Task } from "../../model/problem/problem.js";
+
+/**
+ * The same stations, with each lone worker doing the tasks as the problem lists them. On a line that exists, that is the
+ * likeliest order, and any order takes a lone worker as long.
+ */
+export function inTableOrder({ tasks }: Problem, stations: readonly PlanStation[]): PlanStation[] {
+  const stationOf = stationsByTask(stations);
+  const rows = stations.map((): Task[] => []);
+  for (const task of tasks) rows[(stationOf.get(task.id) ?? 0) - 1]?.push(task);
+  return stations.map((station, at) => {
+    if (station.workers.length !== 1) return station;
+    let clock = 0;
+    const list = predecessorsFirst(rows[at]).map(({ id, time }) => ({
+      id,
+      start: fromMillionths(clock),
+      end: fromMillionths((clock += toMillionths(time))),
+    }));
+    return { ...station, workers: [{ tasks: list }] };
+  });
+}
+
+/** A predecessor that is listed later is brought forward. */
+function predecessorsFirst(tasks: readonly Task[]): Task[] {
+  const left = new Map(tasks.map((task) => [task.id, task]));
+  const order: Task[] = [];
+  for (const stack = tasks.toReversed(); stack.length > 0;) {
+    const task = stack.at(-1)!;
+    const waitsFor = left.has(task.id) ? task.predecessors?.find((before) => left.has(before)) : undefined;
+    if (waitsFor !== undefined) stack.push(left.get(waitsFor)!);
+    else if (left.delete(stack.pop()!.id)) order.push(task);
+  }
+  return order;
+}
