@@ -24,6 +24,7 @@ function timeEvents() {
 function pointsIn(pane) {
   const { top, bottom } = pane.getBoundingClientRect();
   return [...pane.querySelectorAll("[data-task]")]
+    .filter((task) => task.checkVisibility({ contentVisibilityAuto: true }))
     .map((task) => task.getBoundingClientRect())
     .map(({ x, y, width, height }) => [x + width / 2, y + height / 2])
     .filter(([, y]) => y > top + 40 && y < bottom - 40);

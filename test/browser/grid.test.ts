@@ -76,7 +76,7 @@ test("rows are inserted, moved, sorted and filtered, and an edit goes to the row
 test("typing moves on by Tab and Enter, and one key leaves the grid", () =>
   withChain(async (page) => {
     await cell(page, 1, "name").click();
-    await page.keyboard.type("cut\t4\nbend\t3\n");
+    for (const key of [..."cut", "Tab", "4", "Enter", ..."bend", "Tab", "3", "Enter"]) await page.keyboard.press(key);
     await expect.poll(() => column(page, "name")).toEqual(["cut", "bend", "", ""]);
     expect(await column(page, "time")).toEqual(["4", "3", "5", "5"]);
     await page.keyboard.press("Escape");

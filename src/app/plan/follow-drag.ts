@@ -38,6 +38,11 @@ export function followDrag(press: PointerEvent, pane: HTMLElement, begin: () => 
   pane.addEventListener(REDRAWN, () => end(false), { signal });
 }
 
+/** For a pane's `touchstart`: a finger on a task drags it, and does not scroll. Browsers ignore `touch-action` within an SVG. */
+export function holdTouch(event: TouchEvent): void {
+  if (event.touches.length === 1 && (event.target as Element).closest("[data-task]")) event.preventDefault();
+}
+
 /** The event by which a pane says that what was picked up is no longer what it shows. */
 export const REDRAWN = "redrawn";
 

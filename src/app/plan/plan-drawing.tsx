@@ -7,7 +7,7 @@ import { type Board, laneOf } from "../hand/lanes.js";
 import { selectedStation, selectedTask } from "../state/store.js";
 import type { Design } from "./design.js";
 import { Drawing } from "./drawing.js";
-import { REDRAWN } from "./follow-drag.js";
+import { holdTouch, REDRAWN } from "./follow-drag.js";
 import { highlight, revealSelection, showLocks } from "./highlight.js";
 import { useTodaysLine } from "./todays-line.js";
 import { BEFORE_AND_AFTER, colorBy, type View } from "./view-switch.js";
@@ -68,6 +68,7 @@ export function PlanDrawing({ design, scene, view, isEditable }: Props): JSX.Ele
       }
       tabIndex={0}
       onPointerDown={onPress}
+      onTouchStart={isMovable ? holdTouch : undefined}
       onKeyDown={(event) => isMovable && chooseByKey(event, board(), design)}
     >
       {drawing}

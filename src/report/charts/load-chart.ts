@@ -12,12 +12,13 @@ import { perCycle } from "../wording.js";
 const TOP = 20;
 const FOOT = 38;
 const REMARK_HEIGHT = 10;
+const TICKS = 6;
 const STATION_GAP = 8;
 /** The room across for a worker. The least still lets a station of 32 workers fit in a row. */
 const PITCH = { least: 18, forName: 60, most: 170 };
 const SMALL = { size: 8.5, class: "lw-muted" } as const;
 
-/** The scales that all rows of the chart share. */
+/** The scales of a row. */
 interface Frame {
   readonly ticks: readonly number[];
   readonly left: number;
@@ -26,25 +27,33 @@ interface Frame {
   readonly heightOf: (time: number) => number;
 }
 
-/** The time at the top of a chart that has room for the cycle and for every load of these plans. */
-export function loadScale(...scenes: Scene[]): number {
-  const times = scenes.flatMap(({ plan, summary }) => [
-    plan.cycleTime,
-    ...summary.stations.flatMap(({ workers, copies }) => workers.map(({ load }) => load / copies)),
-  ]);
-  return times.reduce((a, b) => Math.max(a, b));
+/** The time at the top of a chart that has room for the cycle and for these stations' loads. */
+export function loadScale(cycleTime: number, stations: readonly StationSummary[]): number {
+  const loads = stations.flatMap(({ workers, copies }) => workers.map(({ load }) => load / copies));
+  return loads.reduce((a, b) => Math.max(a, b), cycleTime);
 }
 
-/** The yamazumi: each worker's tasks stacked against the cycle time. A long line continues in further rows. */
-export function loadFigures(scene: Scene, scale = loadScale(scene), mostHeight = 200): Figure[] {
+/**
+ * The yamazumi: each worker's tasks stacked against the cycle time. A long line continues in further rows.
+ * @param commonScale Without it, only a row with an overload is drawn to a smaller scale.
+ */
+export function loadFigures(scene: Scene, commonScale?: number, mostHeight = 200): Figure[] {
   const { cycleTime } = scene.plan;
-  const ticks = timeTicks(cycleTime, Math.max(1, Math.floor((6 * cycleTime) / scale + 0.9)));
-  const left = 8 + Math.max(...ticks.map((tick) => textWidth(amount(tick), SMALL.size)));
+  const left = 8 + Math.max(...timeTicks(cycleTime, TICKS).map((tick) => textWidth(amount(tick), SMALL.size)));
   const rows = inRows(scene, WIDTH - left);
   const pitch = rows.reduce((least, row) => Math.min(least, pitchFor(row, WIDTH - left)), PITCH.most);
   const height = Math.min(mostHeight, rows.length === 1 ? Infinity : 170);
-  const frame: Frame = { ticks, left, pitch, bottom: TOP + height, heightOf: (time) => (height * time) / scale };
-  return rows.map((row) => rowFigure(scene, row, frame));
+  return rows.map((row) => {
+    const scale = commonScale ?? loadScale(cycleTime, row);
+    const ticks = timeTicks(cycleTime, Math.ceil((TICKS * cycleTime) / scale - 1e-9) || 1);
+    return rowFigure(scene, row, {
+      ticks,
+      left,
+      pitch,
+      bottom: TOP + height,
+      heightOf: (time) => (height * time) / scale,
+    });
+  });
 }
 
 /** The fewest rows that hold the stations and their names, about equally full. */

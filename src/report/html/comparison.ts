@@ -37,7 +37,7 @@ export function todaySection(scene: Scene, before: Scene | undefined): Section[]
 
 /** Two load charts on one scale. */
 export function beforeAndAfter(before: Scene, after: Scene): Content {
-  const scale = loadScale(before, after);
+  const scale = loadScale(after.plan.cycleTime, [...before.summary.stations, ...after.summary.stations]);
   const pace = isEvaluation(before.plan)
     ? paceVerdict(before.problem, before.plan, (time) => duration(before.problem, time))
     : [];

@@ -4,7 +4,7 @@ import type { Task, UnpacedProblem } from "../../../model/problem/problem.js";
 import { drawBareGraph } from "../../../report/charts/drawings.js";
 import { canvasOf } from "../../../report/draw/scene.js";
 import { Drawing } from "../../plan/drawing.js";
-import { type Drag, followDrag } from "../../plan/follow-drag.js";
+import { type Drag, followDrag, holdTouch } from "../../plan/follow-drag.js";
 import { highlight, revealSelection } from "../../plan/highlight.js";
 import { neighboursOf } from "../../plan/placements.js";
 import { TaskList, TaskSelect } from "../../plan/side/task-choice.js";
@@ -38,6 +38,7 @@ export function GraphEditor({ problem }: { readonly problem: UnpacedProblem }): 
         aria-label="Precedence graph"
         tabIndex={0}
         onPointerDown={onPress}
+        onTouchStart={holdTouch}
       >
         <Drawing markup={markup} />
       </div>

@@ -45,6 +45,7 @@ const ROW_HEADER = {
 const ROW_HEIGHT = 29;
 /** When more rows change, all are loaded anew, which is then quicker. */
 const MOST_UPDATED = 100;
+const HEADER_ID = "grid-header";
 const ACTIVE_ID = "active-cell";
 
 const naturally = new Intl.Collator(undefined, { numeric: true });
@@ -144,7 +145,8 @@ export class Table {
     const [first, last] = [0, -1].map((end) => this.cellAt(rows.at(end), fields.at(end)));
     if (!first || !last) return;
     if (!this.tabulator.getRows("visible").includes(first.getRow())) void first.getRow().scrollTo("center", true);
-    this.tabulator.addRange(first, last);
+    const [range] = this.tabulator.getRanges();
+    range.setBounds(first, last);
   }
 
   focus(): void {
@@ -239,9 +241,14 @@ export class Table {
     }
   }
 
+  /** Makes the part that takes the focus the grid, as a screen reader expects. */
   private label(): void {
-    this.element.ariaLabel = this.sheet.label;
-    this.element.querySelector<HTMLElement>(".tabulator-header")!.tabIndex = -1;
+    const header = this.element.querySelector(".tabulator-header")!;
+    for (const name of ["role", "aria-owns"]) this.element.removeAttribute(name);
+    header.removeAttribute("tabindex");
+    header.id = HEADER_ID;
+    Object.assign(this.holder, { role: "grid", ariaLabel: this.sheet.label, ariaMultiSelectable: "true" });
+    this.holder.setAttribute("aria-owns", HEADER_ID);
   }
 
   /** Tells a screen reader which cell the keys are in. */

@@ -30,6 +30,10 @@ export function TaskPanel({ design }: { design: Design }): JSX.Element {
   const { predecessors = [], successors = [] } = task ? neighboursOf(problem, task) : {};
   return (
     <section aria-label="Task details">
+      {list(
+        "Not placed",
+        problem.tasks.filter(({ id }) => !placements.has(id)),
+      )}
       <TaskSelect label="Task" tasks={problem.tasks} chosen={task?.id} onChoose={(id) => (selectedTask.value = id)} />
       {task ? (
         <>
@@ -49,10 +53,6 @@ export function TaskPanel({ design }: { design: Design }): JSX.Element {
             Drag a task on the Gantt chart or the load chart. Nothing else moves. By keyboard: arrows choose, and Space
             picks up and puts down.
           </p>
-          {list(
-            "Not placed",
-            problem.tasks.filter(({ id }) => !placements.has(id)),
-          )}
           {list(
             "Locked",
             problem.tasks.filter(({ id }) => locked.includes(id)),
