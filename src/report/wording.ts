@@ -89,7 +89,7 @@ export function todayVerdict(
     moves.length === 0
       ? "No task moves."
       : `${counted(moves.length, "task")} ${moves.length === 1 ? "moves" : "move"}.`;
-  if (cost === undefined) return [...(reason ? [`Today's assignment does not fit: ${reason}.`] : []), moving];
+  if (cost === undefined) return [...(reason ? [`Today's assignment does not fit (${reason}).`] : []), moving];
   if (!hasPrices(problem)) {
     const change = saving === 0 ? "as many" : `${Math.abs(saving)} ${saving > 0 ? "fewer" : "more"}`;
     return [`Today's line has ${counted(cost, "station")}. This plan has ${change}.`, moving];

@@ -1,5 +1,5 @@
 import { type Instance, WORKERS } from "../model/instance/instance.js";
-import { equip, type Line } from "../model/instance/line.js";
+import { type Line, refitted } from "../model/instance/line.js";
 import { select } from "../model/basics/lists.js";
 import { ifBinding, withoutToday } from "../model/instance/rules.js";
 import { tightened } from "../model/instance/tighten.js";
@@ -29,7 +29,7 @@ export class Probe {
 
   /** After `fits`, a line of the instance asked about. */
   get line(): Line {
-    return this.best.line.map(({ tasks, starts, workers }) => equip(this.instance, tasks, starts, { workers }));
+    return refitted(this.instance, this.best.line);
   }
 
   /** One greedy try. */
@@ -50,7 +50,7 @@ export class Probe {
 }
 
 /** Keeps only the pools that can stand in a task's way: workers, zones, and resources that are limited in any way. */
-function withoutCosts(instance: Instance): Instance {
+export function withoutCosts(instance: Instance): Instance {
   const { unitLimit, rules, resourcesPerWorker } = instance;
   const matters = (pool: number): boolean =>
     pool === WORKERS ||

@@ -24,8 +24,8 @@ describe("linewright solve", () => {
     expect([read("a.json"), read("b.JSON")]).toEqual([stdout, stdout]);
   });
 
-  // The bulletin has no cycle time of its own.
-  test.each(readdirSync(join(ROOT, "examples")).filter((name) => name !== "shirt.csv"))(
+  // The CSV files have no cycle time of their own.
+  test.each(readdirSync(join(ROOT, "examples")).filter((name) => !name.endsWith(".csv")))(
     "solves %s to a plan that check accepts",
     async (name) => {
       const { run } = folderWith();

@@ -32,7 +32,8 @@ test("the fewest moves are reported with the line before and after, and without 
   expect(stdout).toMatch(/15 +Run through all speeds +from station OP50 to OP60/);
   const page = textOf(read("p.html"));
   expect(page).toMatch(/\d{4}-\d\d-\d\d .* Stations 6 .* Approved by .* Before It can run at a cycle of 63 s.* After /);
-  expect(page + stdout).not.toMatch(/Cost/);
+  expect(page).not.toMatch(/Cost/);
+  expect(stdout).toContain("6 stations and 6 workers.");
 });
 
 test("a currency is printed with costs", async () => {

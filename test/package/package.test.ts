@@ -9,11 +9,13 @@ test("the library exports little", () => {
   expect(Object.keys(library).sort()).toEqual([
     "InputError",
     "checkPlan",
+    "evaluate",
     "readProblem",
     "renderPlan",
     "renderSweep",
     "solve",
     "sweep",
+    "today",
   ]);
 });
 

@@ -7,13 +7,16 @@ import { planSvg } from "../../src/report/charts/gantt-file.js";
 import { spread } from "../../src/report/charts/graph-layers.js";
 import { timeTicks, WIDTH } from "../../src/report/draw/figure.js";
 import { element } from "../../src/report/draw/markup.js";
-import { paletteOf } from "../../src/report/draw/palette.js";
+import { coloursOf } from "../../src/report/draw/palette.js";
+import { sceneOf } from "../../src/report/draw/scene.js";
 import { DRAWING_STYLES } from "../../src/report/draw/styles.js";
 import { shortened, textWidth, wrapped } from "../../src/report/draw/text.js";
 import { PLAN, PROBLEM } from "./fixture.js";
 import { awkwardLine, chainLine, valuesOf } from "./lines.js";
 
-const { drawGantt, drawLoadChart, drawPrecedenceGraph, drawEquipmentList, drawLegend } = drawings;
+const { drawGantt, drawLoadChart, drawPrecedenceGraph, drawEquipmentList, drawLegend } = Object.fromEntries(
+  Object.entries(drawings).map(([name, draw]) => [name, (problem, plan) => draw(sceneOf(problem, plan)).join("")]),
+);
 
 const LINES: [string, Problem, Plan][] = [
   ["a small line", PROBLEM, PLAN],
@@ -89,7 +92,7 @@ test("the equipment list has a row a station, and the legend only what is bought
 
 test("32 resources all look different, and colours come from custom properties alone", () => {
   const [problem, plan] = awkwardLine();
-  const looks = [...paletteOf(problem).values()].slice(0, 32);
+  const looks = [...coloursOf(problem).palette.values()].slice(0, 32);
   expect(new Set(looks.map(({ colourClass, trim }) => `${colourClass} ${trim}`)).size).toBe(32);
   expect(drawGantt(problem, plan)).not.toMatch(/ (fill|stroke|style)=/);
   expect(DRAWING_STYLES.slice(DRAWING_STYLES.indexOf("}"))).not.toContain("#");

@@ -38,6 +38,11 @@ export function repriced(instance: Instance, line: Line): Line {
   return line.map((station) => ({ ...station, cost: outfitCost(instance, station.outfit, station.copies) }));
 }
 
+/** The same schedules, equipped for another instance with the same tasks. */
+export function refitted(instance: Instance, line: Line): Line {
+  return line.map(({ tasks, starts, workers }) => equip(instance, tasks, starts, { workers }));
+}
+
 /** The sum of a station's task times. */
 export function workOf({ time }: Instance, { tasks }: Station): number {
   return tasks.reduce((work, task) => work + time[task], 0);

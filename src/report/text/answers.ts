@@ -50,22 +50,23 @@ function noPlanLines({ status, reason }: NoPlan): string[] {
 function verdictLines(problem: UnpacedProblem, plan: Plan, { efficiency, load, idle, bill }: Summary): string[] {
   const proved = plan.status === "optimal";
   const time = `${duration(problem, load)} of work and ${duration(problem, idle)} idle in each cycle`;
-  const figures = hasPrices(problem)
-    ? [
-        [
-          "Cost",
-          inCurrency(problem, plan.cost),
-          proved ? "optimal: no cheaper line exists" : "the cheapest line found",
-        ],
-        ["Lower bound", inCurrency(problem, plan.lowerBound), "no line can cost less than this"],
-        ["Gap", percentAtMost(plan.gap), proved ? "nothing more can be saved" : "at most this much can still be saved"],
-      ]
-    : [
-        ["Stations", `${plan.cost}`, proved ? "optimal: no line has fewer" : "the fewest found"],
-        ["Lower bound", `${plan.lowerBound}`, "no line can have fewer stations than this"],
-        ["Workers", `${bill.workers.count}`, ""],
-      ];
-  return columns(["left", "right", "left"], [...figures, ["Efficiency", percentAtLeast(efficiency), time]]);
+  const figures = columns(
+    ["left", "right", "left"],
+    [
+      ["Cost", inCurrency(problem, plan.cost), proved ? "optimal: no cheaper line exists" : "the cheapest line found"],
+      ["Lower bound", inCurrency(problem, plan.lowerBound), "no line can cost less than this"],
+      ["Gap", percentAtMost(plan.gap), proved ? "nothing more can be saved" : "at most this much can still be saved"],
+      ["Efficiency", percentAtLeast(efficiency), time],
+    ],
+  );
+  if (hasPrices(problem)) return figures;
+  // Scripts read the figures, so they stay below the headline.
+  return [`${sizeOf(bill)}. With no prices given, the cost counts stations.`, "", ...figures];
+}
+
+/** `8 stations and 9 workers` */
+export function sizeOf({ stations, workers }: Bill): string {
+  return `${counted(stations.count, "station")} and ${counted(workers.count, "worker")}`;
 }
 
 function todayLines(problem: UnpacedProblem, { today }: Plan): string[] {
@@ -82,12 +83,7 @@ function todayLines(problem: UnpacedProblem, { today }: Plan): string[] {
   return [...todayVerdict(problem, today, (sum) => inCurrency(problem, sum)), ...moves.map((line) => `  ${line}`)];
 }
 
-/** Without prices, only the equipment to buy. */
 export function billLines(problem: UnpacedProblem, { stations, workers, resources, total }: Bill): string[] {
-  if (!hasPrices(problem)) {
-    const units = resources.map(({ resource, count }) => [resourceLabel(resource), `${count}`]);
-    return units.length > 0 ? columns(["left", "right"], [["Equipment", "Count"], ...units]) : [];
-  }
   const row = (label: string, { count, each, cost }: CostItem): string[] => [label, `${count}`, `${each}`, `${cost}`];
   return columns(
     ["left", "right", "right", "right"],
@@ -105,7 +101,7 @@ export function stationLines(problem: UnpacedProblem, station: StationSummary): 
   const { number, copies, span, bill, each, workers } = station;
   const units = each.resources.map(({ count, resource }) => `${count} × ${resource.id}`);
   const outfit = [counted(workers.length, "worker"), ...units].join(", ");
-  const cost = hasPrices(problem) ? `; cost ${inCurrency(problem, bill.total)}` : "";
+  const cost = `; cost ${inCurrency(problem, bill.total)}`;
   const lines = [
     `${stationTitle(problem, number)}: ${copies > 1 ? `${copies} side by side, each with ` : ""}${outfit}${cost}`,
   ];

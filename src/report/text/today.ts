@@ -4,7 +4,7 @@ import { hasPrices, type UnpacedProblem } from "../../model/problem/problem.js";
 import { counted } from "../../model/wording.js";
 import { type StationSummary, summarize } from "../summary.js";
 import { paceVerdict, percentAtLeast, perCycle } from "../wording.js";
-import { billLines, duration, stationLines } from "./answers.js";
+import { billLines, duration, sizeOf, stationLines } from "./answers.js";
 import { columns } from "./columns.js";
 import { faultLines } from "./messages.js";
 import { paragraphs } from "./printable.js";
@@ -14,14 +14,12 @@ const BAR_LENGTH = 30;
 /** Today's line for a terminal: how fast it can run, a bar for each worker, what is wrong, and then each station. */
 export function todayText(problem: UnpacedProblem, line: Evaluation): string {
   const summary = summarize(problem, line);
-  const { stations, workers } = summary.bill;
-  const size = `${counted(stations.count, "station")} and ${counted(workers.count, "worker")}`;
   const facts = `${counted(problem.tasks.length, "task")}, cycle time ${duration(problem, line.cycleTime)}`;
   return paragraphs([
     [...(problem.name ? [problem.name] : []), `Today's line: ${facts}`],
     [
       ...paceVerdict(problem, line, (time) => duration(problem, time)),
-      `It has ${size}, at work for ${percentAtLeast(summary.efficiency)} of their time.`,
+      `It has ${sizeOf(summary.bill)}, at work for ${percentAtLeast(summary.efficiency)} of their time.`,
     ],
     (line.notes ?? []).map((note) => `Note: ${note}`),
     loadLines(problem, line, summary.stations),

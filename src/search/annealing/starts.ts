@@ -5,15 +5,21 @@ import { type Line, type Station, stationsOn, workOf } from "../../model/instanc
 import { NOWHERE } from "../../model/instance/rules.js";
 import { needsOf } from "../../proof/bounds.js";
 
-/**
- * Today's assignment as a start for repair, if there is one. Tasks are pushed to where precedence and ranges allow, from
- * a random end of the line. It is no schedule: starts only give an order, and outfits are what the work calls for.
- */
+/** Today's assignment as a start for repair, if there is one. */
 export function todaysLine(instance: Instance, random: Random): Line | undefined {
-  const { rules, size } = instance;
+  const { rules } = instance;
   const today = rules?.current.reduce((count, station) => Math.max(count, station + 1), 0);
   if (!rules || !today) return undefined;
   const count = Math.min(rules.maxStations, Math.max(today, needsOf(instance).stations) + extraStations(random));
+  return asToday(instance, count, random);
+}
+
+/**
+ * So many stations, with tasks pushed from today's to where precedence and ranges allow, from a random end of the line. It is
+ * no schedule: starts only give an order, and outfits are what the work calls for. The instance must have rules.
+ */
+export function asToday(instance: Instance, count: number, random: Random): Line {
+  const [rules, size] = [instance.rules!, instance.size];
   const isBackward = random.chance(0.5);
   const stationOf = new Int32Array(size);
   for (let i = 0; i < size; i++) {

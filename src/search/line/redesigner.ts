@@ -4,12 +4,12 @@ import type { Stretch } from "../../model/instance/rules.js";
 import { fromView, toView, type View, viewOf } from "../../model/instance/view.js";
 import { workBound } from "../../proof/bounds.js";
 import { beamSearch, type BeamSettings } from "./beam.js";
-import { limitsLeftFor, penalisedValue } from "../rules/violations.js";
+import { limitsLeftFor, penalisedValue, violationsOf } from "../rules/violations.js";
 import { complete, Meter, type Steps } from "../../model/basics/meter.js";
 import { PenaltyManager } from "../rules/penalty-manager.js";
 import { packingForecast, Prices } from "./prices.js";
 import { Random } from "../../model/basics/random.js";
-import { shortened } from "../annealing/starts.js";
+import { asToday, shortened } from "../annealing/starts.js";
 import { generationOf } from "./splice.js";
 import { stationsOf, Windows } from "./windows.js";
 import { Annealer } from "../annealing/annealer.js";
@@ -37,6 +37,7 @@ const MOST_SLACK = 0.1;
 /** Epochs of annealing with no progress before giving up. */
 const TIGHTENING_PATIENCE = 3;
 const REPAIR_PATIENCE = 18;
+const UNDOING_PATIENCE = 6;
 
 type Brief = Pick<BeamSettings, "guide" | "width" | "ceiling"> & { readonly packs?: boolean };
 
@@ -160,12 +161,31 @@ export class Redesigner {
   }
 
   /** A line that keeps every rule, if annealing can make one of this line, which need not even fit the cycle. */
-  *repair(line: Line): Steps<Line | undefined> {
+  repair(line: Line): Steps<Line | undefined> {
+    return this.annealWhole(line, (annealer) => annealer.repair(REPAIR_PATIENCE));
+  }
+
+  /** The same at a low temperature, at which only what is in the way is moved. */
+  mendGently(line: Line): Steps<Line | undefined> {
+    return this.annealWhole(line, (annealer) => annealer.tighten(Infinity, REPAIR_PATIENCE));
+  }
+
+  /** The line with fewer tasks of a stretch away from today's stations, if annealing can get there from either of the two. */
+  *undoAMove(line: Line, stretch: Stretch): Steps<Line | undefined> {
+    const plain = this.viewOf(line, stretch, false);
+    const stations = toView(plain, stationsOf(line, stretch));
+    const view = { ...plain, rules: { ...plain.rules!, maxMoves: violationsOf(plain.rules!, stations).moves - 1 } };
+    const start = this.random.chance(0.5) ? stations : asToday(view, stretch.count, this.random);
+    const found = yield* new Annealer(view, start, this.random, this.meter).tighten(Infinity, UNDOING_PATIENCE);
+    return found && this.replace(line, stretch, fromView(view, found));
+  }
+
+  private *annealWhole(line: Line, anneal: (annealer: Annealer) => Steps<Line | undefined>): Steps<Line | undefined> {
     const start = shortened(this.instance, line, this.random);
     const whole = { first: 0, count: start.length };
     const view = viewOf(this.instance, false, undefined, whole);
     if (!hasRoomForRanges(this.instance, start)) return undefined;
-    const repaired = yield* new Annealer(view, toView(view, start), this.random, this.meter).repair(REPAIR_PATIENCE);
+    const repaired = yield* anneal(new Annealer(view, toView(view, start), this.random, this.meter));
     return repaired && this.replace(start, whole, fromView(view, repaired));
   }
 
