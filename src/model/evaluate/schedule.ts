@@ -3,7 +3,7 @@ import { toMillionths } from "../decimal.js";
 import type { Task } from "../problem/problem.js";
 import type { AssignedStation, AssignedTask } from "./assignment.js";
 
-export interface Run {
+interface Run {
   readonly id: string;
   readonly start: number;
   readonly end: number;

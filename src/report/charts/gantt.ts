@@ -30,7 +30,7 @@ function stationGantt(scene: Scene, station: StationSummary): Figure {
     copies > 1 && `${copies} side by side, each takes ${everyPiece(copies)}`,
     outfit(station),
   ];
-  const nameWidth = textWidth(title, 11.5) + 12;
+  const nameWidth = 1.1 * textWidth(title, 11.5) + 10;
   const heading = element(
     "g",
     { class: "lw-heading" },

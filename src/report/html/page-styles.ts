@@ -40,6 +40,8 @@ a { color: var(--lw-accent); text-underline-offset: 0.2em; }
   display: flex; justify-content: space-between; align-items: baseline; gap: 2em;
   padding-bottom: 0.4em; border-bottom: 2px solid var(--lw-accent);
 }
+.sheet h3 { flex: none; max-width: 60%; }
+.sheet header p { text-align: right; }
 .sheet .lw-heading { display: none; }
 .key { margin-right: 0.8em; }
 .wait { font-style: italic; }
@@ -55,16 +57,17 @@ a { color: var(--lw-accent); text-underline-offset: 0.2em; }
   body { font-size: 8.5pt; line-height: 1.3; text-rendering: geometricPrecision; }
   .lw-table th, .lw-table td { padding-block: 0.25em; }
   section { margin-top: 1.8em; }
+  #sheets { margin: 0; }
   main { max-width: none; min-width: 0; padding: 0; }
   button, nav, #sheets header:has(h2) { display: none; }
-  .sheet { margin: 0; padding: 4mm 0; break-inside: avoid; }
-  .sheet .signatures { margin-top: 2.4em; }
-  .thirds .sheet, .halves .sheet, .roomy .sheet { display: flex; flex-direction: column; }
-  .thirds .sheet, .halves .sheet, .long .sheet { border-top: 1px dashed var(--lw-muted); }
-  .thirds .sheet { min-height: 88mm; }
-  .halves .sheet { min-height: 132mm; }
-  .roomy .sheet { min-height: 265mm; font-size: 10.5pt; }
-  .long .sheet { break-inside: auto; }
+  .sheet { margin: 0; padding: 3mm 0; }
+  .sheet .signatures { margin-top: 2em; }
+  .sheet header { margin-bottom: 0.5em; }
+  .sheet h4 { margin-top: 0.6em; }
+  .leaf, .sheet { display: flex; flex: 1 0 auto; flex-direction: column; }
+  .leaf { min-height: 265mm; break-before: page; }
+  .sheet + .sheet { border-top: 1px dashed var(--lw-muted); }
+  .roomy { font-size: 10.5pt; }
   .remarks { flex: 1; background: repeating-linear-gradient(var(--lw-paper) 0 7.8mm, var(--lw-rule) 7.8mm 8mm); }
 }
 `;

@@ -4,7 +4,7 @@ import { unitChips } from "../charts/equipment.js";
 import { chart, type Figure } from "../draw/figure.js";
 import { element, type Markup } from "../draw/markup.js";
 import { chip, looksOf } from "../draw/palette.js";
-import { amount, duration, invalidVerdict, lineTitle } from "../draw/phrases.js";
+import { amount, duration, invalidVerdict, lineTitle, taskTitle } from "../draw/phrases.js";
 import { type PlacedTask, type Scene, stepsOf, type Wait } from "../draw/scene.js";
 import { type Column, type Row, table } from "../draw/table.js";
 import type { StationSummary, WorkerSummary } from "../summary.js";
@@ -20,22 +20,27 @@ const COLUMNS: readonly Column[] = [
   { heading: "After", width: "15%" },
 ];
 
-/** The most lines that a sheet may have for three to fit a page, for two, and for one in larger type. */
-const LAYOUTS = [
-  ["thirds", 10],
-  ["halves", 20],
-  ["roomy", 38],
-] as const;
+/** In millimetres: the room on a page, and the tallest sheet that would fit it in larger type. */
+const PAGE_HEIGHT = 265;
+const ROOMY_HEIGHT = 195;
 
-/** The sheets to pin up at the stations. All are of one size, so that they fill their pages. */
-export function workSheets(scene: Scene, gantts: readonly Figure[], date: string): Markup {
-  const { stations } = scene.summary;
-  const longest = stations.reduce((most, station) => Math.max(most, linesFor(station)), 0);
-  const [layout] = LAYOUTS.find(([, most]) => longest <= most) ?? ["long"];
-  return element(
-    "div",
-    { class: layout },
-    stations.map((station, index) => workSheet(scene, station, gantts[index], date)),
+/** Printed heights in millimetres: of what every sheet has, of a worker's lane and headings, of a row's padding, and of a line. */
+const HEIGHTS = { sheet: 38, worker: 19, row: 1.8, line: 3.9 };
+/** The letters that fit a line of the sheet, and of its columns for the task and its predecessors. */
+const LETTERS = { sheet: 105, task: 34, after: 14 };
+
+/** The sheets to pin up at the stations. As many share a printed page as fit, and stretch to fill it. */
+export function workSheets(scene: Scene, gantts: readonly Figure[], date: string): Markup[] {
+  const pages: { sheets: Markup[]; height: number }[] = [];
+  for (const [index, station] of scene.summary.stations.entries()) {
+    const height = heightOf(scene, station);
+    if ((pages.at(-1)?.height ?? Infinity) + height > PAGE_HEIGHT) pages.push({ sheets: [], height: 0 });
+    const page = pages.at(-1)!;
+    page.sheets.push(workSheet(scene, station, gantts[index], date));
+    page.height += height;
+  }
+  return pages.map(({ sheets, height }) =>
+    element("div", { class: sheets.length === 1 && height <= ROOMY_HEIGHT ? "leaf roomy" : "leaf" }, sheets),
   );
 }
 
@@ -75,10 +80,22 @@ function workSheet(scene: Scene, station: StationSummary, gantt: Figure, date: s
   );
 }
 
-/** At most: a line for each resource of a task and for each wait, and five for a worker's lane and headings. */
-function linesFor({ workers, copies }: StationSummary): number {
-  const lines = workers.flatMap(stepsOf).map(({ wait, task }) => (wait ? 1 : 0) + (task.resources?.length || 1));
-  return lines.reduce((sum, count) => sum + count, 5 * workers.length + Number(copies > 1));
+/** An estimate on the high side, since there is no font to measure. */
+function heightOf({ problem, plan, broken }: Scene, { workers, copies, each }: StationSummary): number {
+  const linesIn = (text: string, letters: number): number => Math.ceil(text.length / letters);
+  const rows = workers.flatMap(stepsOf).flatMap(({ wait, task }) => {
+    const text = `${taskTitle(task)} ${taskRules(task, problem)} ${broken.get(task.id)?.join(", and ") ?? ""}`.trim();
+    const after = task.predecessors?.join(", ") ?? "";
+    return [
+      ...(wait ? [1] : []),
+      Math.max(linesIn(text, LETTERS.task), linesIn(after, LETTERS.after), task.resources?.length ?? 1),
+    ];
+  });
+  const equipment = each.resources.map(({ resource }) => `swatch 1 × ${resource.name || resource.id}`).join();
+  const remarks =
+    linesIn(`Equipment ${equipment}`, LETTERS.sheet) + Number(copies > 1) + Number(invalidVerdict(plan) !== undefined);
+  const lines = rows.reduce((sum, count) => sum + count, remarks);
+  return HEIGHTS.sheet + HEIGHTS.worker * workers.length + HEIGHTS.row * rows.length + HEIGHTS.line * lines;
 }
 
 /** It names its station, since it may land on a second page. */
