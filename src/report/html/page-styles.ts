@@ -42,6 +42,7 @@ a { color: var(--lw-accent); text-underline-offset: 0.2em; }
 }
 .sheet h3 { flex: none; max-width: 60%; }
 .sheet header p { text-align: right; }
+time { white-space: nowrap; }
 .sheet .lw-heading { display: none; }
 .key { margin-right: 0.8em; }
 .wait { font-style: italic; }
