@@ -59,6 +59,11 @@ export function perCycle(load: number, copies: number): number {
   return copies > 1 ? Number((load / copies).toPrecision(4)) : load;
 }
 
+/** What a claim about the cost is limited to. */
+export function scopeOf({ movesLowerBound }: Plan): string {
+  return movesLowerBound === undefined ? "" : " with so few moves";
+}
+
 function movesVerdict({ movesLowerBound, today }: Plan): string[] {
   if (movesLowerBound === undefined) return [];
   const moves = counted(today?.moves.length ?? 0, "move");
@@ -66,7 +71,7 @@ function movesVerdict({ movesLowerBound, today }: Plan): string[] {
     movesLowerBound === today?.moves.length
       ? `It takes ${moves}. This is proved: no line has fewer.`
       : `The best line found takes ${moves}. One with fewer may exist, but none with fewer than ${movesLowerBound}.`;
-  return [verdict, "The bound is for lines that move no more."];
+  return [verdict, "A line that moves more may cost less."];
 }
 
 /** How fast a given line can run, and which stations hold it back. */

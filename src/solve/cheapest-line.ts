@@ -17,7 +17,7 @@ import { inTableOrder } from "./today/table-order.js";
 
 /** The share of the time that may go to costing today's line, and the seconds that it gets in any case. */
 const TODAY_SHARE = 0.3;
-const TODAY_GRACE = 0.1;
+export const TODAY_GRACE = 0.1;
 
 /**
  * The cheapest line at the problem's own cycle time. The problem and the plans to start from must be valid.
@@ -49,7 +49,12 @@ export async function cheapestLine(
   await breathe();
   if (!today) return verified(problem, plan);
   const stations = inTableOrder(problem, plan.stations);
-  return verified(problem, { ...plan, stations, today: compareWithToday(problem, today, plan) });
+  return verified(problem, {
+    ...plan,
+    ...(today.note && { notes: [...(plan.notes ?? []), today.note] }),
+    stations,
+    today: compareWithToday(problem, today, plan),
+  });
 }
 
 export async function appraiseInTime(compiled: Compiled, clock: Clock): Promise<Appraisal & { readonly line?: Line }> {
@@ -70,7 +75,9 @@ export async function noPlan(
     status: isProved ? "infeasible" : "unknown",
     cycleTime: problem.cycleTime,
     reason: isProved ? await explainInfeasible(problem, clock) : explainUnknown(),
-    ...(today?.reason !== undefined && { notes: [`Today's assignment does not fit: ${today.reason}.`] }),
+    ...(today?.reason !== undefined && {
+      notes: [`Today's assignment does not fit: ${today.reason}.`, ...(today.note ? [today.note] : [])],
+    }),
     stats: { seconds: clock.seconds, ...stats },
   };
 }

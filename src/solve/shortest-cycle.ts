@@ -6,17 +6,20 @@ import type { Outcome, PlanStation } from "../model/plan.js";
 import { allowsCopies, type UnpacedProblem } from "../model/problem/problem.js";
 import { grouped } from "../model/wording.js";
 import { deal } from "../search/crew.js";
-import { cheapestLine, withEarlierSearch } from "./cheapest-line.js";
+import { cheapestLine, TODAY_GRACE, withEarlierSearch } from "./cheapest-line.js";
 import type { Clock } from "../model/basics/clock.js";
 import { explainInfeasible, explainUnknown } from "./explain.js";
 import { Fastest } from "../search/bisection/fastest.js";
 import type { SolveOptions } from "./options.js";
 import { toLine, toPlanStation } from "./plans.js";
 import { Race } from "./threads/race.js";
+import { today } from "./today/today.js";
 
 /** The share of the time kept for making the line cheap: less when stations are all that there is to pay for. */
 const COST_SHARE = 0.35;
 const PLAIN_COST_SHARE = 0.05;
+/** Under a limit on moves, the share that may go to finding how fast today's line can run. */
+const TODAY_SHARE = 0.15;
 const FINEST = 1e-6;
 
 /** The shortest cycle for the problem's `maxStations` and `workersAvailable`, then the cheapest line at that cycle. */
@@ -37,6 +40,11 @@ export async function shortestCycle(
   const isTooLong = (cycle: number): boolean => cycle < Infinity && times.toDecimal(cycle) > LIMITS.amount;
   if (isTooLong(best.bound)) throw tooLong(problem, "needs");
   if (start) best.offer(toLine(compiled, start, true));
+  if (problem.maxMoves !== undefined) {
+    const timeLimit = Math.max(TODAY_SHARE * clock.left, TODAY_GRACE);
+    const line = await today({ ...problem, cycleTime: undefined }, { timeLimit, signal: clock.signal });
+    if (line.faults.length === 0) best.offer(toLine(compiled, line.stations, true));
+  }
   best.tryToday();
   best.findAny();
 

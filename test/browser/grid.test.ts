@@ -123,3 +123,40 @@ test("the cycle time is worked out from demand", () =>
     await button(page, "Use a cycle of 60.75 s").click();
     expect((await downloadedProblem(page)).cycleTime).toBe(60.75);
   }));
+
+test("rows that are pasted back in another order keep their rules, and quotes in a name stay", () =>
+  withChain(async (page) => {
+    await cell(page, 1, "id").click();
+    await paste(page, 'c\t"C" clip\nb\tbend\nx\tnew');
+    await expect.poll(() => column(page, "name")).toEqual(['"C" clip', "bend", "new", ""]);
+    expect(await column(page, "predecessors")).toEqual(["b", "x", "", "c"]);
+  }));
+
+test("station names are learnt as they are typed", () =>
+  withChain(async (page) => {
+    await button(page, "All columns").click();
+    for (const [row, name] of ["OP20", "OP30", "op10"].entries()) await type(page, row + 1, "currentStation", name);
+    await type(page, 4, "currentStation", "Pack");
+    await page.getByText('No station is named "Pack"').waitFor();
+    await set(page, "Station names", "op10, OP20, OP30, Pack");
+    expect((await downloadedProblem(page)).tasks.map(({ currentStation }) => currentStation)).toEqual([2, 3, 1, 4]);
+  }));
+
+test("keys reach the selected cell when it is far out of sight, or its row was deleted under a filter", () =>
+  withApp(async (page) => {
+    const tasks = Array.from({ length: 150 }, (_, row) => ({ id: `t${row}`, name: row % 2 ? "odd" : "even", time: 5 }));
+    await openFile(page, "line.json", JSON.stringify({ cycleTime: 99, tasks }));
+    await cell(page, 3, "time").click();
+    await page.mouse.wheel(0, 3000);
+    await cell(page, 3, "time").waitFor({ state: "detached" });
+    await page.keyboard.type("77\n");
+    await page.getByLabel("Filter rows").fill("even");
+    await cell(page, 5, "time").click();
+    await button(page, "Delete rows").click();
+    await paste(page, "8");
+    await page.getByLabel("Filter rows").fill("nothing");
+    await button(page, "Delete rows").click();
+    await page.keyboard.press("ArrowDown");
+    const changed = (await downloadedProblem(page)).tasks.filter(({ time }) => time !== 5);
+    expect(changed.map(({ id, time }) => `${id} ${time}`)).toEqual(["t2 77", "t6 8"]);
+  }));

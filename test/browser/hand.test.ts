@@ -181,11 +181,12 @@ test("a line is kept when its data changes, and a new task is placed", () =>
     await showTab(page, "Data");
     await button(page, "Add task").click();
     await type(page, 5, "time", "2");
+    await type(page, 4, "id", "z");
     await showTab(page, "Plan");
     await button(page, "Keep this line, with the new data").click();
     await page.locator(".task-list", { hasText: "Not placed" }).getByRole("button").click();
     await button(page, "Move").click();
-    expect(await shownLine(page)).toBe("ab5 cd");
+    expect(await shownLine(page)).toBe("ab5 cz");
     expect((await shownPlan(page)).overloaded).toEqual([1]);
   }));
 
@@ -212,3 +213,22 @@ test("a pasted table leads to a printed plan that is faster, with the fewest mov
     await button(page, "Print").click();
     await expect.poll(() => page.title()).toMatch(/It takes 2 moves.*Before.*value-added.*Station OP60/);
   }));
+
+test("naming a station today leaves the plan, and Undo after a drag there leads back there", () =>
+  withToday(
+    async (page) => {
+      await solve(page);
+      await page.getByRole("tab", { name: "Plan", selected: true }).waitFor();
+      const solved = await shownPlan(page);
+      await showTab(page, "Today");
+      await set(page, "Station name", "Saw");
+      await page.getByText("Station Saw").first().waitFor();
+      await task(page, "b").dragTo(task(page, "d"));
+      await page.getByText("This is now the plan").waitFor();
+      await button(page, "Undo").click();
+      expect(await shownLine(page)).toBe("abc d ef");
+      await showTab(page, "Plan");
+      expect(await shownPlan(page)).toEqual(solved);
+    },
+    { ...LINE, cycleTime: 13 },
+  ));

@@ -39,6 +39,11 @@ test("a few pins are positions, and pins for every task may be names", async () 
   expect((await read(tableOf("10|20|20", "Fixed station"))).tasks[1].latestStation).toBe(2);
 });
 
+test("a range does not make names of positions", async () => {
+  const problem = await read(tableOf("1;99|2;99", "Current station;Latest station"));
+  expect([problem.stationNames, problem.tasks[0].latestStation]).toEqual([undefined, 99]);
+});
+
 test("a setting gives the order, and stations that no task names", async () => {
   const problem = await read(
     tableOf("Trim|weld|#4", "Current station", "Station names;Weld, Paint, Trim\nCurrency;EUR\n"),
@@ -52,6 +57,9 @@ test.each([
   [tableOf("OP10|OP20|OP10, OP20"), 'expected one of the stations OP10, OP20, but found "OP10, OP20"'],
   [tableOf("1|2|1-2"), 'found "1-2"'],
   [tableOf("20|OP30"), '"Station names"'],
+  [tableOf("S1|S2|SS3|S4"), 'found "SS3"'],
+  [tableOf("10;|20;25|30;", "Current station;Latest station"), 'found "25"'],
+  [tableOf("||OP30", "Fixed station"), 'found "OP30"; correct it, or list all the stations'],
   [tableOf("x|x", "Fixed station"), 'found "x"'],
   [tableOf("10|2", "Current station", "Station names;10, 20\n"), 'found "2"'],
   [tableOf("A|A", "Current station", "Station names;A, A\n"), "names two stations"],

@@ -89,6 +89,25 @@ describe("today's line", () => {
     }
   });
 
+  test("runs no faster than its workers, units and copies allow", async () => {
+    for (const seed of seeds(CASES / 3)) {
+      const base = randomProblem(seed, { least: 4, most: 6 });
+      const resources = base.resources.map((item) => ({ ...item, available: 3 }));
+      const limits = { maxWorkersPerStation: 3, workersAvailable: 3 + (seed % 2), maxMoves: 0 };
+      const problem = withToday({ ...base, ...limits, resources, cycleTime: undefined }, seed);
+      const fastest = await solve(problem, { ...toTheEnd, minimize: "cycle-time" });
+      if (fastest.cycleTime < 1) continue;
+      expect(await today(problem), `seed ${seed}`).toMatchObject({
+        faults: [],
+        cycleTime: fastest.cycleTime,
+        cost: fastest.cost,
+      });
+      const hurried = await today({ ...problem, cycleTime: fastest.cycleTime - 0.5 });
+      expect(hurried.shortestCycle, `seed ${seed}`).toBe(fastest.cycleTime);
+      expect(hurried.faults.filter(({ place }) => place === "the line")).toEqual([]);
+    }
+  });
+
   test("keeps the table's order for a lone worker, and needs no cycle time", async () => {
     const tasks = [
       { id: "a", time: 1 },
@@ -131,3 +150,12 @@ test("the fewest moves, and the cost with them, equal exhaustive search and are 
     expect(checkPlan(problem, { ...plan, movesLowerBound: moves + 1 }).faults).toHaveLength(1);
   }
 }, 1e6);
+
+test("under a limit on moves, the shortest cycle is never slower than today's, however short the search", async () => {
+  for (const seed of seeds(20)) {
+    const base = randomProblem(seed, { least: 20, most: 30 });
+    const problem = withToday({ ...base, cycleTime: undefined, maxCopies: 2, maxStations: 18, maxMoves: 1 }, seed);
+    const plan = await solve(problem, { minimize: "cycle-time", iterations: 0, threads: 1 });
+    expect(plan.cycleTime, `seed ${seed}`).toBeLessThanOrEqual((await today(problem)).shortestCycle);
+  }
+});

@@ -1,5 +1,6 @@
 // The solver's help with a line that is balanced by hand. It solves a variant of the problem, in which locks are pins.
 import { findPlanFaults } from "../../model/check/check.js";
+import { stationPhrase } from "../../model/labels.js";
 import { hasToday, stationsByTask } from "../../model/moves.js";
 import { faultsOf, type NoPlan, type Plan, type PlanStation } from "../../model/plan.js";
 import { hasPrices, type Problem } from "../../model/problem/problem.js";
@@ -10,12 +11,13 @@ import type { Design } from "../plan/design.js";
 import type { Job } from "../solving/engine-worker.js";
 import { timeLimit } from "../solving/solve-line.js";
 import { runJob } from "../solving/solver.js";
-import { notify, result } from "../state/store.js";
+import { notify, type Result, result } from "../state/store.js";
 import { changeLine, reworked } from "./editing.js";
 import { stationsOf } from "./line-edits.js";
 
 /** Seconds that a repair spends on cost, once it has found its moves. */
 const COST_SECONDS = 0.5;
+const MOST_NAMED = 5;
 
 /** Mends the line by moving the fewest tasks that are not locked. */
 export async function repair(design: Design): Promise<void> {
@@ -29,18 +31,22 @@ export async function repair(design: Design): Promise<void> {
   // The limit on moves counts from today's line, and the fewest from this one may pass it.
   if (plan?.stations && reworked(design, plan.stations).faults.length > 0)
     [plan] = (await runJob(job(variantOf(design, false)))) ?? [];
-  if (!plan || result.peek() !== shown) return;
+  if (!plan || isOutdated(shown)) return;
   if (!plan.stations) return refuse(design, plan, repair);
 
   const mended = withUntouchedStations(design, plan.stations);
   changeLine(design, () => mended);
   const moved = movedIn(design, plan);
   const proof = plan.movesLowerBound === moved.length ? ", the fewest possible" : "";
-  notify(
+  const before = stationsByTask(design.plan.stations);
+  const placed = [...stationsByTask(mended)].flatMap(([id, station]) =>
+    before.has(id) ? [] : ` Task ${id} is now at ${stationPhrase(design.problem, station)}.`,
+  );
+  const verdict =
     moved.length > 0
       ? `Repaired by moving ${counted(moved.length, "task")}${proof}: ${shortList(moved, ", ")}.`
-      : "Repaired with every task at its station.",
-  );
+      : "Repaired with no task moved to another station.";
+  notify(verdict + placed.slice(0, MOST_NAMED).join(""));
 }
 
 /** Seeks the cheapest line around the locked tasks, and of equally cheap ones the one that moves least. */
@@ -50,7 +56,7 @@ export async function improve(design: Design): Promise<void> {
   const { stations, cost } = design.plan;
   const start = findPlanFaults(problem, { stations }).valid ? { stations } : undefined;
   const [plan] = (await runJob({ problem, options: { timeLimit: timeLimit.value, start } })) ?? [];
-  if (!plan || result.peek() !== shown) return;
+  if (!plan || isOutdated(shown)) return;
   if (!plan.stations) return refuse(design, plan, improve);
 
   const proof = plan.status === "optimal" ? " This is proved the best with these locks." : "";
@@ -60,6 +66,12 @@ export async function improve(design: Design): Promise<void> {
     ? `The cost goes from ${money(problem, cost)} to ${money(problem, plan.cost)}`
     : `The stations go from ${cost} to ${plan.cost}`;
   notify(`${change}, with ${counted(movedIn(design, plan).length, "task")} moved.${proof}`);
+}
+
+function isOutdated(shown: Result | undefined): boolean {
+  if (result.peek() === shown) return false;
+  notify("The line was changed during the search, so its answer was not used.");
+  return true;
 }
 
 /** @param isToday Moves count from the shown line, and not from today's. */

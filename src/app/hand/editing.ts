@@ -1,5 +1,7 @@
 // Makes a change by hand the shown plan, as one step to undo.
+import { namesText } from "../../formats/values/station-labels.js";
 import { evaluationOf } from "../../model/evaluate/evaluate.js";
+import type { Labels } from "../../model/labels.js";
 import { comparedWithToday, hasToday } from "../../model/moves.js";
 import { type AnyPlan, type Evaluation, isEvaluation } from "../../model/plan.js";
 import type { Problem, UnpacedProblem } from "../../model/problem/problem.js";
@@ -8,7 +10,7 @@ import { type Appraisal, appraisalOf } from "../../solve/today/appraisal.js";
 import { withField } from "../data/edit/changes.js";
 import type { Design } from "../plan/design.js";
 import { todaysLine } from "../plan/todays-line.js";
-import { draft, notify, result, show, unpaced } from "../state/store.js";
+import { draft, notify, type Result, result, show, tab, unpaced } from "../state/store.js";
 import { type Stations, stationsOf, withoutStation, withStationAdded } from "./line-edits.js";
 
 /** Other stations, judged by a plan's data and cycle time. */
@@ -33,10 +35,13 @@ export function changeLine(design: Design, change: (stations: Stations) => Stati
   keep({ ...design, plan: reworked(design, stations) });
 }
 
-/** Shows a design on the Plan tab. If the data had no cycle time, as for today's line, it gets the design's. */
-function keep({ problem, plan, locked }: Design, data = draft.peek()): void {
-  const paced = data && data.cycleTime === undefined ? { ...data, cycleTime: problem.cycleTime } : data;
-  show({ problem, outcome: plan, ...(locked?.length && { locked }) }, paced);
+/** Shows a design on the Plan tab. Today's line goes on there, and gives the data its cycle time if that has none. */
+function keep({ problem, plan, locked }: Design, data = draft.peek()!): void {
+  const kept = { problem, outcome: plan, ...(locked?.length && { locked }) };
+  if (tab.peek() !== "today") return show(kept, data);
+  const hadPlan = result.peek()?.outcome.stations !== undefined;
+  show(kept, { ...data, cycleTime: data.cycleTime ?? problem.cycleTime }, "plan");
+  if (hadPlan) notify("This is now the plan. Undo brings back the one before.");
 }
 
 export function withLock(design: Design, id: string, isLocked: boolean): Design {
@@ -73,27 +78,38 @@ function changeStations(
   );
   if (isReferredTo && station < Math.min(stations.length, design.plan.stations.length))
     notify("The later work has shifted along the line. Names, pins and today's stations stay with their places.");
-  keepNamed(design, stations, isReferredTo ? stationNames : rename(stationNames));
+  // Names that were typed since the plan was made are left alone.
+  const data = draft.peek()!;
+  const named = <Data extends Labels>(owner: Data): Data =>
+    isReferredTo || namesText(owner.stationNames ?? []) !== namesText(stationNames)
+      ? owner
+      : withNames(owner, rename(stationNames));
+  const renamed = { ...design, problem: named(design.problem) };
+  keep({ ...renamed, plan: reworked(renamed, stations) }, named(data));
 }
 
-export function nameStation(design: Design, station: number, name: string): void {
-  const { stationNames = [] } = design.problem;
-  if (name !== "" && stationNames.includes(name))
+/** In the data and the shown plan alike, so that the plan does not go stale. */
+export function nameStation({ plan }: Design, station: number, name: string): void {
+  const [data, shown] = [draft.peek()!, result.peek()];
+  const { stationNames = [] } = data;
+  if (name !== "" && stationNames.some((other, at) => other === name && at !== station))
     return notify(`The name ${quote(name)} is already in use. Choose another.`);
   // Once one station has a name, the others keep their numbers as theirs.
   const unnamed = (at: number): string => (stationNames.length === 0 && String(at + 1) !== name ? String(at + 1) : "");
-  const length = Math.max(stationNames.length, design.plan.stations.length);
+  const length = Math.max(stationNames.length, plan.stations.length);
   const names = Array.from({ length }, (_, at) => (at === station ? name : (stationNames[at] ?? unnamed(at))));
-  keepNamed(design, isEvaluation(design.plan) ? stationsOf(design.problem, design.plan) : undefined, names);
+  show(shown && withNamesIn(shown, names), withNames(data, names));
 }
 
-function keepNamed(design: Design, stations: Stations | undefined, names: readonly string[]): void {
+/** Faults speak of stations by name. */
+function withNamesIn(shown: Result, names: readonly string[]): Result {
+  const [problem, plan] = [withNames(shown.problem, names), shown.outcome];
+  return { ...shown, problem, outcome: isEvaluation(plan) ? reworked({ problem, plan }, plan.stations) : plan };
+}
+
+function withNames<Data extends Labels>(owner: Data, names: readonly string[]): Data {
   const stationNames = names.slice(0, names.findLastIndex(Boolean) + 1);
-  const isSame = stationNames.join("\n") === (design.problem.stationNames ?? []).join("\n");
-  const named = <Data extends object>(data: Data): Data =>
-    isSame ? data : withField(data, "stationNames", stationNames.length > 0 ? stationNames : undefined);
-  const renamed = { ...design, problem: named(design.problem) };
-  keep(stations ? { ...renamed, plan: reworked(renamed, stations) } : renamed, named(draft.peek()!));
+  return withField(owner, "stationNames", stationNames.length > 0 ? stationNames : undefined);
 }
 
 /** Judges the shown line by the data as it now stands. Nothing moves, and new tasks wait to be placed. */
@@ -103,7 +119,24 @@ export async function applyData(design: Design): Promise<void> {
   const problem = { ...data, cycleTime: data.cycleTime ?? design.plan.cycleTime };
   const appraisal = hasToday(data) ? appraisalOf(problem, await todaysLine(data, problem.cycleTime)) : {};
   if (unpaced.peek() !== data || result.peek() !== shown) return;
-  const stations = stationsOf(problem, design.plan).map(({ copies, workers }) => ({ copies, workers }));
-  const locked = design.locked?.filter((id) => problem.tasks.some((task) => task.id === id));
+  const idOf = newIds(design.problem, problem);
+  const stations = stationsOf(design.problem, design.plan).map(({ copies, workers }) => ({
+    copies,
+    workers: workers.map(({ tasks }) => ({
+      tasks: tasks.flatMap(({ id, start }) => (idOf.has(id) ? { id: idOf.get(id)!, start } : [])),
+    })),
+  }));
+  const locked = design.locked?.flatMap((id) => idOf.get(id) ?? []);
   keep({ problem, plan: compared(problem, appraisal, evaluationOf(problem, stations)), locked });
+}
+
+/** The ids that tasks have now, by their old ones. A task whose id alone has changed is known by its row. */
+function newIds(before: Problem, after: Problem): Map<string, string> {
+  const [old, current] = [before, after].map(({ tasks }) => new Set(tasks.map(({ id }) => id)));
+  const pairs = before.tasks.flatMap(({ id, name, time }, row): [string, string][] => {
+    const heir = after.tasks.at(row);
+    if (current.has(id)) return [[id, id]];
+    return heir && !old.has(heir.id) && heir.name === name && heir.time === time ? [[id, heir.id]] : [];
+  });
+  return new Map(pairs);
 }

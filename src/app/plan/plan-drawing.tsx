@@ -40,7 +40,7 @@ export function PlanDrawing({ design, scene, view, isEditable }: Props): JSX.Ele
   useLayoutEffect(() => pane.current!.scrollTo(0, 0), [view]);
   useLayoutEffect(() => {
     const element = pane.current!;
-    showLocks(element, locked ?? []);
+    showLocks(element, (isMovable && locked) || []);
     return () => void element.dispatchEvent(new Event(REDRAWN));
   }, [markup, locked]);
   useLayoutEffect(() => {

@@ -5,7 +5,7 @@ import { today } from "../../solve/today/today.js";
 import { messageOf, notify } from "../state/notices.js";
 
 /** In seconds. The work is done in slices, so the page answers meanwhile. */
-const TIME_LIMIT = 3;
+const TIME_LIMIT = 2;
 
 let last: { problem: UnpacedProblem; cycleTime?: number; line: Promise<Evaluation> } | undefined;
 

@@ -1,6 +1,5 @@
 import { batch, computed, signal } from "@preact/signals";
 import { type Fault, InputError } from "../../model/input-error.js";
-import { hasToday } from "../../model/moves.js";
 import type { Problem, UnpacedProblem } from "../../model/problem/problem.js";
 import { validateProblem, validateUnpacedProblem } from "../../model/problem/validate.js";
 import { isObject } from "../../model/unchecked.js";
@@ -67,6 +66,8 @@ interface Step {
   readonly draft: Draft | undefined;
   readonly result: Result | undefined;
   readonly isOtherLine?: boolean;
+  /** The tab to show, for a step that leads from today's line to a plan or back. */
+  readonly tab?: "today" | "plan";
 }
 
 const LONGEST_HISTORY = 200;
@@ -83,12 +84,9 @@ export function edit(change: (draft: Draft) => Draft): void {
   if (after !== before) advance({ draft: after, result: result.peek() });
 }
 
-/** Makes an answer the shown one, as one step to undo. From today's line, that leads on to the Plan tab. */
-export function show(shown: Result, data = draft.peek()): void {
-  batch(() => {
-    advance({ draft: data, result: shown });
-    if (tab.peek() === "today") tab.value = "plan";
-  });
+/** Makes an answer the shown one, as one step to undo. */
+export function show(shown: Result | undefined, data = draft.peek(), onTab?: "plan"): void {
+  advance({ draft: data, result: shown, tab: onTab });
 }
 
 /** Puts another line in place of the draft and its plan, as one step to undo. Scenarios stay. */
@@ -127,13 +125,13 @@ function travel(from: typeof past, to: typeof past): void {
 
 /** Takes a step, and returns the one that leads back. */
 function take(step: Step): Step {
-  const back = { ...step, draft: draft.peek(), result: result.peek() };
+  const other = step.tab && (step.tab === "plan" ? "today" : "plan");
+  const back: Step = { ...step, draft: draft.peek(), result: result.peek(), tab: other };
   withdrawOffers();
   draft.value = step.draft;
   result.value = step.result;
   if (step.isOtherLine) linesOpened.value++;
-  // Undoing the first change by hand leads back to where it was made.
-  else if (!step.result && tab.peek() === "plan" && step.draft && hasToday(step.draft)) tab.value = "today";
+  if (step.tab) tab.value = step.tab;
   return back;
 }
 

@@ -63,6 +63,8 @@ export function assignColumns(grid: Grid, requests: ColumnRequests, log: Logbook
     const best = candidates.find((columns) => columns.length > 0) ?? [];
     const isSeries = isListed(field) && best.slice(1).every(({ isNumbered }) => isNumbered);
     if (best.length <= 1 || isSeries) return best;
+    // It changes no plan, and so is not worth a refusal.
+    if (field === "category") return [best[0]];
     log.fault(grid.place(grid.headerRow), explainRivals(grid, field, best));
     return [];
   };

@@ -9,6 +9,7 @@ import { isLeftOpen, namesIn, stationFinder } from "../values/station-labels.js"
 import type { ListCell, TaskList } from "./tasks.js";
 
 const SETTING = 'a setting "Station names"';
+const CURE = `correct it, or list all the stations in line order in ${SETTING}`;
 
 /** Those that end the sheet of tasks in every workbook that we have written. */
 const OWN_HEADERS = "Zone,Earliest station,Latest station,Current station";
@@ -25,12 +26,12 @@ export function readStations(list: TaskList, given: string[] | undefined, log: L
   const find = stationFinder(stationNames);
   const expected = stationNames
     ? `one of the stations ${listed(stationNames.filter(Boolean))}`
-    : `a station counted from 1, such as 3 or S3, or one that ${SETTING} lists`;
+    : "a station counted from 1, such as 3 or S3";
 
   for (const [field, cells] of labels) {
     for (const { position, place, term } of cells) {
       const [task, station] = [list.tasks[position], find(term)];
-      if (station === undefined) log.fault(place, `expected ${expected}, but found ${quote(term.text)}`);
+      if (station === undefined) log.fault(place, `expected ${expected}, but found ${quote(term.text)}; ${CURE}`);
       else if (
         field === "fixedStation" &&
         (station < (task.earliestStation ?? 0) || station > (task.latestStation ?? station))
@@ -61,7 +62,6 @@ function inferNames(list: TaskList, labels: ReadonlyMap<TableField, Label[]>, lo
   const columns = {
     current: terms("currentStation"),
     fixed: terms("fixedStation"),
-    bounds: terms("earliestStation", "latestStation"),
     taskCount: list.tasks.length,
   };
   const names = namesIn(columns);

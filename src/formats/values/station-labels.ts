@@ -20,42 +20,42 @@ const naturally = new Intl.Collator("en", { numeric: true, sensitivity: "base" }
 export interface StationColumns {
   readonly current: readonly Term[];
   readonly fixed: readonly Term[];
-  /** Earliest and latest. */
-  readonly bounds: readonly Term[];
   readonly taskCount: number;
 }
 
-/** The stations' names in line order, unless the labels are positions or leave the order in doubt. */
-export function namesIn(columns: StationColumns): string[] | undefined {
-  const { current, fixed, bounds, taskCount } = columns;
+/**
+ * The stations' names in line order, unless the labels are positions or leave the order in doubt. Only today's stations, or pins
+ * on every task, list the whole line. A few pins or ranges say nothing of the stations between them.
+ */
+export function namesIn({ current, fixed, taskCount }: StationColumns): string[] | undefined {
+  const labels = current.length === 0 && fixed.length === taskCount ? fixed : current;
+  const isWholeLine = 2 * labels.length >= taskCount;
   const byKey = new Map<string, Term>();
-  for (const term of [...current, ...fixed, ...bounds].filter(mayBeName))
-    if (!byKey.has(keyOf(term))) byKey.set(keyOf(term), term);
+  for (const term of labels.filter(mayBeName)) if (!byKey.has(keyOf(term))) byKey.set(keyOf(term), term);
   const terms = [...byKey.values()];
   const names = terms.map(({ text }) => text);
   const positions = terms.flatMap((term) => positionIn(term) ?? []);
 
   if (positions.length === terms.length) {
-    if (!areTooSparse(positions, columns)) return undefined;
+    if (!areTooSparse(positions, isWholeLine)) return undefined;
     return terms.toSorted((a, b) => positionIn(a)! - positionIn(b)!).map(({ text }) => text);
   }
   if (names.every((name) => /\d/.test(name))) {
-    // Nothing says whether 20 comes before OP30.
-    const isMixed = names.some((name) => /^\d/.test(name)) && names.some((name) => !/^\d/.test(name));
+    // Nothing says whether 20 comes before OP30, or S4 before SS3.
+    const prefixes = new Set(names.map((name) => compact(name).replace(/\d.*/, "")));
+    const isMixed = prefixes.size > 1 && (positions.length > 0 || prefixes.has(""));
     return isMixed ? undefined : names.sort((a, b) => naturally.compare(compact(a), compact(b)));
   }
   // A stray word is likelier a remark than a station.
-  const isWholeLine = 2 * current.length >= taskCount || fixed.length === taskCount;
   if (!isWholeLine || names.length < 2 || names.some((name) => /\d/.test(name))) return undefined;
   return names.every((name) => name.length === 1) ? names.sort(naturally.compare) : names;
 }
 
-/** Whether numbers that describe a whole line would leave most of its stations empty. */
-function areTooSparse(numbers: readonly number[], { current, fixed, taskCount }: StationColumns): boolean {
+/** Whether numbers that describe a line would leave most of its stations empty. */
+function areTooSparse(numbers: readonly number[], isWholeLine: boolean): boolean {
   const last = numbers.reduce((a, b) => Math.max(a, b), 0);
-  const isInTens = current.length > 0 && numbers.length > 1 && numbers.every((number) => number % 10 === 0);
-  const isWholeLine = isInTens || 2 * current.length >= taskCount || fixed.length === taskCount;
-  return isWholeLine && last >= 10 && last > 2 * numbers.length;
+  const isInTens = numbers.length > 1 && numbers.every((number) => number % 10 === 0);
+  return (isWholeLine || isInTens) && last >= 10 && last > 2 * numbers.length;
 }
 
 /** A function from a label to its station, counted from 1, on a line with these names or none. */

@@ -1,20 +1,22 @@
 import { type Answer, type AnyPlan, faultsOf, isEvaluation, type NoPlan } from "../../model/plan.js";
 import { hasPrices, type UnpacedProblem } from "../../model/problem/problem.js";
 import { counted, shortList } from "../../model/wording.js";
-import { percentAtMost } from "../wording.js";
+import { percentAtMost, scopeOf } from "../wording.js";
 import { WIDTH, type Figure } from "../draw/figure.js";
 import { ganttFigures } from "./gantt.js";
 import { ganttLegend } from "./legend.js";
 import { element, rounded, styleSheet } from "../draw/markup.js";
-import { duration, invalidVerdict, lineTitle, money, noPlanVerdict } from "../draw/phrases.js";
+import { dateOf, duration, invalidVerdict, lineTitle, money, noPlanVerdict } from "../draw/phrases.js";
 import { sceneOf, type SceneOptions } from "../draw/scene.js";
 import { FIXED_STYLES } from "../draw/styles.js";
 import { label, shortened, wrapped } from "../draw/text.js";
 
+type Options = SceneOptions & { readonly date?: string };
+
 const MARGIN = 24;
 
 /** The Gantt chart of the whole line as an SVG file; without a plan, the reason why there is none. */
-export function planSvg(problem: UnpacedProblem, outcome: Answer, options: SceneOptions = {}): string {
+export function planSvg(problem: UnpacedProblem, outcome: Answer, options: Options = {}): string {
   const figures = outcome.stations ? planFigures(problem, outcome, options) : noPlanFigures(problem, outcome);
   let y = MARGIN;
   const stack = figures.map(({ height, content }) => {
@@ -34,19 +36,20 @@ export function planSvg(problem: UnpacedProblem, outcome: Answer, options: Scene
   return `<?xml version="1.0" encoding="UTF-8"?>\n${svg.toString()}\n`;
 }
 
-function planFigures(problem: UnpacedProblem, plan: AnyPlan, options: SceneOptions): Figure[] {
+function planFigures(problem: UnpacedProblem, plan: AnyPlan, options: Options): Figure[] {
   const scene = sceneOf(problem, plan, options);
   const { stations, workers } = scene.summary.bill;
   const proof = isEvaluation(plan)
     ? ""
     : plan.status === "optimal"
-      ? " (optimal)"
+      ? ` (optimal${scopeOf(plan)})`
       : ` (gap ${percentAtMost(plan.gap)})`;
   const facts = [
     ...(hasPrices(problem) ? [`Cost ${money(problem, plan.cost)}${proof}`] : []),
     `cycle time ${duration(problem, plan.cycleTime)}`,
     counted(stations.count, "station") + (hasPrices(problem) ? "" : proof),
     counted(workers.count, "worker"),
+    dateOf(options),
   ];
   return [heading(problem, facts.join(" · ")), ...warning(plan), ganttLegend(scene), ...ganttFigures(scene)];
 }

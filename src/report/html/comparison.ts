@@ -15,7 +15,7 @@ import { paceVerdict, todayVerdict } from "../wording.js";
 import type { Section } from "./frame.js";
 
 /** Seconds that a report spends on scheduling today's line, at most. */
-const TIME_LIMIT = 3;
+const TIME_LIMIT = 2;
 /** So low that both charts fit on the first page. */
 const CHART_HEIGHT = 145;
 

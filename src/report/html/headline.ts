@@ -6,7 +6,7 @@ import { element, type Markup } from "../draw/markup.js";
 import { amount, duration, money } from "../draw/phrases.js";
 import type { Scene } from "../draw/scene.js";
 import type { Summary } from "../summary.js";
-import { percentAtLeast, percentAtMost } from "../wording.js";
+import { percentAtLeast, percentAtMost, scopeOf } from "../wording.js";
 
 /** The figures that a manager asks for first, each with what it means. */
 export function headline(scene: Scene): Markup[] {
@@ -34,8 +34,11 @@ export function headline(scene: Scene): Markup[] {
   return [element("dl", { class: "figures costs" }, first), element("dl", { class: "figures" }, second)];
 }
 
-function fewest({ status, lowerBound }: Plan): string {
-  return status === "optimal" ? "Optimal: no line has fewer" : `No line has fewer than ${amount(lowerBound)}`;
+function fewest(plan: Plan): string {
+  return (
+    (plan.status === "optimal" ? "Optimal: no line has fewer" : `No line has fewer than ${amount(plan.lowerBound)}`) +
+    scopeOf(plan)
+  );
 }
 
 function costs({ problem, plan }: Scene): Markup[] {
@@ -43,8 +46,8 @@ function costs({ problem, plan }: Scene): Markup[] {
   if (isEvaluation(plan)) return [figure("Cost", cost, "Stations, workers and units")];
   const proved = plan.status === "optimal";
   return [
-    figure("Cost", cost, proved ? "Optimal: no cheaper line exists" : "The cheapest line found"),
-    figure("Lower bound", money(problem, plan.lowerBound), "No line can cost less"),
+    figure("Cost", cost, proved ? `Optimal: no cheaper line exists${scopeOf(plan)}` : "The cheapest line found"),
+    figure("Lower bound", money(problem, plan.lowerBound), `No line${scopeOf(plan)} can cost less`),
     figure("Gap", percentAtMost(plan.gap), proved ? "Nothing more can be saved" : "At most this much can be saved"),
   ];
 }

@@ -5,7 +5,7 @@ import { lineRules, taskRules } from "../../model/rules/rules.js";
 import { counted } from "../../model/wording.js";
 import { type Bill, type CostItem, type StationSummary, summarize, type Summary } from "../summary.js";
 import { sweepReasons, type SweepStep, sweepTable } from "../sweep-steps.js";
-import { everyPiece, goalVerdict, percentAtLeast, percentAtMost, perCycle, todayVerdict } from "../wording.js";
+import { everyPiece, goalVerdict, percentAtLeast, percentAtMost, perCycle, scopeOf, todayVerdict } from "../wording.js";
 import { columns } from "./columns.js";
 import { paragraphs } from "./printable.js";
 
@@ -50,12 +50,21 @@ function noPlanLines({ status, reason }: NoPlan): string[] {
 function verdictLines(problem: UnpacedProblem, plan: Plan, { efficiency, load, idle, bill }: Summary): string[] {
   const proved = plan.status === "optimal";
   const time = `${duration(problem, load)} of work and ${duration(problem, idle)} idle in each cycle`;
+  const scope = scopeOf(plan);
   const figures = columns(
     ["left", "right", "left"],
     [
-      ["Cost", inCurrency(problem, plan.cost), proved ? "optimal: no cheaper line exists" : "the cheapest line found"],
-      ["Lower bound", inCurrency(problem, plan.lowerBound), "no line can cost less than this"],
-      ["Gap", percentAtMost(plan.gap), proved ? "nothing more can be saved" : "at most this much can still be saved"],
+      [
+        "Cost",
+        inCurrency(problem, plan.cost),
+        proved ? `optimal: no cheaper line exists${scope}` : "the cheapest line found",
+      ],
+      ["Lower bound", inCurrency(problem, plan.lowerBound), `no line${scope} can cost less than this`],
+      [
+        "Gap",
+        percentAtMost(plan.gap),
+        (proved ? "nothing more can be saved" : "at most this much can still be saved") + scope,
+      ],
       ["Efficiency", percentAtLeast(efficiency), time],
     ],
   );

@@ -35,7 +35,7 @@ function loadLines(problem: UnpacedProblem, line: Evaluation, stations: readonly
   const hasCrews = stations.some(({ workers }) => workers.length > 1);
   const rows = stations.flatMap(({ number, copies, workers, overrun }) => {
     const remarks = [
-      ...(overrun > 0 ? [`over by ${duration(problem, overrun)}`] : []),
+      ...(overrun > 0 ? [`over by ${duration(problem, overrun)}${copies > 1 ? ` in ${copies} cycles` : ""}`] : []),
       ...(number === line.bottleneck ? ["bottleneck"] : []),
     ];
     return (workers.length > 0 ? workers : [{ load: 0 }]).map(({ load }, index) => {

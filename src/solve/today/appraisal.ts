@@ -8,12 +8,12 @@ import { comparedWithToday, movesIn } from "../../model/moves.js";
 import type { Evaluation, Plan, Today } from "../../model/plan.js";
 import { DEFAULTS, type UnpacedProblem } from "../../model/problem/problem.js";
 import { counted, quote } from "../../model/wording.js";
-import { TodaysLine } from "./todays-line.js";
+import { IN_DOUBT, TodaysLine } from "./todays-line.js";
 
 const FAULTS_SHOWN = 3;
 
 /** Today's cost, or why it does not fit. */
-export type Appraisal = Pick<Today, "cost" | "reason">;
+export type Appraisal = Pick<Today, "cost" | "reason"> & { readonly note?: string };
 
 /** With the line itself, if it keeps every rule. */
 export function* appraiseToday(compiled: Compiled): Steps<Appraisal & { readonly line?: Line }> {
@@ -21,7 +21,10 @@ export function* appraiseToday(compiled: Compiled): Steps<Appraisal & { readonly
   if (reason) return { reason };
   const line = new TodaysLine(compiled);
   yield* line.equip();
-  const appraisal = appraisalOf(compiled.problem, line.evaluation);
+  const note = line.effort.hasDoubts
+    ? `Some of today's stations were too hard to schedule quickly, so ${IN_DOUBT}.`
+    : undefined;
+  const appraisal = { ...appraisalOf(compiled.problem, line.evaluation), note };
   return appraisal.cost === undefined ? appraisal : { ...appraisal, line: line.stations };
 }
 

@@ -1,6 +1,6 @@
 // Schedules for a station whose tasks are given: at once, at the least cost, and in the least time.
 import { listAt } from "../../model/basics/lists.js";
-import type { Meter, Steps } from "../../model/basics/meter.js";
+import { Meter, type Steps } from "../../model/basics/meter.js";
 import { copiesFor, type Instance, WORKERS } from "../../model/instance/instance.js";
 import { equip, type Station, workOf } from "../../model/instance/line.js";
 import { isWithinBudget, staffed } from "../../model/instance/staffing.js";
@@ -9,9 +9,15 @@ import { OutfitSearch } from "../../proof/station/outfit-search.js";
 import { StationScheduler } from "../../proof/station/station-scheduler.js";
 import { startEarly, stationOf } from "../../search/crew.js";
 
-/** Nodes spent on one outfit, and on one step of the bisection for a station's least time. */
-const PATIENCE = 20_000;
-const BISECTION_PATIENCE = 5000;
+/** What the searches for one line may spend, and what they had to leave open. */
+export class Effort {
+  readonly meter = new Meter();
+  /** Some station may have a better schedule than the one found. */
+  hasDoubts = false;
+
+  /** @param patience Nodes for one question about one station. */
+  constructor(readonly patience = 20_000) {}
+}
 
 /** What a free worker or unit counts for, so that of equally cheap outfits the smallest is taken. */
 const TRIFLE = 2 ** -20;
@@ -46,11 +52,11 @@ export class Fitter {
 
   constructor(
     private readonly instance: Instance,
-    meter: Meter,
+    private readonly effort: Effort,
   ) {
     const thrifty = { ...instance, unitCost: instance.unitCost.map((cost) => cost || TRIFLE) };
     const generous = { ...instance, unitCost: instance.unitCost.map(() => 0) };
-    this.searches = [thrifty, instance, generous].map((priced) => new OutfitSearch(priced, meter));
+    this.searches = [thrifty, instance, generous].map((priced) => new OutfitSearch(priced, effort.meter));
   }
 
   /** Every number of copies that has room for the longest task. */
@@ -65,6 +71,10 @@ export class Fitter {
 
   /** @param load In rising order. */
   *cheapest(load: readonly number[]): Steps<Station | undefined> {
+    const { instance, effort } = this;
+    effort.meter.add(200 * load.length);
+    if (effort.meter.due()) yield;
+    if (load.length === 0) return equip(instance, [], []);
     let best: Station | undefined;
     for (const copies of this.copiesFor(load)) {
       const station = yield* this.cheapestWithin(load, copies, new Map());
@@ -79,10 +89,13 @@ export class Fitter {
       search.pose(load, load.length, copies);
       for (const [pool, cap] of caps)
         [least[pool], most[pool]] = [Math.min(least[pool], cap), Math.min(most[pool], cap)];
-      if ((yield* search.cheapest(Infinity, PATIENCE)) === Infinity) return undefined;
+      if ((yield* search.cheapest(Infinity, this.effort.patience)) === Infinity) return undefined;
       const found = yield* search.station();
+      const isSettled = found && search !== this.searches.at(-1) && found.outfit[WORKERS] <= search.workers;
+      if (found && !isSettled) this.effort.hasDoubts = true;
       if (found) return equip(this.instance, found.tasks, found.starts, { workers: found.workers });
     }
+    this.effort.hasDoubts ||= this.instance.unitLimit[WORKERS] > 1;
     return undefined;
   }
 }
@@ -92,7 +105,7 @@ export function* hastened(
   instance: Instance,
   station: Station,
   outfit: ArrayLike<number>,
-  meter: Meter,
+  effort: Effort,
 ): Steps<Station> {
   if (outfit[WORKERS] <= 1) return station;
   const view = viewOf({ ...instance, maxCopies: 1, rules: undefined }, false, station.tasks);
@@ -101,14 +114,14 @@ export function* hastened(
   let least = view.time.reduce((a, b) => Math.max(a, b, 1), Math.ceil(workOf(view, best) / outfit[WORKERS]));
   for (let finish; least < (finish = finishOf(view, best)); yield) {
     const within = { ...view, cycle: Math.floor((least + finish - 1) / 2) };
-    const scheduler = new StationScheduler(within, meter);
-    const fits = (yield* scheduler.decide(load, load.length, outfit, BISECTION_PATIENCE)) === "fits";
-    const found = fits ? staffed(within, scheduler.station()) : undefined;
+    const scheduler = new StationScheduler(within, effort.meter);
+    const verdict = yield* scheduler.decide(load, load.length, outfit, effort.patience / 4);
+    const found = verdict === "fits" ? staffed(within, scheduler.station()) : undefined;
     if (found && found.outfit[WORKERS] <= outfit[WORKERS]) best = found;
-    else least = within.cycle + 1;
+    else [least, effort.hasDoubts] = [within.cycle + 1, effort.hasDoubts || verdict !== "fails"];
   }
-  const fitter = new Fitter({ ...view, cycle: Math.max(1, finishOf(view, best)) }, meter);
+  const fitter = new Fitter({ ...view, cycle: Math.max(1, finishOf(view, best)) }, effort);
   const lean = yield* fitter.cheapestWithin(load, 1, new Map(Array.from(outfit, (units, pool) => [pool, units])));
   const [{ tasks, starts, workers }] = fromView(view, [lean && lean.outfit[WORKERS] <= outfit[WORKERS] ? lean : best]);
-  return equip(instance, tasks, starts, { workers });
+  return equip(instance, tasks, starts, { workers, copies: station.copies });
 }

@@ -6,12 +6,18 @@ import type { Problem, UnpacedProblem } from "../../model/problem/problem.js";
 import { validateUnpacedProblem } from "../../model/problem/validate.js";
 import type { TodayOptions } from "../options.js";
 import { requireToday, validateTodayOptions } from "../validate-options.js";
-import { TodaysLine } from "./todays-line.js";
+import { Effort } from "./fitting.js";
+import { asToday, IN_DOUBT, TodaysLine } from "./todays-line.js";
 
 /** A cycle that no station fits, so that each is made as fast as it can be. */
 const FINEST = 1e-6;
 
-const CUT_SHORT = "The time ran out, so some stations may be slower, or have more workers and units, than they need.";
+/** While some station is in doubt, the line is tried so many more times, each with so many times the patience. */
+const RETRIES = 2;
+const MORE_PATIENCE = 8;
+
+const CUT_SHORT = `The time ran out, so ${IN_DOUBT}.`;
+const UNSETTLED = `Some stations were too hard to schedule exactly, so ${IN_DOUBT}.`;
 const NO_CYCLE = "No cycle time is given, so the line is shown at the shortest that it can run.";
 
 /**
@@ -24,17 +30,31 @@ export async function today(problem: UnpacedProblem, options: TodayOptions = {})
   const valid = validateUnpacedProblem(problem);
   requireToday(valid, "today's line");
   if (valid.cycleTime !== undefined) return lineAt({ ...valid, cycleTime: valid.cycleTime }, clock, []);
-  const { shortestCycle } = await lineAt({ ...valid, cycleTime: FINEST }, clock, []);
-  return lineAt({ ...valid, cycleTime: shortestCycle }, clock, [NO_CYCLE]);
+  const fastest = await lineAt({ ...valid, cycleTime: FINEST }, clock, [NO_CYCLE]);
+  const paced = { ...valid, cycleTime: fastest.shortestCycle };
+  const lean = await lineAt(paced, clock, [NO_CYCLE]);
+  // Cut short or in doubt, the second search may not find the first one's schedules again.
+  return lean.overloaded.length > 0 ? { ...asToday(paced, fastest.stations), notes: fastest.notes } : lean;
 }
 
 async function lineAt(problem: Problem, clock: Clock, notes: string[]): Promise<Evaluation> {
-  const line = new TodaysLine(compile(problem));
-  function* settle(): Steps<true> {
-    yield* line.equip();
-    yield* line.hasten();
-    return true;
+  const compiled = compile(problem);
+  let line = new TodaysLine(compiled);
+  const isDone = async (attempt: TodaysLine): Promise<boolean> =>
+    (await stepUntil(settle(attempt), () => clock.left === 0)) ?? false;
+  if (!(await isDone(line))) return { ...line.evaluation, notes: [...notes, CUT_SHORT] };
+  for (let retry = 0; line.effort.hasDoubts && retry < RETRIES; retry++) {
+    const attempt = new TodaysLine(compiled, new Effort(MORE_PATIENCE * line.effort.patience));
+    if (!(await isDone(attempt))) break;
+    line = attempt;
   }
-  if (!(await stepUntil(settle(), () => clock.left === 0))) notes.push(CUT_SHORT);
-  return { ...line.evaluation, ...(notes.length > 0 && { notes }) };
+  const all = line.effort.hasDoubts ? [...notes, UNSETTLED] : notes;
+  return { ...line.evaluation, ...(all.length > 0 && { notes: all }) };
+}
+
+function* settle(line: TodaysLine): Steps<true> {
+  yield* line.equip();
+  yield* line.makeDo();
+  yield* line.hasten();
+  return true;
 }

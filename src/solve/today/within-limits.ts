@@ -21,20 +21,31 @@ interface Choice {
  * @param line With the cheapest outfit at each station.
  */
 export function* withinLimits(rules: Rules, line: Line, fitter: Fitter, meter: Meter): Steps<Line | undefined> {
-  const limitOf = (pool: number): number => (pool === STATIONS ? rules.maxStations : rules.available[pool]);
   const heeded: number[] = [];
   for (let best: Line | undefined = line; best;) {
-    const stations = best;
-    const passed = [STATIONS, ...rules.available.keys()].filter(
-      (pool) => stations.reduce((sum, station) => sum + useOf(station, pool), 0) > limitOf(pool),
-    );
+    const passed = limitsPassed(rules, best);
     if (passed.length === 0) return best;
     heeded.push(...passed);
     const options: Station[][] = [];
     for (const station of line) options.push(yield* optionsFor(station, heeded, fitter));
-    best = yield* cheapestChoice(options, heeded, heeded.map(limitOf), meter);
+    best = yield* cheapestChoice(
+      options,
+      heeded,
+      heeded.map((pool) => limitOf(rules, pool)),
+      meter,
+    );
   }
   return undefined;
+}
+
+export function limitsPassed(rules: Rules, line: Line): number[] {
+  return [STATIONS, ...rules.available.keys()].filter(
+    (pool) => line.reduce((sum, station) => sum + useOf(station, pool), 0) > limitOf(rules, pool),
+  );
+}
+
+function limitOf({ maxStations, available }: Rules, pool: number): number {
+  return pool === STATIONS ? maxStations : available[pool];
 }
 
 function useOf({ outfit, copies }: Station, pool: number): number {

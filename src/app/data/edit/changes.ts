@@ -22,7 +22,7 @@ export function itemsOf(draft: Draft, list: ItemList): readonly Item[] {
 export function renameItems(draft: Draft, list: ItemList, ids: readonly string[]): Draft {
   const items = itemsOf(draft, list);
   const changes = new Map(items.flatMap(({ id }, row) => (id === ids[row] ? [] : [[id, [ids[row]]] as const])));
-  const renamed = items.map((item, row) => (changes.has(item.id) ? { ...item, id: ids[row] } : item));
+  const renamed = items.map((item, row) => (item.id === ids[row] ? item : { ...item, id: ids[row] }));
   return changes.size > 0 ? replaceReferences(withField(draft, list, renamed), list, changes) : draft;
 }
 

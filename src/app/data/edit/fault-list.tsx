@@ -27,7 +27,10 @@ export function FaultList({ draft }: { readonly draft: Draft }): VNode | null {
       <ul>
         {faults.value.slice(0, MOST_LISTED).map((fault, index) => (
           <li key={index}>
-            <button onClick={() => goToCell(fault.path ?? [])}>{placeOf(fault, draft)}</button> {fault.message}
+            <button class="place" onClick={() => goToCell(fault.path ?? [])}>
+              {placeOf(fault, draft)}
+            </button>{" "}
+            {fault.message}
           </li>
         ))}
         {count > MOST_LISTED && <li>and {grouped(count - MOST_LISTED)} more</li>}

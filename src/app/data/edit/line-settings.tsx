@@ -1,11 +1,12 @@
 import { Fragment, type VNode } from "preact";
 import { namesText, readNames } from "../../../formats/values/station-labels.js";
-import { type Field, isNumeric, SETTINGS } from "../../../model/problem/fields.js";
+import { isNumeric, type KeyedField, SETTINGS } from "../../../model/problem/fields.js";
 import { edit } from "../../state/store.js";
 import type { Draft } from "../../state/work.js";
-import { type CellValue, meaningOfBlank, typedNumber, typedText } from "./cell-text.js";
+import { meaningOfBlank, typedNumber, typedText } from "./cell-text.js";
 import { Cell } from "./cell.js";
 import { unlessEmpty, withField } from "./changes.js";
+import { withStationsFound } from "./stations.js";
 import { Takt } from "./takt.js";
 
 const EXAMPLES: Partial<Record<string, string>> = {
@@ -36,7 +37,7 @@ export function LineSettings({ draft }: { readonly draft: Draft }): VNode {
                 value={typeof value === "object" ? namesText(value) : value}
                 isNumber={!isWide}
                 placeholder={EXAMPLES[key] ?? meaningOfBlank(field)}
-                onCommit={(text) => edit((current) => withField(current, key, typed(field, text)))}
+                onCommit={(text) => edit((current) => withTyped(current, field, text))}
               />
             </label>
             {key === "cycleTime" && <Takt draft={draft} />}
@@ -47,7 +48,10 @@ export function LineSettings({ draft }: { readonly draft: Draft }): VNode {
   );
 }
 
-function typed(field: Field, text: string): CellValue {
-  if (field.kind === "names") return unlessEmpty(readNames(text));
-  return isNumeric(field) ? typedNumber(text) : typedText(text);
+function withTyped(draft: Draft, field: KeyedField, text: string): Draft {
+  if (field.kind !== "names")
+    return withField(draft, field.key, isNumeric(field) ? typedNumber(text) : typedText(text));
+  const named = withField(draft, field.key, unlessEmpty(readNames(text)));
+  // Cells may have been waiting for these names.
+  return named.stationNames ? withStationsFound(named).draft : named;
 }

@@ -54,7 +54,7 @@ export function itemSheet(draft: Draft, list: ItemList, isShown: (field: string)
       if (edits.length === 0) return;
       const { draft: written, news } = writeItems(latest.peek()!, list, edits);
       edit(() => written);
-      if (news) notify(news);
+      if (news.length > 0) notify(news.join(" "));
     },
     insert: (row) => edit((current) => insertItems(current, list, row, 1)),
     remove: (rows) => removeItems(draft, list, rows),

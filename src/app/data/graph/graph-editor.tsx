@@ -7,7 +7,7 @@ import { Drawing } from "../../plan/drawing.js";
 import { type Drag, followDrag, holdTouch } from "../../plan/follow-drag.js";
 import { highlight, revealSelection } from "../../plan/highlight.js";
 import { neighboursOf } from "../../plan/placements.js";
-import { TaskList, TaskSelect } from "../../plan/side/task-choice.js";
+import { TaskList, TaskSelect } from "../../plan/side/choices.js";
 import { colorBy } from "../../plan/view-switch.js";
 import { selectedTask } from "../../state/store.js";
 import { addArc, removeArc } from "./arcs.js";

@@ -25,7 +25,7 @@ export function filled({ rows, fields }: Block, text: string): CellEdit[] {
  * @returns Nothing if it would run past the last column.
  */
 export function pasted(sheet: Sheet, selection: Block, shown: readonly number[], text: string): CellEdit[] | undefined {
-  const lines = Papa.parse<string[]>(text.replace(/\r?\n$/, ""), { delimiter: "\t" }).data;
+  const lines = cellsIn(text.replace(/\r?\n$/, ""));
   if (lines.length <= 1 && (lines[0]?.length ?? 1) === 1 && selection.rows.length > 0)
     return filled(selection, lines[0]?.[0] ?? "");
 
@@ -37,9 +37,15 @@ export function pasted(sheet: Sheet, selection: Block, shown: readonly number[],
   );
   if (lines.some((cells) => cells.slice(columns.length).some((cell) => cell !== ""))) return undefined;
   const hasHeaders = lines[0]?.every((cell, at) => cell === "" || cell === columns[at].title) && lines[0].some(Boolean);
-  const below = shown.slice(Math.max(0, shown.indexOf(selection.rows[0])));
+  const below = selection.rows.length > 0 ? shown.slice(shown.indexOf(selection.rows[0])) : [];
   return lines.slice(hasHeaders ? 1 : 0).flatMap((cells, at) => {
     const row = below[at] ?? sheet.rows.length + at - below.length;
     return cells.slice(0, columns.length).map((text, column) => ({ row, field: columns[column].field, text }));
   });
+}
+
+/** A spreadsheet puts quotes only around a cell with a line break or a tab. Any others belong to the text. */
+function cellsIn(text: string): string[][] {
+  const { data, errors } = Papa.parse<string[]>(text, { delimiter: "\t" });
+  return errors.length === 0 ? data : text.split(/\r?\n/).map((line) => line.split("\t"));
 }

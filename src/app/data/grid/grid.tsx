@@ -95,6 +95,8 @@ export function Grid({ sheet, firstRow, wanted, onReached, children }: GridProps
     const { key, altKey } = event;
     const isCommand = (event.ctrlKey || event.metaKey) && !event.getModifierState("AltGraph");
     if (table.current.isEditing) return;
+    // Tabulator cannot move about without rows.
+    if (key === "Tab" && table.current.shownRows.length === 0) return event.stopPropagation();
     if (key === "Escape") exit.current!.focus();
     else if (altKey && (key === "ArrowUp" || key === "ArrowDown")) shift(key === "ArrowUp" ? -1 : 1);
     else if (key === "Insert" || (isCommand && key === "+")) insert();
@@ -103,7 +105,7 @@ export function Grid({ sheet, firstRow, wanted, onReached, children }: GridProps
     else if (key === "F2" || key === "Enter") table.current.edit();
     else if (!isCommand && ([...key].length === 1 || key === "Dead" || key === "Process"))
       return table.current.edit("");
-    else return;
+    else if (!key.startsWith("Arrow") || table.current.shownRows.length > 0) return;
     event.preventDefault();
     event.stopPropagation();
   }

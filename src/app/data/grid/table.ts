@@ -77,8 +77,12 @@ export class Table {
       selectableRange: 1,
       selectableRangeRows: true,
       selectableRangeColumns: true,
-      selectableRangeAutoFocus: false,
-      ...{ selectableRangeBlurEditOnNavigate: true, selectableRangeCommitEditOnNavigate: true },
+      // The published types lack these.
+      ...{
+        selectableRangeAutoFocus: false,
+        selectableRangeBlurEditOnNavigate: true,
+        selectableRangeCommitEditOnNavigate: true,
+      },
     });
     this.built = new Promise<void>((resolve) => this.tabulator.on("tableBuilt", resolve)).then(() => this.label());
     this.tabulator.on("cellEdited", (cell) => {
@@ -116,8 +120,10 @@ export class Table {
       for (const row of tabulator.getRows("visible")) this.markFaults(row);
     } else {
       const { rows, fields } = this.selection;
+      const place = Math.max(0, this.shownRows.indexOf(rows[0]));
       await tabulator.replaceData(data);
-      this.select({ rows: rows.slice(0, 1).map((row) => Math.min(row, data.length - 1)), fields: fields.slice(0, 1) });
+      const shown = this.shownRows;
+      this.select({ rows: shown.slice(0, place + 1).slice(-1), fields: [fields[0] ?? sheet.columns[0].field] });
     }
   }
 
@@ -144,7 +150,7 @@ export class Table {
   select({ rows, fields }: Block): void {
     const [first, last] = [0, -1].map((end) => this.cellAt(rows.at(end), fields.at(end)));
     if (!first || !last) return;
-    if (!this.tabulator.getRows("visible").includes(first.getRow())) void first.getRow().scrollTo("center", true);
+    this.reveal(first);
     const [range] = this.tabulator.getRanges();
     range.setBounds(first, last);
   }
@@ -156,8 +162,11 @@ export class Table {
   /** Opens the editor in the first selected cell, with this text if any. */
   edit(text?: string): void {
     const { rows, fields } = this.selection;
+    const cell = this.cellAt(rows[0], fields[0]);
+    if (!cell) return;
+    this.reveal(cell);
     this.typed = text;
-    this.cellAt(rows[0], fields[0])?.edit();
+    cell.edit();
     this.typed = undefined;
   }
 
@@ -178,6 +187,12 @@ export class Table {
 
   private get holder(): HTMLElement {
     return this.element.querySelector(".tabulator-tableholder")!;
+  }
+
+  /** Only the rows near those in view are in the page at all. */
+  private reveal(cell: CellComponent): void {
+    const row = cell.getRow();
+    if (!this.tabulator.getRows("visible").includes(row)) void row.scrollTo("center", true);
   }
 
   private cellAt(row: number | undefined, field: string | undefined): CellComponent | undefined {

@@ -34,13 +34,7 @@ export function ReviewScreen({ review }: { readonly review: Reading }): VNode {
           <FileButton label="Choose other files…" inputLabel="File to open" takesSeveral onFiles={openFiles} />
         )}
         <button onClick={stopChoosing}>Cancel</button>
-        <button
-          class="primary"
-          disabled={!draft || beingRead.value !== undefined}
-          onClick={() => draft && openLine(draft)}
-        >
-          {layout ? "Use this table" : "Use this file"}
-        </button>
+        <Accept review={review} />
       </div>
       <div class="review-body">
         {layout && (
@@ -64,6 +58,15 @@ export function ReviewScreen({ review }: { readonly review: Reading }): VNode {
         </div>
       </div>
     </div>
+  );
+}
+
+/** Not while the table is being read again. The rest of the screen is not redrawn for that, and so keeps what was just chosen. */
+function Accept({ review: { draft, layout } }: { readonly review: Reading }): VNode {
+  return (
+    <button class="primary" disabled={!draft || beingRead.value !== undefined} onClick={() => draft && openLine(draft)}>
+      {layout ? "Use this table" : "Use this file"}
+    </button>
   );
 }
 

@@ -78,7 +78,7 @@ function BrokenRules({ design: { plan } }: { design: Design }): JSX.Element {
             {station === undefined ? (
               <strong>{fault.place}</strong>
             ) : (
-              <button type="button" onClick={select}>
+              <button type="button" class="place" onClick={select}>
                 {id === undefined ? fault.place : `Task ${id}`}
               </button>
             )}{" "}

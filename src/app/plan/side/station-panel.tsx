@@ -1,5 +1,4 @@
 import type { JSX } from "preact";
-import { stationName } from "../../../model/labels.js";
 import { DEFAULTS } from "../../../model/problem/problem.js";
 import { counted } from "../../../model/wording.js";
 import { Cell } from "../../data/edit/cell.js";
@@ -7,6 +6,7 @@ import { addStation, changeLine, nameStation, removeStation } from "../../hand/e
 import { withCopies, withoutWorker, withWorkerAdded } from "../../hand/line-edits.js";
 import { selectedStation } from "../../state/store.js";
 import type { Design } from "../design.js";
+import { StationOptions } from "./choices.js";
 
 /** The selected station: its name, its workers, and stations beside it. */
 export function StationPanel({ design }: { design: Design }): JSX.Element {
@@ -25,11 +25,7 @@ export function StationPanel({ design }: { design: Design }): JSX.Element {
         <label>
           Station
           <select value={at} onChange={({ currentTarget }) => (selectedStation.value = Number(currentTarget.value))}>
-            {plan.stations.map((_, index) => (
-              <option key={index} value={index}>
-                {stationName(problem, index + 1)}
-              </option>
-            ))}
+            <StationOptions design={design} />
           </select>
         </label>
         <label>

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
-import { stationName, stationTitle } from "../../../model/labels.js";
+import { stationTitle } from "../../../model/labels.js";
 import type { Task } from "../../../model/problem/problem.js";
 import { taskRules } from "../../../model/rules/rules.js";
 import { amount, duration } from "../../../report/draw/phrases.js";
@@ -9,7 +9,7 @@ import { Move } from "../../hand/move.js";
 import { selectedTask } from "../../state/store.js";
 import type { Design } from "../design.js";
 import { neighboursOf, type Placement, placementsOf } from "../placements.js";
-import { TaskList, TaskSelect } from "./task-choice.js";
+import { StationOptions, TaskList, TaskSelect } from "./choices.js";
 
 type Placements = ReadonlyMap<string, Placement>;
 
@@ -103,7 +103,7 @@ function Facts({ design, task, placements }: { design: Design; task: Task; place
 
 /** Sends a task far along a long line, or places one that has no place. It goes to the worker with the least to do. */
 function MoveForm({ design, id, placement }: { design: Design; id: string; placement?: Placement }): JSX.Element {
-  const { problem, plan } = design;
+  const { plan } = design;
   const [wanted, setWanted] = useState((placement?.station ?? 1) - 1);
   const station = Math.min(wanted, plan.stations.length - 1);
   const onSubmit = (event: Event): void => {
@@ -116,11 +116,7 @@ function MoveForm({ design, id, placement }: { design: Design; id: string; place
       <label class="spacer">
         Move to station
         <select value={station} onChange={({ currentTarget }) => setWanted(Number(currentTarget.value))}>
-          {plan.stations.map((_, index) => (
-            <option key={index} value={index}>
-              {stationName(problem, index + 1)}
-            </option>
-          ))}
+          <StationOptions design={design} />
         </select>
       </label>
       <button type="submit" disabled={placement?.station === station + 1}>

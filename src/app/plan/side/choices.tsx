@@ -1,8 +1,20 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useMemo } from "preact/hooks";
+import { stationName } from "../../../model/labels.js";
 import type { Task } from "../../../model/problem/problem.js";
 import { taskTitle } from "../../../report/draw/phrases.js";
 import { selectedTask } from "../../state/store.js";
+import type { Design } from "../design.js";
+
+/** Their values count from 0. */
+export function StationOptions({ design: { problem, plan } }: { design: Design }): JSX.Element {
+  const options = plan.stations.map((_, index) => (
+    <option key={index} value={index}>
+      {stationName(problem, index + 1)}
+    </option>
+  ));
+  return <>{options}</>;
+}
 
 interface SelectProps {
   readonly label: string;
