@@ -44,13 +44,14 @@ test("a range does not make names of positions", async () => {
   expect([problem.stationNames, problem.tasks[0].latestStation]).toEqual([undefined, 99]);
 });
 
-test("a setting gives the order, and stations that no task names", async () => {
-  const problem = await read(
-    tableOf("Trim|weld|#4", "Current station", "Station names;Weld, Paint, Trim\nCurrency;EUR\n"),
-  );
-  expect(problem).toMatchObject({ stationNames: ["Weld", "Paint", "Trim"], currency: "EUR" });
-  expect(problem.tasks.map(({ currentStation }) => currentStation)).toEqual([3, 1, 4]);
-});
+test.each(["Weld, Paint, Trim", "Weld;Paint;Trim"])(
+  "a setting gives the order, and further stations: %s",
+  async (names) => {
+    const problem = await read(tableOf("Trim|weld|#4", "Current station", `Station names;${names}\nCurrency;EUR\n`));
+    expect(problem).toMatchObject({ stationNames: ["Weld", "Paint", "Trim"], currency: "EUR" });
+    expect(problem.tasks.map(({ currentStation }) => currentStation)).toEqual([3, 1, 4]);
+  },
+);
 
 test.each([
   [tableOf("1|2|tbd"), 'row 4, column C "Current station" (task "t2"): expected a station'],

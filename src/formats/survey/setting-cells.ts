@@ -48,7 +48,8 @@ export function settingsIn(grid: Grid, row: number): Setting[] {
           ? [grid.rows[1], filled[at]]
           : [row, valueIndex(grid, row, name, filled.slice(at))];
     const beside = [index + 1, index - 1].map((other) => timeUnitOf(textOf(grid.cell(valueRow, other))));
-    const value = inline ?? grid.cell(valueRow, index);
+    const first = inline ?? grid.cell(valueRow, index);
+    const value = name === "stationNames" && valueRow === row ? listFrom(grid, row, index, first) : first;
     const place = grid.place(valueRow, index);
     const setting = { name, value, unit: unit ?? beside[0] ?? beside[1], grid, opensRow: at === 0, place };
     // After one setting, a label without a fitting value is a remark on it.
@@ -62,6 +63,13 @@ export function settingsIn(grid: Grid, row: number): Setting[] {
 export function isPlausible({ name, value }: Pick<Setting, "name" | "value">): boolean {
   if (name === "name") return false;
   return name === "timeUnit" ? timeUnitOf(textOf(value)) !== undefined : isFigure(value);
+}
+
+/** A list stands in one cell, or goes on in the cells beside it. */
+function listFrom(grid: Grid, row: number, index: number, first: Cell): Cell {
+  const items = [textOf(first)];
+  while (textOf(grid.cell(row, index + items.length)) !== "") items.push(textOf(grid.cell(row, index + items.length)));
+  return items.length === 1 || items[0] === "" || /[,;|]/.test(items[0]) ? first : items.join("; ");
 }
 
 /** Where the value of a label is, given the filled cells from the label on. It may be blank. */
