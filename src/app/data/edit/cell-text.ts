@@ -7,8 +7,13 @@ import type { Field } from "../../../model/problem/fields.js";
 
 export type CellValue = string | number | readonly string[] | undefined;
 
+/** Lists are slow to spell, and an edit leaves nearly all of them as they were. */
+const spelt = new WeakMap<readonly string[], string>();
+
 export function textFor(value: CellValue): string {
-  return typeof value === "object" ? listText(value) : String(value ?? "");
+  if (typeof value !== "object") return String(value ?? "");
+  if (!spelt.has(value)) spelt.set(value, listText(value));
+  return spelt.get(value)!;
 }
 
 export function typedText(text: string): string | undefined {

@@ -67,6 +67,7 @@ export class Table {
       height: "100%",
       layout: "fitColumns",
       rowHeight: ROW_HEIGHT,
+      renderVerticalBuffer: 4 * ROW_HEIGHT,
       index: NUMBER,
       data: this.rowData(),
       columns: sheet.columns.map((column) => this.definitionOf(column)),
