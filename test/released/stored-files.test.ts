@@ -40,3 +40,11 @@ test.each(["clock-plan.json", "clock-plan.csv"])(
     expect(stderr).toContain("The plan's times were converted to s");
   },
 );
+
+test("stations 10 and 20 in a workbook stay positions", async () => {
+  const { tasks, stationNames } = JSON.parse((await run("convert far-stations.xlsx")).stdout);
+  expect([tasks[1], stationNames]).toEqual([
+    expect.objectContaining({ currentStation: 20, latestStation: 30 }),
+    undefined,
+  ]);
+});
