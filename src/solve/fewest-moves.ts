@@ -24,6 +24,7 @@ export async function fewestMoves(
   const today = await appraiseInTime(compiled, clock);
   best.offer(today.line ?? []);
   if (start) best.offer(toLine(compiled, start));
+  best.findAny();
 
   const reserve = clock.limit < Infinity ? clock.limit * COST_SHARE : 0;
   const race = new Race(best, "moves", options);

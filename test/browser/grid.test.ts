@@ -151,6 +151,7 @@ test("keys reach the selected cell when it is far out of sight, or its row was d
     await cell(page, 3, "time").waitFor({ state: "detached" });
     await page.keyboard.type("77\n");
     await page.getByLabel("Filter rows").fill("even");
+    await button(page, "All columns").click();
     await cell(page, 5, "time").click();
     await button(page, "Delete rows").click();
     await paste(page, "8");

@@ -159,3 +159,10 @@ test("under a limit on moves, the shortest cycle is never slower than today's, h
     expect(plan.cycleTime, `seed ${seed}`).toBeLessThanOrEqual((await today(problem)).shortestCycle);
   }
 });
+
+test("a search for the fewest moves that is cut short still has a line", async () => {
+  const problem = withToday(randomProblem(8, { least: 60, most: 60 }), 8, 5);
+  const plan = await solve(problem, { minimize: "moves", iterations: 0, threads: 1 });
+  expect(checkPlan(problem, plan).faults).toEqual([]);
+  expect(plan.today.reason).toBeDefined();
+});

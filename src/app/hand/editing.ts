@@ -7,6 +7,7 @@ import { type AnyPlan, type Evaluation, isEvaluation } from "../../model/plan.js
 import type { Problem, UnpacedProblem } from "../../model/problem/problem.js";
 import { quote } from "../../model/wording.js";
 import { type Appraisal, appraisalOf } from "../../solve/today/appraisal.js";
+import { IN_DOUBT } from "../../solve/today/todays-line.js";
 import { withField } from "../data/edit/changes.js";
 import type { Design } from "../plan/design.js";
 import { todaysLine } from "../plan/todays-line.js";
@@ -15,11 +16,10 @@ import { type Stations, stationsOf, withoutStation, withStationAdded } from "./l
 
 /** Other stations, judged by a plan's data and cycle time. */
 export function reworked({ problem, plan }: Design, stations: Stations): Evaluation {
-  return compared(
-    problem,
-    appraisalIn(problem, plan),
-    evaluationOf({ ...problem, cycleTime: plan.cycleTime }, stations),
-  );
+  const line = evaluationOf({ ...problem, cycleTime: plan.cycleTime }, stations);
+  // A doubt about today's cost is one about the saving too.
+  const notes = plan.notes?.filter((note) => note.includes(IN_DOUBT)) ?? [];
+  return { ...compared(problem, appraisalIn(problem, plan), line), ...(notes.length > 0 && { notes }) };
 }
 
 function appraisalIn(problem: Problem, plan: AnyPlan): Appraisal {

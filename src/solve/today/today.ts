@@ -34,7 +34,8 @@ export async function today(problem: UnpacedProblem, options: TodayOptions = {})
   const paced = { ...valid, cycleTime: fastest.shortestCycle };
   const lean = await lineAt(paced, clock, [NO_CYCLE]);
   // Cut short or in doubt, the second search may not find the first one's schedules again.
-  return lean.overloaded.length > 0 ? { ...asToday(paced, fastest.stations), notes: fastest.notes } : lean;
+  const first = { ...asToday(paced, fastest.stations), notes: fastest.notes };
+  return first.faults.length < lean.faults.length ? first : lean;
 }
 
 async function lineAt(problem: Problem, clock: Clock, notes: string[]): Promise<Evaluation> {

@@ -1,4 +1,4 @@
-import { signal } from "@preact/signals";
+import { signal, useSignal } from "@preact/signals";
 import type { VNode } from "preact";
 import { useMemo, useRef } from "preact/hooks";
 import { LINE_FIELDS } from "../../../model/problem/fields.js";
@@ -59,6 +59,7 @@ export function DataTab(): VNode | null {
 function SectionGrid({ line, list }: { readonly line: Draft; readonly list: Section }): VNode {
   // A column that has been shown stays, even when its last cell is cleared.
   const shown = useRef(new Set(BASIC_COLUMNS));
+  const filter = useSignal("");
   const sheet = useMemo(() => {
     if (list === "together" || list === "apart") return ruleSheet(line, list);
     for (const task of line.tasks) for (const key of Object.keys(task)) shown.current.add(key);
@@ -79,6 +80,7 @@ function SectionGrid({ line, list }: { readonly line: Draft; readonly list: Sect
           : 0
       }
       wanted={wantedList === list ? { row: Number(row ?? -1), field: column.field } : undefined}
+      filter={filter}
       onReached={() => (wantedCell.value = undefined)}
     >
       {list === "tasks" && (

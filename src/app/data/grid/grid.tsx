@@ -1,3 +1,4 @@
+import type { Signal } from "@preact/signals";
 import type { ComponentChildren, VNode } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { notify } from "../../state/notices.js";
@@ -12,13 +13,15 @@ interface GridProps {
   /** The row to open at, and a cell that is to take the focus now. */
   readonly firstRow?: number;
   readonly wanted?: CellPlace;
+  /** The text that rows are filtered by. It outlives a change of columns. */
+  readonly filter: Signal<string>;
   readonly onReached: () => void;
   /** More tools for its bar. */
   readonly children?: ComponentChildren;
 }
 
 /** A sheet that is edited like a spreadsheet, with the tools for its rows. */
-export function Grid({ sheet, firstRow, wanted, onReached, children }: GridProps): VNode {
+export function Grid({ sheet, firstRow, wanted, filter, onReached, children }: GridProps): VNode {
   const element = useRef<HTMLDivElement>(null);
   const exit = useRef<HTMLParagraphElement>(null);
   const table = useRef<Table>(null as unknown as Table);
@@ -26,7 +29,6 @@ export function Grid({ sheet, firstRow, wanted, onReached, children }: GridProps
   latest.current = sheet;
   /** What to select once a change to the rows has been shown. */
   const next = useRef<Block | undefined>(firstRow ? { rows: [firstRow], fields: [sheet.columns[0].field] } : undefined);
-  const [filter, setFilter] = useState("");
   const [order, setOrder] = useState<string | undefined>(undefined);
 
   useLayoutEffect(() => {
@@ -36,6 +38,10 @@ export function Grid({ sheet, firstRow, wanted, onReached, children }: GridProps
       if (row < latest.current.rows.length && element.current?.contains(document.activeElement))
         latest.current.onEnterRow?.(row);
     }));
+    if (filter.peek() !== "") {
+      next.current = undefined;
+      void own.built.then(() => own.filter(filter.peek()));
+    }
     return () => own.destroy();
   }, []);
 
@@ -52,12 +58,12 @@ export function Grid({ sheet, firstRow, wanted, onReached, children }: GridProps
   }, [sheet, wanted?.row, wanted?.field]);
 
   function changeFilter(text: string): void {
-    setFilter(text);
+    filter.value = text;
     table.current.filter(text);
   }
 
   function showAll(): void {
-    if (filter !== "") changeFilter("");
+    if (filter.value !== "") changeFilter("");
     if (order) table.current.sort();
   }
 
@@ -74,7 +80,7 @@ export function Grid({ sheet, firstRow, wanted, onReached, children }: GridProps
     if (rows.length > 0) sheet.remove(rows);
   }
 
-  const isInOrder = filter === "" && !order;
+  const isInOrder = filter.value === "" && !order;
   function shift(step: -1 | 1): void {
     const { rows, fields } = table.current.selection;
     if (!isInOrder || rows.length === 0 || rows.some((row) => row + step < 0 || row + step >= sheet.rows.length))
@@ -99,8 +105,8 @@ export function Grid({ sheet, firstRow, wanted, onReached, children }: GridProps
     if (key === "Tab" && table.current.shownRows.length === 0) return event.stopPropagation();
     if (key === "Escape") exit.current!.focus();
     else if (altKey && (key === "ArrowUp" || key === "ArrowDown")) shift(key === "ArrowUp" ? -1 : 1);
-    else if (key === "Insert" || (isCommand && key === "+")) insert();
-    else if (isCommand && key === "-") remove();
+    else if (key === "Insert") insert();
+    else if (isCommand && key === "Delete") remove();
     else if (key === "Delete" || key === "Backspace") sheet.write(filled(table.current.selection, ""));
     else if (key === "F2" || key === "Enter") table.current.edit();
     else if (!isCommand && ([...key].length === 1 || key === "Dead" || key === "Process"))
@@ -142,7 +148,7 @@ export function Grid({ sheet, firstRow, wanted, onReached, children }: GridProps
     <>
       <div class="toolbar grid-tools">
         {tool("Insert row", "Above the selection (Insert)", insert)}
-        {tool("Delete rows", "The selected ones (Ctrl+−)", remove, sheet.rows.length === 0)}
+        {tool("Delete rows", "The selected ones (Ctrl+Delete)", remove, sheet.rows.length === 0)}
         {tool("Move up", "Alt+↑", () => shift(-1), !isInOrder)}
         {tool("Move down", "Alt+↓", () => shift(1), !isInOrder)}
         {tool("Sort", "By the selected column: up, down, and back to the data's order", sortNext)}
@@ -152,7 +158,7 @@ export function Grid({ sheet, firstRow, wanted, onReached, children }: GridProps
           type="search"
           aria-label="Filter rows"
           placeholder="Filter rows"
-          value={filter}
+          value={filter.value}
           onInput={(event) => changeFilter(event.currentTarget.value)}
         />
       </div>

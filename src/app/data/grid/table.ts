@@ -253,7 +253,7 @@ export class Table {
       // The grid is one stop for the Tab key.
       element.tabIndex = -1;
       element.ariaInvalid = String(fault !== undefined);
-      element.title = fault ?? "";
+      element.title = fault ?? String(cell.getValue());
     }
   }
 
