@@ -36,13 +36,6 @@ export class FewestMoves extends Bisection {
     if (moves < this.value) this.adopt(line, moves);
   }
 
-  /** One greedy try, so that even a search that is cut short has a line. */
-  findAny(): void {
-    if (this.line.length > 0 || this.proved) return;
-    const probe = new Probe(this.instance);
-    if (probe.glance() === "fits") this.offer(probe.line);
-  }
-
   /** Probes alone find lines only as good as they are asked for, so a local search runs beside them. */
   override *search(role: Role): Steps<void> {
     const portfolio = new Portfolio();
