@@ -1,7 +1,7 @@
 import { TIME_UNITS } from "../formats/values/synonyms.js";
 import { plain, timeUnitOf } from "../formats/values/words.js";
 import { type Labels, stationName, stationPhrase } from "../model/labels.js";
-import type { Evaluation, Plan, Today } from "../model/plan.js";
+import { type AnyPlan, type Evaluation, isEvaluation, type Plan, type Today } from "../model/plan.js";
 import { hasPrices, type UnpacedProblem } from "../model/problem/problem.js";
 import { counted, joined } from "../model/wording.js";
 
@@ -22,8 +22,9 @@ function perMille(share: number): number {
 
 type Show = (value: number) => string;
 
-/** What is known of the cycle time or the moves, if that is what was minimised. */
-export function goalVerdict(problem: UnpacedProblem, plan: Plan, time: Show): string[] {
+/** How fast a given line can run. For a solver's plan, what is known of the cycle time or the moves, if that was minimised. */
+export function lineVerdict(problem: UnpacedProblem, plan: AnyPlan, time: Show): string[] {
+  if (isEvaluation(plan)) return paceVerdict(problem, plan, time);
   return [...cycleVerdict(problem, plan, time), ...movesVerdict(plan)];
 }
 
@@ -75,7 +76,7 @@ function movesVerdict({ movesLowerBound, today }: Plan): string[] {
 }
 
 /** How fast a given line can run, and which stations hold it back. */
-export function paceVerdict(labels: Labels, line: Evaluation, time: Show): string[] {
+function paceVerdict(labels: Labels, line: Evaluation, time: Show): string[] {
   const { overloaded, bottleneck, shortestCycle, cycleTime } = line;
   const pace = `It can run at a cycle of ${time(shortestCycle)}; the bottleneck is ${stationPhrase(labels, bottleneck)}.`;
   if (overloaded.length === 0) return [pace];

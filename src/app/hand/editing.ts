@@ -8,7 +8,7 @@ import type { Problem, UnpacedProblem } from "../../model/problem/problem.js";
 import { quote } from "../../model/wording.js";
 import { type Appraisal, appraisalOf } from "../../solve/today/appraisal.js";
 import { IN_DOUBT } from "../../solve/today/todays-line.js";
-import { withField } from "../data/edit/changes.js";
+import { unlessEmpty, withField } from "../data/edit/changes.js";
 import type { Design } from "../plan/design.js";
 import { todaysLine } from "../plan/todays-line.js";
 import { draft, notify, type Result, result, show, tab, unpaced } from "../state/store.js";
@@ -109,7 +109,7 @@ function withNamesIn(shown: Result, names: readonly string[]): Result {
 
 function withNames<Data extends Labels>(owner: Data, names: readonly string[]): Data {
   const stationNames = names.slice(0, names.findLastIndex(Boolean) + 1);
-  return withField(owner, "stationNames", stationNames.length > 0 ? stationNames : undefined);
+  return withField(owner, "stationNames", unlessEmpty(stationNames));
 }
 
 /** Judges the shown line by the data as it now stands. Nothing moves, and new tasks wait to be placed. */

@@ -10,6 +10,7 @@ import { taskAt } from "../../report/faults.js";
 import type { Design } from "../plan/design.js";
 import { neighboursOf } from "../plan/placements.js";
 import { changeLine, withLock } from "./editing.js";
+import type { Lane } from "./lanes.js";
 import { type Spot, spotOf, type Stations, stationsOf, withoutTask, withTaskAt } from "./line-edits.js";
 
 /** Whether a worker could take the task: `full` if only their time is short, `barred` if precedence or a rule forbids it. */
@@ -47,12 +48,12 @@ export class Move {
   }
 
   /** The other tasks of a worker, in order. */
-  othersAt({ station, worker }: Omit<Spot, "position">): string[] {
+  othersAt({ station, worker }: Lane): string[] {
     return this.rest[station].workers[worker]?.tasks.map(({ id }) => id) ?? [];
   }
 
   /** A worker's load with the task, and whether that would do. */
-  offerOf(lane: Omit<Spot, "position">): { load: number; fit: Fit } {
+  offerOf(lane: Lane): { load: number; fit: Fit } {
     const load = this.loadOf([...this.othersAt(lane), this.id]);
     const span = spanOf(this.rest[lane.station], this.design.plan.cycleTime);
     return { load, fit: !this.mayBeAt(lane.station + 1) ? "barred" : load > span ? "full" : "open" };

@@ -8,7 +8,7 @@ import { duration, money } from "../../report/draw/phrases.js";
 import type { Scene } from "../../report/draw/scene.js";
 import { PLAN_FORMATS } from "../../report/export-formats.js";
 import { headline } from "../../report/html/headline.js";
-import { goalVerdict, paceVerdict, todayVerdict } from "../../report/wording.js";
+import { lineVerdict, todayVerdict } from "../../report/wording.js";
 import { messageOf, notify } from "../state/notices.js";
 import type { Design } from "./design.js";
 import { Drawing } from "./drawing.js";
@@ -82,10 +82,9 @@ function ColourChoice({ scene: { problem, colouring } }: { scene: Scene }): JSX.
 function PlanHeadline({ scene }: { scene: Scene }): JSX.Element {
   const { problem, plan } = scene;
   const figures = useMemo(() => headline(scene).join(""), [scene]);
-  const time = (value: number): string => duration(problem, value);
   // Why today's line does not fit is on its own tab.
   const remarks = [
-    ...(isEvaluation(plan) ? paceVerdict(problem, plan, time) : goalVerdict(problem, plan, time)),
+    ...lineVerdict(problem, plan, (time) => duration(problem, time)),
     ...(plan.today ? todayVerdict(problem, { ...plan.today, reason: undefined }, (sum) => money(problem, sum)) : []),
     ...(plan.notes ?? []),
   ];

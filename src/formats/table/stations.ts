@@ -4,8 +4,8 @@ import { listed, quote } from "../../model/wording.js";
 import type { Logbook } from "../logbook.js";
 import type { Grid } from "../survey/grid.js";
 import type { TableField } from "../table-options.js";
-import { readTerm, type Term } from "../values/literal.js";
-import { isLeftOpen, namesIn, stationFinder } from "../values/station-labels.js";
+import type { Term } from "../values/literal.js";
+import { namesIn, readLabel, stationFinder } from "../values/station-labels.js";
 import type { ListCell, TaskList } from "./tasks.js";
 
 const SETTING = 'a setting "Station names"';
@@ -51,8 +51,8 @@ export function readStations(list: TaskList, given: string[] | undefined, log: L
 
 function labelsOf(list: TaskList, field: TableField): Label[] {
   return [...list.listCells(field)].flatMap((entry) => {
-    const term = readTerm(entry.cell);
-    return term && (term.isExact || !isLeftOpen(term.text)) ? { ...entry, term } : [];
+    const term = readLabel(entry.cell);
+    return term ? { ...entry, term } : [];
   });
 }
 

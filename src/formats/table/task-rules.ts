@@ -4,8 +4,7 @@ import type { Logbook } from "../logbook.js";
 import type { TableField } from "../table-options.js";
 import { readNumber } from "../values/amounts.js";
 import { textOf } from "../values/cell.js";
-import { readTerm } from "../values/literal.js";
-import { isLeftOpen } from "../values/station-labels.js";
+import { isLeftOpen, readLabel } from "../values/station-labels.js";
 import { plain } from "../values/words.js";
 import type { ListCell, TaskList } from "./tasks.js";
 
@@ -33,8 +32,8 @@ type Values<Value> = Generator<ListCell & { readonly value: Value }>;
 function* labelCells(cells: Iterable<ListCell>, log: Logbook, noun: string): Values<string> {
   const spellings = new Map<string, string>();
   for (const entry of cells) {
-    const term = readTerm(entry.cell);
-    if (!term || (!term.isExact && isLeftOpen(term.text))) continue;
+    const term = readLabel(entry.cell);
+    if (!term) continue;
     const value = term.isExact ? term.text : (spellings.get(plain(term.text)) ?? term.text);
     if (!term.isExact) spellings.set(plain(value), value);
     if (value !== term.text) log.note(`The ${noun} ${quote(term.text)} was taken for ${quote(value)}.`);

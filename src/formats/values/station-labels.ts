@@ -3,7 +3,7 @@ import { type Labels, stationName } from "../../model/labels.js";
 import type { Cell } from "./cell.js";
 import { IdIndex } from "./id-index.js";
 import { readList } from "./lists.js";
-import { listText, type Term } from "./literal.js";
+import { listText, readTerm, type Term } from "./literal.js";
 import { conceptsIn, meansNone, plain } from "./words.js";
 
 /** `3`, `S3`, `Station 3`, `3. istasyon`, and the `3.0` of a data frame. */
@@ -89,6 +89,12 @@ export function readNames(cell: Cell): string[] {
 /** Unlike in a list of tasks, 0 is not a way to write "none": it may be counting from 0. */
 export function isLeftOpen(text: string): boolean {
   return meansNone(text) && !/\d/.test(text);
+}
+
+/** The label in a cell, unless that is blank or left open. */
+export function readLabel(cell: Cell): Term | undefined {
+  const term = readTerm(cell);
+  return term && (term.isExact || !isLeftOpen(term.text)) ? term : undefined;
 }
 
 function nameText(name: string): string {

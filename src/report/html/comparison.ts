@@ -1,7 +1,7 @@
 // The parts of a report that compare a plan with today's line.
 import { stationName } from "../../model/labels.js";
 import { hasToday } from "../../model/moves.js";
-import { type Answer, type Evaluation, isEvaluation } from "../../model/plan.js";
+import type { Answer, Evaluation } from "../../model/plan.js";
 import type { UnpacedProblem } from "../../model/problem/problem.js";
 import { today } from "../../solve/today/today.js";
 import { colourLegend } from "../charts/legend.js";
@@ -11,7 +11,7 @@ import { type Content, element } from "../draw/markup.js";
 import { duration, money, taskTitle } from "../draw/phrases.js";
 import type { Scene } from "../draw/scene.js";
 import { table } from "../draw/table.js";
-import { paceVerdict, todayVerdict } from "../wording.js";
+import { lineVerdict, todayVerdict } from "../wording.js";
 import type { Section } from "./frame.js";
 
 /** Seconds that a report spends on scheduling today's line, at most. */
@@ -38,9 +38,7 @@ export function todaySection(scene: Scene, before: Scene | undefined): Section[]
 /** Two load charts on one scale. */
 export function beforeAndAfter(before: Scene, after: Scene): Content {
   const scale = loadScale(after.plan.cycleTime, [...before.summary.stations, ...after.summary.stations]);
-  const pace = isEvaluation(before.plan)
-    ? paceVerdict(before.problem, before.plan, (time) => duration(before.problem, time))
-    : [];
+  const pace = lineVerdict(before.problem, before.plan, (time) => duration(before.problem, time));
   return [
     element("h3", { class: "lw-caption" }, "Before ", element("span", {}, pace.join(" "))),
     chart(loadFigures(before, scale, CHART_HEIGHT)),

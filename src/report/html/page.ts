@@ -4,7 +4,7 @@ import { counted } from "../../model/wording.js";
 import { type Content, element, type Markup } from "../draw/markup.js";
 import { dateOf, duration, invalidVerdict, lineTitle, noPlanVerdict } from "../draw/phrases.js";
 import { sceneOf, type SceneOptions } from "../draw/scene.js";
-import { goalVerdict, paceVerdict } from "../wording.js";
+import { lineVerdict } from "../wording.js";
 import { page, signatures } from "./frame.js";
 import { headline } from "./headline.js";
 import { sections } from "./sections.js";
@@ -30,8 +30,7 @@ export function planContent(problem: UnpacedProblem, answer: Answer, options: Pa
   }
   const scene = sceneOf(problem, answer, options);
   const before = options.before && sceneOf(problem, options.before, { ...options, moves: answer.today?.moves });
-  const time = (value: number): string => duration(problem, value);
-  const verdict = isEvaluation(answer) ? paceVerdict(problem, answer, time) : goalVerdict(problem, answer, time);
+  const verdict = lineVerdict(problem, answer, (time) => duration(problem, time));
   const warning = invalidVerdict(answer);
   return [
     header,

@@ -5,7 +5,7 @@ import { lineRules, taskRules } from "../../model/rules/rules.js";
 import { counted } from "../../model/wording.js";
 import { type Bill, type CostItem, type StationSummary, summarize, type Summary } from "../summary.js";
 import { sweepReasons, type SweepStep, sweepTable } from "../sweep-steps.js";
-import { everyPiece, goalVerdict, percentAtLeast, percentAtMost, perCycle, scopeOf, todayVerdict } from "../wording.js";
+import { everyPiece, lineVerdict, percentAtLeast, percentAtMost, perCycle, scopeOf, todayVerdict } from "../wording.js";
 import { columns } from "./columns.js";
 import { paragraphs } from "./printable.js";
 
@@ -18,7 +18,7 @@ export function planText(problem: UnpacedProblem, outcome: Outcome): string {
 
 function planParagraphs(problem: UnpacedProblem, plan: Plan): string[][] {
   const summary = summarize(problem, plan);
-  const cycle = goalVerdict(problem, plan, (time) => duration(problem, time));
+  const cycle = lineVerdict(problem, plan, (time) => duration(problem, time));
   const rules = columns(["left", "left"], lineRules(problem, plan));
   return [
     [...cycle, ...(cycle.length > 0 ? [""] : []), ...verdictLines(problem, plan, summary)],

@@ -3,7 +3,7 @@ import type { Evaluation } from "../../model/plan.js";
 import { hasPrices, type UnpacedProblem } from "../../model/problem/problem.js";
 import { counted } from "../../model/wording.js";
 import { type StationSummary, summarize } from "../summary.js";
-import { paceVerdict, percentAtLeast, perCycle } from "../wording.js";
+import { lineVerdict, percentAtLeast, perCycle } from "../wording.js";
 import { billLines, duration, sizeOf, stationLines } from "./answers.js";
 import { columns } from "./columns.js";
 import { faultLines } from "./messages.js";
@@ -18,7 +18,7 @@ export function todayText(problem: UnpacedProblem, line: Evaluation): string {
   return paragraphs([
     [...(problem.name ? [problem.name] : []), `Today's line: ${facts}`],
     [
-      ...paceVerdict(problem, line, (time) => duration(problem, time)),
+      ...lineVerdict(problem, line, (time) => duration(problem, time)),
       `It has ${sizeOf(summary.bill)}, at work for ${percentAtLeast(summary.efficiency)} of their time.`,
     ],
     (line.notes ?? []).map((note) => `Note: ${note}`),

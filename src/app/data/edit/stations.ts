@@ -1,6 +1,6 @@
 // Stations as they are typed: positions, or names, which the line learns as in a table.
 import { readTerm, type Term } from "../../../formats/values/literal.js";
-import { isLeftOpen, namesIn, stationFinder, stationText } from "../../../formats/values/station-labels.js";
+import { namesIn, readLabel, stationFinder, stationText } from "../../../formats/values/station-labels.js";
 import { fieldsOf, TASK_FIELDS } from "../../../model/problem/fields.js";
 import type { Task } from "../../../model/problem/problem.js";
 import { fieldOf } from "../../../model/unchecked.js";
@@ -12,8 +12,7 @@ const KEYS = fieldsOf(TASK_FIELDS, "station").flatMap(({ key }) => (key === "fix
 
 /** What a cell holds until `withStationsFound` has seen it. */
 export function typedStation(text: string): string | undefined {
-  const term = readTerm(text);
-  return term && (term.isExact || !isLeftOpen(term.text)) ? text.trim() : undefined;
+  return readLabel(text) && text.trim();
 }
 
 /** Turns the stations that are still text into numbers. One that names no station stays, for validation to mark. */
