@@ -22,14 +22,17 @@ export type {
   PlanStats,
   PlanWorker,
   ScheduledTask,
+  TaskRun,
   Today,
 } from "./model/plan.js";
-export type { Problem, Resource, Task, UnpacedProblem } from "./model/problem/problem.js";
-export type { RenderOptions } from "./report/export-formats.js";
+export type { Limit, Model, Problem, Resource, Task, UnpacedProblem } from "./model/problem/problem.js";
+export type { RenderOptions } from "./report/render-options.js";
 export { renderPlan, renderSweep } from "./report/render.js";
 export type { PaperOptions } from "./paper/method.js";
 export type { Progress } from "./search/run.js";
 export type { SolveOptions, SweepOptions, TodayOptions } from "./solve/options.js";
+export { simulate } from "./solve/simulate/simulate.js";
+export type { SimulatedStation, SimulateOptions, Simulation } from "./solve/simulate/simulation.js";
 export { solve } from "./solve/solve.js";
 export { sweep } from "./solve/sweep.js";
 export { today } from "./solve/today/today.js";

@@ -5,6 +5,7 @@ import { addApp } from "./commands/app.js";
 import { addBatch } from "./commands/batch.js";
 import { addCheck } from "./commands/check.js";
 import { addConvert } from "./commands/convert.js";
+import { addSimulate } from "./commands/simulate.js";
 import { addSolve } from "./commands/solve.js";
 import { addSweep } from "./commands/sweep.js";
 import { addToday } from "./commands/today.js";
@@ -18,6 +19,7 @@ Examples:
   linewright sweep line.xlsx --cycle-times 50:70:5 --out sweep.html
   linewright batch problems/*.json --seeds 1:10 --out results.jsonl
   linewright check line.json plan.xlsx
+  linewright simulate line.json plan.xlsx
   linewright convert benchmark.alb --max-workers 2 --out line.xlsx
   linewright solve --help
 
@@ -39,6 +41,7 @@ export function createProgram(): Command {
   addSweep(program);
   addBatch(program);
   addCheck(program);
+  addSimulate(program);
   addConvert(program);
   addApp(program);
   return program;

@@ -1,6 +1,7 @@
 import type { Fault } from "../model/input-error.js";
 import type { Path } from "../model/place.js";
 import { type KeyWith, LINE_FIELDS, SETTINGS } from "../model/problem/fields.js";
+import { safetyFactorFor } from "../model/problem/models.js";
 import type { Problem } from "../model/problem/problem.js";
 import { asId, fieldOf, isObject, listOf } from "../model/unchecked.js";
 import { quote } from "../model/wording.js";
@@ -12,7 +13,20 @@ type Overridden = KeyWith<typeof LINE_FIELDS, { flag: string }>;
 export interface Overrides extends Partial<Pick<Problem, Overridden>> {
   /** The cost of one unit, by the id of a resource that the file lists. */
   readonly resourceCosts?: Readonly<Record<string, number>>;
+  /** A model's share, by its id. In a table, the columns that are named after these are the models'. */
+  readonly shares?: Readonly<Record<string, number>>;
+  /** Sets `safetyFactor` so that a lone worker is on time for this share of products, such as 0.95. */
+  readonly reliability?: number;
 }
+
+export const SHARES_PLACE = "--share (option shares)";
+const RELIABILITY_PLACE = "--reliability (option reliability)";
+
+/** The options that set one number of some items of a list. */
+const ITEM_OVERRIDES = [
+  { option: "resourceCosts", flag: "--resource-cost", list: "resources", key: "cost" },
+  { option: "shares", flag: "--share", list: "models", key: "share" },
+] as const;
 
 /** An override is named for both its callers, the command and the library. */
 export function placeOfOverride(key: Overridden): string {
@@ -32,18 +46,35 @@ export function applyOverrides(draft: Draft, overrides: Overrides): Draft {
     places.set(setting, placeOfOverride(setting));
   }
 
-  const resources = [...listOf(problem, "resources")];
-  const ids = resources.map((resource) => asId(fieldOf(resource, "id")));
-  for (const [id, cost] of Object.entries(overrides.resourceCosts ?? {})) {
-    const place = `--resource-cost ${quote(id)} (option resourceCosts)`;
-    const index = ids.indexOf(id);
-    if (index < 0) {
-      faults.push({ place, message: `unknown resource ${quote(id)}; ${listKnown(ids)}`, path: ["resources"] });
-      continue;
+  const { reliability, safetyFactor } = overrides;
+  const refuseReliability = (message: string): number =>
+    faults.push({ place: RELIABILITY_PLACE, message, path: ["safetyFactor"] });
+  if (reliability !== undefined) {
+    if (safetyFactor !== undefined)
+      refuseReliability("sets the safety factor, which is given too; leave one of them out");
+    else if (typeof reliability === "number" && reliability >= 0.5 && reliability < 1)
+      problem.safetyFactor = safetyFactorFor(reliability);
+    else refuseReliability("must be a share from 0.5 to below 1, such as 0.95");
+  }
+
+  for (const { option, flag, list, key } of ITEM_OVERRIDES) {
+    const items = [...listOf(problem, list)];
+    const ids = items.map((item) => asId(fieldOf(item, "id")));
+    for (const [id, value] of Object.entries(overrides[option] ?? {})) {
+      const place = `${flag} ${quote(id)} (option ${option})`;
+      const index = ids.indexOf(id);
+      if (index < 0) {
+        faults.push({
+          place,
+          message: `unknown ${list.slice(0, -1)} ${quote(id)}; ${listKnown(ids, list)}`,
+          path: [list],
+        });
+        continue;
+      }
+      items[index] = { ...(items[index] as object), [key]: value };
+      problem[list] = items;
+      places.set(`${list}.${index}.${key}`, place);
     }
-    resources[index] = { ...(resources[index] as object), cost };
-    problem.resources = resources;
-    places.set(`resources.${index}.cost`, place);
   }
 
   const placeOf = (path: Path): string | undefined => places.get(path.join(".")) ?? draft.placeOf?.(path);
@@ -52,8 +83,8 @@ export function applyOverrides(draft: Draft, overrides: Overrides): Draft {
   return { ...draft, problem, faults, placeOf, messageOf };
 }
 
-function listKnown(ids: readonly (string | undefined)[]): string {
+function listKnown(ids: readonly (string | undefined)[], list: string): string {
   const known = ids.filter((id) => id !== undefined).map(quote);
-  if (known.length === 0) return "the problem lists no resources, so leave the option out";
+  if (known.length === 0) return `the problem lists no ${list}, so leave the option out`;
   return `use one of ${known.slice(0, 20).join(", ")}${known.length > 20 ? ", …" : ""}`;
 }

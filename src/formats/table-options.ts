@@ -5,12 +5,19 @@ import type { Content } from "./text.js";
 export const TABLE_COLUMNS = [...fieldsOf(TASK_FIELDS), ...fieldsOf(LINE_FIELDS, "groups")];
 export const TABLE_FIELDS = TABLE_COLUMNS.map(({ key }) => key);
 
+/** Whether a field can have several columns. */
+export function takesSeveral(field: TableField): boolean {
+  return TABLE_COLUMNS.some(
+    ({ key, kind }) => key === field && ["taskIds", "resourceIds", "groups", "record"].includes(kind),
+  );
+}
+
 export type TableField = keyof typeof TASK_FIELDS | KeyWith<typeof LINE_FIELDS, { kind: "groups" }>;
 
 export interface TableOptions {
   /** The name of the sheet that lists the tasks. */
   readonly sheet?: string;
-  /** The header or letter of a field's column; several for a list that is spread over columns; "" for none. */
+  /** The header or letter of a field's column; several for a list, or for models or limits; "" for none. */
   readonly columns?: Readonly<Partial<Record<TableField, string | readonly string[]>>>;
   /** Takes only the rows that have one of these values under this header. `"*"` takes all. */
   readonly only?: Readonly<Record<string, string | readonly string[]>>;
@@ -52,7 +59,8 @@ export interface SheetUse {
 }
 
 /** `details` are further columns of the tasks, such as pins. */
-export type SheetRole = "tasks" | "details" | "precedence" | "prices" | "settings" | "together" | "apart";
+export type SheetRole =
+  "tasks" | "details" | "precedence" | "prices" | "settings" | "together" | "apart" | "models" | "limits";
 
 export interface ColumnUse {
   readonly letter: string;

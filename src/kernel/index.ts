@@ -8,7 +8,8 @@ import { Penalties } from "./beam/partial-penalty";
 import { Lists, tasks } from "./problem";
 
 export { takeSpent } from "./basics";
-export { addStation, setBudget, setCopies, setLimits, setPools, setTaskRules, setTasks } from "./problem";
+export { setBudgets, setNoBudgets } from "./budgets";
+export { addStation, setCopies, setCrew, setLimits, setPools, setTaskRules, setTasks } from "./problem";
 
 export function reset(seed: u32): void {
   heap.reset();

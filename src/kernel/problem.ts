@@ -18,6 +18,7 @@ export class Group {
 
 const NO_TASKS: StaticArray<Task> = [];
 const NO_POOLS: StaticArray<Pool> = [];
+const NO_ROW: Numbers = [];
 const NO_GROUPS: StaticArray<Group> = [];
 
 export class Task {
@@ -55,6 +56,8 @@ export class Task {
   successors: StaticArray<Task> = NO_TASKS;
   /** The workers first. */
   pools: StaticArray<Pool> = NO_POOLS;
+  /** What it adds to its worker's budgets, if there are any. */
+  row: Numbers = NO_ROW;
   /** A set's hash is the exclusive or of its tasks' codes. */
   readonly code: u32;
 
@@ -107,6 +110,7 @@ export let maxCopies: i32 = 1;
 export let copyCost: f64 = 0;
 export let resourceCount: i32 = 0;
 export let resourcesPerWorker: f64 = Infinity;
+export let limitsEachWorker: bool = false;
 export let tasks: StaticArray<Task> = NO_TASKS;
 export let pools: StaticArray<Pool> = NO_POOLS;
 export let workers: Pool = changetype<Pool>(0);
@@ -133,7 +137,8 @@ export function copiesFor(time: i64): i32 {
   return i32(max(0, time - 1) / cycle) + 1;
 }
 
-export function setBudget(resources: i32, perWorker: f64): void {
+export function setCrew(resources: i32, perWorker: f64, isEachLimited: bool): void {
+  limitsEachWorker = isEachLimited;
   resourceCount = resources;
   resourcesPerWorker = perWorker;
 }

@@ -6,8 +6,12 @@ export type Cure =
   | { readonly by: "sheet" | "with" | "inOrder" | "prices" | "anyPrices" | "resourceList" | "currentStation" }
   /** Any one of these. A choice without a column stands for any column, and one with several fields for any of those. */
   | { readonly by: "columns"; readonly choices: readonly { fields: readonly string[]; column?: string }[] }
+  /** `models` says that columns are those of these models, and `shares` only weighs them. */
+  | { readonly by: "models" | "shares"; readonly ids: readonly string[] }
   | { readonly by: "maxCopies"; readonly copies: number }
   | { readonly by: "only"; readonly column: string; readonly value: string };
+
+const MOST_FLAGS = 6;
 
 export type Phrase = string | readonly (string | Cure)[];
 
@@ -21,6 +25,10 @@ export function worded(phrase: Phrase, wording: Wording = inCommandTerms): strin
 function inCommandTerms(cure: Cure): string {
   if (cure.by === "only") return `with --only ${forShell(`${cure.column}=${cure.value}`)}`;
   if (cure.by === "maxCopies") return `with --max-copies ${cure.copies}`;
+  if ("ids" in cure) {
+    const flags = cure.ids.slice(0, MOST_FLAGS).map((id) => `--share ${forShell(`${id}=N`)}`);
+    return `with ${flags.join(" ")}${cure.ids.length > MOST_FLAGS ? " and so on" : ""}, where N is a model's demand`;
+  }
   if (cure.by === "columns") {
     const flags = cure.choices.map(({ fields, column = "HEADER" }) => {
       if (fields.length === 1) return `--column ${forShell(`${fields[0]}=${column}`)}`;

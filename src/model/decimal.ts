@@ -1,4 +1,6 @@
 const MILLION = 1e6;
+/** The least difference between two times or costs. */
+export const FINEST = 1e-6;
 
 /** A time or cost as a whole number of millionths, in which sums and comparisons are exact. */
 export function toMillionths(value: number): number {
@@ -21,4 +23,13 @@ export function greatestCommonDivisor(a: number, b: number): number {
 
 export function toSixPlaces(value: number): number {
   return fromMillionths(toMillionths(value));
+}
+
+export function exactSum(values: readonly number[]): number {
+  return fromMillionths(values.reduce((sum, value) => sum + toMillionths(value), 0));
+}
+
+/** A mean or a margin as it is shown: to two places, or to three digits if that is finer. */
+export function readable(value: number): number {
+  return Math.abs(value) < 1 ? toSixPlaces(Number(value.toPrecision(3))) : Number(value.toFixed(2));
 }

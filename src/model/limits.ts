@@ -4,6 +4,8 @@ export const LIMITS = {
   arcs: 200_000,
   resources: 256,
   zones: 256,
+  models: 64,
+  limits: 16,
   /** The highest station that a rule can name. */
   stations: 20_000,
   /** Ids in all together and apart lists. */

@@ -1,11 +1,17 @@
 import { fromMillionths, toMillionths } from "./decimal.js";
 import type { Fault } from "./input-error.js";
 
-/** A task on a worker's list. Times count from the start of the station's cycle. */
-export interface ScheduledTask {
-  readonly id: string;
+/** Times count from the start of the station's cycle. */
+export interface TaskRun {
   readonly start: number;
   readonly end: number;
+}
+
+/** A task on a worker's list. */
+export interface ScheduledTask extends TaskRun {
+  readonly id: string;
+  /** By model id, if the problem has models. The task's own times are then their means, weighted by share. */
+  readonly models?: Readonly<Record<string, TaskRun>>;
 }
 
 export interface PlanWorker {
@@ -97,7 +103,7 @@ export interface Evaluation extends Pick<Plan, "version" | "cycleTime" | "cost" 
   readonly overloaded: readonly number[];
   /** Every broken rule. */
   readonly faults: readonly Fault[];
-  /** The sum of the task times, by station and worker. */
+  /** The sum of the task times, by station and worker. With models it is the mean. */
   readonly loads: readonly (readonly number[])[];
   /** It is the line that the tasks' `currentStation` describe. */
   readonly isToday?: boolean;

@@ -70,3 +70,9 @@ export function shortList(items: readonly string[], separator: string): string {
     separator,
   );
 }
+
+/** A share in percent, to a tenth or, close to 100%, to as many places as it takes to fall short of it. */
+export function percentage(share: number): string {
+  const places = share > 0.999 && share < 1 ? Math.min(6, Math.ceil(-Math.log10(1 - share) - 1e-9) - 2) : 1;
+  return `${Number((100 * share).toFixed(Math.max(1, places)))}%`;
+}

@@ -2,7 +2,7 @@ import { type Instance, longestSpan, outfitCost, poolWork, tails, WORKERS } from
 import { invert, listAt } from "../model/basics/lists.js";
 import { OPEN_END, type Rules } from "../model/instance/rules.js";
 import { isWithinBudget } from "../model/instance/staffing.js";
-import { chooseMeasures, type Measure } from "./measures.js";
+import { chooseMeasures, type Measure, stationMeasures } from "./measures.js";
 import { leastMoves } from "./moves-bound.js";
 import { needsByRange } from "./range-bound.js";
 
@@ -16,8 +16,8 @@ export interface Needs {
 /** A bound that needs no search. It is infinite if the rules plainly cannot be kept. Ranges should be tightened first. */
 export function staticBound(instance: Instance): number {
   const needs = needsOf(instance);
-  const isTooVaried = (_: number, task: number): boolean => !isWithinBudget(instance, [task]);
-  return instance.time.some(isTooVaried) || (instance.rules && isRefuted(instance, instance.rules, needs))
+  const isTooMuch = (_: number, task: number): boolean => !isWithinBudget(instance, [task]);
+  return instance.time.some(isTooMuch) || (instance.rules && isRefuted(instance, instance.rules, needs))
     ? Infinity
     : outfitCost(instance, needs.units) + (needs.stations - 1) * instance.stationCost;
 }
@@ -40,6 +40,8 @@ export function needsOf(instance: Instance): Needs {
     (most, count, pool) => Math.max(most, Math.ceil(count / unitLimit[pool])),
     stationsByChain(instance),
   );
+  for (const { capacity, weigh, sizes } of instance.budgets ? stationMeasures(instance) : [])
+    manned = Math.max(manned, Math.ceil(sizes.reduce((sum, size) => sum + weigh(size), 0) / capacity));
   if (rules) {
     const members = invert(rules.apart, rules.apartCount);
     for (let list = 0; list < rules.apartCount; list++) manned = Math.max(manned, listAt(members, list).length);
@@ -51,11 +53,11 @@ export function needsOf(instance: Instance): Needs {
 }
 
 /** For each pool, the most units that any of the measures calls for. */
-export function fewestUnits({ time, pools, poolCount }: Instance, measures: readonly Measure[]): number[] {
+export function fewestUnits({ pools, poolCount }: Instance, measures: readonly Measure[]): number[] {
   const users = invert(pools, poolCount);
   const units = new Array<number>(poolCount).fill(0);
-  for (const { pool, capacity, weigh } of measures) {
-    const weight = listAt(users, pool).reduce((sum, task) => sum + weigh(time[task]), 0);
+  for (const { pool, capacity, weigh, sizes } of measures) {
+    const weight = listAt(users, pool).reduce((sum, task) => sum + weigh(sizes[task]), 0);
     units[pool] = Math.max(units[pool], Math.ceil(weight / capacity));
   }
   return units;

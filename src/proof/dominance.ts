@@ -1,13 +1,18 @@
 import { listAt, lowestBit } from "../model/basics/lists.js";
+import { copiesWithin } from "../model/instance/budgets.js";
 import type { Ladder } from "./ladder.js";
 import { HERE, LATER, type SplitBound, type Splits } from "./splits.js";
 
 /** Rules for stations of one worker, by which a load can be passed over because another is at least as good. */
 export class Dominance {
-  /** For each rank, the tasks that are no longer, have the same pools, and have no successor that it lacks. */
+  /** For each rank, the tasks that are no longer nor more on any budget, have the same pools, and have no successor that it lacks. */
   private readonly weaker: Int32Array;
 
+  /** A row to try a change of load in. */
+  private readonly trial: Float64Array;
+
   constructor(private readonly ladder: Ladder) {
+    this.trial = new Float64Array(ladder.view.budgets?.width ?? 0);
     const { words, task, noEarlier } = ladder;
     const { size, time, pools, successors } = ladder.view;
     const kinds = Array.from(task, (t) => listAt(pools, t).toSorted().join());
@@ -18,7 +23,12 @@ export class Dominance {
       for (let j = 0; j < size; j++) {
         // Ties go by number, so that no two loads are passed over for each other.
         const isShorter = (time[task[i]] - time[task[j]] || task[j] - task[i]) > 0;
-        if (isShorter && kinds[i] === kinds[j] && next[j].every((successor) => follows(successor, i))) {
+        if (
+          isShorter &&
+          kinds[i] === kinds[j] &&
+          this.usesNoMore(task[j], task[i]) &&
+          next[j].every((successor) => follows(successor, i))
+        ) {
           this.weaker[i * words + (j >> 5)] |= 1 << j;
         }
       }
@@ -37,16 +47,37 @@ export class Dominance {
         if (!this.isReady(task[rank], sets, later)) continue;
         const excess = view.time[task[rank]] - idle;
         // Maximal load: the task could be added at no cost.
-        if (excess <= 0 && this.isEquipped(task[rank], outfit)) return true;
+        if (excess <= 0 && this.isEquipped(task[rank], outfit) && this.keepsBudgets(splits, split, copies, task[rank]))
+          return true;
         // Jackson: it could take the place of a weaker task, which can do wherever it would have gone.
         for (let k = 0; k < words; k++) {
           for (let rivals = sets[here + k] & this.weaker[rank * words + k]; rivals !== 0; rivals &= rivals - 1) {
-            if (view.time[task[lowestBit(k, rivals)]] >= excess) return true;
+            const rival = task[lowestBit(k, rivals)];
+            if (view.time[rival] >= excess && this.keepsBudgets(splits, split, copies, task[rank], rival)) return true;
           }
         }
       }
     }
     return false;
+  }
+
+  private usesNoMore(task: number, other: number): boolean {
+    const { rows, width = 0 } = this.ladder.view.budgets ?? {};
+    for (let entry = 0; entry < width; entry++)
+      if (rows![task * width + entry] > rows![other * width + entry]) return false;
+    return true;
+  }
+
+  /** Whether the load would need no more copies with a task added, perhaps in place of another. */
+  private keepsBudgets(splits: Splits, split: number, copies: number, added: number, removed = -1): boolean {
+    const { budgets, cycle } = this.ladder.view;
+    if (!budgets) return true;
+    const { rows, width } = budgets;
+    for (let entry = 0; entry < width; entry++) {
+      const gain = rows[added * width + entry] - (removed < 0 ? 0 : rows[removed * width + entry]);
+      this.trial[entry] = splits.rows[split * width + entry] + gain;
+    }
+    return copiesWithin(budgets, cycle, this.trial) <= copies;
   }
 
   private isReady(task: number, sets: Int32Array, later: number): boolean {

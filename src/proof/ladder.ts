@@ -1,8 +1,9 @@
+import { blend, demandsOf } from "../model/instance/demands.js";
 import { heads, isClassic, longestSpan, WORKERS } from "../model/instance/instance.js";
 import { countBits, invert, listAt, type Lists, lowestBit, toLists } from "../model/basics/lists.js";
 import { isLineWide } from "../model/instance/rules.js";
 import type { View } from "../model/instance/view.js";
-import { chooseMeasures, type Measure } from "./measures.js";
+import { chooseMeasures, type Measure, stationMeasures } from "./measures.js";
 import { Spans } from "./spans.js";
 
 const FIRST_RUNG = 6;
@@ -46,7 +47,7 @@ export class Ladder {
     readonly view: View,
     rungs: readonly number[] = rungsFor(view),
   ) {
-    const { size, time } = view;
+    const { size } = view;
     this.words = (size + 31) >> 5;
     const importance = importanceOf(view);
     this.task = new Int32Array(size).map((_, task) => task).sort((a, b) => importance[b] - importance[a] || a - b);
@@ -62,16 +63,15 @@ export class Ladder {
     this.later = this.tooFarApart();
     this.spans = new Spans(this);
 
-    const measures = (this.measures = chooseMeasures(view));
+    const measures = (this.measures = [...chooseMeasures(view), ...(view.budgets ? stationMeasures(view) : [])]);
+    const weigh = (m: number, task: number): number => measures[m].weigh(measures[m].sizes[task]);
+    const counts = (pool: number, task: number): boolean =>
+      pool === view.poolCount || listAt(view.pools, task).includes(pool);
     const lists = Array.from(this.task, (task) =>
-      [...measures.keys()].filter(
-        (m) => listAt(view.pools, task).includes(measures[m].pool) && measures[m].weigh(time[task]) > 0,
-      ),
+      [...measures.keys()].filter((m) => counts(measures[m].pool, task) && weigh(m, task) > 0),
     );
     this.weighedBy = toLists(lists);
-    this.weights = Float64Array.from(
-      lists.flatMap((list, rank) => list.map((m) => measures[m].weigh(time[this.task[rank]]))),
-    );
+    this.weights = Float64Array.from(lists.flatMap((list, rank) => list.map((m) => weigh(m, this.task[rank]))));
   }
 
   get top(): number {
@@ -159,17 +159,18 @@ function rungsFor(view: View): number[] {
  * tasks that few others can run beside, which add few states to a rung.
  */
 function importanceOf(view: View): Float64Array {
-  const { size, time, pools, unitCost, unitLimit, stationCost, cycle, tail } = view;
+  const { size, pools, unitCost, unitLimit, stationCost, cycle, tail } = view;
+  const bulk = view.budgets ? blend(view, demandsOf(view)) : view.time;
   const same = new Int32Array(size).map((_, task) => task);
   const [before, after] = [closure(view.predecessors, same, false), closure(view.successors, same, true)];
   const words = before.length / size;
   const head = heads(view);
-  return time.map((duration, task) => {
+  return view.time.map((duration, task) => {
     let beside = size + 1;
     for (let at = task * words; at < (task + 1) * words; at++) beside -= countBits(before[at] | after[at]);
     const rate = listAt(pools, task).reduce((sum, pool) => sum + unitCost[pool], stationCost / unitLimit[WORKERS]);
     const chain = head[task] + tail[task] - duration + 1;
-    return ((duration + cycle / 5) * rate * chain ** 1.5) / beside ** 0.6;
+    return ((bulk[task] + cycle / 5) * rate * chain ** 1.5) / beside ** 0.6;
   });
 }
 

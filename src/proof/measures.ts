@@ -1,3 +1,4 @@
+import { type Demand, demandsOf } from "../model/instance/demands.js";
 import { type Instance, WORKERS } from "../model/instance/instance.js";
 import { invert, listAt } from "../model/basics/lists.js";
 
@@ -6,12 +7,20 @@ import { invert, listAt } from "../model/basics/lists.js";
  * then needs at least its weight over the capacity in units, rounded up. A unit at each of k copies is k units, and may do
  * what weighs k times the capacity.
  */
-export interface Measure {
+interface Weighing {
   readonly pool: number;
   readonly capacity: number;
   readonly weigh: (time: number) => number;
 }
 
+/** A weighing, and what it takes as each task's time: the real one, or what the task adds to some budget. */
+export interface Measure extends Weighing {
+  readonly sizes: Float64Array;
+}
+
+/** The budgets that are measured for the workers, and for each other pool. */
+const WORKER_DEMANDS = 3;
+const UNIT_DEMANDS = 1;
 /** Packing measures kept for each pool. */
 const KEPT = 2;
 /** A packing measure is kept only if it is nearly as strong as plain work on the whole line; parts may then favour it. */
@@ -20,12 +29,12 @@ const MOST_SLICES = 8;
 const MOST_THRESHOLDS = 24;
 
 /** Plain work: the paper's bound. */
-export function byWork(pool: number, cycle: number): Measure {
+export function byWork(pool: number, cycle: number): Weighing {
   return { pool, capacity: cycle, weigh: (time) => time };
 }
 
 /** A task of time 0 still needs a unit. */
-export function byPresence(pool: number, size: number): Measure {
+export function byPresence(pool: number, size: number): Weighing {
   return { pool, capacity: size, weigh: () => 1 };
 }
 
@@ -33,7 +42,7 @@ export function byPresence(pool: number, size: number): Measure {
  * Fekete and Schepers: at most k tasks longer than 1/(k + 1) of the cycle share a unit, so each whole such slice that a
  * task exceeds counts 1/k. With k = 1 and 2 these are the classic bounds LB2 and LB3.
  */
-export function bySlices(pool: number, cycle: number, k: number): Measure {
+export function bySlices(pool: number, cycle: number, k: number): Weighing {
   const weigh = (time: number): number => {
     const slices = Math.floor(((k + 1) * time) / cycle);
     return slices * cycle === (k + 1) * time ? slices * k : slices * (k + 1);
@@ -45,39 +54,73 @@ export function bySlices(pool: number, cycle: number, k: number): Measure {
  * Martello and Toth: with tasks shorter than `threshold` left out, one that leaves less room than that fills its unit.
  * The threshold must be at most half the cycle.
  */
-export function byThreshold(pool: number, cycle: number, threshold: number): Measure {
+export function byThreshold(pool: number, cycle: number, threshold: number): Weighing {
   return { pool, capacity: cycle, weigh: (time) => (time > cycle - threshold ? cycle : time < threshold ? 0 : time) };
 }
 
 /** With copies: no two tasks of over half the longest span share a unit, and each needs it at so many copies. */
-export function byCopies(pool: number, cycle: number, maxCopies: number): Measure {
+export function byCopies(pool: number, cycle: number, maxCopies: number): Weighing {
   return { pool, capacity: 1, weigh: (time) => (2 * time > maxCopies * cycle ? Math.ceil(time / cycle) : 0) };
 }
 
-/** The measures that say most about this instance. */
-export function chooseMeasures({ size, time, cycle, maxCopies, pools, poolCount }: Instance): Measure[] {
+/** The measures that say most about this instance, by pool. The first is the workers' work. */
+export function chooseMeasures(instance: Instance): Measure[] {
+  const { size, time, cycle, maxCopies, pools, poolCount } = instance;
   const users = invert(pools, poolCount);
+  const demands = demandsOf(instance).filter(({ sizes }) => sizes !== time);
   return Array.from({ length: poolCount }, (_, pool) => {
-    const times = Array.from(listAt(users, pool), (task) => time[task]);
-    const units = ({ weigh, capacity }: Measure): number => times.reduce((sum, t) => sum + weigh(t), 0) / capacity;
-    const best = (measures: Measure[], count: number): Measure[] =>
-      measures
-        .map((measure) => ({ measure, units: units(measure) }))
-        .filter((scored) => scored.units > WORTH_KEEPING * work && scored.units !== work)
-        .sort((a, b) => b.units - a.units)
-        .slice(0, count)
-        .map(({ measure }) => measure);
-
-    const work = units(byWork(pool, cycle));
-    const slices = Array.from({ length: MOST_SLICES }, (_, k) => bySlices(pool, cycle, k + 1));
-    const thresholds = thresholdsFor(times, cycle).map((threshold) => byThreshold(pool, cycle, threshold));
+    const tasks = listAt(users, pool);
+    const own = demands.filter(({ holder }) => holder === "unit" || pool === WORKERS);
+    const [work, ...packings] = measuresOf(pool, { sizes: time, room: cycle }, tasks, maxCopies);
+    const hasInstants = pool !== WORKERS && tasks.some((task) => time[task] === 0);
     return [
-      byWork(pool, cycle),
-      ...(pool !== WORKERS && times.includes(0) ? [byPresence(pool, size)] : []),
-      // Slices and thresholds are false where a span is longer than the cycle.
-      ...best(maxCopies > 1 ? [byCopies(pool, cycle, maxCopies)] : [...slices, ...best(thresholds, 1)], KEPT),
+      work,
+      ...(hasInstants ? [{ ...byPresence(pool, size), sizes: time }] : []),
+      ...packings,
+      ...tightest(own, tasks, pool === WORKERS ? WORKER_DEMANDS : UNIT_DEMANDS).flatMap((demand) =>
+        measuresOf(pool, demand, tasks, demand.holder === "station" ? 1 : maxCopies),
+      ),
     ];
   }).flat();
+}
+
+/** The measures of what a station may hold. Each one's `pool` is the one past the last, which stands for the stations. */
+export function stationMeasures(instance: Instance): Measure[] {
+  const tasks = Int32Array.from(instance.time.keys());
+  const demands = demandsOf(instance).filter(({ holder }) => holder === "station");
+  return tightest(demands, tasks, WORKER_DEMANDS).flatMap((demand) => measuresOf(instance.poolCount, demand, tasks, 1));
+}
+
+function tightest(demands: readonly Demand[], tasks: Int32Array, count: number): Demand[] {
+  return demands
+    .map((demand) => ({ demand, units: tasks.reduce((sum, task) => sum + demand.sizes[task], 0) / demand.room }))
+    .sort((a, b) => b.units - a.units)
+    .slice(0, count)
+    .map(({ demand }) => demand);
+}
+
+/** The plain sum of these tasks' sizes, and then the best ways to pack them. */
+function measuresOf(
+  pool: number,
+  { sizes, room }: Omit<Demand, "holder">,
+  tasks: Int32Array,
+  maxCopies: number,
+): Measure[] {
+  const times = Array.from(tasks, (task) => sizes[task]);
+  const units = ({ weigh, capacity }: Weighing): number => times.reduce((sum, t) => sum + weigh(t), 0) / capacity;
+  const work = units(byWork(pool, room));
+  const best = (ways: Weighing[], count: number): Weighing[] =>
+    ways
+      .map((way) => ({ way, units: units(way) }))
+      .filter((scored) => scored.units > WORTH_KEEPING * work && scored.units !== work)
+      .sort((a, b) => b.units - a.units)
+      .slice(0, count)
+      .map(({ way }) => way);
+  const slices = Array.from({ length: MOST_SLICES }, (_, k) => bySlices(pool, room, k + 1));
+  const thresholds = thresholdsFor(times, room).map((threshold) => byThreshold(pool, room, threshold));
+  // Slices and thresholds are false where a span is longer than the cycle.
+  const packings = best(maxCopies > 1 ? [byCopies(pool, room, maxCopies)] : [...slices, ...best(thresholds, 1)], KEPT);
+  return [byWork(pool, room), ...packings].map((way) => ({ ...way, sizes }));
 }
 
 /** A threshold gains only where it just covers the room that a long task leaves. */

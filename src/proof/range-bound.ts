@@ -11,7 +11,7 @@ const MOST_CUTS = 48;
  * so stretches that do not overlap add up. `stations` is infinite if a stretch cannot hold its units.
  */
 export function needsByRange(
-  { time, pools, poolCount, unitLimit, maxCopies }: Instance,
+  { pools, poolCount, unitLimit, maxCopies }: Instance,
   { earliest, latest }: Rules,
   measures: readonly Measure[],
 ): { stations: number; units: number[] } {
@@ -24,9 +24,9 @@ export function needsByRange(
 
   /** For each pool, the units that lie between cuts `from` and `to`, at `from * cuts.length + to`. */
   const within = Array.from(unitLimit, () => new Float64Array(cuts.length ** 2));
-  for (const { pool, capacity, weigh } of measures) {
+  for (const { pool, capacity, weigh, sizes } of measures) {
     const weights = new Float64Array(cuts.length ** 2);
-    for (const task of listAt(users, pool)) weights[opens[task] * cuts.length + closes[task]] += weigh(time[task]);
+    for (const task of listAt(users, pool)) weights[opens[task] * cuts.length + closes[task]] += weigh(sizes[task]);
     const closingAt = new Float64Array(cuts.length);
     for (let from = cuts.length - 2; from >= 0; from--) {
       for (let to = from + 1, weight = 0; to < cuts.length; to++) {

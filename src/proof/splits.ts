@@ -1,3 +1,4 @@
+import { addRow, copiesWithin, fitsStation } from "../model/instance/budgets.js";
 import { copiesFor, WORKERS } from "../model/instance/instance.js";
 import { lowestBit } from "../model/basics/lists.js";
 import type { Meter } from "../model/basics/meter.js";
@@ -37,6 +38,11 @@ export class Splits {
   /** For each split and set, the longest span of its tasks: in each pool's units, and then in stations. Here, that is the copies
    * that the longest task needs. */
   private readonly spans: Int32Array;
+  /** With budgets, for each split the sum of the rows of its tasks here. */
+  readonly rows: Float64Array;
+  private readonly width: number;
+  /** The measures of pools come first, and then those of stations. */
+  private readonly poolMeasures: number;
   private readonly spanCount: number;
   private readonly words: number;
   private readonly measureCount: number;
@@ -58,6 +64,9 @@ export class Splits {
     this.sums = new Float64Array(depth * 3 * this.measureCount);
     this.spanCount = ladder.view.poolCount + 1;
     this.spans = new Int32Array(depth * 3 * this.spanCount);
+    this.width = ladder.view.budgets?.width ?? 0;
+    this.rows = new Float64Array(depth * this.width);
+    this.poolMeasures = ladder.measures.filter(({ pool }) => pool < ladder.view.poolCount).length;
     this.poolOf = Int32Array.from([...ladder.measures.map(({ pool }) => pool), -1]);
     this.copies = ladder.task.map((task) => copiesFor(ladder.view, ladder.view.time[task]));
     this.unitsLater = new Int32Array(ladder.view.poolCount);
@@ -76,6 +85,7 @@ export class Splits {
     const [open, here, rest] = [this.at(split, OPEN), this.at(split, HERE), this.at(split, LATER)];
     sets.fill(0, open, open + 3 * words);
     this.sums.fill(0, 3 * split * measureCount, 3 * (split + 1) * measureCount);
+    if (this.width > 0) this.rows.fill(0, split * this.width, (split + 1) * this.width);
     this.spans.fill(0, 3 * split * this.spanCount, 3 * (split + 1) * this.spanCount);
     for (let word = 0; word < words; word++) {
       for (let bits = tasks[word]; (bits &= ~sets[open + word]) !== 0;) {
@@ -102,6 +112,8 @@ export class Splits {
       sums[at + 3 * measureCount] = sums[at];
     for (let at = 3 * split * spanCount, stop = at + 3 * spanCount; at < stop; at++)
       spans[at + 3 * spanCount] = spans[at];
+    for (let at = split * this.width, stop = at + this.width; at < stop; at++)
+      this.rows[at + this.width] = this.rows[at];
     this.decide(split + 1, HERE, this.ladder.noLater, rank);
   }
 
@@ -138,6 +150,13 @@ export class Splits {
     let stations = spans[(3 * split + OPEN + 1) * spanCount - 1];
     let copies = most(1, spans[(3 * split + HERE + 1) * spanCount - 1]);
     let stationsLater = spans[(3 * split + LATER + 1) * spanCount - 1];
+    if (this.width > 0) {
+      const needed = this.copiesByBudget(split);
+      if (needed > maxCopies) return into;
+      copies = most(copies, needed | 0);
+      stations = most(stations, this.stationsByLimits(split, OPEN));
+      stationsLater = most(stationsLater, this.stationsByLimits(split, LATER));
+    }
     for (let pool = 0; pool < poolCount; pool++) {
       const limit = unitLimit[pool];
       if (units[pool] > stations * limit) stations = Math.ceil(units[pool] / limit) | 0;
@@ -187,7 +206,7 @@ export class Splits {
   private countUnits(split: number, { units, outfit }: SplitBound): void {
     const { sums, spans, measureCount, spanCount, poolOf, capacity } = this;
     const base = 3 * split * measureCount;
-    for (let m = 0; m < measureCount;) {
+    for (let m = 0; m < this.poolMeasures;) {
       const pool = poolOf[m];
       let all = spans[(3 * split + OPEN) * spanCount + pool];
       let here = 0;
@@ -202,6 +221,25 @@ export class Splits {
       this.unitsLater[pool] = later;
     }
     this.meter.add(6 + measureCount + this.words);
+  }
+
+  /** The copies that the tasks here need at least. With one worker it is all that their budgets need. */
+  private copiesByBudget(split: number): number {
+    const { budgets, cycle, unitLimit } = this.ladder.view;
+    const at = split * this.width;
+    this.meter.add(this.width);
+    if (unitLimit[WORKERS] === 1) return copiesWithin(budgets!, cycle, this.rows, at);
+    return fitsStation(budgets!, this.rows, at) ? 1 : Infinity;
+  }
+
+  private stationsByLimits(split: number, part: number): number {
+    let stations = 0;
+    for (let m = this.poolMeasures; m < this.measureCount; m++)
+      stations = most(
+        stations,
+        Math.ceil(this.sums[(3 * split + part) * this.measureCount + m] / this.capacity[m]) | 0,
+      );
+    return stations;
   }
 
   private joinsApart(split: number, apart: Int32Array): boolean {
@@ -241,6 +279,7 @@ export class Splits {
       const rank = lowestBit(word, bits);
       for (let k = from[rank]; k < from[rank + 1]; k++) sums[base + items[k]] += weights[k];
       if (part === HERE) {
+        if (this.width > 0) addRow(this.ladder.view.budgets!, this.ladder.task[rank], this.rows, split * this.width);
         spans[span + spanCount - 1] = most(spans[span + spanCount - 1], this.copies[rank]);
         continue;
       }

@@ -1,5 +1,6 @@
 import type { Answer } from "../model/plan.js";
 import type { Problem, UnpacedProblem } from "../model/problem/problem.js";
+import type { RenderOptions } from "./render-options.js";
 import type { SweepStep } from "./sweep-steps.js";
 import { jsonText } from "./text/printable.js";
 
@@ -24,14 +25,6 @@ function formats<Subject extends readonly unknown[]>(
 ): readonly ExportFormat<Subject>[] {
   const known = Object.entries(renderers) as [keyof typeof MEDIA_TYPES, ExportFormat<Subject>["render"]][];
   return known.map(([name, render]) => ({ extension: `.${name}`, mediaType: MEDIA_TYPES[name], render }));
-}
-
-/** For the HTML report and the SVG chart. */
-export interface RenderOptions {
-  /** What a task's colour shows. Default: its resources, or its category if no task has a resource. */
-  readonly colorBy?: "resource" | "category";
-  /** As it is to be printed. Default: today's, as in 2026-12-31. */
-  readonly date?: string;
 }
 
 /** What an answer can become, with a plan or without. All show its own cycle time, so the problem needs none. */

@@ -8,11 +8,12 @@ import { schemaOfAnswer } from "../model/problem/schema.js";
 import { parseShape } from "../model/problem/shape.js";
 import { validateUnpacedProblem } from "../model/problem/validate.js";
 import { refuseOptions } from "../solve/validate-options.js";
-import { type ExportFormat, PLAN_FORMATS, type RenderOptions, SWEEP_FORMATS } from "./export-formats.js";
+import { type ExportFormat, PLAN_FORMATS, SWEEP_FORMATS } from "./export-formats.js";
+import { COLOR_BY, type RenderOptions } from "./render-options.js";
 import { sweepSteps } from "./sweep-steps.js";
 
 const optionsSchema = z.strictObject({
-  colorBy: z.enum(["resource", "category"]).optional(),
+  colorBy: z.enum(COLOR_BY).optional(),
   date: z.string().optional(),
 } satisfies Record<keyof RenderOptions, z.ZodType>);
 

@@ -1,6 +1,10 @@
-import { fromMillionths, toMillionths } from "../model/decimal.js";
-import { type Plan, type PlanStation, type PlanWorker, type ScheduledTask, spanOf, totalOn } from "../model/plan.js";
-import { DEFAULTS, type UnpacedProblem, type Resource, type Task } from "../model/problem/problem.js";
+import { exactSum, fromMillionths, readable, toMillionths, toSixPlaces } from "../model/decimal.js";
+import { Pacer } from "../model/pace.js";
+import { type Plan, type PlanStation, spanOf, totalOn } from "../model/plan.js";
+import { hasTimeBudgets } from "../model/problem/models.js";
+import { DEFAULTS, type UnpacedProblem, type Resource } from "../model/problem/problem.js";
+import { type Gauge, gaugesOf } from "./models.js";
+import { type Showing, workerSummarizer, type WorkerSummary } from "./worker-summary.js";
 
 /** A row of the bill: `count` of something at `each` apiece. */
 export interface CostItem {
@@ -22,32 +26,26 @@ export interface Bill {
   readonly total: number;
 }
 
-export interface WorkerSummary {
-  /** In order of time. */
-  readonly tasks: readonly (Task & ScheduledTask)[];
-  /** For one product, within the station's span. */
-  readonly load: number;
-  /** Never below 0. */
-  readonly idle: number;
-}
-
 export interface StationSummary {
   /** From 1. */
   readonly number: number;
   readonly copies: number;
   /** The time that a copy has for a product. */
   readonly span: number;
-  /** When its last task ends, and by how much that is past the span. */
+  /** The same with the overload, unless the mix is shown. */
+  readonly allowed: number;
+  /** When its last task or margin ends, and by how much it has too little time. */
   readonly finish: number;
   readonly overrun: number;
   /** For all its copies, and for one. */
   readonly bill: Bill;
   readonly each: Bill;
+  readonly gauges: readonly Gauge[];
   /** Of one copy. */
   readonly workers: readonly WorkerSummary[];
 }
 
-/** The figures that every kind of report shows. Times are for one cycle, and all sums are exact. */
+/** The figures that every kind of report shows. Times are for one cycle, and exact but for means and margins. */
 export interface Summary {
   readonly bill: Bill;
   /** The time that all workers together spend on tasks. */
@@ -59,20 +57,36 @@ export interface Summary {
 }
 
 /** Works out the figures of a plan. Tasks that the problem does not have are left out. */
-export function summarize(problem: UnpacedProblem, plan: Pick<Plan, "cycleTime" | "stations">): Summary {
-  const tasksById = new Map(problem.tasks.map((task) => [task.id, task]));
+export function summarize(
+  problem: UnpacedProblem,
+  plan: Pick<Plan, "cycleTime" | "stations">,
+  showing: Showing = "mix",
+): Summary {
+  const summarizeWorker = workerSummarizer(problem, showing);
+  const pacer = hasTimeBudgets(problem) ? new Pacer(problem) : undefined;
+  const gauges = gaugesOf(problem, plan);
   const stations = plan.stations.map((station, index): StationSummary => {
     const span = spanOf(station, plan.cycleTime);
-    const finish = station.workers.flatMap(({ tasks }) => tasks).reduce((latest, { end }) => Math.max(latest, end), 0);
+    const workers = station.workers.map((worker) => summarizeWorker(worker, span));
+    const finish = workers.reduce((latest, own) => Math.max(latest, exactSum([own.finish, own.margin])), 0);
+    const allowed = problem.models && showing === "mix" ? span : toSixPlaces(span * (1 + (problem.maxOverload ?? 0)));
+    const needed = pacer && fromMillionths(pacer.spanNeededAt(station));
+    // Margins are rounded for show, so only a station that is truly late counts as such.
+    const overrun =
+      needed === undefined || (needed > span && showing !== "mix")
+        ? exactSum([finish, -allowed])
+        : exactSum([needed, -span]);
     return {
       number: index + 1,
       copies: station.copies ?? 1,
       span,
+      allowed,
       finish,
-      overrun: Math.max(0, exactSum([finish, -span])),
+      overrun: Math.max(0, pacer ? readable(overrun) : overrun),
       bill: billFor(problem, [station]),
       each: billFor(problem, [{ ...station, copies: 1 }]),
-      workers: station.workers.map((worker) => summarizeWorker(worker, tasksById, span)),
+      gauges: gauges[index],
+      workers,
     };
   });
   const workers = stations.flatMap((station) => station.workers);
@@ -82,15 +96,6 @@ export function summarize(problem: UnpacedProblem, plan: Pick<Plan, "cycleTime" 
   const paid = stations.flatMap(({ workers, span, copies }) => workers.map(() => span + copies * delay));
   const idle = exactSum([...paid, -load]);
   return { bill: billFor(problem, plan.stations), load, idle, efficiency: load && load / (load + idle), stations };
-}
-
-function summarizeWorker(worker: PlanWorker, tasksById: ReadonlyMap<string, Task>, span: number): WorkerSummary {
-  const tasks = worker.tasks
-    .filter(({ id }) => tasksById.has(id))
-    .map((scheduled) => ({ ...tasksById.get(scheduled.id)!, ...scheduled }))
-    .sort((a, b) => a.start - b.start || a.end - b.end);
-  const load = exactSum(tasks.map((task) => task.time));
-  return { tasks, load, idle: Math.max(0, exactSum([span, -load])) };
 }
 
 function billFor(problem: UnpacedProblem, line: readonly PlanStation[]): Bill {
@@ -121,8 +126,4 @@ function costItem(count: number, each: number): CostItem {
 function totalOf(items: readonly CostItem[]): number {
   const total = items.reduce((sum, { count, each }) => sum + BigInt(count) * BigInt(toMillionths(each)), 0n);
   return fromMillionths(Number(total));
-}
-
-function exactSum(values: readonly number[]): number {
-  return fromMillionths(values.reduce((sum, value) => sum + toMillionths(value), 0));
 }

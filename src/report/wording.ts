@@ -41,11 +41,15 @@ function cycleVerdict(problem: UnpacedProblem, plan: Plan, time: Show): string[]
 }
 
 /** What the workers available can make, rounded down to a tenth, if that was asked and the unit of time is known. */
-export function outputAnHour({ timeUnit = "", workersAvailable }: UnpacedProblem, plan: Plan): number | undefined {
+export function outputAnHour(problem: UnpacedProblem, plan: Plan): number | undefined {
+  const isAsked = problem.workersAvailable !== undefined && plan.cycleTimeStatus !== undefined;
+  return isAsked ? piecesAnHour(problem, plan.cycleTime) : undefined;
+}
+
+export function piecesAnHour({ timeUnit = "" }: UnpacedProblem, cycleTime: number): number | undefined {
   const unit = timeUnitOf(plain(timeUnit));
-  if (!unit || workersAvailable === undefined || plan.cycleTimeStatus === undefined) return undefined;
   // A cycle may have been rounded up to six places, which must not cost a tenth.
-  return Math.floor(Number((36_000 / TIME_UNITS[unit].seconds / plan.cycleTime).toPrecision(6))) / 10;
+  return unit && Math.floor(Number((36_000 / TIME_UNITS[unit].seconds / cycleTime).toPrecision(6))) / 10;
 }
 
 const ORDINALS = "second third fourth fifth sixth seventh eighth ninth tenth eleventh twelfth".split(" ");

@@ -1,5 +1,6 @@
-import { type Instance, WORKERS } from "../model/instance/instance.js";
-import { equip, type Station } from "../model/instance/line.js";
+import { type Instance, isTimed, type TimedInstance, WORKERS } from "../model/instance/instance.js";
+import { equip, spanNeededAt, type Station } from "../model/instance/line.js";
+import { type Runs, takeUnit } from "../model/instance/timetable.js";
 import { listAt } from "../model/basics/lists.js";
 
 /** A task with its worker and start. */
@@ -7,18 +8,21 @@ export interface Job {
   readonly task: number;
   readonly worker: number;
   readonly start: number;
+  /** With models or margins. */
+  readonly runs?: Runs;
 }
 
 /** A station whose tasks have been dealt out to its workers. */
 export interface Crew {
-  /** By rising start, predecessors first. */
+  /** By rising start, predecessors first. With models or margins, in each worker's order. */
   readonly jobs: readonly Job[];
   readonly outfit: readonly number[];
   readonly copies: number;
 }
 
 /** Gives each task to the free worker who has done least, unless the station says who does it. */
-export function deal(instance: Instance, { tasks, starts, workers, outfit, copies }: Station): Crew {
+export function deal(instance: Instance, { tasks, starts, workers, runs, outfit, copies }: Station): Crew {
+  if (runs) return { jobs: jobsOf({ tasks, starts, workers, runs }), outfit, copies };
   const free = new Array<number>(outfit[WORKERS]).fill(0);
   const done = [...free];
   const inOrder = tasks.map((task, i) => ({ task, start: starts[i], given: workers?.[i] })).sort(byStart);
@@ -43,6 +47,7 @@ export function startEarly(
   outfit: readonly number[],
   copies = 1,
 ): Job[] | undefined {
+  if (isTimed(instance)) return timeInModels(instance, jobs, outfit, copies);
   const ends = new Map<number, number>();
   const unitFree = outfit.map((units) => new Array<number>(units).fill(0));
   const timed: Job[] = [];
@@ -57,10 +62,7 @@ export function startEarly(
       for (const pool of pools) start = Math.max(start, Math.min(...unitFree[pool]));
       if (start + time > copies * instance.cycle) return undefined;
       unitFree[WORKERS][worker] = start + time;
-      for (const pool of pools) {
-        const units = unitFree[pool];
-        units[units.indexOf(Math.max(...units.filter((free) => free <= start)))] = start + time;
-      }
+      for (const pool of pools) takeUnit(unitFree[pool], start, start + time);
     }
     ends.set(task, start + time);
     timed.push({ task, worker, start });
@@ -71,7 +73,27 @@ export function startEarly(
 /** The station that runs these jobs with no unit to spare, nor a copy unless their number is given. */
 export function stationOf(instance: Instance, jobs: readonly Job[], copies?: number): Station {
   const [tasks, starts] = [jobs.map(({ task }) => task), jobs.map(({ start }) => start)];
-  return equip(instance, tasks, starts, { workers: jobs.map(({ worker }) => worker), copies });
+  const runs = isTimed(instance) ? jobs.map((job) => job.runs!) : undefined;
+  return equip(instance, tasks, starts, { workers: jobs.map(({ worker }) => worker), runs, copies });
+}
+
+function timeInModels(
+  instance: TimedInstance,
+  jobs: readonly Job[],
+  outfit: readonly number[],
+  copies: number,
+): Job[] | undefined {
+  const [tasks, workers] = [jobs.map(({ task }) => task), jobs.map(({ worker }) => worker)];
+  const isAstray = (task: number, i: number): boolean =>
+    listAt(instance.pools, task).some((pool) => outfit[pool] === 0) ||
+    listAt(instance.predecessors, task).some((before) => tasks.includes(before, i));
+  if (tasks.some(isAstray)) return undefined;
+  const station = equip(instance, tasks, [], { workers, outfit, copies: 1 });
+  return spanNeededAt(instance, station) > copies * instance.cycle ? undefined : jobsOf({ ...station, workers });
+}
+
+function jobsOf({ tasks, starts, workers, runs }: Omit<Station, "outfit" | "copies" | "cost">): Job[] {
+  return tasks.map((task, i) => ({ task, worker: workers?.[i] ?? 0, start: starts[i], runs: runs?.[i] }));
 }
 
 function byStart(a: Omit<Job, "worker">, b: Omit<Job, "worker">): number {

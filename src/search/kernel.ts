@@ -1,8 +1,9 @@
 import type { Lists } from "../model/basics/lists.js";
 import type { Meter } from "../model/basics/meter.js";
 import type { Random } from "../model/basics/random.js";
-import type { Instance } from "../model/instance/instance.js";
-import { equip, type Line } from "../model/instance/line.js";
+import { type Instance, isTimed, limitsEachWorker } from "../model/instance/instance.js";
+import { equip, type Line, type Station } from "../model/instance/line.js";
+import { weightedMean } from "../model/problem/models.js";
 import type { View } from "../model/instance/view.js";
 import { BINARY, runAsScript } from "./kernel.generated.js";
 
@@ -17,7 +18,9 @@ type Exports = { readonly memory: WebAssembly.Memory } & Record<
   | "newLists"
   | "setPools"
   | "setCopies"
-  | "setBudget"
+  | "setCrew"
+  | "setBudgets"
+  | "setNoBudgets"
   | "setTasks"
   | "setLimits"
   | "setTaskRules"
@@ -61,18 +64,19 @@ function instantiate(imports: WebAssembly.Imports): Exports {
 export class Kernel {
   readonly exports: Exports;
   /** The stations that it has told of, the last first. */
-  private readonly told: { tasks: number[]; starts: number[]; workers: number[] }[] = [];
+  private readonly told: { tasks: number[]; starts: number[]; workers: number[]; outfit: number[] }[] = [];
 
   private constructor() {
     const { told } = this;
-    const beginStation = (): void => void told.push({ tasks: [], starts: [], workers: [] });
+    const beginStation = (): void => void told.push({ tasks: [], starts: [], workers: [], outfit: [] });
+    const grantUnits = (pool: number, units: number): void => void (told[told.length - 1].outfit[pool] = units);
     const placeTask = (task: number, start: number, worker: number): void => {
       const { tasks, starts, workers } = told[told.length - 1];
       tasks.push(task);
       starts.push(start);
       workers.push(worker);
     };
-    this.exports = instantiate({ host: { beginStation, placeTask } });
+    this.exports = instantiate({ host: { beginStation, grantUnits, placeTask } });
   }
 
   /** One that knows the instance and a line of it, which can be empty. A search that is dropped need not give it back. */
@@ -80,7 +84,8 @@ export class Kernel {
     const kernel = idle.pop() ?? new Kernel();
     kernel.exports.reset(random.bits());
     kernel.describe(instance);
-    for (const { tasks, starts, workers, outfit, copies } of line) {
+    for (const station of line) {
+      const [{ tasks, workers, outfit, copies }, starts] = [station, startsIn(instance, station)];
       const order = [...tasks.keys()].sort((a, b) => starts[a] - starts[b] || tasks[a] - tasks[b]);
       const columns = [
         order.map((i) => tasks[i]),
@@ -106,9 +111,12 @@ export class Kernel {
   /** The line that it has just told of, if any. */
   takeLine(instance: Instance): Line | undefined {
     const stations = this.told.splice(0).reverse();
-    return stations.length > 0
-      ? stations.map(({ tasks, starts, workers }) => equip(instance, tasks, starts, { workers }))
-      : undefined;
+    if (stations.length === 0) return undefined;
+    const isMirrored = isTimed(instance) && instance.budgets.isMirrored;
+    return stations.map(({ tasks, starts, workers, outfit }) => {
+      if (isMirrored) for (const list of [tasks, starts, workers]) list.reverse();
+      return equip(instance, tasks, starts, { workers, outfit });
+    });
   }
 
   numbers(values: ArrayLike<number>): Address {
@@ -119,15 +127,20 @@ export class Kernel {
 
   private describe(instance: Instance | View): void {
     const { exports } = this;
-    const { time, predecessors, successors, pools, rules } = instance;
+    const { time, predecessors, successors, pools, budgets, rules } = instance;
     const numbers = this.numbers.bind(this);
     const lists = ({ from, items }: Lists): Address => exports.newLists(numbers(from), numbers(items));
     exports.setPools(instance.cycle, instance.stationCost, numbers(instance.unitCost), numbers(instance.unitLimit));
     exports.setCopies(instance.maxCopies, instance.copyCost);
-    exports.setBudget(instance.resourceCount, instance.resourcesPerWorker);
+    exports.setCrew(instance.resourceCount, instance.resourcesPerWorker, Number(limitsEachWorker(instance)));
     // Only a beam looks at tails, and it always has a view.
     const tail = "tail" in instance ? instance.tail : time;
     exports.setTasks(numbers(time), numbers(tail), lists(predecessors), lists(successors), lists(pools));
+    if (budgets) {
+      const { weights, stretch, safetyFactor, perWorker, perStation, isMirrored, rows } = budgets;
+      const limits = [perWorker, perStation].map(numbers);
+      exports.setBudgets(numbers(weights), stretch, safetyFactor, ...limits, Number(isMirrored), numbers(rows));
+    } else exports.setNoBudgets();
     if (!rules) return;
     const { namesStations, minPlaces, maxPlaces, maxStations, maxMoves, moveCost, earliest, latest, current, group } =
       rules;
@@ -143,4 +156,14 @@ export class Kernel {
     const columns = [earliest, latest, current, group].map(numbers);
     exports.setTaskRules(...columns, rules.groupCount, lists(rules.apart), rules.apartCount);
   }
+}
+
+/** A station's starts in the instance's own direction. With models or margins they are means, and give only an order. */
+function startsIn({ budgets, cycle }: Instance, { tasks, starts, runs, copies }: Station): readonly number[] {
+  if (!budgets || !runs) return starts;
+  const { weights, rows, width, isMirrored } = budgets;
+  return runs.map((own, i) => {
+    const mirrored = (start: number, model: number): number => copies * cycle - start - rows[tasks[i] * width + model];
+    return weightedMean(weights, isMirrored ? own.map(mirrored) : own);
+  });
 }

@@ -2,7 +2,7 @@ import { type Clock, stepUntil } from "../model/basics/clock.js";
 import type { Steps } from "../model/basics/meter.js";
 import { Random } from "../model/basics/random.js";
 import { compile } from "../model/instance/compile.js";
-import { poolWork, WORKERS } from "../model/instance/instance.js";
+import { spanAlone, WORKERS } from "../model/instance/instance.js";
 import { tightened } from "../model/instance/tighten.js";
 import type { Problem } from "../model/problem/problem.js";
 import { clausesOf, type RuleClause, withOnly } from "../model/rules/rules.js";
@@ -66,7 +66,7 @@ function* narrow(problem: Problem, findings: Findings): Steps<void> {
     }
   }
   const { instance, times } = compile(problem);
-  const cycleTime = Math.max(problem.cycleTime, times.toDecimal(poolWork(instance)[WORKERS]));
+  const cycleTime = Math.max(problem.cycleTime, times.toDecimal(spanAlone(instance, instance.time.keys())));
   const verdict = yield* verdictOn({ ...withOnly(problem, findings.clauses), cycleTime }, PATIENCE);
   findings.isCycleToBlame = verdict === "fits";
 }

@@ -1,6 +1,9 @@
 import type { Compiled } from "../model/instance/compile.js";
-import { isSameAmount } from "../model/decimal.js";
-import { outfitCost, WORKERS } from "../model/instance/instance.js";
+import { isSameAmount, toMillionths } from "../model/decimal.js";
+import { type TimedTask, toPlanWorkers } from "../model/evaluate/runs.js";
+import { runIn } from "../model/pace.js";
+import { modelsOf } from "../model/problem/models.js";
+import { isTimed, outfitCost, WORKERS } from "../model/instance/instance.js";
 import { equip, type Line } from "../model/instance/line.js";
 import { gapOf, type Plan, type PlanStation, type ScheduledTask } from "../model/plan.js";
 import type { Crew } from "../search/crew.js";
@@ -32,14 +35,13 @@ export function shortOf(cost: number, bound: number): number {
 }
 
 export function toPlanStation(
-  { instance, tasks, resources, times }: Compiled,
+  { problem, tasks, resources, times }: Compiled,
   { jobs, outfit, copies }: Crew,
 ): PlanStation {
-  const workers = Array.from({ length: outfit[WORKERS] }, () => ({ tasks: [] as ScheduledTask[] }));
-  for (const { task, worker, start } of jobs) {
-    const end = start + instance.time[task];
-    workers[worker].tasks.push({ id: tasks[task].id, start: times.toDecimal(start), end: times.toDecimal(end) });
-  }
+  const lists = Array.from({ length: outfit[WORKERS] }, (): TimedTask[] => []);
+  for (const { task, worker, start, runs } of jobs)
+    lists[worker].push({ task: tasks[task], starts: runs ?? [toMillionths(times.toDecimal(start))] });
+  const workers = toPlanWorkers(problem, lists);
   const units = resources.map(({ id }, i) => [id, outfit[i + 1]] as const).filter(([, count]) => count > 0);
   return { ...(copies > 1 && { copies }), resources: Object.fromEntries(units), workers };
 }
@@ -49,18 +51,26 @@ export function toPlanStation(
  * @param keepsCopies For an instance whose cycle is not the plan's, and so cannot tell how many are needed.
  */
 export function toLine(
-  { instance, numberOf, times }: Compiled,
+  { problem, instance, numberOf, times }: Compiled,
   stations: readonly PlanStation[],
   keepsCopies = false,
 ): Line {
   const line = stations.map(({ workers, copies = 1 }) => {
-    const slots = workers.flatMap(({ tasks }, worker) => tasks.map((slot) => ({ ...slot, worker })));
+    const slots = workers.flatMap(({ tasks }, worker) => {
+      let turn = 0;
+      return tasks.map((slot) => ({ ...slot, worker, turn: (turn = Math.max(turn, slot.start)) }));
+    });
+    // With models each worker keeps to their list. Without, it is the times that count.
+    if (isTimed(instance)) slots.sort((a, b) => (problem.models ? a.turn - b.turn : a.start - b.start));
+    const runsOf = (slot: ScheduledTask): number[] =>
+      modelsOf(problem).map((model) => toMillionths(runIn(slot, model).start));
     const [tasks, starts] = [
       slots.map(({ id }) => numberOf.get(id) as number),
       slots.map(({ start }) => times.toWhole(start)),
     ];
     return equip(instance, tasks, starts, {
       workers: slots.map(({ worker }) => worker),
+      runs: isTimed(instance) ? slots.map(runsOf) : undefined,
       ...(keepsCopies && { copies }),
     });
   });

@@ -1,5 +1,6 @@
 import { compile } from "../model/instance/compile.js";
 import { poolWork, WORKERS } from "../model/instance/instance.js";
+import { FINEST } from "../model/decimal.js";
 import { InputError } from "../model/input-error.js";
 import { LIMITS } from "../model/limits.js";
 import type { Outcome, PlanStation } from "../model/plan.js";
@@ -20,7 +21,6 @@ const COST_SHARE = 0.35;
 const PLAIN_COST_SHARE = 0.05;
 /** Under a limit on moves, the share that may go to finding how fast today's line can run. */
 const TODAY_SHARE = 0.15;
-const FINEST = 1e-6;
 
 /** The shortest cycle for the problem's `maxStations` and `workersAvailable`, then the cheapest line at that cycle. */
 export async function shortestCycle(

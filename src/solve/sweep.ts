@@ -1,10 +1,13 @@
 import { Clock, timeLimitOf } from "../model/basics/clock.js";
+import { findPlanFaults } from "../model/check/check.js";
 import { fromMillionths, isSameAmount, toMillionths } from "../model/decimal.js";
 import { refusal } from "../model/input-error.js";
 import { Scale } from "../model/instance/compile.js";
 import { LIMITS } from "../model/limits.js";
-import { gapOf, type NoPlan, type Outcome, type Plan, type PlanStation, spanOf } from "../model/plan.js";
-import { pricesOf, type Task, type UnpacedProblem } from "../model/problem/problem.js";
+import { longestTask } from "../model/pace.js";
+import { gapOf, type NoPlan, type Outcome, type Plan, type PlanStation } from "../model/plan.js";
+import { pricesOf, type UnpacedProblem } from "../model/problem/problem.js";
+import { whatItTakes } from "../model/problem/overlong.js";
 import { validateProblem, validateUnpacedProblem } from "../model/problem/validate.js";
 import { quote } from "../model/wording.js";
 import { cheapestLine } from "./cheapest-line.js";
@@ -29,7 +32,9 @@ export async function sweep(
   const valid = validateUnpacedProblem(problem);
   validateQuestion(valid, options);
   const given = validateStart({ ...valid, cycleTime: LIMITS.amount }, options.start);
-  const longest = valid.tasks.reduce((a, b) => (b.time > a.time ? b : a));
+  const longest = longestTask(valid);
+  const fits = (stations: readonly PlanStation[], cycleTime: number): boolean =>
+    findPlanFaults({ ...valid, cycleTime }, { stations }).valid;
 
   const outcomes: Outcome[] = [];
   let last: Plan | undefined;
@@ -40,7 +45,7 @@ export async function sweep(
       (start) => start !== undefined,
     );
     const outcome =
-      longest.time > spanOf({ copies: valid.maxCopies }, cycleTime)
+      longest.span > (valid.maxCopies ?? 1) * toMillionths(cycleTime)
         ? tooShort(valid, cycleTime, longest)
         : await cheapestLine(validateProblem({ ...valid, cycleTime }), starts, solveOptions, share);
     if (outcome.stations) last = outcome;
@@ -65,24 +70,17 @@ function validateSteps(cycleTimes: readonly number[], options: object): number[]
   return [...new Set(cycleTimes.map(toMillionths))].sort((a, b) => a - b).map(fromMillionths);
 }
 
-function fits(stations: readonly PlanStation[], cycleTime: number): boolean {
-  return stations.every((station) =>
-    station.workers.every(({ tasks }) =>
-      tasks.every(({ end }) => toMillionths(end) <= toMillionths(spanOf(station, cycleTime))),
-    ),
-  );
-}
-
-function tooShort({ maxCopies = 1 }: UnpacedProblem, cycleTime: number, { id, time }: Task): NoPlan {
+function tooShort(problem: UnpacedProblem, cycleTime: number, { task, span }: ReturnType<typeof longestTask>): NoPlan {
+  const { maxCopies = 1 } = problem;
   const cure =
     maxCopies > 1
-      ? `Split it, allow more copies, or use a cycle time of at least ${fromMillionths(Math.ceil(toMillionths(time) / maxCopies))}.`
+      ? `Split it, allow more copies, or use a cycle time of at least ${fromMillionths(Math.ceil(span / maxCopies))}.`
       : "Split it, or use a cycle time of at least that.";
   return {
     version: 1,
     status: "infeasible",
     cycleTime,
-    reason: `Task ${quote(id)} takes ${time}. ${cure}`,
+    reason: `Task ${quote(task.id)} takes ${whatItTakes(problem, task)}. ${cure}`,
     stats: { seconds: 0 },
   };
 }

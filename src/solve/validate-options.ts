@@ -2,6 +2,7 @@ import * as z from "zod";
 import { findPlanFaults } from "../model/check/check.js";
 import { validatePlan } from "../model/check/validate-plan.js";
 import { worded } from "../model/cures.js";
+import { withMeans } from "../model/evaluate/runs.js";
 import { type Fault, InputError } from "../model/input-error.js";
 import { hasToday } from "../model/moves.js";
 import type { Finding } from "../model/place.js";
@@ -13,6 +14,8 @@ import type { PaperOptions } from "../paper/method.js";
 import { GOALS, type SolveOptions, type TodayOptions } from "./options.js";
 
 const MOST_THREADS = 256;
+
+export const signalSchema = z.instanceof(AbortSignal, { error: "must be an AbortSignal" }).optional();
 
 const paperSchema = z.strictObject({
   temperature: z.number().min(0).optional(),
@@ -31,7 +34,7 @@ const optionsSchema = z.strictObject({
   seed: z.int().optional(),
   threads: z.int().min(1).max(MOST_THREADS).optional(),
   start: z.unknown().optional(),
-  signal: z.instanceof(AbortSignal, { error: "must be an AbortSignal" }).optional(),
+  signal: signalSchema,
   onProgress: z.custom((value) => typeof value === "function", "must be a function").optional(),
 } satisfies Record<keyof SolveOptions, z.ZodType>);
 
@@ -88,12 +91,12 @@ export function validateQuestion(problem: UnpacedProblem, { minimize, method }: 
 }
 
 /**
- * The stations of a plan to begin from. What else it states is passed over, since prices may have changed since.
+ * The stations of a plan to begin from. What else it states is passed over, since prices and shares may have changed since.
  * @throws InputError if they do not fit the problem.
  */
 export function validateStart(problem: Problem, start: unknown): readonly PlanStation[] | undefined {
   if (start === undefined) return undefined;
-  const { stations } = validatePlan(start);
+  const stations = withMeans(problem, validatePlan(start).stations);
   const { faults } = findPlanFaults(problem, { stations });
   if (faults.length === 0) return stations;
   throw new InputError(faults.map((fault) => ({ ...fault, place: `start plan, ${fault.place}` })));

@@ -86,8 +86,8 @@ describe("benchmark formats", () => {
     expect(faults.map(({ place }) => place)).toEqual([
       "door.alb, line 15",
       'door.alb, line 9 (task "1")',
-      'door.alb, line 11 (task "3")',
       'door.alb, line 14 (task "2")',
+      'door.alb, line 11 (task "3")',
     ]);
   });
 });

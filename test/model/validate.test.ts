@@ -75,8 +75,8 @@ describe("a faulty problem", () => {
       "tasks.3.id",
       "tasks.3.resources.0",
       "tasks.2.predecessors.1",
-      "tasks.1.time",
       "tasks.0.predecessors.0",
+      "tasks.1.time",
     ]);
     expect(faults[0].place).toBe('tasks[0].time (task "3")');
     expect(faults[7].message).toContain("3 → 5 → 11 → 3");

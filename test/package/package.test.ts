@@ -13,6 +13,7 @@ test("the library exports little", () => {
     "readProblem",
     "renderPlan",
     "renderSweep",
+    "simulate",
     "solve",
     "sweep",
     "today",

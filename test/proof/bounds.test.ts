@@ -56,8 +56,9 @@ describe("a packing measure", () => {
     ["presence", byPresence(0, 2), [0, 0], 1],
   ])("by %s sees what work alone does not", (_, measure, times, units) => {
     const { instance } = compile({ cycleTime: 100, tasks: tasksOf(...times) });
-    expect(fewestUnits(instance, [measure, byWork(0, 100)])).toEqual([units]);
-    expect(fewestUnits(instance, [byWork(0, 100)])).toEqual([units - 1]);
+    const [packing, work] = [measure, byWork(0, 100)].map((way) => ({ ...way, sizes: instance.time }));
+    expect(fewestUnits(instance, [packing, work])).toEqual([units]);
+    expect(fewestUnits(instance, [work])).toEqual([units - 1]);
   });
 });
 

@@ -71,6 +71,46 @@ describe("a problem's workbook", () => {
     await fc.assert(fc.asyncProperty(ruled, expectToReadBack), { seed: 6, numRuns: 100 });
   });
 
+  test("reads back with models, spreads and limits, whatever they are called", async () => {
+    const words = fc.uniqueArray(
+      fc.constantFrom("Time", "standard", "1", "s", "Name", "a", "A", "Total", "cost", "x: y", "-"),
+      { minLength: 1, maxLength: 4 },
+    );
+    const ids = fc.oneof(
+      words,
+      awkwardProblem
+        .map(({ tasks }) =>
+          tasks
+            .slice(0, 4)
+            .map(({ id }) => id)
+            .filter((id) => id !== "__proto__"),
+        )
+        .filter(({ length }) => length > 0),
+    );
+    const budgeted = fc.tuple(ids, ids, fc.nat(7)).map(([models, limits, bits]) => ({
+      cycleTime: 50,
+      maxOverload: 0.15,
+      safetyFactor: 1.645,
+      models: models.map((id, at) => ({ id, share: at + 0.5, ...(bits & 1 && { name: limits[0] }) })),
+      limits: limits.map((id, at) => ({
+        id,
+        ...((bits + at) & 2 && { perWorker: 9 }),
+        ...((bits + at) & 4 && { perStation: 0.5 }),
+      })),
+      tasks: [
+        { id: "1", time: 4 },
+        {
+          id: "2",
+          time: 0,
+          stdDev: 0.25,
+          modelTimes: { [models.at(-1)]: bits % 3 },
+          amounts: { [limits[0]]: bits / 4 },
+        },
+      ],
+    }));
+    await fc.assert(fc.asyncProperty(budgeted, expectToReadBack), { seed: 7, numRuns: Number(process.env.RUNS ?? 60) });
+  });
+
   test("leaves out what the problem leaves out", async () => {
     await expectToReadBack({ cycleTime: 5, tasks: [{ id: "1", time: 2 }] });
     await expectToReadBack({ cycleTime: 5, resources: [{ id: "A" }], tasks: [{ id: "1", time: 2, resources: ["A"] }] });

@@ -1,4 +1,5 @@
 // Exhaustive search for tiny problems with whole-number times. It shares nothing with the solver.
+import { fitsBudgets, hasBudgets } from "./exhaustive-budgets.js";
 
 /** Whether the tasks fit a station, by trying every start of every task. `units` is by resource id. */
 export function fitsStation(tasks, cycleTime, workers, units, resourcesPerWorker = Infinity) {
@@ -52,7 +53,7 @@ export function fitsStation(tasks, cycleTime, workers, units, resourcesPerWorker
 /** Every outfit that can do the tasks and has nothing to spare, with its cost. It counts every copy. */
 export function leanOutfits(problem, tasks) {
   return Array.from({ length: problem.maxCopies ?? 1 }, (_, i) => i + 1).flatMap((copies) =>
-    outfitsWithin(Math.floor(copies * problem.cycleTime + 1e-9), problem, tasks).map(({ workers, units, cost }) => ({
+    outfitsWithin(copies, problem, tasks).map(({ workers, units, cost }) => ({
       copies,
       workers: copies * workers,
       units: Object.fromEntries(Object.entries(units).map(([id, count]) => [id, copies * count])),
@@ -61,10 +62,16 @@ export function leanOutfits(problem, tasks) {
   );
 }
 
-function outfitsWithin(span, problem, tasks) {
-  if (tasks.some(({ time }) => time > span)) return [];
+function outfitsWithin(copies, problem, tasks) {
+  const span = Math.floor(copies * problem.cycleTime + 1e-9);
+  const isPlain = !hasBudgets(problem);
+  if (isPlain && tasks.some(({ time }) => time > span)) return [];
+  const fits = (workers, units) =>
+    isPlain
+      ? fitsStation(tasks, span, workers, units, problem.maxResourcesPerWorker)
+      : fitsBudgets(problem, tasks, copies, workers, units);
   const { maxWorkersPerStation = 1, stationCost = 1, workerCost = 0, resources = [] } = problem;
-  const work = tasks.reduce((sum, { time }) => sum + time, 0);
+  const work = isPlain ? tasks.reduce((sum, { time }) => sum + time, 0) : 0;
   const found = [];
   for (let workers = Math.max(1, Math.ceil(work / span) || 0); workers <= maxWorkersPerStation; workers++) {
     let outfits = [{ workers, units: {}, cost: stationCost + workerCost * workers }];
@@ -79,8 +86,7 @@ function outfitsWithin(span, problem, tasks) {
     }
     for (const outfit of outfits) {
       const covered = found.some(({ units }) => Object.keys(units).every((id) => units[id] <= outfit.units[id]));
-      if (!covered && fitsStation(tasks, span, workers, outfit.units, problem.maxResourcesPerWorker))
-        found.push(outfit);
+      if (!covered && fits(workers, outfit.units)) found.push(outfit);
     }
   }
   return found;

@@ -80,6 +80,41 @@ export function randomCopiedProblem(seed, { least = 1, most = 5 } = {}) {
   };
 }
 
+/** A random problem with a mix of models, margins and limits on top of all the other fields. Every task fits the cycle. */
+export function randomBudgetedProblem(seed, sizes = { least: 1, most: 5 }) {
+  const roll = dice(seed + 5e6);
+  const problem = [randomProblem, randomRuledProblem, randomCopiedProblem][roll(0, 2)](seed, sizes);
+  const kinds = roll(1, 7);
+  const models = kinds & 1 ? ["a", "b", "c"].slice(0, roll(1, 3)).map((id) => ({ id, share: roll(1, 4) })) : undefined;
+  const safetyFactor = kinds & 2 ? [0.5, 1, 1.645][roll(0, 2)] : undefined;
+  const most = () => (roll(0, 2) > 0 ? roll(2, 7) : undefined);
+  const limits =
+    kinds & 4
+      ? ["x", "y"].slice(0, roll(1, 2)).map((id) => ({ id, perWorker: most(), perStation: most() }))
+      : undefined;
+  const maxOverload = kinds & 3 ? [0, 0.1, 0.25, 0.5, 3][roll(0, 4)] : undefined;
+  const record = (items, value) =>
+    items && Object.fromEntries(items.filter(() => roll(0, 3)).map(({ id }) => [id, value()]));
+  const tasks = problem.tasks.map((task) => ({
+    ...task,
+    modelTimes: record(models, () => (roll(0, 3) ? roll(1, task.time + 2) : 0)),
+    stdDev: safetyFactor && roll(0, 4) / 2,
+    amounts: record(limits, () => roll(0, 3)),
+  }));
+  const need = (task) => {
+    const runs = (models ?? [{ share: 1 }]).map(({ id, share }) => ({
+      share,
+      time: task.modelTimes?.[id] ?? task.time,
+    }));
+    const mean =
+      runs.reduce((sum, { share, time }) => sum + share * time, 0) / runs.reduce((sum, { share }) => sum + share, 0);
+    const longest = Math.max(...runs.map(({ time }) => time)) + (safetyFactor ?? 0) * (task.stdDev ?? 0);
+    return Math.max(mean, longest / (1 + (maxOverload ?? 0))) / (problem.maxCopies ?? 1);
+  };
+  const cycleTime = Math.max(problem.cycleTime, Math.ceil(2 * Math.max(...tasks.map(need))) / 2);
+  return { ...problem, cycleTime, models, maxOverload, safetyFactor, limits, tasks };
+}
+
 export const seeds = (count) => Array.from({ length: count }, (_, i) => i + 1);
 
 /** How many seeded cases a comparison with exhaustive search runs. Set LINEWRIGHT_CASES for a longer run. */

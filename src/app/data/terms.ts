@@ -6,6 +6,8 @@ const UNDER_FILES = "under Files and rows";
 export function inAppTerms({ by }: Cure): string {
   return {
     columns: "under Columns",
+    models: "under Columns",
+    shares: "under Models",
     sheet: "as the sheet of tasks",
     only: UNDER_FILES,
     with: UNDER_FILES,

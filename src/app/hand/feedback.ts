@@ -76,9 +76,7 @@ export class Feedback {
   private edgeAt(spot: Spot): DOMRect {
     const { board } = this;
     const lane = boxOf(board, spot).getBoundingClientRect();
-    const [before] = rectsOf(board, spot, this.move.othersAt(spot).slice(0, spot.position).slice(-1)) as (
-      DOMRect | undefined
-    )[];
+    const before = rectsOf(board, spot, this.move.othersAt(spot).slice(0, spot.position)).findLast(Boolean);
     return board.isUpright
       ? new DOMRect(lane.x, (before?.top ?? lane.bottom) - MARKER_WIDTH / 2, lane.width, MARKER_WIDTH)
       : new DOMRect((before?.right ?? lane.left) - MARKER_WIDTH / 2, lane.y, MARKER_WIDTH, lane.height);

@@ -4,7 +4,7 @@ import { followDrag, REDRAWN } from "../plan/follow-drag.js";
 import { selectedTask } from "../state/store.js";
 import { Feedback } from "./feedback.js";
 import { type Board, boxOf, type Lane, laneAt, positionAt } from "./lanes.js";
-import { type Spot, spotOf, type Stations, stationsOf } from "./line-edits.js";
+import { idsAt, type Spot, spotOf, type Stations, stationsOf } from "./line-edits.js";
 import { Move } from "./move.js";
 
 export function dragTask(press: PointerEvent, board: Board, design: Design, id: string): void {
@@ -32,11 +32,11 @@ export function chooseByKey(event: KeyboardEvent, board: Board, design: Design):
   const here = selectedTask.peek() === undefined ? undefined : spotOf(stations, selectedTask.peek()!);
   const step = stepFor(event, board);
   if (step) {
-    const busy = lanesOf(stations).filter((lane) => tasksAt(stations, lane).length > 0);
+    const busy = lanesOf(stations).filter((lane) => idsAt(stations, lane).length > 0);
     const spot = here
-      ? stepped(here, step, busy, (lane) => tasksAt(stations, lane).length - 1)
+      ? stepped(here, step, busy, (lane) => idsAt(stations, lane).length - 1)
       : { ...busy[0], position: 0 };
-    if (busy.length > 0) selectedTask.value = tasksAt(stations, spot)[spot.position].id;
+    if (busy.length > 0) selectedTask.value = idsAt(stations, spot)[spot.position];
   } else if (here && isConfirming(event)) carry(board, new Move(design, selectedTask.peek()!), here);
   else return;
   event.preventDefault();
@@ -108,8 +108,4 @@ function lanesOf(stations: Stations): Lane[] {
   return stations.flatMap(({ workers }, station) =>
     Array.from({ length: Math.max(1, workers.length) }, (_, worker) => ({ station, worker })),
   );
-}
-
-function tasksAt(stations: Stations, { station, worker }: Lane): readonly { id: string }[] {
-  return stations[station].workers[worker]?.tasks ?? [];
 }

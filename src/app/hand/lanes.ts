@@ -37,16 +37,16 @@ export function laneAt({ pane }: Board, { clientX, clientY }: Point): Lane | und
   return laneOf(boxes[distances.indexOf(Math.min(...distances))]);
 }
 
-/** Where some tasks of a lane are on the screen. */
-export function rectsOf(board: Board, lane: Lane, ids: readonly string[]): DOMRect[] {
+/** Where some tasks of a lane are on the screen. One that the model on show skips is nowhere. */
+export function rectsOf(board: Board, lane: Lane, ids: readonly string[]): (DOMRect | undefined)[] {
   const marks = boxOf(board, lane).parentElement!.querySelectorAll<SVGElement>("[data-task]");
   const byId = new Map(Array.from(marks, (mark) => [mark.dataset.task, mark]));
-  return ids.map((id) => byId.get(id)!.getBoundingClientRect());
+  return ids.map((id) => byId.get(id)?.getBoundingClientRect());
 }
 
-/** How many of a lane's tasks have their middle before a point. */
+/** The place after the last of a lane's tasks that has its middle before a point. */
 export function positionAt(board: Board, lane: Lane, ids: readonly string[], { clientX, clientY }: Point): number {
-  return rectsOf(board, lane, ids).filter(({ x, y, width, height }) =>
-    board.isUpright ? y + height / 2 > clientY : x + width / 2 < clientX,
-  ).length;
+  const isBefore = ({ x, y, width, height }: DOMRect): boolean =>
+    board.isUpright ? y + height / 2 > clientY : x + width / 2 < clientX;
+  return rectsOf(board, lane, ids).findLastIndex((rect) => rect && isBefore(rect)) + 1;
 }

@@ -1,6 +1,6 @@
 // Changes to who does what. Each returns new stations. One that it touches gets its units anew, and the others stay.
 import type { AssignedStation } from "../../model/evaluate/assignment.js";
-import type { AnyPlan, PlanStation } from "../../model/plan.js";
+import type { AnyPlan, PlanStation, TaskRun } from "../../model/plan.js";
 import type { UnpacedProblem } from "../../model/problem/problem.js";
 
 export type Stations = readonly AssignedStation[];
@@ -15,12 +15,14 @@ export interface Spot {
 const IDLE = { tasks: [] };
 
 /** A plan's stations with each worker's tasks in the order in which they are drawn, and none that the problem lacks. */
-export function stationsOf({ tasks }: UnpacedProblem, { stations }: AnyPlan): PlanStation[] {
+export function stationsOf({ tasks, models }: UnpacedProblem, { stations }: AnyPlan): PlanStation[] {
   const ids = new Set(tasks.map(({ id }) => id));
+  // With models the list itself is the order.
+  const byTurn = (a: TaskRun, b: TaskRun): number => (models ? 0 : a.start - b.start || a.end - b.end);
   return stations.map((station) => ({
     ...station,
     workers: station.workers.map((worker) => ({
-      tasks: worker.tasks.filter(({ id }) => ids.has(id)).sort((a, b) => a.start - b.start || a.end - b.end),
+      tasks: worker.tasks.filter(({ id }) => ids.has(id)).sort(byTurn),
     })),
   }));
 }
@@ -84,6 +86,11 @@ export function withoutStation(stations: Stations, station: number): Stations {
 
 export function withCopies(stations: Stations, station: number, copies: number): Stations {
   return stations.with(station, { copies, workers: stations[station].workers });
+}
+
+/** The ids of a worker's tasks, in order. */
+export function idsAt(stations: Stations, { station, worker }: Omit<Spot, "position">): string[] {
+  return stations[station].workers[worker]?.tasks.map(({ id }) => id) ?? [];
 }
 
 function withWorkers(

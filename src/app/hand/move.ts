@@ -1,9 +1,8 @@
-import { fromMillionths, toMillionths } from "../../model/decimal.js";
 import { evaluationOf } from "../../model/evaluate/evaluate.js";
 import type { Fault } from "../../model/input-error.js";
 import { stationTitle } from "../../model/labels.js";
 import { stationsByTask } from "../../model/moves.js";
-import { type AnyPlan, faultsOf, spanOf } from "../../model/plan.js";
+import { type AnyPlan, faultsOf } from "../../model/plan.js";
 import type { Task } from "../../model/problem/problem.js";
 import { amount, duration } from "../../report/draw/phrases.js";
 import { taskAt } from "../../report/faults.js";
@@ -11,9 +10,10 @@ import type { Design } from "../plan/design.js";
 import { neighboursOf } from "../plan/placements.js";
 import { changeLine, withLock } from "./editing.js";
 import type { Lane } from "./lanes.js";
-import { type Spot, spotOf, type Stations, stationsOf, withoutTask, withTaskAt } from "./line-edits.js";
+import { idsAt, type Spot, spotOf, type Stations, stationsOf, withoutTask, withTaskAt } from "./line-edits.js";
+import { Tally } from "./tally.js";
 
-/** Whether a worker could take the task: `full` if only their time is short, `barred` if precedence or a rule forbids it. */
+/** Whether a worker could take the task: `full` if only their time or a limit is short, `barred` if precedence or a rule forbids it. */
 export type Fit = "open" | "full" | "barred";
 
 /** What letting go would come to. */
@@ -29,7 +29,7 @@ export class Move {
   /** The line without the task. */
   readonly rest: Stations;
   private readonly task: Task;
-  private readonly times: ReadonlyMap<string, number>;
+  private readonly tally: Tally;
   private readonly mayBeAt: (station: number) => boolean;
   private readonly oldFaults: ReadonlySet<string>;
 
@@ -42,21 +42,23 @@ export class Move {
     this.home = spotOf(stations, id);
     this.rest = withoutTask(stations, id);
     this.task = problem.tasks.find((task) => task.id === id)!;
-    this.times = new Map(problem.tasks.map((task) => [task.id, toMillionths(task.time)]));
+    this.tally = new Tally(problem);
     this.mayBeAt = stationsAllowed(design, this.task);
     this.oldFaults = new Set(faultsOf(plan).map((fault) => kindOf(plan, fault)));
   }
 
   /** The other tasks of a worker, in order. */
-  othersAt({ station, worker }: Lane): string[] {
-    return this.rest[station].workers[worker]?.tasks.map(({ id }) => id) ?? [];
+  othersAt(lane: Lane): string[] {
+    return idsAt(this.rest, lane);
   }
 
   /** A worker's load with the task, and whether that would do. */
   offerOf(lane: Lane): { load: number; fit: Fit } {
-    const load = this.loadOf([...this.othersAt(lane), this.id]);
-    const span = spanOf(this.rest[lane.station], this.design.plan.cycleTime);
-    return { load, fit: !this.mayBeAt(lane.station + 1) ? "barred" : load > span ? "full" : "open" };
+    const { workers, copies = 1 } = this.rest[lane.station];
+    const own = [...this.othersAt(lane), this.id];
+    const all = [...workers.flatMap(({ tasks }) => tasks.map(({ id }) => id)), this.id];
+    const fits = this.tally.fits(own, all, copies, this.design.plan.cycleTime);
+    return { load: this.tally.loadOf(own), fit: !this.mayBeAt(lane.station + 1) ? "barred" : fits ? "open" : "full" };
   }
 
   /** With the least busy worker of a station: before the task's first successor there, or else last. */
@@ -76,7 +78,7 @@ export class Move {
     const fresh = after.faults.filter((fault) => !this.oldFaults.has(kindOf(after, fault)));
     const fault = fresh.find((fault) => taskAt(after, fault) === this.id) ?? fresh.at(0);
     const change = (lane: Spot, before: readonly string[]): string =>
-      `${this.nameOf(lane)}: ${amount(this.loadOf(before))} → ${duration(problem, after.loads[lane.station][lane.worker])}`;
+      `${this.nameOf(lane)}: ${amount(this.tally.loadOf(before))} → ${duration(problem, this.tally.loadOf(idsAt(after.stations, lane)))}`;
     const others = this.othersAt(spot);
     const isSameWorker = home?.station === spot.station && home.worker === spot.worker;
     const place = spot.position === 0 ? "first" : `after task ${others[spot.position - 1]}`;
@@ -105,10 +107,6 @@ export class Move {
   private nameOf({ station, worker }: Spot): string {
     const title = stationTitle(this.design.problem, station + 1);
     return this.rest[station].workers.length > 1 ? `${title}, worker ${worker + 1}` : title;
-  }
-
-  private loadOf(ids: readonly string[]): number {
-    return fromMillionths(ids.reduce((load, id) => load + this.times.get(id)!, 0));
   }
 }
 

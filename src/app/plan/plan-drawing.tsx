@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import { stationsByTask } from "../../model/moves.js";
-import { type Scene, sceneOf } from "../../report/draw/scene.js";
+import { type Scene, sceneOf, sceneShowing } from "../../report/draw/scene.js";
 import { chooseByKey, dragTask } from "../hand/gestures.js";
 import { type Board, laneOf } from "../hand/lanes.js";
 import { selectedStation, selectedTask } from "../state/store.js";
@@ -9,8 +9,10 @@ import type { Design } from "./design.js";
 import { Drawing } from "./drawing.js";
 import { holdTouch, REDRAWN } from "./follow-drag.js";
 import { highlight, revealSelection, showLocks } from "./highlight.js";
+import { showingFor } from "./model-choice.js";
 import { useTodaysLine } from "./todays-line.js";
-import { BEFORE_AND_AFTER, colorBy, type View } from "./view-switch.js";
+import { useSimulation } from "./use-simulation.js";
+import { BEFORE_AND_AFTER, colorBy, SIMULATION, type View } from "./view-switch.js";
 
 interface Props {
   readonly design: Design;
@@ -28,10 +30,12 @@ export function PlanDrawing({ design, scene, view, isEditable }: Props): JSX.Ele
   const { problem, plan, locked } = design;
   const pane = useRef<HTMLDivElement>(null);
   const today = useTodaysLine(view === BEFORE_AND_AFTER ? problem : undefined, plan.cycleTime);
-  const markup = useMemo(
-    () => view.draw(scene, today && sceneOf(problem, today, { colorBy: colorBy.value, moves: plan.today?.moves })),
-    [view, scene, today],
-  );
+  const simulation = useSimulation(view === SIMULATION ? design : undefined);
+  const showing = view.time ? showingFor(problem) : "mix";
+  const markup = useMemo(() => {
+    const before = today && sceneOf(problem, today, { colorBy: colorBy.value, moves: plan.today?.moves });
+    return view.draw(sceneShowing(scene, showing), { before, simulation });
+  }, [view, scene, showing, today, simulation]);
   const drawing = useMemo(() => <Drawing markup={markup} />, [markup]);
   const selected = selectedTask.value;
   const isMovable = isEditable && view.time !== undefined;

@@ -13,9 +13,10 @@ import { messageOf, notify } from "../state/notices.js";
 import type { Design } from "./design.js";
 import { Drawing } from "./drawing.js";
 import { ExportButtons } from "./export-buttons.js";
+import { ModelChoice } from "./model-choice.js";
 import { PlanDrawing, useScene } from "./plan-drawing.js";
 import { SidePanel } from "./side/side-panel.js";
-import { BEFORE_AND_AFTER, colorBy, LOAD_CHART, type View, VIEWS, ViewSwitch } from "./view-switch.js";
+import { colorBy, LOAD_CHART, type View, VIEWS, viewsOf, ViewSwitch } from "./view-switch.js";
 import "./plan.css";
 
 const chosen = signal<View | undefined>(undefined);
@@ -25,7 +26,7 @@ export function PlanView({ design }: { design: Design }): JSX.Element {
   const { problem, plan } = design;
   const scene = useScene(design);
   const legend = useMemo(() => drawLegend(scene), [scene]);
-  const views = plan.today ? [...VIEWS, BEFORE_AND_AFTER] : VIEWS;
+  const views = viewsOf(scene);
   const view = views.find((view) => view === chosen.value) ?? (hasToday(problem) ? LOAD_CHART : VIEWS[0]);
   const name = `${problem.name || "line"} ${isEvaluation(plan) && plan.isToday ? "today" : "plan"}`;
   return (
@@ -35,6 +36,7 @@ export function PlanView({ design }: { design: Design }): JSX.Element {
         <section class="panel plan-sheet">
           <div class="toolbar sheet-tools">
             <ViewSwitch views={views} shown={view} chosen={chosen} />
+            {view.time && <ModelChoice problem={problem} />}
             <div class="toolbar">
               <ExportButtons formats={PLAN_FORMATS} subject={[problem, plan, { colorBy: colorBy.value }]} name={name} />
               <button type="button" onClick={() => void print(design)}>

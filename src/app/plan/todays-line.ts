@@ -1,18 +1,16 @@
 import { useEffect, useState } from "preact/hooks";
 import type { Evaluation } from "../../model/plan.js";
 import type { UnpacedProblem } from "../../model/problem/problem.js";
+import { TODAY_SECONDS } from "../../report/html/comparison.js";
 import { today } from "../../solve/today/today.js";
 import { messageOf, notify } from "../state/notices.js";
 
-/** In seconds. The work is done in slices, so the page answers meanwhile. */
-const TIME_LIMIT = 2;
-
 let last: { problem: UnpacedProblem; cycleTime?: number; line: Promise<Evaluation> } | undefined;
 
-/** Some task must have a current station. */
+/** Some task must have a current station. The work is done in slices, so the page answers meanwhile. */
 export function todaysLine(problem: UnpacedProblem, cycleTime: number | undefined): Promise<Evaluation> {
   if (last?.problem !== problem || last.cycleTime !== cycleTime)
-    last = { problem, cycleTime, line: today({ ...problem, cycleTime }, { timeLimit: TIME_LIMIT }) };
+    last = { problem, cycleTime, line: today({ ...problem, cycleTime }, { timeLimit: TODAY_SECONDS }) };
   return last.line;
 }
 

@@ -1,14 +1,29 @@
 import { type Signal, signal } from "@preact/signals";
 import type { JSX } from "preact";
-import { drawEquipmentList, drawGantt, drawLoadChart, drawPrecedenceGraph } from "../../report/charts/drawings.js";
+import { modelsOf } from "../../model/problem/models.js";
+import {
+  drawEquipmentList,
+  drawGantt,
+  drawLimits,
+  drawLoadChart,
+  drawPrecedenceGraph,
+} from "../../report/charts/drawings.js";
 import { element } from "../../report/draw/markup.js";
 import type { Scene, SceneOptions } from "../../report/draw/scene.js";
 import { beforeAndAfter, movesTable } from "../../report/html/comparison.js";
+import { simulationMarkup } from "../../report/html/simulation.js";
+import type { Simulation } from "../../solve/simulate/simulation.js";
+
+/** What a view needs that takes a while to work out, once it is known. */
+interface Found {
+  /** Today's line. */
+  readonly before?: Scene;
+  readonly simulation?: Simulation;
+}
 
 export interface View {
   readonly name: string;
-  /** `before` is today's line, once that is known. */
-  readonly draw: (scene: Scene, before?: Scene) => string[];
+  readonly draw: (scene: Scene, found: Found) => string[];
   /** Which way time runs, in a chart on which tasks can be moved. */
   readonly time?: "up" | "across";
 }
@@ -24,8 +39,30 @@ export const VIEWS: readonly View[] = [
 
 export const BEFORE_AND_AFTER: View = {
   name: "Before and after",
-  draw: (scene, before) => [element("div", {}, before && beforeAndAfter(before, scene), movesTable(scene)).toString()],
+  draw: (scene, { before }) => [
+    element("div", {}, before && beforeAndAfter(before, scene), movesTable(scene)).toString(),
+  ],
 };
+
+export const SIMULATION: View = {
+  name: "Simulation",
+  draw: ({ problem }, { simulation }) => [
+    (simulation ? simulationMarkup(problem, simulation) : element("p", { class: "empty" }, "Simulating…")).toString(),
+  ],
+};
+
+const LIMIT_USE: View = { name: "Limits", draw: (scene) => drawLimits(scene) };
+
+/** Those that have something to show of a plan. */
+export function viewsOf({ problem, plan, summary }: Scene): View[] {
+  const isRandom = modelsOf(problem).length > 1 || problem.tasks.some(({ stdDev }) => stdDev);
+  return [
+    ...VIEWS,
+    ...(summary.stations.some(({ gauges }) => gauges.length > 0) ? [LIMIT_USE] : []),
+    ...(isRandom ? [SIMULATION] : []),
+    ...(plan.today ? [BEFORE_AND_AFTER] : []),
+  ];
+}
 
 /** What the user has chosen, for every drawing and export. */
 export const colorBy = signal<SceneOptions["colorBy"]>(undefined);

@@ -34,8 +34,10 @@ self.onmessage = ({ data: order }: MessageEvent<Order>) => {
 };
 
 async function work({ problem, options, cycleTimes, costSeconds }: Job): Promise<Outcome[]> {
+  let timer: ReturnType<typeof setTimeout> | undefined;
   const onProgress = (progress: Progress): void => {
-    if (costSeconds && progress.movesLowerBound === undefined) setTimeout(() => stopper.abort(), 1000 * costSeconds);
+    if (costSeconds && progress.movesLowerBound === undefined)
+      timer ??= setTimeout(() => stopper.abort(), 1000 * costSeconds);
     reply({ kind: "progress", progress });
   };
   const watched = { ...options, signal: stopper.signal, onProgress };

@@ -8,6 +8,7 @@ const VERSION = 1;
 
 const text = z.string().optional();
 const ids = z.array(z.string());
+const items = z.array(z.looseObject({ id: z.string(), name: text })).optional();
 
 /** A draft may have faults, so this asks only for what the editor needs to show it. */
 const draftSchema = z.looseObject({
@@ -25,7 +26,9 @@ const draftSchema = z.looseObject({
       resources: ids.optional(),
     }),
   ),
-  resources: z.array(z.looseObject({ id: z.string(), name: text })).optional(),
+  resources: items,
+  models: items,
+  limits: items,
   together: z.array(ids).optional(),
   apart: z.array(ids).optional(),
 });

@@ -1,7 +1,8 @@
 import { extname } from "node:path";
 import { type Command, Option } from "commander";
 import { type Fault, InputError } from "../../model/input-error.js";
-import type { ExportFormat, RenderOptions } from "../../report/export-formats.js";
+import type { ExportFormat } from "../../report/export-formats.js";
+import { COLOR_BY, type RenderOptions } from "../../report/render-options.js";
 import { collect } from "../flags/values.js";
 import { reasonFor } from "./reason.js";
 import { assertReplaceable, isSameFile, replaceFile } from "./replace-file.js";
@@ -14,10 +15,7 @@ export interface OutputFlags {
 export type ReportFlags = Pick<RenderOptions, "colorBy">;
 
 export function colorOption(): Option {
-  return new Option("--color-by <what>", "what a task's colour shows in .html and .svg").choices([
-    "resource",
-    "category",
-  ]);
+  return new Option("--color-by <what>", "what a task's colour shows in .html and .svg").choices(COLOR_BY);
 }
 
 export function addOutputOptions(command: Command, what: string, formats: readonly { extension: string }[]): Command {

@@ -6,10 +6,23 @@ import { fieldOf } from "../../model/unchecked.js";
 import { readInputFile } from "../files/input.js";
 import { printNote } from "../terminal.js";
 import { addDemandOptions, cycleTimeFromDemand, type DemandFlags } from "./demand.js";
-import { collect, collectResourceCost, parseCost, parseCount, parseCycleTime, parseWhole } from "./values.js";
+import {
+  collect,
+  collectResourceCost,
+  collectShare,
+  parseCost,
+  parseCount,
+  parseCycleTime,
+  parseFactor,
+  parsePercentage,
+  parseReliability,
+  parseWhole,
+} from "./values.js";
 
 export interface ProblemFlags extends DemandFlags {
   readonly resourceCost?: Record<string, number>;
+  readonly share?: Record<string, number>;
+  readonly reliability?: number;
   readonly sheet?: string;
   readonly column?: Record<string, string[]>;
   readonly only?: Record<string, string[]>;
@@ -21,10 +34,12 @@ export interface ProblemFlags extends DemandFlags {
 /** The flag of each setting that has one, by the setting's key. */
 const OVERRIDES = new Map(SETTINGS.filter(({ flag }) => flag).map((field) => [field.key, optionFor(field)]));
 
-function optionFor({ flag, kind, description, least }: Field): Option {
+function optionFor({ flag, kind, description, least, isShare }: Field): Option {
   const help = description[0].toLowerCase() + description.slice(1, -1);
   if (kind === "time") return new Option(`${flag} <time>`, `${help}: 70, "5 min" or 1:30`).argParser(parseCycleTime);
   if (kind === "cost") return new Option(`${flag} <cost>`, help).argParser(parseCost);
+  if (isShare) return new Option(`${flag} <share>`, help).argParser(parsePercentage);
+  if (kind === "number") return new Option(`${flag} <number>`, help).argParser(parseFactor);
   return new Option(`${flag} <n>`, help).argParser(least ? parseCount : parseWhole);
 }
 
@@ -43,6 +58,17 @@ export function addProblemOptions(command: Command): Command {
     "the cost of one unit of a resource; may be repeated",
     collectResourceCost,
   );
+  command
+    .option(
+      "--reliability <share>",
+      "sets the safety factor so that a worker is on time this often, as in 95%",
+      parseReliability,
+    )
+    .option(
+      "--share <model=n>",
+      "a model's share or demand; in a table it names the model's column; may be repeated",
+      collectShare,
+    );
   return addDemandOptions(command)
     .optionsGroup("Say where a table's data is:")
     .option("--sheet <name>", "the sheet that lists the tasks")
@@ -105,6 +131,8 @@ export async function loadProblem(
     cycleTimeFor,
     ...Object.fromEntries(overrides),
     resourceCosts: flags.resourceCost,
+    shares: flags.share,
+    reliability: flags.reliability,
     sheet: flags.sheet,
     columns: flags.column,
     only: flags.only,

@@ -42,22 +42,45 @@ const parsePlainCycleTime = numberWhere(
   'a number above 0, such as 60 or 2.5, or a time such as "5 min" or 1:30',
 );
 
+export const parseFactor = numberWhere((value) => value >= 0, "a number of 0 or more, such as 1.645");
+
 /** A share, written as 0.85 or as 85%. */
-export function parseEfficiency(text: string): number {
-  const whole = text.endsWith("%") ? 100 : 1;
-  const parse = numberWhere(
-    (value) => value / whole >= 1e-6 && value <= whole,
-    "a share above 0 and at most 1, such as 0.85 or 85%",
-  );
-  return Number((parse(text.replace(/\s*%$/, "")) / whole).toFixed(6));
+function shareWhere(isAllowed: (share: number) => boolean, expected: string, places = 6): (text: string) => number {
+  return (text) => {
+    const whole = text.endsWith("%") ? 100 : 1;
+    const parse = numberWhere((value) => isAllowed(value / whole), expected);
+    return Number((parse(text.replace(/\s*%$/, "")) / whole).toFixed(places));
+  };
 }
 
-/** Adds one ID=COST to those before it. The id may itself contain "=". */
-export function collectResourceCost(text: string, costs: Record<string, number> = {}): Record<string, number> {
-  const split = text.lastIndexOf("=");
-  if (split < 1) throw new InvalidArgumentError("Expected ID=COST, such as hoist=250.");
-  return { ...costs, [text.slice(0, split)]: parseCost(text.slice(split + 1)) };
+export const parseEfficiency = shareWhere(
+  (share) => share >= 1e-6 && share <= 1,
+  "a share above 0 and at most 1, such as 0.85 or 85%",
+);
+export const parsePercentage = shareWhere((share) => share >= 0, "a share of 0 or more, such as 0.15 or 15%");
+export const parseReliability = shareWhere(
+  (share) => share >= 0.5 && share < 1,
+  "a share from 50% to below 100%, such as 95% or 0.95",
+  15,
+);
+
+/** Adds one ID=VALUE to those before it. The id may itself contain "=". */
+function collectorOf(
+  parse: (text: string) => number,
+  expected: string,
+): (text: string, earlier?: Record<string, number>) => Record<string, number> {
+  return (text, earlier) => {
+    const split = text.lastIndexOf("=");
+    if (split < 1) throw new InvalidArgumentError(`Expected ${expected}.`);
+    return { ...earlier, [text.slice(0, split)]: parse(text.slice(split + 1)) };
+  };
 }
+
+export const collectResourceCost = collectorOf(parseCost, "ID=COST, such as hoist=250");
+export const collectShare = collectorOf(
+  shareWhere((share) => share >= 1e-6, "a share or a demand above 0, such as 300 or 25%"),
+  "MODEL=N, such as sedan=300",
+);
 
 export function collect(text: string, earlier: readonly string[] = []): string[] {
   return [...earlier, text];

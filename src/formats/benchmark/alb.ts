@@ -4,7 +4,15 @@ import { GraphFile, type Line } from "./graph-file.js";
 import type { TextFile } from "../text.js";
 
 /** Order strength only describes the graph, so it is accepted and not used. */
-const SECTIONS = ["number of tasks", "cycle time", "order strength", "task times", "precedence relations", "end"];
+const SECTIONS = [
+  "number of tasks",
+  "cycle time",
+  "order strength",
+  "z_alpha",
+  "task times",
+  "precedence relations",
+  "end",
+];
 
 interface Section {
   readonly heading: Line;
@@ -23,7 +31,9 @@ export function readAlb(file: TextFile): Draft {
   const countLine = onlyLine(graph, sections.get("number of tasks"));
   const count = countLine && graph.taskCount(countLine);
   const cycleLine = onlyLine(graph, sections.get("cycle time"));
-  if (cycleLine) graph.setCycleTime(cycleLine);
+  if (cycleLine) graph.set("cycleTime", cycleLine);
+  const factorLine = onlyLine(graph, sections.get("z_alpha"));
+  if (factorLine) graph.set("safetyFactor", factorLine);
 
   const times = sections.get("task times") ?? graph.refuse(undefined, "has no <task times> section; add one");
   if (count !== undefined && count !== times.lines.length) {
@@ -33,8 +43,11 @@ export function readAlb(file: TextFile): Draft {
     );
   }
   for (const line of times.lines) {
-    const match = /^(\d+)(?:\s*:\s*|\s+)(\S+)$/.exec(line.text);
-    if (match) graph.addTask(line, match[1], match[2]);
+    const match = /^(\d+)(?:\s*:\s*|\s+)(\S+)(?:\s+(\S+))?$/.exec(line.text);
+    // Other sets of problems put other things in a third place.
+    if (match && (match[3] === undefined || sections.has("z_alpha"))) graph.addTask(line, match[1], match[2], match[3]);
+    else if (match)
+      graph.fault(line, `has a third number in ${quote(line.text)}; if it is a variance, add a section <z_alpha>`);
     else graph.fault(line, `expected a task's number and time such as 3 12, but found ${quote(line.text)}`);
   }
 

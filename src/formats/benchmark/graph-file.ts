@@ -14,9 +14,12 @@ export interface Line {
 interface TaskEntry {
   readonly id: string;
   readonly time: number | string;
+  readonly stdDev?: number;
   readonly line: Line;
   readonly arcs: { readonly from: string; readonly line: Line }[];
 }
+
+type Setting = "cycleTime" | "safetyFactor";
 
 const ARC = /^(\d+)(?:\s*[,;]\s*|\s+)(\d+)$/;
 
@@ -39,7 +42,7 @@ export class GraphFile {
   private readonly tasks = new Map<string, TaskEntry>();
   private readonly faults: Fault[] = [];
   private readonly notes: string[] = [];
-  private cycle?: { readonly time: number | string; readonly line: Line };
+  private readonly settings: Partial<Record<Setting, { readonly value: number | string; readonly line: Line }>> = {};
 
   constructor(private readonly file: TextFile) {
     file.text.split("\n").forEach((raw, index) => {
@@ -76,16 +79,19 @@ export class GraphFile {
     return count;
   }
 
-  setCycleTime(line: Line): void {
-    this.cycle = { time: this.readTime(line, line.text), line };
+  set(setting: Setting, line: Line): void {
+    // No safety factor is in the thousands.
+    const text = setting === "safetyFactor" ? line.text.replace(",", ".") : line.text;
+    this.settings[setting] = { value: this.readTime(line, text), line };
   }
 
-  addTask(line: Line, number: string, time: string): void {
+  addTask(line: Line, number: string, time: string, variance?: string): void {
     const id = taskId(number);
     const first = this.tasks.get(id);
     if (first)
       this.fault(line, `duplicate id: task ${id} is also on line ${first.line.number}; give each its own number`);
-    else this.tasks.set(id, { id, time: this.readTime(line, time), line, arcs: [] });
+    else
+      this.tasks.set(id, { id, time: this.readTime(line, time), stdDev: this.rootOf(line, variance), line, arcs: [] });
   }
 
   /** Call after adding every task. */
@@ -100,12 +106,19 @@ export class GraphFile {
 
   toDraft(): Draft {
     const entries = [...this.tasks.values()];
+    const { cycleTime, safetyFactor } = this.settings;
     const name = stemOf(this.file.name);
     const problem = {
       version: 1,
       ...(name && { name }),
-      cycleTime: this.cycle?.time,
-      tasks: entries.map(({ id, time, arcs }) => ({ id, time, predecessors: arcs.map(({ from }) => from) })),
+      cycleTime: cycleTime?.value,
+      ...(safetyFactor && { safetyFactor: safetyFactor.value }),
+      tasks: entries.map(({ id, time, stdDev, arcs }) => ({
+        id,
+        time,
+        predecessors: arcs.map(({ from }) => from),
+        ...(stdDev !== undefined && { stdDev }),
+      })),
     };
     return { problem, faults: this.faults, notes: this.notes, placeOf: (path) => this.placeOfValue(entries, path) };
   }
@@ -118,8 +131,17 @@ export class GraphFile {
     return /^[+-]?(\d+([.,]\d*)?|[.,]\d+)(e[+-]?\d+)?$/i.test(text) ? Number(text.replace(",", ".")) : text;
   }
 
+  private rootOf(line: Line, variance: string | undefined): number | undefined {
+    if (variance === undefined) return undefined;
+    const value = this.readTime(line, variance);
+    if (typeof value === "number" && value >= 0) return Math.sqrt(value);
+    this.fault(line, `expected a variance of 0 or more after the time, but found ${quote(variance)}`);
+    return undefined;
+  }
+
   private placeOfValue(entries: readonly TaskEntry[], [field, index, , arc]: Path): string {
-    if (field === "cycleTime") return `${this.placeOfLine(this.cycle?.line)} (cycle time)`;
+    if (field === "cycleTime") return `${this.placeOfLine(this.settings.cycleTime?.line)} (cycle time)`;
+    if (field === "safetyFactor") return `${this.placeOfLine(this.settings.safetyFactor?.line)} (z_alpha)`;
     if (typeof index !== "number") return `${this.placeOfLine(undefined)} (${field ?? "problem"})`;
     const { id, line, arcs } = entries[index];
     return `${this.placeOfLine(typeof arc === "number" ? arcs[arc].line : line)} (task ${quote(id)})`;

@@ -1,6 +1,11 @@
 // The names by which a plan's tables are written, and found again.
 
-export const PLAN_SHEETS = { summary: "Summary", assignments: "Assignments", equipment: "Equipment" } as const;
+export const PLAN_SHEETS = {
+  summary: "Summary",
+  assignments: "Assignments",
+  equipment: "Equipment",
+  loads: "Loads",
+} as const;
 
 export const PLAN_HEADERS = {
   station: "Station",
@@ -17,5 +22,8 @@ export const PLAN_HEADERS = {
 } as const;
 
 export type PlanColumn = keyof typeof PLAN_HEADERS;
+
+/** With models, a task has a start and an end in each, under `Start: sedan` and so on. */
+export const RUN_COLUMNS = ["start", "end"] as const;
 
 export const SUMMARY_LABELS = { cost: "Cost", cycleTime: "Cycle time" } as const;

@@ -3,10 +3,11 @@ import { LIMITS } from "../../model/limits.js";
 import { counted, grouped, quote } from "../../model/wording.js";
 import { mergedRows, placeInSheet, type Sheet } from "../sheets/sheet.js";
 import { type Cell, letterOf, textOf, unformatted } from "../values/cell.js";
+import { keyedHeader, keyIn } from "../values/headers.js";
 import { readTerm } from "../values/literal.js";
 import { meansTotal, wordsOf } from "../values/words.js";
 import { parseNumber, type PlanIds } from "./plan-ids.js";
-import { PLAN_HEADERS, type PlanColumn } from "./plan-layout.js";
+import { PLAN_HEADERS, type PlanColumn, RUN_COLUMNS } from "./plan-layout.js";
 
 /** What reading a file gathers besides the plan. */
 export interface Reading {
@@ -22,6 +23,9 @@ const LAST_HEADER_ROW = 50;
 const MISREAD_BYTE_ORDER_MARK = /^ï»¿/;
 
 const COLUMNS = new Map(Object.entries(PLAN_HEADERS).map(([column, header]) => [wordsOf(header).join(""), column]));
+
+/** A column, perhaps that of one model: `start:sedan`. */
+type AnyColumn = PlanColumn | `${(typeof RUN_COLUMNS)[number]}:${string}`;
 
 /** Whether some row of a sheet names all these columns. */
 export function hasColumns(sheet: Sheet, columns: readonly PlanColumn[]): boolean {
@@ -56,20 +60,25 @@ export class PlanSheet {
     }
   }
 
-  place(row?: number, column?: PlanColumn): string {
-    const label = column && `${letterOf(this.headers.indexOf(column))} "${PLAN_HEADERS[column]}"`;
+  place(row?: number, column?: AnyColumn): string {
+    const label = column && `${letterOf(this.headers.indexOf(column))} ${quote(headerOf(column))}`;
     return placeInSheet(this.reading.fileName, this.sheet, row, label);
   }
 
-  isBlank(row: number, column: PlanColumn): boolean {
+  /** The models that have columns. */
+  get models(): string[] {
+    return [...new Set(this.headers.flatMap((column) => column?.match(/(?<=:).*/s) ?? []))];
+  }
+
+  isBlank(row: number, column: AnyColumn): boolean {
     return this.text(row, column) === "";
   }
 
-  text(row: number, column: PlanColumn): string {
+  text(row: number, column: AnyColumn): string {
     return textOf(unformatted(this.cell(row, column)));
   }
 
-  time(row: number, column: PlanColumn): number {
+  time(row: number, column: AnyColumn): number {
     const isAllowed = (value: number): boolean => Math.abs(value) <= LIMITS.amount;
     return this.number(row, column, isAllowed, "a time as a plain number, such as 12 or 12.5") ?? 0;
   }
@@ -99,7 +108,7 @@ export class PlanSheet {
 
   private number(
     row: number,
-    column: PlanColumn,
+    column: AnyColumn,
     isAllowed: (value: number) => boolean,
     expected: string,
   ): number | undefined {
@@ -109,12 +118,12 @@ export class PlanSheet {
     return undefined;
   }
 
-  private refuse(row: number, column: PlanColumn, expected: string): void {
+  private refuse(row: number, column: AnyColumn, expected: string): void {
     const found = this.isBlank(row, column) ? "empty" : quote(this.text(row, column));
     this.reading.faults.push({ place: this.place(row, column), message: `is ${found}; give ${expected}` });
   }
 
-  private cell(row: number, column: PlanColumn): Cell | undefined {
+  private cell(row: number, column: AnyColumn): Cell | undefined {
     const index = this.headers.indexOf(column);
     const isShared = column === "station" || column === "copies" || column === "worker";
     return this.sheet.rows[isShared ? this.sourceOf(row, index) : row][index];
@@ -127,7 +136,9 @@ export class PlanSheet {
 
   private assertColumns(headerRow: number, required: readonly PlanColumn[]): void {
     const needed = required.map((column) => PLAN_HEADERS[column]).join(", ");
-    const messages = Object.entries(PLAN_HEADERS).flatMap(([column, header]) => {
+    const messages = [...new Set([...Object.keys(PLAN_HEADERS), ...this.headers])].flatMap((column) => {
+      if (column === undefined) return [];
+      const header = headerOf(column as AnyColumn);
       const count = this.headers.filter((found) => found === column).length;
       if (count > 1) return [`has ${count} columns "${header}"; rename or delete all but one`];
       return count === 0 && required.some((name) => name === column)
@@ -152,6 +163,16 @@ function findHeaders(
 
 /** Letter case, spaces and a remark in brackets make no difference. */
 function columnNamedBy(cell: Cell): string | undefined {
+  for (const column of RUN_COLUMNS) {
+    const model = keyIn(cell, PLAN_HEADERS[column]);
+    if (model) return `${column}:${model.text}`;
+  }
   const [header] = textOf(cell).replace(MISREAD_BYTE_ORDER_MARK, "").split(/[([]/, 1);
   return COLUMNS.get(wordsOf(header).join(""));
+}
+
+function headerOf(column: AnyColumn): string {
+  const [name, ...model] = column.split(":");
+  const label = PLAN_HEADERS[name as PlanColumn];
+  return model.length > 0 ? keyedHeader(label, model.join(":")) : label;
 }

@@ -4,7 +4,9 @@ import { fromMillionths, toMillionths } from "../../model/decimal.js";
 import { type Fault, InputError, refusal } from "../../model/input-error.js";
 import { stationPhrase } from "../../model/labels.js";
 import { LIMITS } from "../../model/limits.js";
+import { Pacer } from "../../model/pace.js";
 import type { PlanStation, ScheduledTask } from "../../model/plan.js";
+import { hasTimeBudgets } from "../../model/problem/models.js";
 import type { Problem, UnpacedProblem } from "../../model/problem/problem.js";
 import { counted, listed, quote } from "../../model/wording.js";
 import type { PlanFile } from "../read-plan.js";
@@ -17,6 +19,7 @@ import { stationFinder } from "../values/station-labels.js";
 import { plain } from "../values/words.js";
 import { parseNumber, PlanIds } from "./plan-ids.js";
 import { PLAN_SHEETS, type PlanColumn, SUMMARY_LABELS } from "./plan-layout.js";
+import { inWorkingOrder, runsAt, withAllRuns } from "./plan-runs.js";
 import { hasColumns, PlanSheet, type Reading } from "./plan-sheet.js";
 
 const ASSIGNMENT_COLUMNS: readonly PlanColumn[] = ["station", "worker", "task", "start"];
@@ -29,7 +32,7 @@ const UNITS_WORKED_OUT = "lists no equipment, so each station gets the fewest un
 /** A station as its rows describe it. Each entry knows the place of its row. */
 interface StationRows {
   copies?: { readonly count: number; readonly row: number };
-  readonly workers: { readonly task: ScheduledTask; readonly place: string }[][];
+  workers: { readonly task: ScheduledTask; readonly place: string }[][];
   readonly equipment: Map<string, { readonly units: number; readonly place: string }>;
 }
 
@@ -52,8 +55,14 @@ export async function readPlanTable(content: Content, given: UnpacedProblem, fil
   if (reading.faults.length > 0) throw new InputError(reading.faults);
   if (line.length === 0) throw refusal(table.place(), "has no rows below its headers, so there is no plan in it");
 
-  const stated = line.map(toStation);
-  const ownCycle = shortestCycle ?? (given.cycleTime === undefined ? impliedCycle(sheets, stated, reading) : undefined);
+  const { models } = given;
+  if (models)
+    for (const station of line)
+      station.workers = station.workers.map((entries) => [...inWorkingOrder(entries, models)]);
+  const asWritten = line.map(toStation);
+  const stated = models ? withAllRuns(given, asWritten, equipment !== undefined, reading.notes) : asWritten;
+  const ownCycle =
+    shortestCycle ?? (given.cycleTime === undefined ? impliedCycle(given, sheets, stated, reading) : undefined);
   const problem = { ...given, cycleTime: ownCycle ?? given.cycleTime ?? 0 };
   const needed = unitsNeeded(problem, stated);
   const stations = equipment
@@ -86,15 +95,26 @@ function readShortestCycle(table: PlanSheet, { faults }: Reading): number | unde
   return times.at(0);
 }
 
-/** For a problem without a cycle time: the summary's or, failing that, the end of the last task. */
-function impliedCycle(sheets: readonly Sheet[], stations: readonly PlanStation[], { notes }: Reading): number {
+/** For a problem without a cycle time: the summary's or, failing that, the shortest that the stations fit. */
+function impliedCycle(
+  problem: UnpacedProblem,
+  sheets: readonly Sheet[],
+  stations: readonly PlanStation[],
+  { notes }: Reading,
+): number {
   const stated = parseNumber(statedFigure(sheetNamed(sheets, PLAN_SHEETS.summary), "cycleTime"));
   if (stated !== undefined) return stated;
-  const ends = stations.flatMap(({ workers, copies = 1 }) =>
-    workers.flatMap(({ tasks }) => tasks.map(({ end }) => Math.ceil(toMillionths(end) / copies))),
-  );
+  const pacer = hasTimeBudgets(problem) ? new Pacer(problem) : undefined;
+  const ends = stations.flatMap(({ workers, copies = 1 }) => {
+    const spans = pacer
+      ? [pacer.spanNeededAt({ workers })]
+      : workers.flatMap(({ tasks }) => tasks.map(({ end }) => toMillionths(end)));
+    return spans.map((span) => Math.ceil(span / copies));
+  });
   const latest = fromMillionths(ends.reduce((a, b) => Math.max(a, b), 1));
-  notes.push(`neither the problem nor the plan gives a cycle time, so it is the latest End, ${latest}`);
+  notes.push(
+    `neither the problem nor the plan gives a cycle time, so it is the ${pacer ? "shortest that fits" : "latest End"}, ${latest}`,
+  );
   return latest;
 }
 
@@ -141,9 +161,19 @@ function stationOf(table: PlanSheet, row: number, line: StationRows[]): StationR
   return line[number - 1];
 }
 
-function readAssignments(table: PlanSheet, problem: UnpacedProblem, line: StationRows[], { notes }: Reading): void {
+function readAssignments(
+  table: PlanSheet,
+  problem: UnpacedProblem,
+  line: StationRows[],
+  { notes, faults }: Reading,
+): void {
   const ids = new PlanIds(problem.tasks);
-  const times = new Map(problem.tasks.map(({ id, time }) => [id, time]));
+  const tasks = new Map(problem.tasks.map((task) => [task.id, task]));
+  for (const model of table.models.filter((found) => !problem.models?.some(({ id }) => id === found)))
+    faults.push({
+      place: table.place(),
+      message: `has times for the model ${quote(model)}, which the problem lacks; correct the headers, or give the problem that model`,
+    });
   const withoutEnd: number[] = [];
   const withOtherTime: number[] = [];
   const withOtherName: number[] = [];
@@ -161,12 +191,14 @@ function readAssignments(table: PlanSheet, problem: UnpacedProblem, line: Statio
     if (!hasTask) continue;
 
     const id = table.id(row, "task", ids);
-    const time = times.get(id);
+    const time = tasks.get(id)?.time;
+    const models = problem.models && runsAt(table, row, problem.models, tasks.get(id));
     const start = table.time(row, "start");
     const hasEnd = !table.isBlank(row, "end");
     const end = hasEnd ? table.time(row, "end") : fromMillionths(toMillionths(start) + toMillionths(time ?? 0));
-    workers[worker - 1].push({ task: { id, start, end }, place: table.place(row) });
+    workers[worker - 1].push({ task: { id, start, end, ...(models && { models }) }, place: table.place(row) });
 
+    if (problem.models) continue;
     if (!hasEnd) withoutEnd.push(row);
     if (time !== undefined && differs(table.text(row, "time"), time)) withOtherTime.push(row);
   }
@@ -235,7 +267,11 @@ function* unusedParts(
 }
 
 /** The summary describes the plan as it was exported, so an edit that outdates it is no fault. */
-function* staleFigures(summary: Sheet | undefined, problem: Problem, stations: PlanStation[]): Generator<string> {
+function* staleFigures(
+  summary: Sheet | undefined,
+  problem: Problem,
+  stations: readonly PlanStation[],
+): Generator<string> {
   if (!summary) return;
   const actual = { cost: findPlanFaults(problem, { stations }).cost, cycleTime: problem.cycleTime };
   for (const figure of ["cost", "cycleTime"] as const) {

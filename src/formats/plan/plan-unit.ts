@@ -12,7 +12,7 @@ export function inUnitOf(problem: UnpacedProblem, timeScale: number, plan: State
   const convert = (time: number): number => Math.round((toMillionths(time) * timeScale) / step) * step;
   const slots = plan.stations.flatMap(({ workers }) => workers.flatMap(({ tasks }) => tasks));
   const isInWrittenUnit = slots.every(({ id, start, end }) => convert(end) - convert(start) === times.get(id));
-  if (!isInWrittenUnit) return plan;
+  if (!isInWrittenUnit || problem.models) return plan;
 
   const stations = plan.stations.map((station) => ({
     ...station,

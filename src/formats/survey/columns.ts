@@ -1,11 +1,12 @@
 import type { Cure } from "../../model/cures.js";
 import { listed, quote } from "../../model/wording.js";
 import type { Logbook } from "../logbook.js";
-import { OPTION_PLACES, TABLE_FIELDS, type TableField, type TableOptions } from "../table-options.js";
+import { OPTION_PLACES, TABLE_FIELDS, type TableField, type TableOptions, takesSeveral } from "../table-options.js";
 import { isListed, type Meaning } from "../values/headers.js";
+import { conceptsIfAllKnown, timeUnitOf } from "../values/words.js";
 import { type Column, type Grid, labelOf, listHeaders } from "./grid.js";
 
-/** The columns taken for each field. Only a list can have several. */
+/** The columns taken for each field. Only a list or a record can have several. */
 export type Assignment = Readonly<Record<TableField, readonly Column[]>>;
 
 /** The headers that the user named, by field. */
@@ -38,7 +39,7 @@ export function readRequests(columns: TableOptions["columns"], log: Logbook): Co
     if (!field) log.fault(OPTION_PLACES.columns, `unknown field ${quote(name)}; use one of ${listed(TABLE_FIELDS)}`);
     else if (!headers.every((header) => typeof header === "string")) {
       log.fault(OPTION_PLACES.columns, `the header for ${field} must be text`);
-    } else if (headers.length > 1 && !isListed(field)) {
+    } else if (headers.length > 1 && !takesSeveral(field)) {
       log.fault(OPTION_PLACES.columns, `names several columns for ${field}; name one`);
     } else requests.set(field, headers);
   }
@@ -49,16 +50,30 @@ export function readRequests(columns: TableOptions["columns"], log: Logbook): Co
 /**
  * Takes columns as requested, and the rest by what their headers mean. Unless they are requested, the fields that are
  * judged by their cells get all their candidates.
+ * @param keyed The columns that are known to be those of models and limits.
  */
-export function assignColumns(grid: Grid, requests: ColumnRequests, log: Logbook): Assignment {
-  const requested = new Map(
-    [...requests].map(([field, names]) => [field, names.flatMap((name) => findRequested(grid, field, name, log))]),
-  );
+export function assignColumns(
+  grid: Grid,
+  requests: ColumnRequests,
+  keyed: Partial<Assignment>,
+  log: Logbook,
+): Assignment {
+  const requested = new Map([
+    ...(Object.entries(keyed) as [TableField, Column[]][]),
+    ...[...requests].map(
+      ([field, names]) => [field, names.flatMap((name) => findRequested(grid, field, name, log))] as const,
+    ),
+  ]);
   const taken = new Set([...requested.values()].flat());
   const free = (meaning: Meaning): Column[] => grid.columnsMeaning(meaning).filter((column) => !taken.has(column));
+  // A "Variance" is as often a difference from the standard, which may be below 0.
+  const isSpread = (column: Column): boolean => !grid.body.some((row) => /^[-−+(] ?\d|%/.test(grid.text(row, column)));
+  const isToldOfSpread = requested.get("stdDev")?.length || requested.get("variance")?.length;
+  const spreads = isToldOfSpread ? [] : [...free("stdDev"), ...free("variance")].filter(isSpread).slice(0, 1);
 
   const recognise = (field: TableField): Column[] => {
     const candidates = (SUITED[field] ?? [field]).map(free);
+    if (field === "stdDev" || field === "variance") return spreads.filter(({ meaning }) => meaning === field);
     if (JUDGED_BY_CELLS.includes(field)) return candidates.flat();
     const best = candidates.find((columns) => columns.length > 0) ?? [];
     const isSeries = isListed(field) && best.slice(1).every(({ isNumbered }) => isNumbered);
@@ -86,6 +101,22 @@ export function byColumn(grid: Grid, fields: readonly TableField[], columns: rea
   const names = columns.length > 0 ? columns.slice(0, 3).map((column) => nameFor(grid, column)) : [undefined];
   const sets = fields.length > 2 ? [fields] : fields.map((field) => [field]);
   return { by: "columns", choices: sets.flatMap((set) => names.map((column) => ({ fields: set, column }))) };
+}
+
+/** The cure of taking these columns for those of models. */
+export function asModels(columns: readonly Column[]): Cure {
+  return { by: "models", ids: columns.map(nameIn) };
+}
+
+/** A header without its unit, and without a word for time at either end. */
+export function nameIn({ header, letter }: Column): string {
+  const isNoName = (text: string): boolean =>
+    timeUnitOf(text) !== undefined || conceptsIfAllKnown(text).join() === "time";
+  const bare = header
+    .replace(/ ?[([]([^()[\]]*)[)\]]$/, (all, aside: string) => (isNoName(aside) ? "" : all))
+    .replace(/^(\p{L}{3,})[ _:-]+(?=.)/u, (all, word: string) => (isNoName(word) ? "" : all))
+    .replace(/(?<=.)[ _:-]+(\p{L}{3,})$/u, (all, word: string) => (isNoName(word) ? "" : all));
+  return bare.replace(/^[([](.+)[)\]]$/, "$1") || letter;
 }
 
 /** A column's header if that is plain to type and names no other, or else its letter. */

@@ -4,6 +4,7 @@ import { TABLE_FIELDS, type TableField } from "../table-options.js";
 import { conceptsIn, meansTotal, plain } from "../values/words.js";
 import { type Assignment, assignColumns, type ColumnRequests, isTaken, type TaskTable } from "./columns.js";
 import type { Column, Grid } from "./grid.js";
+import { keyedColumns, type Rosters } from "./keyed-columns.js";
 
 /** The sheet of tasks gives these. */
 const NO_DETAILS: readonly TableField[] = ["id", "time"];
@@ -27,7 +28,14 @@ export function readDetails(
     isPriceList,
     wantsNames,
     isTask,
-  }: { isAdded: boolean; isPriceList: boolean; wantsNames: boolean; isTask: (text: string) => boolean },
+    rosters,
+  }: {
+    isAdded: boolean;
+    isPriceList: boolean;
+    wantsNames: boolean;
+    isTask: (text: string) => boolean;
+    rosters: Rosters;
+  },
   requests: ColumnRequests,
   log: Logbook,
 ): TaskTable | undefined {
@@ -47,11 +55,8 @@ export function readDetails(
     "successors",
     ...(mayEquip ? [] : ["resources" as const]),
   ];
-  const found = assignColumns(
-    grid,
-    new Map([...unwanted.map((field) => [field, []] as const), ...requestsMetBy(grid, requests)]),
-    log,
-  );
+  const own = new Map([...unwanted.map((field) => [field, []] as const), ...requestsMetBy(grid, requests)]);
+  const found = assignColumns(grid, own, keyedColumns(grid, rosters, own), log);
   // The title may say what a bare "Station" is.
   const stations = grid.columnsMeaning("station").filter((column) => !isTaken(found, column));
   const titled = grid.isTitled("fixed") ? "fixedStation" : grid.isTitled("current") ? "currentStation" : undefined;

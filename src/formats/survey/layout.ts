@@ -7,6 +7,8 @@ import type { Concept } from "../values/synonyms.js";
 import { conceptsIn } from "../values/words.js";
 import { type Assignment, byColumn, isTaken, type TaskTable } from "./columns.js";
 import { type Column, type Grid, labelOf, listHeaders, listSheets } from "./grid.js";
+import { asItemSheet } from "./item-sheets.js";
+import { doubtAboutModels } from "./keyed-columns.js";
 import { readMatrix } from "./matrix.js";
 import type { Selection } from "./tasks/products.js";
 
@@ -41,7 +43,10 @@ const UNKNOWN_RULES: Partial<Record<Concept, string>> = {
 };
 
 /** The catalogue lists a task's rules after its resources. */
-const RULE_FIELDS = TABLE_FIELDS.slice(TABLE_FIELDS.indexOf("resources") + 1).filter((field) => field !== "category");
+const RULE_FIELDS = [
+  ...TABLE_FIELDS.slice(TABLE_FIELDS.indexOf("resources") + 1, TABLE_FIELDS.indexOf("category")),
+  ...(["together", "apart"] as const),
+];
 
 export function layoutOf({ grids, roles, taskGrid, columns, selection }: Choices): TableLayout {
   return {
@@ -55,18 +60,23 @@ export function layoutOf({ grids, roles, taskGrid, columns, selection }: Choices
     columns: (taskGrid?.columns ?? []).map((column) => ({
       letter: column.letter,
       header: column.header,
-      fields: TABLE_FIELDS.filter((field) => columns?.[field].includes(column)),
+      fields: fieldsTaken(columns, column),
     })),
     ...(selection.products && { products: selection.products }),
   };
+}
+
+/** A model's column only stands in for a column of times. */
+function fieldsTaken(columns: Assignment | undefined, column: Column): TableField[] {
+  const fields = TABLE_FIELDS.filter((field) => columns?.[field].includes(column));
+  return fields.includes("modelTimes") ? fields.filter((field) => field !== "time") : fields;
 }
 
 /** A note on the sheets, if there are several, and one on the columns of each table of tasks. */
 export function describeLayout({ grids, roles, taskGrid, columns, details }: Choices): string[] {
   const sheetUses = grids.map((grid) => [listSheets([grid]), roles.get(grid)] as const);
   const describeColumns = (title: string, grid?: Grid, taken?: Assignment): string => {
-    const fieldsOf = (column: Column): string =>
-      TABLE_FIELDS.filter((field) => taken?.[field].includes(column)).join(" and ");
+    const fieldsOf = (column: Column): string => fieldsTaken(taken, column).join(" and ");
     return describeUses(title, grid?.columns.map((column) => [labelOf(column), fieldsOf(column)] as const) ?? []);
   };
   return [
@@ -93,7 +103,10 @@ export function noteUnreadRules({ grids, roles, taskGrid, columns, details }: Ch
       if (remark) log.note([`${grid.place(grid.headerRow, column)} `, remark, "."].flat());
     };
     if (taken && role !== "prices") {
-      for (const column of filled.filter((other) => !isTaken(taken, other))) {
+      const unread = filled.filter((other) => !isTaken(taken, other));
+      const doubt = grid === taskGrid && !readMatrix(grid) && doubtAboutModels(grid, unread);
+      if (doubt) log.note(doubt);
+      for (const column of unread) {
         if (role !== "precedence" || !speaksOf(column.header, ORDER_WORDS))
           noteColumn(column, explainColumn(grid, column));
       }
@@ -110,7 +123,11 @@ export function noteUnreadRules({ grids, roles, taskGrid, columns, details }: Ch
 }
 
 function noteUnreadSheet(grid: Grid, suspects: readonly Column[], log: Logbook): void {
-  if (speaksOf(grid.sheet.name, RULE_WORDS) || suspects.length > 0) {
+  if (!grid.sheet.isHidden && asItemSheet(grid)?.list === "models") {
+    log.note(
+      `${grid.place()} lists models, and was not read. It is if the tasks have a column named after each, and none is picked as the time.`,
+    );
+  } else if (speaksOf(grid.sheet.name, RULE_WORDS) || suspects.length > 0) {
     const sign = suspects.length > 0 ? `its column ${labelOf(suspects[0])}` : `its name ${quote(grid.sheet.name)}`;
     log.note(
       `${grid.place()} was not read, though ${sign} looks like a rule. Rules are read from columns beside the tasks' ids, ` +
@@ -132,6 +149,8 @@ function explainColumn(grid: Grid, column: Column): Phrase | undefined {
   const { header, meaning } = column;
   const takenFor = (...fields: TableField[]): Cure => byColumn(grid, fields, [column]);
   if (meaning === "available") return "was not read; give the available units beside the prices, one row a resource";
+  if (speaksOf(header, ["deviation", "variance"]))
+    return ["was not read; if it is the spread of the tasks' times, name it ", takenFor("stdDev", "variance")];
   if (meaning === "station") {
     const doubt = "was not read, since it could be where tasks must stay or where they are today; choose ";
     return [doubt, takenFor("fixedStation", "currentStation")];
@@ -158,6 +177,8 @@ export function explainUnreadFile(grid: Grid): Phrase {
     const cure = byColumn(grid, ["fixedStation", "currentStation"], [station]);
     return [doubt, 'head its column "Fixed station" or "Current station", or choose ', cure];
   }
+  if (asItemSheet(grid))
+    return "lists models, but no column of the tasks is named after one; give each model a column of times or marks";
   if (readMatrix(grid))
     return 'is a matrix, and only precedence is read from one; if it is that, put "precedence" in the name of the file';
   if (grid.columnsMeaning("time").length > 0) return "lists tasks and times too; put all the tasks in one table";

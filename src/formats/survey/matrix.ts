@@ -115,6 +115,12 @@ function readMarks(grid: Grid, rows: readonly Line[], columns: readonly Line[]):
   return arcs.length > 0 && !isAssignment ? { grid, form: "matrix", rows: arcs } : undefined;
 }
 
+/** Whether a cell holds a mark, unless it holds something else than a mark or a blank. */
+export function markIn(cell: Cell): boolean | undefined {
+  const sign = signOf(cell);
+  return sign === undefined || sign < 0 ? undefined : sign > 0;
+}
+
 /** Some matrices mark each arc twice, with -1 for the way back. */
 function signOf(cell: Cell): number | undefined {
   if (cell === 0 || cell === "0") return 0;

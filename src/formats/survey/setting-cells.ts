@@ -1,6 +1,6 @@
-import { isNumeric, SETTINGS } from "../../model/problem/fields.js";
+import { isNumeric, LINE_FIELDS, SETTINGS } from "../../model/problem/fields.js";
 import { TABLE_LIMITS } from "../sheets/sheet.js";
-import { looksLikeTime, readNumber } from "../values/amounts.js";
+import { looksLikeTime, readNumber, readShare } from "../values/amounts.js";
 import { type Cell, isErrorValue, textOf } from "../values/cell.js";
 import { understandHeader } from "../values/headers.js";
 import { type TimeUnit, timeUnitOf } from "../values/words.js";
@@ -15,6 +15,8 @@ export interface Setting {
   readonly name: SettingName;
   readonly value: Cell;
   readonly unit?: TimeUnit;
+  /** Its label, or the cell after its value, has a percent sign. */
+  readonly isInPercent: boolean;
   readonly grid: Grid;
   /** Nothing stands to the left of the label. */
   readonly opensRow: boolean;
@@ -51,7 +53,8 @@ export function settingsIn(grid: Grid, row: number): Setting[] {
     const first = inline ?? grid.cell(valueRow, index);
     const value = name === "stationNames" && valueRow === row ? listFrom(grid, row, index, first) : first;
     const place = grid.place(valueRow, index);
-    const setting = { name, value, unit: unit ?? beside[0] ?? beside[1], grid, opensRow: at === 0, place };
+    const isInPercent = label.includes("%") || textOf(grid.cell(valueRow, index + 1)) === "%";
+    const setting = { name, value, unit: unit ?? beside[0] ?? beside[1], isInPercent, grid, opensRow: at === 0, place };
     // After one setting, a label without a fitting value is a remark on it.
     if (settings.length === 0 || isPlausible(setting)) settings.push(setting);
     at = Math.max(at, filled.indexOf(index));
@@ -62,6 +65,7 @@ export function settingsIn(grid: Grid, row: number): Setting[] {
 /** Whether a setting has a value of its kind, and so is no header of a table. */
 export function isPlausible({ name, value }: Pick<Setting, "name" | "value">): boolean {
   if (name === "name") return false;
+  if ("isShare" in LINE_FIELDS[name] && readShare(value, ".").fault === undefined) return true;
   return name === "timeUnit" ? timeUnitOf(textOf(value)) !== undefined : isFigure(value);
 }
 

@@ -8,6 +8,7 @@ import { plain } from "../values/words.js";
 import { pairColumns, readBarePairs } from "./arc-sheet.js";
 import { byColumn, type ColumnRequests } from "./columns.js";
 import { type Column, type Grid, labelOf, listSheets } from "./grid.js";
+import { asItemSheet } from "./item-sheets.js";
 import { readMatrix } from "./matrix.js";
 import { isPlausible, settingRows, settingsIn } from "./setting-cells.js";
 import { figureColumns, holdsTimes } from "./tasks/time-column.js";
@@ -72,6 +73,8 @@ function roleOf(grid: Grid, requests: ColumnRequests): SheetRole | undefined {
     .map((row) => settingsIn(grid, row));
   const isAllSettings = byRow.every(([first]) => first?.opensRow) && byRow.flat().some(({ name }) => name !== "name");
   if (isAllSettings) return "settings";
+  const items = asItemSheet(grid);
+  if (items) return items.list;
   if (holdsTasks(grid, requests)) return "tasks";
   const rule = groupRuleOf(grid);
   if (rule) return rule;

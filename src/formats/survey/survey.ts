@@ -1,4 +1,5 @@
 import type { Logbook } from "../logbook.js";
+import type { Overrides } from "../overrides.js";
 import type { SheetRole, TableOptions } from "../table-options.js";
 import { type Cell, isFilled } from "../values/cell.js";
 import { IdIndex } from "../values/id-index.js";
@@ -8,6 +9,8 @@ import { type Arcs, readBarePairs, readHeadedArcs } from "./arc-sheet.js";
 import { type Assignment, type ColumnRequests, readRequests, type TaskTable } from "./columns.js";
 import { readDetails, requestsMetBy } from "./details.js";
 import { Grid, listSheets, type SheetFile } from "./grid.js";
+import { asItemSheet, type ItemSheet } from "./item-sheets.js";
+import { Roster, type Rosters } from "./keyed-columns.js";
 import { type Choices, describeLayout, explainUnreadFile, layoutOf, noteUnreadRules } from "./layout.js";
 import { readMatrix } from "./matrix.js";
 import { refuseSeveralProducts, selectRows } from "./tasks/products.js";
@@ -29,11 +32,14 @@ const OTHER_SUBJECTS: readonly Concept[] = [
   "apart",
 ];
 
+type Options = TableOptions & Pick<Overrides, "shares">;
+
 /** Where the parts of a problem are. */
 export interface Survey {
   readonly table: TaskTable;
   readonly details: readonly TaskTable[];
   readonly arcs: readonly Arcs[];
+  readonly rosters: Rosters;
   readonly prices?: Grid;
   readonly settings: readonly Grid[];
   readonly together: readonly Grid[];
@@ -41,7 +47,7 @@ export interface Survey {
 }
 
 /** Settles which sheets, rows and columns hold what, and reports that even if it has to give up. */
-export function surveySheets(files: readonly SheetFile[], options: TableOptions, log: Logbook): Survey {
+export function surveySheets(files: readonly SheetFile[], options: Options, log: Logbook): Survey {
   const requests = readRequests(options.columns, log);
   const named = [...requests.values()].flat();
   const grids = files.flatMap((file) => file.sheets.map((sheet) => new Grid(sheet, file, named)));
@@ -61,7 +67,7 @@ export function surveySheets(files: readonly SheetFile[], options: TableOptions,
   }
 }
 
-function choose(choices: Choices, requests: ColumnRequests, options: TableOptions, log: Logbook): Survey {
+function choose(choices: Choices, requests: ColumnRequests, options: Options, log: Logbook): Survey {
   const { grids, roles, selection } = choices;
   const grid = (choices.taskGrid = chooseTaskSheet(grids, roles, options.sheet, log));
   const sheetsOf = (role: SheetRole): Grid[] => grids.filter((other) => roles.get(other) === role);
@@ -73,7 +79,17 @@ function choose(choices: Choices, requests: ColumnRequests, options: TableOption
   roles.set(grid, "tasks");
 
   selectRows(grid, others, options.only, selection, log);
-  const columns = findColumns(grid, requestsFor(grid, others, requests), (found) => (choices.columns = found), log);
+  const rosters = {
+    models: findModels(choices, requests, Object.keys(options.shares ?? {}), log),
+    limits: new Roster("limits", itemSheetAmong(sheetsOf("limits"), "limits", log)),
+  };
+  const columns = findColumns(
+    grid,
+    requestsFor(grid, others, requests),
+    rosters,
+    (found) => (choices.columns = found),
+    log,
+  );
   const isTask = mayNameTask(grid);
   const hasNamedLists = (other: Grid): boolean =>
     !readHeadedArcs(other) &&
@@ -86,6 +102,7 @@ function choose(choices: Choices, requests: ColumnRequests, options: TableOption
       isPriceList: roles.get(other) === "prices",
       wantsNames: columns.name.every(({ meaning }) => meaning === "task"),
       isTask,
+      rosters,
     };
     const details = readDetails(other, known, requests, log);
     if (details) choices.details.push(details);
@@ -102,11 +119,36 @@ function choose(choices: Choices, requests: ColumnRequests, options: TableOption
     table,
     details: choices.details,
     arcs,
+    rosters,
     prices: onlyOne(sheetsOf("prices"), "prices", log),
     settings: sheetsOf("settings"),
     together: sheetsOf("together"),
     apart: sheetsOf("apart"),
   };
+}
+
+/** A sheet of demand counts only if columns are named after its models, and the user has not picked one of them. */
+function findModels(
+  { grids, roles, taskGrid }: Choices,
+  requests: ColumnRequests,
+  given: readonly string[],
+  log: Logbook,
+): Roster {
+  const picked = given.length > 0 ? [] : (requests.get("time") ?? []).flatMap((name) => taskGrid!.columnsNamed(name));
+  const isInUse = (grid: Grid): boolean => {
+    const roster = new Roster("models", asItemSheet(grid));
+    const columns = grids.flatMap((other) => (other === grid || !isInSight(other) ? [] : roster.columnsIn(other)));
+    return columns.length > 0 && !picked.some((column) => columns.includes(column));
+  };
+  const sheets = grids.filter((grid) => roles.get(grid) === "models");
+  const used = sheets.filter(isInUse);
+  for (const grid of sheets.filter((other) => !used.includes(other))) roles.delete(grid);
+  return new Roster("models", itemSheetAmong(used, "models", log), given);
+}
+
+function itemSheetAmong(grids: readonly Grid[], role: SheetRole, log: Logbook): ItemSheet | undefined {
+  const grid = onlyOne(grids, role, log);
+  return grid && asItemSheet(grid);
 }
 
 /** Prices that are given apart replace the workbook's own, and a list of stock gives way to a price list. */
@@ -209,7 +251,7 @@ function checkAllIsRead(
 
 function onlyOne(found: readonly Grid[], role: SheetRole, log: Logbook): Grid | undefined {
   if (found.length <= 1) return found.at(0);
-  const isApart = found.some(({ file }) => file !== found[0].file);
+  const isApart = role === "prices" && found.some(({ file }) => file !== found[0].file);
   const cure = isApart
     ? ["keep one, or give the one that counts ", { by: "prices" } as const]
     : ["hide or remove all but one"];

@@ -12,7 +12,9 @@ import { continuesTask } from "../survey/tasks/task-rows.js";
 import { OPTION_PLACES, type TableOptions } from "../table-options.js";
 import { type Content, stemOf } from "../text.js";
 import { textOf } from "../values/cell.js";
+import { readFigures, readSpreads } from "./figures.js";
 import { readGroups } from "./groups.js";
+import { readLimits, readModels } from "./keyed-items.js";
 import { readPrecedence } from "./precedence.js";
 import { type ResourceDraft, ResourceList } from "./resources.js";
 import { Settings } from "./settings.js";
@@ -21,7 +23,7 @@ import { readTaskRules } from "./task-rules.js";
 import { TaskList } from "./tasks.js";
 import { readTimes } from "./times.js";
 
-interface Options extends TableOptions, Pick<Overrides, "resourceCosts"> {
+interface Options extends TableOptions, Pick<Overrides, "resourceCosts" | "shares"> {
   readonly fileName?: string;
   readonly wording?: Wording;
   readonly onNote?: (note: string) => void;
@@ -52,7 +54,11 @@ export async function readTable(content: Content, options: Options): Promise<Dra
 
   const settings = new Settings(gatherSettings(survey, log), log);
   const list = new TaskList(survey.table, survey.details, log);
-  const units = readTimes(list, settings.text("timeUnit"), log);
+  const times = readFigures(list, "modelTimes", log);
+  const units = readTimes(list, settings.text("timeUnit"), times, log);
+  const models = readModels(list, survey.rosters.models, { times, units, shares: options.shares }, log);
+  const limits = readLimits(list, survey.rosters.limits, log);
+  readSpreads(list, units, log);
   readPrecedence(list, survey.arcs, options.inOrder ?? false, log);
   readTaskRules(list, log);
   const stationNames = readStations(list, settings.names("stationNames"), log);
@@ -81,6 +87,8 @@ export async function readTable(content: Content, options: Options): Promise<Dra
     ...(stationNames && { stationNames }),
     ...(currency !== undefined && { currency }),
     ...(resources.length > 0 && { resources }),
+    ...(models && { models }),
+    ...(limits && { limits }),
     tasks: list.tasks,
     ...(together.length > 0 && { together }),
     ...(apart.length > 0 && { apart }),

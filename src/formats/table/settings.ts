@@ -1,6 +1,7 @@
+import { LINE_FIELDS } from "../../model/problem/fields.js";
 import type { Logbook } from "../logbook.js";
 import { NUMBER_SETTINGS, type Setting, type SettingName } from "../survey/setting-cells.js";
-import { type Amount, convertCycleTime, readNumber, readTime } from "../values/amounts.js";
+import { type Amount, convertCycleTime, readNumber, readShare, readTime } from "../values/amounts.js";
 import { textOf, unformatted } from "../values/cell.js";
 import { readTerm } from "../values/literal.js";
 import { readNames } from "../values/station-labels.js";
@@ -44,8 +45,10 @@ export class Settings {
     return Object.fromEntries(entries);
   }
 
-  private readAmount({ name, value, unit, grid }: Setting, { written, exact }: Units): Amount {
+  private readAmount({ name, value, unit, isInPercent, grid }: Setting, { written, exact }: Units): Amount {
     const mark = chooseDecimalMark(grid, [value], this.log);
+    if ("isShare" in LINE_FIELDS[name])
+      return readShare(isInPercent && !textOf(value).includes("%") ? `${textOf(value)}%` : value, mark);
     if (name !== "cycleTime") return readNumber(value, mark);
 
     const time = readTime(value, mark, unit ?? written);

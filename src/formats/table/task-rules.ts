@@ -12,7 +12,6 @@ import type { ListCell, TaskList } from "./tasks.js";
 export function readTaskRules(list: TaskList, log: Logbook): void {
   const readers = {
     label: labelCells,
-    time: numberCells,
     cost: numberCells,
     count: numberCells,
   };

@@ -2,12 +2,11 @@ import type { Task } from "../../model/problem/problem.js";
 import { listed, quote } from "../../model/wording.js";
 import type { Logbook } from "../logbook.js";
 import type { TaskTable } from "../survey/columns.js";
-import type { Column, PlacedCell } from "../survey/grid.js";
+import { type Column, Grid, type PlacedCell } from "../survey/grid.js";
 import { indexIds, readIds } from "../survey/tasks/task-ids.js";
 import { continuesTask } from "../survey/tasks/task-rows.js";
-import type { TableField } from "../table-options.js";
+import { type TableField, takesSeveral } from "../table-options.js";
 import { type Cell, explainErrorValue, isDate, isErrorValue, textOf, UNCALCULATED } from "../values/cell.js";
-import { isListed } from "../values/headers.js";
 import type { IdIndex } from "../values/id-index.js";
 import { readList } from "../values/lists.js";
 import { readTerm, type Term } from "../values/literal.js";
@@ -18,6 +17,7 @@ export type TaskDraft = { -readonly [Key in keyof Task]?: Task[Key] } & { predec
 /** A filled cell, on the row of the task at `position`. */
 export interface ListCell extends PlacedCell {
   readonly position: number;
+  readonly column: Column;
 }
 
 /** The tasks of a table with their ids and names, for the readers of the other columns to complete. */
@@ -64,7 +64,7 @@ export class TaskList {
     const seen = new Map<number, ListCell>();
     for (const { table, rows } of this.sources) {
       for (const entry of this.cellsIn(table, rows, field)) {
-        const earlier = isListed(field) ? undefined : seen.get(entry.position);
+        const earlier = takesSeveral(field) ? undefined : seen.get(entry.position);
         seen.set(entry.position, earlier ?? entry);
         if (!earlier) yield entry;
         else if (textOf(earlier.cell) !== textOf(entry.cell)) {
@@ -72,6 +72,11 @@ export class TaskList {
         }
       }
     }
+  }
+
+  /** The columns of a field, each with its sheet. */
+  columnsOf(field: TableField): { grid: Grid; column: Column }[] {
+    return this.sources.flatMap(({ table: { grid, columns } }) => columns[field].map((column) => ({ grid, column })));
   }
 
   /** The positions of the tasks that a cell names. */
@@ -131,7 +136,7 @@ export class TaskList {
         if (text === "") continue;
         const place = grid.place(row, column) + this.ownerAt(position);
         if (isErrorValue(text)) this.log.fault(place, explainErrorValue(text));
-        else yield { position, cell: grid.cell(row, column.index), place };
+        else yield { position, column, cell: grid.cell(row, column.index), place };
       }
     }
   }

@@ -18,8 +18,16 @@ export interface Units {
   readonly label?: string;
 }
 
-/** Gives the tasks their times, all in one unit: that of the settings, of the header or of the cells. */
-export function readTimes(list: TaskList, statedUnit: string | undefined, log: Logbook): Units {
+/**
+ * Gives the tasks their times, all in one unit: that of the settings, of the header or of the cells.
+ * @param others The times in other columns, which that unit has to hold too.
+ */
+export function readTimes(
+  list: TaskList,
+  statedUnit: string | undefined,
+  others: readonly Amount[],
+  log: Logbook,
+): Units {
   const { grid, rows, columns } = list.table;
   const [column] = columns.time;
   const below = grid.headerRow + 1;
@@ -34,13 +42,14 @@ export function readTimes(list: TaskList, statedUnit: string | undefined, log: L
   const cells = rows.map((row) => grid.cell(row, column.index));
   const mark = chooseDecimalMark(grid, cells, log);
   const amounts = cells.map((cell) => readTime(cell, mark, headerUnit ?? settingsUnit));
-  const cellUnits = new Set(amounts.flatMap(({ unit }) => unit ?? []));
+  const cellUnits = new Set([...amounts, ...others].flatMap(({ unit }) => unit ?? []));
   const isInStandardMinutes = statedUnit === undefined && conceptsIn(column.header).includes("sam");
   const written = headerUnit ?? settingsUnit ?? [...cellUnits].at(0) ?? (isInStandardMinutes ? "min" : undefined);
-  const exact = written && exactUnit(amounts, written);
+  const exact = written && exactUnit([...amounts, ...others], written);
   const isUnitInDoubt = !headerUnit && !settingsUnit && cellUnits.size > 1;
 
-  for (const [position, { value, unit, fault }] of amounts.entries()) {
+  // A model's column is read with those of the other models.
+  for (const [position, { value, unit, fault }] of columns.modelTimes.includes(column) ? [] : amounts.entries()) {
     const lacksUnit = isUnitInDoubt && unit === undefined;
     const message =
       fault ?? (lacksUnit ? 'has no unit, and other times have several; add one, as in "18 s"' : undefined);
@@ -56,7 +65,7 @@ export function readTimes(list: TaskList, statedUnit: string | undefined, log: L
     );
   } else if (clock >= 0) {
     log.note(
-      `Times are in ${exact}: ${grid.text(rows[clock], column)} was read as ${toSixPlaces(list.tasks[clock].time ?? 0)}.`,
+      `Times are in ${exact}: ${grid.text(rows[clock], column)} was read as ${toSixPlaces(convertTime(amounts[clock].value!, "s", exact))}.`,
     );
   } else if (cellUnits.size > 0) log.note(`Times are in ${exact}.`);
   if (clock >= 0 && amounts.every(({ isClock }, at) => !isClock || /:\d\d:00$/.test(textOf(cells[at])))) {

@@ -48,6 +48,13 @@ export function readNumber(cell: Cell, mark: DecimalMark | undefined): Amount {
   return readDigits(text.replace(CURRENCY, "").trim(), mark) ?? unreadable(text, "a number, such as 100 or 12.5");
 }
 
+/** A number, or a percentage as its share of 1. */
+export function readShare(cell: Cell, mark: DecimalMark | undefined): Amount {
+  const [, before, after] = (typeof cell === "string" && /^(.*?) ?%$|^% ?(.*)$/.exec(figuresOf(cell))) || [];
+  const percent = readDigits(before ?? after ?? "", mark);
+  return percent?.value === undefined ? (percent ?? readNumber(cell, mark)) : { value: percent.value / 100 };
+}
+
 /** A number, with or without a unit, or a clock time. `1:30` is minutes and seconds, unless times are in hours. */
 export function readTime(cell: Cell, mark: DecimalMark | undefined, tableUnit?: TimeUnit): Amount {
   if (typeof cell === "number") return { value: cell };

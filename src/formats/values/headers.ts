@@ -1,7 +1,8 @@
 import { fieldsOf, LINE_FIELDS, RESOURCE_FIELDS, TASK_FIELDS } from "../../model/problem/fields.js";
 import type { Cell } from "./cell.js";
+import { cellText, readTerm, type Term } from "./literal.js";
 import type { Concept } from "./synonyms.js";
-import { conceptsIn, conceptsOf, LONGEST_LABEL, type TimeUnit, timeUnitOf, wordsOf } from "./words.js";
+import { conceptsIn, conceptsOf, LONGEST_LABEL, plain, type TimeUnit, timeUnitOf, wordsOf } from "./words.js";
 
 /** What a header or a label can mean besides a field, and the sets of concepts that say so, in any order. */
 const OTHER_MEANINGS = {
@@ -22,7 +23,7 @@ const OTHER_MEANINGS = {
 };
 
 const FIELDS = [...fieldsOf(TASK_FIELDS), ...fieldsOf(RESOURCE_FIELDS), ...fieldsOf(LINE_FIELDS)].filter(
-  ({ kind }) => kind !== "items",
+  ({ kind }) => kind !== "items" && kind !== "record",
 );
 
 /** `stage` is that of a time study, as "Average" or "Standard" with no other word is. */
@@ -64,7 +65,10 @@ export function understandHeader(cell: Cell | undefined): Header {
   if (/sous.?ensemble/i.test(cell)) return {};
   const text = withPlainBrackets(cell)
     .replace(/\bm\/c\b/i, "machine")
-    .replace(/['’]s\b/, "");
+    .replace(/['’]s\b/, "")
+    .replace(/σ[²2]/, "variance")
+    // In capitals it heads a sum.
+    .replace(/σ(?!\p{L})/u, "sigma");
   const unit = unitIn(text);
   const words = wordsOf(text.replace(ASIDE, " ").replace(CLOCK_FORMAT, " "));
   const known = words.filter((word) => !timeUnitOf(word) && !/^\d/.test(word)).map(conceptsOf);
@@ -102,6 +106,17 @@ export function countMeanings(row: readonly Cell[]): number {
 /** Whether a cell under this header holds a list. */
 export function isListed(meaning: string | undefined): boolean {
   return FIELDS.some(({ key, kind }) => key === meaning && ["taskIds", "resourceIds", "groups"].includes(kind));
+}
+
+/** The header of a column that is for one model or limit: `Time: sedan`. */
+export function keyedHeader(label: string, id: string): string {
+  return `${label}: ${cellText(id)}`;
+}
+
+/** The id in such a header, if it has this label. */
+export function keyIn(header: Cell | undefined, label: string): Term | undefined {
+  const [, before = "", after] = (typeof header === "string" && /^([^:]*):(.*)$/s.exec(header)) || [];
+  return plain(before) === plain(label) ? readTerm(after) : undefined;
 }
 
 function unitIn(text: string): TimeUnit | undefined {

@@ -184,8 +184,14 @@ export const SYNONYMS = {
   currency: ["currency", "para_birimi", "währung", "devise monnaie", "moneda divisa", "moeda"],
   side: ["side", "taraf yön", "seite", "côté", "lado"],
   skill: ["skill trade qualification grade", "beceri", "qualifikation", "compétence", "habilidad", "habilidade"],
+  share: ["share mix proportion ratio percent percentage volume", "pay oran", "anteil stückzahl", "cuota porcentaje"],
+  demand: ["demand", "talep", "bedarf nachfrage", "demande", "demanda"],
+  deviation: ["deviation dev sd stdev stddev sigma", "sapma", "abweichung", "écart", "desviación", "desvio"],
+  variance: ["variance var", "varyans", "varianz", "varianza", "variância"],
+  overload: ["overload", "aşırı_yük", "überlast", "surcharge", "sobrecarga"],
+  limit: ["limit", "sınır", "grenze grenzwert", "limite"],
   /** What is worked out below a table. */
-  figure: ["efficiency demand output capacity idle throughput", "verimlilik", "efficacité", "eficiencia"],
+  figure: ["efficiency output capacity idle throughput", "verimlilik", "efficacité", "eficiencia"],
   /** Words that add nothing to the meaning. */
   filler: [
     "of in the per by on at immediate direct required needed used type list work processing grand",

@@ -142,14 +142,15 @@ export class Neighbourhood {
     const most = station.overtime + gain / station.weight;
     if (most < 0 || most < station.work[pool.number] - f64(station.span * units)) return false;
     station.outfit[pool.number] = units;
-    const overtime = station.time(station.order, station.count, most);
+    const count = this.relaxed.rewrite(station, this.sourceOrder, null, null);
+    const overtime = station.time(this.sourceOrder, count, most);
     if (overtime > most) {
       station.outfit[pool.number] -= change;
       return false;
     }
     this.relaxed.used[pool.number] += added;
     this.headroom -= pool.cost * added;
-    this.relaxed.settle(station, overtime);
+    this.adopt(station, this.sourceOrder, count, overtime);
     return true;
   }
 

@@ -1,11 +1,18 @@
 import { beyond, spend } from "../basics";
-import { Crew } from "../crew";
-import { cycle, pools, Task } from "../problem";
+import { Crew, newCrew } from "../crew";
+import { cycle, pools, Task, tasks, workers } from "../problem";
 
 /** What a task with no unit to use, or beyond its worker's budget, counts as beyond its time, in cycles of overtime. */
 const LACK = 0.125;
 /** More than all the units of a station can stand idle. */
 const UNLIMITED: i64 = 2 ** 60;
+
+/** Follows a station's workers through all models and limits, once it has been timed with the typical times. */
+export class Auditor {
+  readonly crew: Crew = newCrew()!;
+  /** Who does each task of the station that it last saw. */
+  readonly staff: StaticArray<i32> = new StaticArray<i32>(tasks.length);
+}
 
 /** A station as an order of tasks and an outfit, which need not fit the cycle. */
 export class RelaxedStation {
@@ -22,13 +29,15 @@ export class RelaxedStation {
 
   /**
    * @param loadLimit Work beyond this for each worker and cycle counts as overtime too.
-   * @param crew Shared by all stations, if workers have budgets. Each task then keeps to its `worker`.
+   * @param crew Shared by all stations, if each worker's resources or amounts are limited. Each task then keeps to its `worker`.
+   * @param auditor Shared too, if there are models, margins or limits.
    */
   constructor(
     readonly number: i32,
     readonly copies: i32,
     private readonly loadLimit: f64,
     private readonly crew: Crew | null,
+    private readonly auditor: Auditor | null,
   ) {
     this.span = cycle * copies;
   }
@@ -59,7 +68,7 @@ export class RelaxedStation {
     const slack = most < f64(UNLIMITED) ? i64(most) : UNLIMITED;
     const deadline = this.span + slack;
     const crew = this.crew;
-    if (crew) crew.clear();
+    if (crew) crew.clear(this.copies);
     const number = this.number;
     for (let i = pools.length - 1; i >= 0; i--) {
       const pool = pools[i];
@@ -102,7 +111,19 @@ export class RelaxedStation {
     for (let worker = 0; worker < this.outfit[0]; worker++)
       overtime += f64(max(0, pools[0].unitFree[worker] - this.span));
     spend(12 + 2 * count + (count >> 1));
-    return overtime + beyond(this.overload(), overtime);
+    overtime += beyond(this.overload(), overtime);
+    if (!this.auditor || overtime > most) return overtime;
+    sortByStart(order, count);
+    return max(overtime, this.audit(order, count));
+  }
+
+  /** How far tasks in this order are over their budgets, as a time. There must be an auditor, who notes who does each. */
+  audit(order: StaticArray<Task>, count: i32): f64 {
+    const auditor = this.auditor!;
+    for (let i = 0; i < pools.length; i++) pools[i].allowed = this.outfit[i];
+    workers.allowed = max(1, workers.allowed);
+    for (let i = 0; i < count; i++) auditor.staff[i] = this.crew ? this.workerOf(order[i]) : -1;
+    return auditor.crew.excessOf(order, auditor.staff, count, this.copies);
   }
 
   /** The overtime that work alone forces, in the pools of one task. */
@@ -115,16 +136,15 @@ export class RelaxedStation {
   private overload(): f64 {
     return beyond(this.work[0], this.loadLimit * this.outfit[0] * this.copies);
   }
+}
 
-  /** Puts the tasks, just timed, in order of start, so that nearby places in the order mean nearby times. */
-  sortByStart(): void {
-    const order = this.order;
-    for (let i = 1; i < this.count; i++) {
-      const task = order[i];
-      const start = task.end - task.time;
-      let at = i;
-      for (; at > 0 && order[at - 1].end - order[at - 1].time > start; at--) order[at] = order[at - 1];
-      order[at] = task;
-    }
+/** Puts tasks that have just been timed in order of start, so that nearby places in the order mean nearby times. */
+export function sortByStart(order: StaticArray<Task>, count: i32): void {
+  for (let i = 1; i < count; i++) {
+    const task = order[i];
+    const start = task.end - task.time;
+    let at = i;
+    for (; at > 0 && order[at - 1].end - order[at - 1].time > start; at--) order[at] = order[at - 1];
+    order[at] = task;
   }
 }

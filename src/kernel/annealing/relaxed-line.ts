@@ -1,9 +1,10 @@
 import { below, beyond, chance, spend } from "../basics";
-import { Crew, newCrew } from "../crew";
-import { beginStation, placeTask } from "../host";
+import { budgets } from "../budgets";
+import { Crew } from "../crew";
+import { beginStation, grantUnits, placeTask } from "../host";
 import { Pool } from "../pool";
-import { cycle, line, NOWHERE, pools, Task, tasks } from "../problem";
-import { RelaxedStation } from "./overtime";
+import { cycle, limitsEachWorker, line, NOWHERE, pools, Task, tasks } from "../problem";
+import { Auditor, RelaxedStation, sortByStart } from "./overtime";
 
 /** The share of swaps in which a task takes the other's place in the order. */
 const IN_PLACE = 0.7;
@@ -11,7 +12,8 @@ const IN_PLACE = 0.7;
 /** A line that keeps precedence and station ranges, but may run overtime and violate together and apart lists. */
 export class RelaxedLine {
   readonly stations: StaticArray<RelaxedStation> = new StaticArray<RelaxedStation>(line.length);
-  readonly crew: Crew | null = newCrew();
+  readonly crew: Crew | null = limitsEachWorker ? new Crew(null) : null;
+  private readonly auditor: Auditor | null = budgets ? new Auditor() : null;
   /** Units of each pool on the whole line. */
   readonly used: StaticArray<i32> = new StaticArray<i32>(pools.length);
   /** The sum of `violationsAt`, with each pair counted once. */
@@ -30,7 +32,7 @@ export class RelaxedLine {
       tasks[i].station = max(tasks[i].earliest, min(tasks[i].latest, tasks[i].station));
     this.isLevelling = loadLimit < f64(cycle);
     for (let at = 0; at < line.length; at++) {
-      const station = new RelaxedStation(at, line[at].copies, loadLimit, this.crew);
+      const station = new RelaxedStation(at, line[at].copies, loadLimit, this.crew, this.auditor);
       for (let i = 0; i < pools.length; i++) {
         station.outfit[i] = isFree(pools[i]) ? pools[i].limit : i32(line[at].outfit[i]);
         this.used[i] += station.outfit[i] * station.copies;
@@ -63,7 +65,7 @@ export class RelaxedLine {
   settle(station: RelaxedStation, overtime: f64): void {
     this.lateStations += i32(overtime > 0) - i32(station.overtime > 0);
     station.overtime = overtime;
-    station.sortByStart();
+    sortByStart(station.order, station.count);
   }
 
   /** The first station that a task could go to. */
@@ -109,13 +111,19 @@ export class RelaxedLine {
 
   /** Tells the host of the stations, the last first. There must be no overtime. */
   tell(): void {
+    const isTimed = budgets !== null && budgets!.models > 0;
     for (let at = this.stations.length - 1; at >= 0; at--) {
       const station = this.stations[at];
       const order = station.order;
-      station.time(order, station.count, Infinity);
+      // With models or margins the order itself is what fitted, and timing it again could change it.
+      if (isTimed) station.audit(order, station.count);
+      else station.time(order, station.count, Infinity);
       beginStation();
-      for (let i = 0; i < station.count; i++)
-        placeTask(order[i].number, f64(order[i].end - order[i].time), station.workerOf(order[i]));
+      for (let i = 0; isTimed && i < pools.length; i++) grantUnits(i, station.outfit[i]);
+      for (let i = 0; i < station.count; i++) {
+        const worker = isTimed ? this.auditor!.staff[i] : station.workerOf(order[i]);
+        placeTask(order[i].number, f64(order[i].end - order[i].time), worker);
+      }
     }
   }
 }

@@ -1,4 +1,6 @@
 import { mix, spend, spent } from "../basics";
+import { budgets } from "../budgets";
+import { Crew, newCrew } from "../crew";
 import { cycle, pools, rules, stationCost, tasks, workers } from "../problem";
 import { Bucket, Spares, State } from "./bucket";
 import { ClimbingLoader } from "./climbing-loader";
@@ -23,6 +25,7 @@ export class Beam implements LoadJudge {
   private readonly penalty: PartialPenalty | null;
   private readonly buckets: (Bucket | null)[] = [];
   private readonly spares: Spares = new Spares();
+  private readonly forwardCrew: Crew | null = needsForwardCheck() ? newCrew() : null;
   private totalPrice: f64 = 0;
   private complete: State | null = null;
 
@@ -105,6 +108,7 @@ export class Beam implements LoadJudge {
 
     const bucket = this.bucketAt(max(this.bucket + load.copies, i32((earned / this.totalPrice) * this.bucketCount)));
     if (!bucket.admits(estimate) || certain + this.leastCostAfter(chain) > this.ceiling + ROUNDING) return estimate;
+    if (!this.holdsForwards(load)) return Infinity;
     const key = penalty && rules!.namesStations ? hash ^ mix(state.stations + 1) : hash;
     const child = bucket.claim(key, estimate, this.spares);
     if (child) {
@@ -115,6 +119,14 @@ export class Beam implements LoadJudge {
       child.earned = earned;
     }
     return estimate;
+  }
+
+  /** A load that was filled from its end keeps the workers' budgets in that direction, which is not yet the product's. */
+  private holdsForwards(load: Load): bool {
+    const crew = this.forwardCrew;
+    if (!crew) return true;
+    for (let i = 0; i < pools.length; i++) pools[i].allowed = pools[i].touched;
+    return crew.excessOf(load.tasks, load.workers, load.count, load.copies) === 0;
   }
 
   private bucketAt(at: i32): Bucket {
@@ -132,6 +144,7 @@ export class Beam implements LoadJudge {
   /** Of equal lines the last is kept. Its last station is the lightest, so idle time gathers there. */
   private finish(load: Load, cost: f64): f64 {
     if (cost <= this.ceiling + ROUNDING) {
+      if (!this.holdsForwards(load)) return Infinity;
       if (!this.complete) this.complete = new State();
       this.adopt(this.complete!, load);
       this.ceiling = cost;
@@ -154,6 +167,11 @@ export class Beam implements LoadJudge {
     }
     return cost;
   }
+}
+
+function needsForwardCheck(): bool {
+  const own = budgets;
+  return own !== null && own.isMirrored && own.models > 0 && workers.limit > 1;
 }
 
 function loaderFor(frontier: Frontier, filter: RuleFilter | null, packs: bool): Loader {

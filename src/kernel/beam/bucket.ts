@@ -1,4 +1,5 @@
-import { beginStation, placeTask } from "../host";
+import { budgets } from "../budgets";
+import { beginStation, grantUnits, placeTask } from "../host";
 import { pools, Task } from "../problem";
 import { emptySet, TaskSet } from "./frontier";
 import { Load } from "./load";
@@ -73,7 +74,10 @@ export class State {
   /** Tells the host of the stations, the last first. */
   tell(): void {
     for (let state = changetype<State>(this); state.parent; state = state.parent!) {
+      const parent = state.parent!;
       beginStation();
+      for (let i = 0; budgets && i < pools.length; i++)
+        grantUnits(i, (state.unitsSpent[i] - parent.unitsSpent[i]) / (state.built - parent.built));
       for (let i = 0; i < state.count; i++) placeTask(state.tasks[i].number, f64(state.starts[i]), state.workers[i]);
     }
   }

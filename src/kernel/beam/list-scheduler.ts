@@ -24,8 +24,6 @@ export class ListScheduler {
   /** The copies that the station may have. */
   copies: i32 = 1;
   private readonly crew: Crew | null = newCrew();
-  /** How many of the crew have work. */
-  private hired: i32 = 0;
   /** Where the ring of candidates, by falling priority, begins and ends. */
   private readonly ring: Task = new Task(0, -1, 0);
 
@@ -41,6 +39,7 @@ export class ListScheduler {
     const load = this.load;
     const ring = this.ring;
     const missed = this.missed;
+    const crew = this.crew;
     const span = cycle * this.copies;
     this.clear();
     this.linkReady();
@@ -76,7 +75,8 @@ export class ListScheduler {
       if (!beforeBest) break;
       const best = beforeBest.next;
       beforeBest.next = best.next;
-      this.start(best, bestStart);
+      if (!crew || this.staff(crew, best, bestStart)) this.start(best, bestStart);
+      else missed[missedCount++] = best;
     }
 
     for (let i = 0; i < load.count; i++) {
@@ -92,6 +92,7 @@ export class ListScheduler {
     for (let i = 0; i < missedCount; i++) firstLeft = min(firstLeft, missed[i].number);
     load.firstLeft = firstLeft;
     load.copies = this.copies > 1 ? copiesFor(workers.unitFree[workers.allowed - 1]) : 1;
+    if (crew) load.copies = crew.equip(load.copies);
     this.missedCount = missedCount;
     spend(steps + pools.length + 10);
     return load;
@@ -116,8 +117,7 @@ export class ListScheduler {
     const filter = this.filter;
     if (filter) filter.beginFill();
     const crew = this.crew;
-    if (crew) crew.clear();
-    this.hired = 0;
+    if (crew) crew.clear(this.copies);
     this.load.count = 0;
     for (let i = pools.length - 1; i >= 0; i--) {
       const pool = pools[i];
@@ -139,6 +139,16 @@ export class ListScheduler {
     return start;
   }
 
+  /** Gives a task to one of the crew, unless nobody has the time for it in every model. */
+  private staff(crew: Crew, task: Task, start: i64): bool {
+    const worker = crew.bestFor(task, start);
+    spend(4 * workers.allowed);
+    if (worker < 0) return false;
+    this.load.workers[this.load.count] = worker;
+    crew.give(worker, task, start + task.time);
+    return true;
+  }
+
   @inline
   private start(task: Task, start: i64): void {
     const load = this.load;
@@ -148,14 +158,6 @@ export class ListScheduler {
     load.starts[load.count++] = start;
     const own = task.pools;
     for (let k = own.length - 1; k >= 0; k--) own[k].book(start, end);
-    const crew = this.crew;
-    if (crew) {
-      const worker = (load.workers[load.count - 1] = crew.bestFor(task, start));
-      crew.give(worker, task, end);
-      this.hired = workers.touched = max(this.hired, worker + 1);
-      spend(4 * workers.allowed);
-    }
-
     const successors = task.successors;
     for (let k = successors.length - 1; k >= 0; k--) {
       const successor = successors[k];

@@ -1,4 +1,5 @@
-import { between, random, spend } from "../basics";
+import { between, Numbers, random, spend } from "../basics";
+import { Budgets, budgets } from "../budgets";
 import { copiesFor, cycle, maxCopies, pools, resourcesPerWorker, Task, tasks, workers } from "../problem";
 import { Frontier } from "./frontier";
 import { toPriority } from "./list-scheduler";
@@ -33,12 +34,16 @@ export class PackingLoader implements Loader {
   /** The resources that the load uses, where that is limited. Each one's `users` counts its tasks. */
   private resources: i32 = 0;
   private nodesLeft: i32 = 0;
+  private copies: i32 = 1;
+  /** With budgets, the worker's row after each number of the load's tasks. */
+  private readonly rows: Numbers[] = [];
 
   constructor(
     private readonly frontier: Frontier,
     private readonly filter: RuleFilter | null,
   ) {
     const root = random();
+    for (let i = 0; budgets && i < tasks.length; i++) tasks[i].isPlain = false;
     for (let i = 0; i < tasks.length; i++)
       tasks[i].priority = toPriority(root * root * tasks[i].tail + f64(tasks[i].time) * between(0.7, 1.3));
   }
@@ -74,6 +79,7 @@ export class PackingLoader implements Loader {
     if (filter) filter.beginFill();
     let isAny = false;
     for (let copies = 1; copies <= maxCopies; copies++) {
+      this.copies = copies;
       this.span = cycle * copies;
       this.nodesLeft = NODES * effort;
       this.extend(judge, 0, this.span);
@@ -90,7 +96,21 @@ export class PackingLoader implements Loader {
   private admits(task: Task): bool {
     let resources = this.resources;
     for (let k = 1; k < task.pools.length; k++) resources += i32(task.pools[k].users === 0);
-    return resources <= resourcesPerWorker && (!task.isSubject || this.filter!.admits(task));
+    if (resources > resourcesPerWorker || (task.isSubject && !this.filter!.admits(task))) return false;
+    const own = budgets;
+    if (!own) return true;
+    const row = this.rowWith(own, task);
+    spend(1 + (own.width >> 2));
+    return own.excess(row, this.copies) + own.excessOver(own.perStation, row, 1) === 0;
+  }
+
+  /** The row of the load with one more task. */
+  private rowWith(own: Budgets, task: Task): Numbers {
+    const rows = this.rows;
+    const count = this.load.count;
+    while (rows.length < count + 2) rows.push(own.newRow());
+    own.add(rows[count + 1], rows[count], task);
+    return rows[count + 1];
   }
 
   /** Books a task that is not plain into the load, or with a `sign` of −1 out of it. */
@@ -115,6 +135,7 @@ export class PackingLoader implements Loader {
       if (!this.fits(task, room)) continue;
       const successors = task.successors;
       isFull = false;
+      // `fits` has left the row with the task in place.
       load.tasks[load.count] = task;
       load.starts[load.count++] = this.span - room;
       task.isLoaded = true;
@@ -144,6 +165,8 @@ export class PackingLoader implements Loader {
     this.load.firstLeft = firstLeft;
     workers.work = this.span - room;
     this.load.copies = copiesFor(workers.work);
+    const own = budgets;
+    if (own && this.load.count > 0) this.load.copies = own.copiesFor(this.rows[this.load.count], this.load.copies);
     workers.touched = min(1, this.load.count);
     if (pools.length > 1) this.equip();
     judge.judge(this.load);

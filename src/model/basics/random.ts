@@ -26,6 +26,11 @@ export class Random {
     return low + (high - low) * this.next();
   }
 
+  /** From the standard normal distribution, by the Box–Muller transform. */
+  normal(): number {
+    return Math.sqrt(-2 * Math.log(1 - this.next())) * Math.cos(2 * Math.PI * this.next());
+  }
+
   chance(probability: number): boolean {
     return this.next() < probability;
   }

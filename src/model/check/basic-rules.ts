@@ -1,26 +1,51 @@
-import { fromMillionths, toMillionths } from "../decimal.js";
+import { fromMillionths, toMillionths, toSixPlaces } from "../decimal.js";
 import type { Fault } from "../input-error.js";
-import type { PlanStation } from "../plan.js";
+import { paceOf, ROUNDING } from "../pace.js";
+import { type PlanStation, spanOf } from "../plan.js";
+import { modelsOf, timeIn } from "../problem/models.js";
 import { DEFAULTS, type Problem } from "../problem/problem.js";
+import type { Rule } from "../rules/rule.js";
 import { RULES } from "../rules/rules.js";
 import { counted, quote } from "../wording.js";
 import { layOut, type Line, type Slot, slotFault, span, stationFault, takesTime, workplace } from "./layout.js";
+import { acrossModels, listedOrder, runsForEachModel, trueMeans } from "./models.js";
 
-const CHECKS = [eachTaskOnce, taskTimes, precedence, workerLimit, oneTaskAtATime, wellStatedUnits, enoughUnits];
+/** In the order in which their faults are listed. Those that are timed are made in each model. */
+const CHECKS: readonly Pick<Rule, "check" | "isTimed">[] = [
+  { check: eachTaskOnce },
+  { check: taskTimes, isTimed: true },
+  { check: precedence, isTimed: true },
+  { check: workerLimit },
+  { check: oneTaskAtATime, isTimed: true },
+  { check: listedOrder, isTimed: true },
+  { check: wellStatedUnits },
+  { check: enoughUnits, isTimed: true },
+  ...RULES,
+  { check: trueMeans },
+];
 
 /** Every way in which the stations break the problem's rules. */
 export function brokenRules(problem: Problem, stations: readonly PlanStation[]): Fault[] {
-  const line = layOut(problem, stations);
-  return [...CHECKS.map((check) => check(line)), ...RULES.map((rule) => rule.check(line))].flatMap((faults) => [
-    ...faults,
-  ]);
+  const models = modelsOf(problem);
+  const lines = models.map((model) => layOut(problem, stations, model));
+  const unreadable = [...runsForEachModel(lines[0])];
+  if (unreadable.length > 0) return unreadable;
+  return CHECKS.flatMap(({ check, isTimed }) => {
+    const found = (isTimed ? lines : [lines[0]]).map((line) => [...check(line)]);
+    return isTimed ? acrossModels(models, found) : found[0];
+  });
 }
 
 /** For each station, the fewest units of each resource that its tasks can do with, as they are scheduled. */
 export function unitsNeeded(problem: Problem, stations: readonly PlanStation[]): Map<string, number>[] {
-  return layOut(problem, stations).slotsAt.map(
-    (slots) => new Map(Array.from(usersByResource(slots), ([id, users]) => [id, peakUse(users).count])),
-  );
+  const needed = stations.map(() => new Map<string, number>());
+  for (const model of modelsOf(problem)) {
+    layOut(problem, stations, model).slotsAt.forEach((slots, station) => {
+      for (const [id, users] of usersByResource(slots))
+        needed[station].set(id, Math.max(needed[station].get(id) ?? 0, peakUse(users).count));
+    });
+  }
+  return needed;
 }
 
 function* eachTaskOnce({ problem, slots, slotOf }: Line): Generator<Fault> {
@@ -35,22 +60,24 @@ function* eachTaskOnce({ problem, slots, slotOf }: Line): Generator<Fault> {
   }
 }
 
-function* taskTimes({ problem, stations, slots }: Line): Generator<Fault> {
+function* taskTimes({ problem, model, stations, slots }: Line): Generator<Fault> {
   const cycle = toMillionths(problem.cycleTime);
+  const { stretch } = paceOf(problem);
   for (const slot of slots) {
     const { task, start, end } = slot;
     if (start < 0) yield slotFault(slot, `starts at ${fromMillionths(start)}, before the cycle begins at 0`);
     const { copies = 1 } = stations[slot.station];
-    if (end > copies * cycle) {
-      const limit =
-        copies > 1
-          ? `${fromMillionths(copies * cycle)}, the time that each of the ${copies} copies has`
-          : `the cycle time of ${problem.cycleTime}`;
-      yield slotFault(slot, `ends at ${fromMillionths(end)}, after ${limit}`);
-    }
-    if (task && end - start !== toMillionths(task.time))
-      yield slotFault(slot, `runs ${span(slot)}, but takes ${task.time}`);
+    if ((end - ROUNDING) / stretch > copies * cycle)
+      yield slotFault(slot, `ends at ${fromMillionths(end)}, after ${latestEnd(problem, copies)}`);
+    if (task && end - start !== toMillionths(timeIn(task, model)))
+      yield slotFault(slot, `runs ${span(slot)}, but takes ${timeIn(task, model)}`);
   }
+}
+
+function latestEnd({ cycleTime, maxOverload }: Problem, copies: number): string {
+  const span = spanOf({ copies }, cycleTime);
+  if (maxOverload) return `the ${toSixPlaces(span * (1 + maxOverload))} that the overload allows`;
+  return copies > 1 ? `${span}, the time that each of the ${copies} copies has` : `the cycle time of ${cycleTime}`;
 }
 
 function* precedence({ slots, slotOf }: Line): Generator<Fault> {

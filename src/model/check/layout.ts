@@ -1,8 +1,10 @@
 import { fromMillionths, toMillionths } from "../decimal.js";
 import type { Fault } from "../input-error.js";
 import { stationPhrase } from "../labels.js";
+import { runIn } from "../pace.js";
+import { modelsOf } from "../problem/models.js";
 import type { PlanStation } from "../plan.js";
-import type { Problem, Task } from "../problem/problem.js";
+import type { Model, Problem, Task } from "../problem/problem.js";
 import { quote } from "../wording.js";
 
 /** One entry of a worker's list. Positions count from 0, and times are in millionths. */
@@ -19,9 +21,10 @@ export interface Slot {
   readonly end: number;
 }
 
-/** A plan laid out for the rules to look at. */
+/** A plan laid out for the rules to look at, with the times of one model. */
 export interface Line {
   readonly problem: Problem;
+  readonly model: Model;
   readonly stations: readonly PlanStation[];
   /** For each station, its slots in order of start. */
   readonly slotsAt: readonly (readonly Slot[])[];
@@ -30,7 +33,7 @@ export interface Line {
   readonly slotOf: ReadonlyMap<string, Slot>;
 }
 
-export function layOut(problem: Problem, stations: readonly PlanStation[]): Line {
+export function layOut(problem: Problem, stations: readonly PlanStation[], model = modelsOf(problem)[0]): Line {
   const tasks = new Map(problem.tasks.map((task) => [task.id, task]));
   const slots: Slot[] = [];
   const slotOf = new Map<string, Slot>();
@@ -38,7 +41,8 @@ export function layOut(problem: Problem, stations: readonly PlanStation[]): Line
     const first = slots.length;
     const at = stationPhrase(problem, station + 1);
     workers.forEach((list, worker) => {
-      list.tasks.forEach(({ id, start, end }, position) => {
+      list.tasks.forEach((entry, position) => {
+        const [{ id }, { start, end }] = [entry, runIn(entry, model)];
         const slot = {
           id,
           task: tasks.get(id),
@@ -55,7 +59,7 @@ export function layOut(problem: Problem, stations: readonly PlanStation[]): Line
     });
     return slots.slice(first).sort((a, b) => a.start - b.start);
   });
-  return { problem, stations, slotsAt, slots, slotOf };
+  return { problem, model, stations, slotsAt, slots, slotOf };
 }
 
 export function takesTime({ start, end }: Slot): boolean {
@@ -77,6 +81,11 @@ export function slotFault(slot: Slot, message: string): Fault {
 
 export function stationFault(problem: Problem, station: number, within: readonly string[], message: string): Fault {
   return { place: stationPhrase(problem, station + 1), message, path: ["stations", station, ...within] };
+}
+
+export function workerFault(problem: Problem, station: number, worker: number, message: string): Fault {
+  const place = `${stationPhrase(problem, station + 1)}, worker ${worker + 1}`;
+  return { place, message, path: ["stations", station, "workers", worker] };
 }
 
 export function lineFault(message: string): Fault {

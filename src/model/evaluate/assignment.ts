@@ -8,6 +8,8 @@ import { parseShape } from "../problem/shape.js";
 export interface AssignedTask {
   readonly id: string;
   readonly start?: number;
+  /** The same for each model, by its id. */
+  readonly models?: Readonly<Record<string, { readonly start?: number }>>;
 }
 
 export interface AssignedStation {
@@ -23,10 +25,12 @@ export interface Assignment {
   readonly stations: readonly AssignedStation[];
 }
 
+const run = { start: z.number().optional(), end: z.number().optional() };
+
 const task = z.strictObject({
   id: z.string().describe("The id of a task of the problem."),
-  start: z.number().optional(),
-  end: z.number().optional(),
+  ...run,
+  models: z.record(z.string(), z.strictObject(run)).optional(),
 });
 
 const station = z.strictObject({

@@ -1,6 +1,7 @@
 // Times the tasks of one station whose workers and orders are given. Times are in millionths.
 import { toMillionths } from "../decimal.js";
-import type { Task } from "../problem/problem.js";
+import { entryOf, timeIn } from "../problem/models.js";
+import type { Model, Task } from "../problem/problem.js";
 import type { AssignedStation, AssignedTask } from "./assignment.js";
 
 interface Run {
@@ -14,7 +15,6 @@ export interface Schedule {
   readonly runs: readonly (readonly Run[])[];
   /** The units that it uses, by resource id. */
   readonly units: ReadonlyMap<string, number>;
-  readonly finish: number;
 }
 
 /** Interchangeable units, of which a further one is taken only when all others are busy. */
@@ -85,7 +85,6 @@ export function schedule(
     return ready[due.indexOf(due.reduce((a, b) => Math.min(a, b)))];
   }
 
-  let finish = 0;
   for (let busy = [...workers.keys()]; (busy = busy.filter(nextOf)).length > 0;) {
     const worker = choose(busy);
     const [{ id }, start] = [nextOf(worker), startOf(worker)];
@@ -94,9 +93,29 @@ export function schedule(
     if (end > start) free[worker] = end;
     runs[worker].push({ id, start, end });
     ends.set(id, end);
-    finish = Math.max(finish, end);
   }
-  return { runs, units: new Map(Array.from(resources, ([id, pool]) => [id, pool.free.length])), finish };
+  return { runs, units: new Map(Array.from(resources, ([id, pool]) => [id, pool.free.length])) };
+}
+
+/** `schedule` for one of several models. A task that the model skips holds up its successors, but not its worker. */
+export function scheduleIn(
+  model: Model,
+  { workers }: AssignedStation,
+  tasks: ReadonlyMap<string, Task>,
+  limitOf: (resource: string) => number,
+): Schedule {
+  const own = new Map<string, Task>();
+  const lanes = workers.map(() => ({ tasks: [] as AssignedTask[] }));
+  const places = workers.map((list, worker) =>
+    list.tasks.map(({ id, start, models }) => {
+      const task = tasks.get(id);
+      if (task) own.set(id, { ...task, time: timeIn(task, model) });
+      if (!own.get(id)?.time) return [lanes.push({ tasks: [{ id, start: 0 }] }) - 1, 0];
+      return [worker, lanes[worker].tasks.push({ id, start: entryOf(models, model.id)?.start ?? start }) - 1];
+    }),
+  );
+  const { runs, units } = schedule({ workers: lanes }, own, limitOf);
+  return { runs: places.map((list) => list.map(([lane, i]) => runs[lane][i])), units };
 }
 
 function poolIn(pools: Map<string, Pool>, key: string, limit: number): Pool {

@@ -1,4 +1,5 @@
-import { fromMillionths, greatestCommonDivisor, toMillionths } from "../decimal.js";
+import { FINEST, fromMillionths, greatestCommonDivisor, toMillionths } from "../decimal.js";
+import { compileBudgets, relaxedTimes } from "./budgets.js";
 import { type Instance, stepAboveCopies, WORKERS } from "./instance.js";
 import { invert, listAt, toLists } from "../basics/lists.js";
 import { DEFAULTS, type Problem, type Resource, type Task } from "../problem/problem.js";
@@ -64,14 +65,16 @@ export function compile(problem: Problem, cycleStep = problem.cycleTime): Compil
   // Ties in cost go to fewer moves, and then to fewer stations with copies.
   const moveCost = maxCopies > 1 ? stepAboveCopies(tasks.length) : 1;
   const costs = new Scale([stationCost, ...unitCosts], (placedToday + 1) * moveCost);
-  // Every useful start is a sum of task times, so a span of one cycle can be rounded down to their unit.
-  const times = new Scale([...tasks.map(({ time }) => time), maxCopies > 1 ? cycleStep : 0]);
+  const budgets = compileBudgets(problem, tasks);
+  const timed = budgets?.weights.length ? budgets : undefined;
+  // Every useful start is a sum of task times, so a span of one cycle can be rounded down to their unit. A mean is no such sum.
+  const times = new Scale(timed ? [FINEST] : [...tasks.map(({ time }) => time), maxCopies > 1 ? cycleStep : 0]);
   const predecessors = toLists(tasks.map((task) => lookUp(task.predecessors, numberOf)));
 
   const instance: Instance = {
     size: tasks.length,
     cycle: Math.max(1, times.toWhole(problem.cycleTime)),
-    time: Float64Array.from(tasks, ({ time }) => times.toWhole(time)),
+    time: timed ? relaxedTimes(timed, workers) : Float64Array.from(tasks, ({ time }) => times.toWhole(time)),
     predecessors,
     successors: invert(predecessors, tasks.length),
     pools: toLists(
@@ -85,6 +88,7 @@ export function compile(problem: Problem, cycleStep = problem.cycleTime): Compil
     copyCost: maxCopies > 1 ? 1 : 0,
     resourceCount: resources.length,
     resourcesPerWorker: maxResourcesPerWorker < resources.length ? maxResourcesPerWorker : Infinity,
+    budgets,
     rules: compileRules(
       problem,
       tasks,

@@ -1,4 +1,6 @@
 import { listAt, type Lists } from "../basics/lists.js";
+import { spanNeeded } from "../pace.js";
+import { type Budgets, sumOfRows } from "./budgets.js";
 import type { Rules } from "./rules.js";
 
 /** The pool that every task draws on. */
@@ -14,6 +16,7 @@ export const WORKERS = 0;
 export interface Instance {
   readonly size: number;
   readonly cycle: number;
+  /** With models or margins, times with which any valid line still fits. They are then no plan's times. */
   readonly time: Float64Array;
   readonly predecessors: Lists;
   readonly successors: Lists;
@@ -32,7 +35,17 @@ export interface Instance {
   readonly resourceCount: number;
   /** The most of them that one worker may use. It is infinite unless that forbids something. */
   readonly resourcesPerWorker: number;
+  readonly budgets: Budgets | undefined;
   readonly rules: Rules | undefined;
+}
+
+/** An instance with models or margins, whose stations have a start for each task in each model. */
+export interface TimedInstance extends Instance {
+  readonly budgets: Budgets;
+}
+
+export function isTimed(instance: Instance): instance is TimedInstance {
+  return instance.budgets !== undefined && instance.budgets.weights.length > 0;
 }
 
 /** The cost of a station whose copies each have this outfit, which is a number of units of each pool. */
@@ -59,8 +72,21 @@ export function copiesFor({ cycle }: Instance, time: number): number {
 }
 
 /** Whether it matters which of a station's workers does a task, so that pools do not say it all. */
-export function tellsWorkersApart({ resourcesPerWorker, unitLimit }: Instance): boolean {
-  return resourcesPerWorker < Infinity && unitLimit[WORKERS] > 1;
+export function tellsWorkersApart(instance: Instance): boolean {
+  return instance.unitLimit[WORKERS] > 1 && (limitsEachWorker(instance) || isTimed(instance));
+}
+
+/** Whether each worker's resources or amounts are limited. */
+export function limitsEachWorker({ resourcesPerWorker, budgets }: Instance): boolean {
+  return resourcesPerWorker < Infinity || (budgets?.perWorker.some((most) => most < Infinity) ?? false);
+}
+
+/** The span in which one worker could do these tasks. */
+export function spanAlone(instance: Instance, tasks: Iterable<number>): number {
+  const { time, budgets } = instance;
+  return budgets?.weights.length
+    ? spanNeeded(budgets, sumOfRows(budgets, tasks))
+    : [...tasks].reduce((work, task) => work + time[task], 0);
 }
 
 export function resourcesOf({ pools, resourceCount }: Instance, task: number): Int32Array {

@@ -1,4 +1,16 @@
-import { copiesFor, type Instance, outfitCost, tellsWorkersApart, WORKERS } from "./instance.js";
+import { spanNeeded } from "../pace.js";
+import { weightedMean } from "../problem/models.js";
+import { copiesWithin } from "./budgets.js";
+import {
+  copiesFor,
+  type Instance,
+  isTimed,
+  limitsEachWorker,
+  outfitCost,
+  tellsWorkersApart,
+  WORKERS,
+} from "./instance.js";
+import { rowsByWorker, type Runs, timetable } from "./timetable.js";
 
 /** A scheduled station of an `Instance`. */
 export interface Station {
@@ -6,6 +18,8 @@ export interface Station {
   readonly starts: readonly number[];
   /** Each task's worker, if the instance tells workers apart. Otherwise that is left to the end. */
   readonly workers?: readonly number[];
+  /** With models or margins, each task's real starts. `tasks` are then in their workers' order, and `starts` are means. */
+  readonly runs?: readonly Runs[];
   /** Units of each pool, at each copy. */
   readonly outfit: readonly number[];
   readonly copies: number;
@@ -40,7 +54,7 @@ export function repriced(instance: Instance, line: Line): Line {
 
 /** The same schedules, equipped for another instance with the same tasks. */
 export function refitted(instance: Instance, line: Line): Line {
-  return line.map(({ tasks, starts, workers }) => equip(instance, tasks, starts, { workers }));
+  return line.map(({ tasks, starts, workers, runs }) => equip(instance, tasks, starts, { workers, runs }));
 }
 
 /** The sum of a station's task times. */
@@ -54,36 +68,79 @@ export function tasksOf(line: Line): number[] {
   return tasks;
 }
 
+/** The time that a station needs for a product. */
+export function spanNeededAt(instance: Instance, { tasks, starts, workers, runs }: Schedule): number {
+  const { time, budgets } = instance;
+  if (!budgets || !runs) return tasks.reduce((end, task, i) => Math.max(end, starts[i] + time[task]), 0);
+  return Math.max(0, ...rowsByWorker({ budgets }, tasks, workers, runs).map((row) => spanNeeded(budgets, row)));
+}
+
+type Schedule = Pick<Station, "tasks" | "starts" | "workers" | "runs">;
+
+interface Given extends Partial<Pick<Station, "workers" | "copies" | "runs">> {
+  /** With models or margins and no `runs`, the units to time the tasks with, in their order. */
+  readonly outfit?: ArrayLike<number>;
+}
+
 /** The station that runs this schedule with no unit to spare, nor a copy unless their number is given. */
 export function equip(
   instance: Instance,
   tasks: readonly number[],
   starts: readonly number[],
-  given: Partial<Pick<Station, "workers" | "copies">> = {},
+  given: Given = {},
 ): Station {
-  const { time, pools, poolCount } = instance;
-  const outfit = new Array<number>(poolCount).fill(0);
+  const staff = given.workers && tellsWorkersApart(instance) ? [...new Set(given.workers)] : undefined;
+  const workers = staff && given.workers?.map((worker) => staff.indexOf(worker));
+  const outfit = new Array<number>(instance.poolCount).fill(0);
+  let schedule: Schedule = workers ? { tasks, starts, workers } : { tasks, starts };
+  if (isTimed(instance)) {
+    const { rows, width, weights } = instance.budgets;
+    const runs =
+      given.runs ?? timetable(instance, tasks, workers ?? tasks.map(() => 0), given.outfit ?? instance.unitLimit);
+    schedule = { ...schedule, starts: runs.map((own) => weightedMean(weights, own)), runs };
+    for (const model of weights.keys())
+      raiseToPeaks(
+        instance,
+        outfit,
+        tasks,
+        runs.map((own) => own[model]),
+        (task) => rows[task * width + model],
+      );
+  } else raiseToPeaks(instance, outfit, tasks, starts, (task) => instance.time[task]);
+  if (staff) outfit[WORKERS] = staff.length;
+  const copies = given.copies ?? Math.min(instance.maxCopies, fewestCopies(instance, schedule));
+  return { ...schedule, outfit, copies, cost: outfitCost(instance, outfit, copies) };
+}
+
+/** Gives an outfit as many units of each pool as are ever in use at once. */
+function raiseToPeaks(
+  { pools }: Instance,
+  outfit: number[],
+  tasks: readonly number[],
+  starts: readonly number[],
+  timeOf: (task: number) => number,
+): void {
   const busyUntil: (number[] | undefined)[] = [];
   for (const i of tasks.map((_, i) => i).sort((a, b) => starts[a] - starts[b])) {
-    const task = tasks[i];
+    const [task, time] = [tasks[i], timeOf(tasks[i])];
     for (let k = pools.from[task]; k < pools.from[task + 1]; k++) {
       const pool = pools.items[k];
       const units = (busyUntil[pool] ??= [0]);
-      if (time[task] > 0) {
+      if (time > 0) {
         const free = units.findIndex((until) => until <= starts[i]);
-        units[free < 0 ? units.length : free] = starts[i] + time[task];
+        units[free < 0 ? units.length : free] = starts[i] + time;
       }
-      outfit[pool] = units.length;
+      outfit[pool] = Math.max(outfit[pool], units.length);
     }
   }
-  const latest = tasks.reduce((end, task, i) => Math.max(end, starts[i] + time[task]), 0);
-  const copies = given.copies ?? Math.min(instance.maxCopies, copiesFor(instance, latest));
-  if (!given.workers || !tellsWorkersApart(instance))
-    return { tasks, starts, outfit, copies, cost: outfitCost(instance, outfit, copies) };
-  const staff = [...new Set(given.workers)];
-  const workers = given.workers.map((worker) => staff.indexOf(worker));
-  outfit[WORKERS] = staff.length;
-  return { tasks, starts, workers, outfit, copies, cost: outfitCost(instance, outfit, copies) };
+}
+
+function fewestCopies(instance: Instance, schedule: Schedule): number {
+  const { budgets, cycle, maxCopies } = instance;
+  if (maxCopies === 1) return 1;
+  const rows = budgets && limitsEachWorker(instance) ? rowsByWorker({ budgets }, schedule.tasks, schedule.workers) : [];
+  const byTime = copiesFor(instance, spanNeededAt(instance, schedule));
+  return Math.max(byTime, ...rows.map((row) => copiesWithin(budgets!, cycle, row)));
 }
 
 /** The best line so far by some value to be minimised, and a value that no line is below. */

@@ -1,42 +1,66 @@
-import { type Instance, resourcesOf, tellsWorkersApart, WORKERS } from "./instance.js";
-import { equip, type Station } from "./line.js";
+import { copiesWithin, fitsStation, sumOfRows } from "./budgets.js";
+import { type Instance, isTimed, resourcesOf, tellsWorkersApart, WORKERS } from "./instance.js";
+import { equip, spanNeededAt, type Station } from "./line.js";
 
 /** Choices tried for each task before giving up on a number of workers. */
 const PATIENCE = 50;
+/** Fewer where each means timing the station in every model. */
+const TIMED_PATIENCE = 12;
 /** The most tasks, each of which takes a call on the stack. */
 const DEEPEST = 200;
 
-/** Whether one worker may do all these tasks. */
-export function isWithinBudget(instance: Instance, tasks: readonly number[]): boolean {
-  const { resourcesPerWorker } = instance;
+/** Whether one worker who never waits may do all these tasks. */
+export function isWithinBudget(instance: Instance, tasks: readonly number[], copies = instance.maxCopies): boolean {
+  const { resourcesPerWorker, budgets, cycle } = instance;
+  if (budgets && copiesWithin(budgets, cycle, sumOfRows(budgets, tasks)) > copies) return false;
   if (resourcesPerWorker === Infinity) return true;
   return new Set(tasks.flatMap((task) => [...resourcesOf(instance, task)])).size <= resourcesPerWorker;
 }
 
+/** Whether one station may hold all these tasks' amounts. */
+export function isWithinLimits({ budgets }: Instance, tasks: readonly number[]): boolean {
+  return !budgets || fitsStation(budgets, sumOfRows(budgets, tasks));
+}
+
 /**
- * A station that was scheduled by pools alone, with its tasks dealt out to as few workers as can be found. The times
- * stay as they are, so that finding none proves nothing.
+ * A station that was scheduled by pools alone, with its tasks dealt out to as few workers as can be found. The tasks keep
+ * their order, so that with several workers finding none proves nothing.
+ * @param room The units and copies that it may have. Only the workers may come to more.
  */
-export function staffed(instance: Instance, station: Station): Station | undefined {
-  const { tasks, starts, outfit, copies } = station;
-  const { time, unitLimit } = instance;
-  if (!tellsWorkersApart(instance)) return isWithinBudget(instance, tasks) ? station : undefined;
-  const order = [...tasks.keys()].sort((a, b) => starts[a] - starts[b]);
+export function staffed(
+  instance: Instance,
+  { tasks, starts, outfit }: Station,
+  room: { readonly outfit: ArrayLike<number>; readonly copies: number },
+): Station | undefined {
+  const { time, unitLimit, budgets, cycle } = instance;
+  const order = [...tasks.keys()].sort((a, b) => starts[a] - starts[b] || tasks[a] - tasks[b]);
+  if (budgets?.isMirrored) order.reverse();
   const workers = tasks.map(() => 0);
+  const stationOf = (count: number): Station => {
+    const picked = (values: readonly number[]): number[] => order.slice(0, count).map((i) => values[i]);
+    return equip(instance, picked(tasks), picked(starts), { workers: picked(workers), outfit: room.outfit });
+  };
+  if (!isWithinLimits(instance, tasks)) return undefined;
+  if (unitLimit[WORKERS] === 1 && !isWithinBudget(instance, tasks, room.copies)) return undefined;
+  if (!tellsWorkersApart(instance)) return budgets ? stationOf(tasks.length) : equip(instance, tasks, starts);
+
   const lists: number[][] = [];
   let left = 0;
-
   const overlaps = (a: number, b: number): boolean =>
     Math.max(starts[a], starts[b]) < Math.min(starts[a] + time[tasks[a]], starts[b] + time[tasks[b]]);
+  const runsLate = (count: number): boolean =>
+    isTimed(instance) && spanNeededAt(instance, stationOf(count)) > room.copies * cycle;
+
   function dealFrom(done: number, hired: number, most: number): boolean {
     const i = order[done];
     if (i === undefined) return true;
     for (let worker = 0; worker < Math.min(most, hired + 1) && left-- > 0; worker++) {
       const list = (lists[worker] ??= []);
       const own = [...list, i].map((k) => tasks[k]);
-      if (list.some((other) => overlaps(i, other)) || !isWithinBudget(instance, own)) continue;
-      list.push(i);
       workers[i] = worker;
+      if (list.some((other) => overlaps(i, other)) || !isWithinBudget(instance, own, room.copies) || runsLate(done + 1))
+        continue;
+      list.push(i);
       if (dealFrom(done + 1, Math.max(hired, worker + 1), most)) return true;
       list.pop();
     }
@@ -44,8 +68,8 @@ export function staffed(instance: Instance, station: Station): Station | undefin
   }
 
   for (let most = outfit[WORKERS]; most <= unitLimit[WORKERS] && tasks.length <= DEEPEST; most++) {
-    left = PATIENCE * tasks.length;
-    if (dealFrom(0, 0, most)) return equip(instance, tasks, starts, { workers, copies });
+    left = (isTimed(instance) ? TIMED_PATIENCE : PATIENCE) * tasks.length;
+    if (dealFrom(0, 0, most)) return stationOf(tasks.length);
   }
   return undefined;
 }

@@ -1,3 +1,4 @@
+import { budgetsWithin } from "./budgets.js";
 import { type Instance, tails } from "./instance.js";
 import type { Line, Station } from "./line.js";
 import { select } from "../basics/lists.js";
@@ -29,7 +30,8 @@ export function viewOf(whole: Instance, reversed: boolean, tasks?: readonly numb
   const { tail } = renumber(whole, chosen, reversed);
   const order = chosen.map((_, i) => i).sort((a, b) => tail[b] - tail[a] || a - b);
   const origin = order.map((i) => chosen[i]);
-  const view = renumber(whole, origin, reversed);
+  const plain = renumber(whole, origin, reversed);
+  const view = whole.budgets ? { ...plain, budgets: budgetsWithin(whole.budgets, origin, reversed) } : plain;
   return whole.rules ? { ...view, rules: rulesWithin(whole.rules, origin, stretch, reversed) } : view;
 }
 
@@ -62,6 +64,7 @@ function renumber(whole: Instance, origin: Int32Array, reversed: boolean): View 
     copyCost,
     resourceCount,
     resourcesPerWorker,
+    budgets: undefined,
     rules: undefined,
     tail,
     whole,
@@ -82,10 +85,11 @@ export function toView(view: View, line: Line): Line {
 }
 
 function translate({ reversed, cycle }: View, line: Line, rename: (task: number) => number, time: Float64Array): Line {
-  const stations = line.map(({ tasks, starts, workers, outfit, copies, cost }): Station => ({
+  const stations = line.map(({ tasks, starts, workers, runs, outfit, copies, cost }): Station => ({
     tasks: tasks.map(rename),
     starts: reversed ? starts.map((start, i) => copies * cycle - start - time[tasks[i]]) : starts,
     workers,
+    runs,
     outfit,
     copies,
     cost,

@@ -1,8 +1,18 @@
 // The catalogue of fields. An entry gives a field its schema, table headers, workbook column, flag and place in the app.
 import { LIMITS } from "../limits.js";
-import { DEFAULTS, type Problem, type Resource, type Task } from "./problem.js";
+import { fieldOf } from "../unchecked.js";
+import { entryOf } from "./models.js";
+import {
+  DEFAULTS,
+  type Limit,
+  type Model,
+  type Problem,
+  type Resource,
+  type Task,
+  type UnpacedProblem,
+} from "./problem.js";
 
-/** A `label` is text that is told apart whatever its case. The last five are lists. */
+/** A `label` is text that is told apart whatever its case. A `record` has a number for each of some ids. The last five are lists. */
 export type Kind =
   | "id"
   | "text"
@@ -10,12 +20,16 @@ export type Kind =
   | "time"
   | "cost"
   | "count"
+  | "number"
+  | "record"
   | "station"
   | "names"
   | "taskIds"
   | "resourceIds"
   | "groups"
   | "items";
+
+export type KeyList = "models" | "limits";
 
 export interface Field {
   readonly kind: Kind;
@@ -31,10 +45,16 @@ export interface Field {
   readonly default?: number;
   readonly least?: number;
   readonly most?: number;
+  /** It may be written as a percentage. */
+  readonly isShare?: boolean;
   /** The flag that overrides it. It then has an option in `readProblem` too. */
   readonly flag?: string;
   /** Only tables have it. Their reader turns it into other fields. */
   readonly isColumnOnly?: boolean;
+  /** Of a record: the list that has its ids. A table has a column for each of them, as in `Time: sedan`. */
+  readonly keyedBy?: KeyList;
+  /** A workbook and the app show it only if the line or a task has one of these fields. */
+  readonly offeredWith?: readonly string[];
 }
 
 function field<const Of extends Kind, const More extends Partial<Field> = object>(
@@ -61,6 +81,23 @@ export const RESOURCE_FIELDS = {
     concepts: "available, available unit, available count, available id, most unit, most count, current count",
   }),
 } satisfies Record<keyof Resource, Field>;
+
+export const MODEL_FIELDS = {
+  id: field("id", "ID", "A text that no other model has as its id.", { isRequired: true }),
+  name: NAME,
+  share: field("number", "Share", "A weight above 0, such as the daily demand.", {
+    isRequired: true,
+    least: 1e-6,
+    isShare: true,
+  }),
+} satisfies Record<keyof Model, Field>;
+
+export const LIMIT_FIELDS = {
+  id: field("id", "ID", "A text that no other limit has as its id.", { isRequired: true }),
+  name: NAME,
+  perWorker: field("number", "Per worker", "The most for one worker in a cycle."),
+  perStation: field("number", "Per station", "The most at one station."),
+} satisfies Record<keyof Limit, Field>;
 
 export const TASK_FIELDS = {
   id: field("id", "ID", "A text that no other task has as its id.", { isRequired: true, concepts: "id, task id" }),
@@ -99,7 +136,32 @@ export const TASK_FIELDS = {
   category: field("label", "Category", 'A label to colour by, such as "value-added" or "walking".', {
     concepts: "category, task category, time category",
   }),
-} satisfies Record<keyof Task | "successors" | "fixedStation", Field>;
+  modelTimes: field(
+    "record",
+    "Model times",
+    "Its time by model id, where that differs. With 0 a model does not need it.",
+    {
+      header: "Time",
+      keyedBy: "models",
+    },
+  ),
+  modelMarks: field("record", "Model marks", "A mark for each model that needs it.", {
+    keyedBy: "models",
+    isColumnOnly: true,
+  }),
+  stdDev: field("time", "Std dev", "The standard deviation of its time.", {
+    concepts: "deviation, time deviation, task time deviation",
+    offeredWith: ["stdDev", "safetyFactor"],
+  }),
+  variance: field("number", "Variance", "The variance of its time.", {
+    concepts: "variance, time variance, task time variance",
+    isColumnOnly: true,
+  }),
+  amounts: field("record", "Amounts", "What it adds to each limit, by the limit's id.", {
+    header: "Amount",
+    keyedBy: "limits",
+  }),
+} satisfies Record<keyof Task | "successors" | "fixedStation" | "modelMarks" | "variance", Field>;
 
 export const LINE_FIELDS = {
   name: NAME,
@@ -176,10 +238,45 @@ export const LINE_FIELDS = {
     most: LIMITS.stations,
   }),
   currency: field("text", "Currency", 'A label that is printed with costs, such as "EUR".', { concepts: "currency" }),
+  models: field("items", "Models", "The variants of the product, each with an id and a share.", {
+    least: 1,
+    most: LIMITS.models,
+    offeredWith: ["models"],
+  }),
+  maxOverload: field(
+    "number",
+    "Most overload",
+    "How far one product may run past the cycle, as a share of it: 0.15 is 15%.",
+    {
+      header: "Max overload",
+      concepts: "overload, most overload",
+      flag: "--max-overload",
+      isShare: true,
+      offeredWith: ["models", "maxOverload"],
+    },
+  ),
+  safetyFactor: field(
+    "number",
+    "Safety factor",
+    "How many standard deviations of their work each worker leaves free.",
+    {
+      flag: "--safety-factor",
+      offeredWith: ["stdDev", "safetyFactor"],
+    },
+  ),
+  limits: field("items", "Limits", "Limits on what adds up over tasks, such as ergonomic points or floor area.", {
+    most: LIMITS.limits,
+    offeredWith: ["limits"],
+  }),
 } satisfies Record<Exclude<keyof Problem, "version">, Field>;
 
 /** The fields of the items in each of the line's lists. */
-export const ITEM_FIELDS = { tasks: TASK_FIELDS, resources: RESOURCE_FIELDS };
+export const ITEM_FIELDS = {
+  tasks: TASK_FIELDS,
+  resources: RESOURCE_FIELDS,
+  models: MODEL_FIELDS,
+  limits: LIMIT_FIELDS,
+};
 
 /** The keys of a catalogue whose entries have these traits. */
 export type KeyWith<Catalogue, Traits> = {
@@ -205,9 +302,31 @@ export function storedFields(catalogue: Record<string, Field>): KeyedField[] {
   return Object.entries(catalogue).flatMap(([key, field]) => (field.isColumnOnly ? [] : { ...field, key }));
 }
 
+/** A field as a column of a table. A record has one for each of its ids. */
+export type FieldColumn = KeyedField & { readonly entry?: string };
+
+/** The columns that a list of items can have. */
+export function columnsOf(problem: UnpacedProblem, list: keyof typeof ITEM_FIELDS): FieldColumn[] {
+  return storedFields(ITEM_FIELDS[list]).flatMap((field) =>
+    field.keyedBy ? (problem[field.keyedBy] ?? []).map(({ id }) => ({ ...field, entry: id })) : field,
+  );
+}
+
+/** An item's value in one of those. */
+export function valueIn(item: object, { key, entry }: FieldColumn): unknown {
+  const value = fieldOf(item, key);
+  return entry === undefined ? value : entryOf(value as Record<string, unknown> | undefined, entry);
+}
+
+export function isOffered({ offeredWith }: Field, problem: UnpacedProblem): boolean {
+  return (
+    offeredWith?.some((key) => [problem, ...problem.tasks].some((owner) => fieldOf(owner, key) !== undefined)) ?? true
+  );
+}
+
 /** The line's values that one cell holds. */
-export const SETTINGS = fieldsOf(LINE_FIELDS, "text", "time", "cost", "count", "names");
+export const SETTINGS = fieldsOf(LINE_FIELDS, "text", "time", "cost", "count", "number", "names");
 
 export function isNumeric({ kind }: Field): boolean {
-  return kind === "time" || kind === "cost" || kind === "count" || kind === "station";
+  return kind === "time" || kind === "cost" || kind === "count" || kind === "number" || kind === "station";
 }

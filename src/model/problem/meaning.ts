@@ -1,10 +1,7 @@
-import type { Phrase } from "../cures.js";
-import { fromMillionths, toMillionths } from "../decimal.js";
-import { LIMITS } from "../limits.js";
 import { findLoops } from "./loops.js";
 import type { Finding } from "../place.js";
-import { asId, fieldOf, listOf } from "../unchecked.js";
-import { grouped, quote } from "../wording.js";
+import { asId, fieldOf, isObject, listOf } from "../unchecked.js";
+import { closestWord, grouped, quote } from "../wording.js";
 
 const LONGEST_LOOP_SHOWN = 50;
 
@@ -12,7 +9,7 @@ const LONGEST_LOOP_SHOWN = 50;
 type IdIndex = ReadonlyMap<string, number>;
 
 /** What does not add up in a problem. Values of the wrong shape are passed over: the schema reports those. */
-export function findMeaningFaults(problem: unknown, cycleTime: unknown): Finding[] {
+export function findMeaningFaults(problem: unknown): Finding[] {
   const tasks = listOf(problem, "tasks");
   const resources = listOf(problem, "resources");
   const taskIndex = indexById(tasks);
@@ -22,7 +19,8 @@ export function findMeaningFaults(problem: unknown, cycleTime: unknown): Finding
     ...duplicateIds("tasks", tasks, taskIndex),
     ...unknownIds(tasks, "resources", resourceIndex),
     ...unknownIds(tasks, "predecessors", taskIndex),
-    ...overlongTasks(problem, cycleTime),
+    ...faultyRecords(problem, "models", "modelTimes"),
+    ...faultyRecords(problem, "limits", "amounts"),
     ...precedenceLoops(tasks, taskIndex),
     ...faultyLists(problem, "together", taskIndex),
     ...faultyLists(problem, "apart", taskIndex),
@@ -83,6 +81,24 @@ function* unknownIds(
   }
 }
 
+/** The faults of a list of models or limits, and of the tasks' numbers for them. */
+function* faultyRecords(problem: unknown, list: "models" | "limits", field: string): Generator<Finding> {
+  const [items, noun] = [listOf(problem, list), list.slice(0, -1)];
+  const index = indexById(items);
+  yield* duplicateIds(list, items, index);
+  // No record can be checked with this key, which JavaScript gives a meaning of its own.
+  if (index.has("__proto__"))
+    yield { path: [list, index.get("__proto__")!, "id"], message: `cannot be the id of a ${noun}; choose another` };
+  for (const [position, task] of listOf(problem, "tasks").entries()) {
+    const record = fieldOf(task, field);
+    for (const id of isObject(record) ? Object.keys(record).filter((key) => !index.has(key)) : []) {
+      const meant = closestWord(id, [...index.keys()]);
+      const cure = meant === undefined ? `correct the id, or add it to the ${list}` : `did you mean ${quote(meant)}?`;
+      yield { path: ["tasks", position, field, id], message: `unknown ${noun} ${quote(id)}; ${cure}` };
+    }
+  }
+}
+
 function* faultyLists(problem: unknown, field: "together" | "apart", index: IdIndex): Generator<Finding> {
   for (const [position, list] of listOf(problem, field).entries()) {
     const seen = new Set<string>();
@@ -102,46 +118,6 @@ function* movesWithoutToday(problem: unknown, tasks: readonly unknown[]): Genera
   if (fieldOf(problem, "maxMoves") === undefined || tasks.some((task) => fieldOf(task, "currentStation") !== undefined))
     return;
   yield { path: ["maxMoves"], message: ["counts moves from today's line; give the tasks ", { by: "currentStation" }] };
-}
-
-function* overlongTasks(problem: unknown, cycleTime: unknown): Generator<Finding> {
-  const [timeUnit, given] = [fieldOf(problem, "timeUnit"), fieldOf(problem, "maxCopies")];
-  const unit = typeof timeUnit === "string" ? ` ${quote(timeUnit).slice(1, -1)}` : "";
-  const copies = Number.isInteger(given) ? Math.max(1, given as number) : 1;
-  const cycle = millionthsOrZero(cycleTime);
-  if (cycle === 0) return;
-  const times = timesIn(problem);
-  const longest = times.reduce((a, b) => Math.max(a, b), 0);
-  const needed = copiesNeeded(problem, cycleTime);
-  const room =
-    copies > 1
-      ? `the ${copies} cycles of ${fromMillionths(cycle)} that ${copies} copies have`
-      : `the cycle time of ${fromMillionths(cycle)}`;
-  const cures: Phrase = [
-    ...(needed ? [`allow ${needed} stations side by side `, { by: "maxCopies", copies: needed } as const, ", "] : []),
-    `split the task, or use a cycle time of at least ${fromMillionths(Math.ceil(longest / copies))}${unit}`,
-  ];
-  for (const [position, time] of times.entries()) {
-    if (time <= copies * cycle) continue;
-    yield {
-      path: ["tasks", position, "time"],
-      message: [`takes ${fromMillionths(time)}, longer than ${room}; `, ...cures],
-    };
-  }
-}
-
-/** The copies of a station that the longest task calls for, unless that is more than can be had. */
-export function copiesNeeded(problem: unknown, cycleTime: unknown): number | undefined {
-  const copies = Math.ceil(timesIn(problem).reduce((a, b) => Math.max(a, b), 0) / millionthsOrZero(cycleTime));
-  return copies <= LIMITS.copies ? copies : undefined;
-}
-
-function timesIn(problem: unknown): number[] {
-  return Array.from(listOf(problem, "tasks"), (task) => millionthsOrZero(fieldOf(task, "time")));
-}
-
-function millionthsOrZero(value: unknown): number {
-  return typeof value === "number" && value > 0 && value <= LIMITS.amount ? toMillionths(value) : 0;
 }
 
 function* precedenceLoops(tasks: readonly unknown[], index: IdIndex): Generator<Finding> {

@@ -8,6 +8,24 @@ export interface Resource {
   readonly available?: number;
 }
 
+/** A variant of the product. All are built on the one line, in any order. */
+export interface Model {
+  readonly id: string;
+  readonly name?: string;
+  /** A weight above 0, such as the daily demand. */
+  readonly share: number;
+}
+
+/** A limit on anything that adds up over tasks, such as ergonomic points or floor area. */
+export interface Limit {
+  readonly id: string;
+  readonly name?: string;
+  /** The most for a worker in one cycle, so that it grows with a station's copies. */
+  readonly perWorker?: number;
+  /** The most at one copy of a station. */
+  readonly perStation?: number;
+}
+
 /** A piece of work that one worker does without a break. */
 export interface Task {
   readonly id: string;
@@ -26,6 +44,12 @@ export interface Task {
   readonly currentStation?: number;
   /** A label to colour by, such as "value-added" or "walking". */
   readonly category?: string;
+  /** By model id. A model that is not named takes `time`, and one with 0 does not need the task. */
+  readonly modelTimes?: Readonly<Record<string, number>>;
+  /** The standard deviation of its time, in every model that needs it. */
+  readonly stdDev?: number;
+  /** What it adds to each limit, by the limit's id. */
+  readonly amounts?: Readonly<Record<string, number>>;
 }
 
 /** A line to design. Times and costs are exact to six decimal places. */
@@ -60,6 +84,12 @@ export interface Problem {
   readonly stationNames?: readonly string[];
   /** A label that is printed with costs, such as "EUR". */
   readonly currency?: string;
+  readonly models?: readonly Model[];
+  /** How far one product may run past a station's time, as a share of it. The mean must still fit. Default 0. */
+  readonly maxOverload?: number;
+  /** How many standard deviations of their work each worker leaves free. Default 0. */
+  readonly safetyFactor?: number;
+  readonly limits?: readonly Limit[];
 }
 
 /** A problem for a question that finds or varies the cycle time. */

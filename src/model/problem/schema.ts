@@ -15,7 +15,9 @@ function shapeOf(catalogue: Record<string, Field>): Record<string, z.ZodType> {
 }
 
 function typeOf({ key, kind, least = 0, most }: KeyedField): z.ZodType {
-  if (kind === "time" || kind === "cost") return z.number().min(least).max(LIMITS.amount).overwrite(toSixPlaces);
+  const decimal = z.number().min(least).max(LIMITS.amount).overwrite(toSixPlaces);
+  if (kind === "time" || kind === "cost" || kind === "number") return decimal;
+  if (kind === "record") return z.record(z.string(), decimal);
   if (kind === "count") return most ? z.int().min(least).max(most) : z.int().min(least);
   if (kind === "station") return z.int().min(1).max(LIMITS.stations);
   if (kind === "names") return z.array(z.string()).max(most ?? Infinity);
@@ -38,10 +40,18 @@ const problem = z
 export const problemSchema = problem as z.ZodType as z.ZodType<Problem>;
 export const unpacedProblemSchema = problem.partial({ cycleTime: true }) as z.ZodType as z.ZodType<UnpacedProblem>;
 
-const scheduledTask = z.strictObject({
-  id: z.string().describe("The id of a task of the problem."),
+const run = {
   start: z.number().describe("When the task starts, counted from the start of the station's cycle."),
   end: z.number().describe("When the task ends, counted from the start of the station's cycle."),
+};
+
+const scheduledTask = z.strictObject({
+  id: z.string().describe("The id of a task of the problem."),
+  ...run,
+  models: z
+    .record(z.string(), z.strictObject(run))
+    .optional()
+    .describe("Its start and end by model id. Its own are then their means, weighted by share."),
 });
 
 const worker = z.strictObject({ tasks: z.array(scheduledTask).describe("The list of the worker's tasks.") });

@@ -8,7 +8,9 @@ import { type Finding, placeInProblem } from "../place.js";
 import { fieldOf, listOf } from "../unchecked.js";
 import { grouped } from "../wording.js";
 import { findMeaningFaults } from "./meaning.js";
-import { DEFAULTS, pricesOf, type Problem, type UnpacedProblem } from "./problem.js";
+import { hasTimeBudgets, modelsOf, timeIn } from "./models.js";
+import { overlongTasks } from "./overlong.js";
+import { DEFAULTS, pricesOf, type Problem, type Task, type UnpacedProblem } from "./problem.js";
 import { problemSchema, unpacedProblemSchema } from "./schema.js";
 import { parseShape } from "./shape.js";
 
@@ -38,7 +40,12 @@ function validate<Valid extends UnpacedProblem>(
   if (excesses.length > 0) throw refuse(excesses);
 
   const { data, findings: shapeFaults } = parseShape(schema, input);
-  const findings = [...shapeFaults, ...findMeaningFaults(input, cycleTime), ...(data ? findInexactTotals(data) : [])];
+  const findings = [
+    ...shapeFaults,
+    ...findMeaningFaults(input),
+    ...overlongTasks(input, cycleTime),
+    ...(data ? findInexactTotals(data) : []),
+  ];
   if (!data || findings.length > 0) throw refuse(findings);
   delete data.$schema;
   return data;
@@ -72,12 +79,23 @@ const CURE = "round them to fewer decimal places";
 function* findInexactTotals(problem: UnpacedProblem): Generator<Finding> {
   const times = problem.tasks.map(({ time }) => time);
   const steps = stepCounter([problem.cycleTime ?? 0, ...times]);
-  if (times.reduce((total, time) => total + steps(time), 0) * LIMITS.workersPerStation > Number.MAX_SAFE_INTEGER) {
+  const isTooMany = (count: number): boolean => count * LIMITS.workersPerStation > Number.MAX_SAFE_INTEGER;
+  if (hasTimeBudgets(problem)) {
+    if (isTooMany(longestWork(problem)))
+      yield { path: ["tasks"], message: "the times are too large to add up to six places; give them in a larger unit" };
+  } else if (isTooMany(times.reduce((total, time) => total + steps(time), 0))) {
     yield { path: ["tasks"], message: `the times are too large and too finely divided to add up exactly; ${CURE}` };
   }
   if (worstCostInSteps(problem) > Number.MAX_SAFE_INTEGER) {
     yield { path: [], message: `the costs are too large and too finely divided to add up exactly; ${CURE}` };
   }
+}
+
+/** With models or margins, times are counted in millionths. */
+function longestWork(problem: UnpacedProblem): number {
+  const { tasks, safetyFactor = 0 } = problem;
+  const longest = (task: Task): number => Math.max(...modelsOf(problem).map((model) => timeIn(task, model)));
+  return tasks.reduce((total, task) => total + toMillionths(longest(task) + safetyFactor * (task.stdDev ?? 0)), 0);
 }
 
 /** The dearest line without waste gives each task its own station, worker and units. */

@@ -10,6 +10,8 @@ export interface Rule {
   fieldsIn(problem: UnpacedProblem): string[];
   /** Every way in which a line breaks it. */
   check(line: Line): Iterable<Fault>;
+  /** It is about when tasks run, and so is checked in each model. */
+  readonly isTimed?: boolean;
   /** For reports: headings, each with what it comes to on this line. One with nothing to it is left out. */
   describe(problem: UnpacedProblem, plan: AnyPlan): (readonly [heading: string, items: readonly string[]])[];
   describeTask?(task: Task, labels: Labels): string | undefined;

@@ -5,6 +5,9 @@ import { shortList } from "../wording.js";
 import { available } from "./available.js";
 import { maxCopies } from "./copies.js";
 import { apart, together } from "./groups.js";
+import { limits } from "./limits.js";
+import { margins } from "./margins.js";
+import { models } from "./models.js";
 import { maxMoves, maxStations, workersAvailable } from "./line-limits.js";
 import { maxResourcesPerWorker } from "./resources-per-worker.js";
 import type { Clause, Rule } from "./rule.js";
@@ -23,6 +26,9 @@ export const RULES: readonly Rule[] = [
   maxCopies,
   workersAvailable,
   maxResourcesPerWorker,
+  models,
+  margins,
+  limits,
 ];
 
 export type RuleClause = Clause & { readonly rule: Rule };

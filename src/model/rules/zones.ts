@@ -5,6 +5,7 @@ import type { Rule } from "./rule.js";
 
 /** At a station, two tasks of one zone never overlap. */
 export const zones: Rule = {
+  isTimed: true,
   fieldsIn: (problem) => (zonesOf(problem).length > 0 ? ["zone"] : []),
 
   *check({ slotsAt }) {

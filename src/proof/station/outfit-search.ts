@@ -92,7 +92,8 @@ export class OutfitSearch {
   /** A schedule for the outfit that `cheapest` found, unless that outfit is open. It may need more workers than that. */
   *station(): Steps<Station | undefined> {
     const verdict = yield* this.scheduler.decide(this.tasks, this.count, this.best, this.patience, this.copies);
-    return verdict === "fits" ? staffed(this.instance, this.scheduler.station()) : undefined;
+    const room = { outfit: this.best, copies: this.copies };
+    return verdict === "fits" ? staffed(this.instance, this.scheduler.station(), room) : undefined;
   }
 
   /** Branch and bound on the units of each pool in turn. Pools still to come have their most, and cost their least. */

@@ -52,11 +52,11 @@ export class StationScheduler {
     return "open";
   }
 
-  /** The station that the last `fits` was about. */
+  /** The station that the last `fits` was about. It heeds no budget. */
   station(): Station {
     const tasks = Array.from({ length: this.count }, (_, i) => this.tasks[i]);
     let clock = 0;
     const inTurn = (task: number): number => (clock += this.instance.time[task]) - this.instance.time[task];
-    return equip(this.instance, tasks, this.solved?.starts() ?? tasks.map(inTurn));
+    return equip({ ...this.instance, budgets: undefined }, tasks, this.solved?.starts() ?? tasks.map(inTurn));
   }
 }

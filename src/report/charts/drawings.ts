@@ -5,6 +5,7 @@ import type { SweepStep } from "../sweep-steps.js";
 import { equipmentTable } from "./equipment.js";
 import { ganttFigures } from "./gantt.js";
 import { colourLegend, ganttLegend } from "./legend.js";
+import { limitFigures } from "./limit-chart.js";
 import { loadFigures } from "./load-chart.js";
 import { bareGraph, precedenceFigures } from "./precedence-graph.js";
 import { sweepFigure } from "./sweep-chart.js";
@@ -19,6 +20,7 @@ function piecesOf<Subject>(figures: (subject: Subject) => Figure[]): (subject: S
 export const drawLegend = piecesOf((canvas: Canvas) => [ganttLegend(canvas)]);
 export const drawGantt = piecesOf(ganttFigures);
 export const drawLoadChart = piecesOf((scene: Scene) => loadFigures(scene));
+export const drawLimits = piecesOf(limitFigures);
 export const drawPrecedenceGraph = piecesOf(precedenceFigures);
 export const drawBareGraph = piecesOf((canvas: Canvas) => [colourLegend(canvas), bareGraph(canvas)]);
 export const drawEquipmentList = (scene: Scene): string[] => [equipmentTable(scene).toString()];

@@ -1,22 +1,21 @@
 import { type Answer, type AnyPlan, faultsOf, isEvaluation, type NoPlan } from "../../model/plan.js";
 import { hasPrices, type UnpacedProblem } from "../../model/problem/problem.js";
 import { counted, shortList } from "../../model/wording.js";
+import { showingTitle } from "../models.js";
 import { percentAtMost, scopeOf } from "../wording.js";
 import { WIDTH, type Figure } from "../draw/figure.js";
 import { ganttFigures } from "./gantt.js";
 import { ganttLegend } from "./legend.js";
 import { element, rounded, styleSheet } from "../draw/markup.js";
 import { dateOf, duration, invalidVerdict, lineTitle, money, noPlanVerdict } from "../draw/phrases.js";
-import { sceneOf, type SceneOptions } from "../draw/scene.js";
+import { type Scene, sceneOf, type SceneOptions, scenesByModel } from "../draw/scene.js";
 import { FIXED_STYLES } from "../draw/styles.js";
 import { label, shortened, wrapped } from "../draw/text.js";
-
-type Options = SceneOptions & { readonly date?: string };
 
 const MARGIN = 24;
 
 /** The Gantt chart of the whole line as an SVG file; without a plan, the reason why there is none. */
-export function planSvg(problem: UnpacedProblem, outcome: Answer, options: Options = {}): string {
+export function planSvg(problem: UnpacedProblem, outcome: Answer, options: SceneOptions = {}): string {
   const figures = outcome.stations ? planFigures(problem, outcome, options) : noPlanFigures(problem, outcome);
   let y = MARGIN;
   const stack = figures.map(({ height, content }) => {
@@ -36,7 +35,7 @@ export function planSvg(problem: UnpacedProblem, outcome: Answer, options: Optio
   return `<?xml version="1.0" encoding="UTF-8"?>\n${svg.toString()}\n`;
 }
 
-function planFigures(problem: UnpacedProblem, plan: AnyPlan, options: Options): Figure[] {
+function planFigures(problem: UnpacedProblem, plan: AnyPlan, options: SceneOptions): Figure[] {
   const scene = sceneOf(problem, plan, options);
   const { stations, workers } = scene.summary.bill;
   const proof = isEvaluation(plan)
@@ -51,7 +50,14 @@ function planFigures(problem: UnpacedProblem, plan: AnyPlan, options: Options): 
     counted(workers.count, "worker"),
     dateOf(options),
   ];
-  return [heading(problem, facts.join(" · ")), ...warning(plan), ganttLegend(scene), ...ganttFigures(scene)];
+  const charts = scenesByModel(scene).flatMap((own) => [...modelHeading(own), ...ganttFigures(own)]);
+  return [heading(problem, facts.join(" · ")), ...warning(plan), ganttLegend(scene), ...charts];
+}
+
+function modelHeading({ problem, showing }: Scene): Figure[] {
+  const name = showingTitle(problem, showing);
+  const content = label(0, 14, shortened(name, 14, WIDTH), { size: 14, class: "lw-strong" });
+  return showing === "mix" ? [] : [{ name, height: 30, content }];
 }
 
 function warning(plan: AnyPlan): Figure[] {

@@ -1,12 +1,14 @@
 import { stationTitle } from "../../model/labels.js";
-import type { StationSummary, WorkerSummary } from "../summary.js";
+import { nameOf, usesText } from "../models.js";
+import type { StationSummary } from "../summary.js";
 import { type Figure, line, stationGroup, timeTicks, WIDTH, workerGroup } from "../draw/figure.js";
 import { type Content, element, type Markup } from "../draw/markup.js";
 import { amount, duration, outfit } from "../draw/phrases.js";
 import { type PlacedTask, type Scene, stepsOf, type Wait } from "../draw/scene.js";
-import { lessHairline, resourceNames, taskBox, taskDiamond } from "../draw/task-mark.js";
+import { lessHairline, marginMark, resourceNames, taskBox, taskDiamond } from "../draw/task-mark.js";
 import { label, shortened, textWidth } from "../draw/text.js";
 import { everyPiece } from "../wording.js";
+import type { WorkerSummary } from "../worker-summary.js";
 
 const LEFT = 56;
 const RIGHT = WIDTH - 38;
@@ -29,6 +31,7 @@ function stationGantt(scene: Scene, station: StationSummary): Figure {
     overrun > 0 && `over by ${duration(scene.problem, overrun)}`,
     copies > 1 && `${copies} side by side, each takes ${everyPiece(copies)}`,
     outfit(station),
+    ...usesText(station.gauges),
   ];
   const nameWidth = 1.1 * textWidth(title, 11.5) + 10;
   const heading = element(
@@ -51,7 +54,7 @@ function stationGantt(scene: Scene, station: StationSummary): Figure {
 }
 
 function axis(scene: Scene, station: StationSummary, bottom: number): Content {
-  const { span, copies } = station;
+  const { span, allowed, copies } = station;
   const steps = Math.max(1, Math.floor(((span < 1e5 ? 12 : 6) * span) / extentOf(station)));
   const ticks = timeTicks(span, steps).map((time) => {
     const x = xOf(station, time);
@@ -62,25 +65,39 @@ function axis(scene: Scene, station: StationSummary, bottom: number): Content {
     line("lw-cycle", x, HEADING_HEIGHT - 4, x, HEADING_HEIGHT),
   );
   const end = xOf(station, span);
-  return [ticks, cycleEnds, line("lw-cycle", end, HEADING_HEIGHT - 3, end, bottom + 2)];
+  const last = xOf(station, allowed);
+  const overload = allowed > span && line("lw-overload", last, HEADING_HEIGHT - 3, last, bottom + 2);
+  return [ticks, cycleEnds, line("lw-cycle", end, HEADING_HEIGHT - 3, end, bottom + 2), overload];
 }
 
 function lane(scene: Scene, station: StationSummary, worker: WorkerSummary, number: number, y: number): Markup {
-  const { tasks, load } = worker;
-  const { span, overrun } = station;
-  const [middle, end] = [y + BAR_HEIGHT / 2, xOf(station, span)];
+  const { tasks, load, finish, margin, model } = worker;
+  const { span, allowed, overrun } = station;
+  const [middle, end, last, done] = [
+    y + BAR_HEIGHT / 2,
+    xOf(station, span),
+    xOf(station, allowed),
+    xOf(station, finish),
+  ];
+  const slowest = scene.showing === "worst" && model ? shortened(nameOf(model), SMALL.size, LEFT - 4) : "";
   const instant = tasks.filter((task) => task.time === 0);
-  const share = { size: 9, class: load > span ? "lw-strong lw-fault" : SMALL.class, anchor: "end" } as const;
+  const share = { size: 9, class: load > allowed ? "lw-strong lw-fault" : SMALL.class, anchor: "end" } as const;
   return workerGroup(
     number,
     { x: LEFT, y, width: RIGHT - LEFT, height: BAR_HEIGHT },
-    label(0, middle, `Worker ${number}`, { ...SMALL, size: 9 }),
+    label(0, middle - (slowest ? 5 : 0), `Worker ${number}`, { ...SMALL, size: 9 }),
+    slowest && label(0, middle + 6, slowest, SMALL),
     element("rect", { class: "lw-panel", x: LEFT, y, width: end - LEFT, height: BAR_HEIGHT }),
-    overrun > 0 && element("rect", { class: "lw-overtime", x: end, y, width: RIGHT - end, height: BAR_HEIGHT }),
+    overrun > 0 && element("rect", { class: "lw-overtime", x: last, y, width: RIGHT - last, height: BAR_HEIGHT }),
     stepsOf(worker).map(({ wait, task }) => [
       wait && waitLine(scene, station, wait, middle),
       task.time > 0 && bar(scene, station, task, y),
     ]),
+    margin > 0 &&
+      marginMark(
+        { x: done, y, width: xOf(station, finish + margin) - done, height: BAR_HEIGHT },
+        `Margin ${duration(scene.problem, margin)}`,
+      ),
     instant.map((task) => taskDiamond(scene, task, xOf(station, task.start), y + 1)),
     label(WIDTH, middle, `${Math.round((100 * load) / span)}%`, share),
   );
@@ -105,8 +122,8 @@ function waitLine(scene: Scene, station: StationSummary, { start, end, time }: W
   );
 }
 
-function extentOf({ span, finish }: StationSummary): number {
-  return Math.max(span, finish);
+function extentOf({ allowed, finish }: StationSummary): number {
+  return Math.max(allowed, finish);
 }
 
 function xOf(station: StationSummary, time: number): number {

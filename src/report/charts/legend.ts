@@ -1,8 +1,10 @@
+import { hasMargins, modelsOf, timeIn } from "../../model/problem/models.js";
+import { percentage } from "../../model/wording.js";
 import { line, WIDTH, type Figure } from "../draw/figure.js";
 import { element, type Content } from "../draw/markup.js";
 import { paint, type Box } from "../draw/palette.js";
 import type { Canvas } from "../draw/scene.js";
-import { brokenMark, diamond, movedMark } from "../draw/task-mark.js";
+import { brokenMark, diamond, marginMark, movedMark } from "../draw/task-mark.js";
 import { label, shortened, textWidth } from "../draw/text.js";
 
 const SIZE = 9;
@@ -23,15 +25,26 @@ const INSTANT: Entry = { name: "task of time 0", symbol: ({ x, y }) => diamond(x
 const MOVED: Entry = { name: "moves", symbol: (box) => [paint(box, []), movedMark(box)] };
 const BROKEN: Entry = { name: "breaks a rule", symbol: brokenMark };
 
+const MARGIN: Entry = { name: "margin", symbol: marginMark };
+
 /** The key to the colours of all charts. */
 export function colourLegend(canvas: Canvas): Figure {
   return legendOf(colourEntries(canvas));
 }
 
+/** The same, with the signs of the load chart. */
+export function loadLegend(canvas: Canvas): Figure {
+  return legendOf([...colourEntries(canvas), ...marginEntries(canvas)]);
+}
+
 /** The same, with the signs of the Gantt chart. */
 export function ganttLegend(canvas: Canvas): Figure {
-  const instants = canvas.problem.tasks.some((task) => task.time === 0) ? [INSTANT] : [];
-  return legendOf([...colourEntries(canvas), WAIT, IDLE, ...instants]);
+  const instants = canvas.problem.tasks.some((task) =>
+    modelsOf(canvas.problem).every((model) => timeIn(task, model) === 0),
+  )
+    ? [INSTANT]
+    : [];
+  return legendOf([...colourEntries(canvas), WAIT, IDLE, ...instants, ...marginEntries(canvas)]);
 }
 
 function legendOf(entries: readonly Entry[]): Figure {
@@ -53,4 +66,12 @@ function colourEntries({ colouring, moved, broken }: Canvas): Entry[] {
     ...(moved.size > 0 ? [MOVED] : []),
     ...(broken.size > 0 ? [BROKEN] : []),
   ];
+}
+
+function marginEntries({ problem }: Canvas): Entry[] {
+  const overload: Entry = {
+    name: `with ${percentage(problem.maxOverload ?? 0)} overload`,
+    symbol: ({ x, y, width }) => line("lw-overload", x, y + 5.5, x + width, y + 5.5),
+  };
+  return [...(hasMargins(problem) ? [MARGIN] : []), ...(problem.maxOverload ? [overload] : [])];
 }

@@ -1,13 +1,16 @@
+import { toSixPlaces } from "../../model/decimal.js";
 import { stationName, stationTitle } from "../../model/labels.js";
 import { isEvaluation } from "../../model/plan.js";
-import type { StationSummary, WorkerSummary } from "../summary.js";
+import { nameOf } from "../models.js";
+import type { StationSummary } from "../summary.js";
 import { type Figure, line, stationGroup, timeTicks, WIDTH, workerGroup } from "../draw/figure.js";
 import { type Content, element, type Markup } from "../draw/markup.js";
 import { amount, duration } from "../draw/phrases.js";
 import type { Scene } from "../draw/scene.js";
-import { lessHairline, taskBox, taskDiamond } from "../draw/task-mark.js";
+import { lessHairline, marginMark, taskBox, taskDiamond } from "../draw/task-mark.js";
 import { label, shortened, textWidth } from "../draw/text.js";
 import { perCycle } from "../wording.js";
+import type { WorkerSummary } from "../worker-summary.js";
 
 const TOP = 20;
 const FOOT = 38;
@@ -29,7 +32,9 @@ interface Frame {
 
 /** The time at the top of a chart that has room for the cycle and for these stations' loads. */
 export function loadScale(cycleTime: number, stations: readonly StationSummary[]): number {
-  const loads = stations.flatMap(({ workers, copies }) => workers.map(({ load }) => load / copies));
+  const loads = stations.flatMap(({ workers, allowed, copies }) =>
+    [allowed, ...workers.map(({ load, margin }) => load + margin)].map((time) => toSixPlaces(time / copies)),
+  );
   return loads.reduce((a, b) => Math.max(a, b), cycleTime);
 }
 
@@ -100,9 +105,13 @@ function rowFigure(scene: Scene, row: readonly StationSummary[], frame: Frame): 
     return stationColumns(scene, station, x, frame);
   });
   const cycleY = bottom - heightOf(plan.cycleTime);
+  const allowed = toSixPlaces(row[0].allowed / row[0].copies);
+  const allowedY = bottom - heightOf(allowed);
+  const overload = row[0].allowed > row[0].span ? `, or ${duration(problem, allowed)} with the overload` : "";
   const cycle = [
+    overload && line("lw-overload", left - 3, allowedY, WIDTH, allowedY),
     line("lw-cycle", left - 3, cycleY, WIDTH, cycleY),
-    label(WIDTH, TOP - 9, `Cycle time ${duration(problem, plan.cycleTime)}`, { ...SMALL, anchor: "end" }),
+    label(WIDTH, TOP - 9, `Cycle time ${duration(problem, plan.cycleTime)}${overload}`, { ...SMALL, anchor: "end" }),
   ];
   const [first, last] = [row[0], row.at(-1)!].map(({ number }) => stationName(problem, number));
   const remarks = Math.max(...row.map((station) => remarksOn(scene, station).length));
@@ -167,15 +176,18 @@ function stationColumns(scene: Scene, station: StationSummary, x: number, frame:
 }
 
 /** In ever shorter forms. A lone worker needs no number. */
-function workerNames({ problem }: Scene, { workers, copies }: StationSummary, index: number): string[] {
+function workerNames({ problem, showing }: Scene, { workers, copies }: StationSummary, index: number): string[] {
   const [number, load] = [index + 1, perCycle(workers[index].load, copies)];
   const time = duration(problem, load);
   const forms =
     workers.length === 1 ? [time, amount(load)] : [`Worker ${number} · ${time}`, `W${number} · ${amount(load)}`];
-  return [...forms, `W${number}`, `${number}`];
+  const { model } = workers[index];
+  const named =
+    showing === "worst" && model ? [nameOf(model), model.id].map((name) => `${name} · ${amount(load)}`) : [];
+  return [...named, ...forms, `W${number}`, `${number}`];
 }
 
-function stack(scene: Scene, { tasks }: WorkerSummary, copies: number, x: number, frame: Frame): Content {
+function stack(scene: Scene, { tasks, margin }: WorkerSummary, copies: number, x: number, frame: Frame): Content {
   const { pitch, bottom } = frame;
   const heightOf = (time: number): number => frame.heightOf(time / copies);
   const shared = copies > 1 ? ` ÷ ${copies}` : "";
@@ -193,6 +205,11 @@ function stack(scene: Scene, { tasks }: WorkerSummary, copies: number, x: number
   return [
     element("rect", { class: "lw-panel", x, y: cycleY, width, height: Math.max(0, y - cycleY) }),
     boxes,
+    margin > 0 &&
+      marginMark(
+        { x, y: y - heightOf(margin), width, height: heightOf(margin) },
+        `Margin ${duration(scene.problem, margin)}${shared}`,
+      ),
     diamonds,
   ];
 }

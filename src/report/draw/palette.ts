@@ -1,4 +1,5 @@
 import type { Task, UnpacedProblem } from "../../model/problem/problem.js";
+import { COLOR_BY } from "../render-options.js";
 import { type Content, element, type Markup } from "./markup.js";
 import { COLOUR_COUNT } from "./styles.js";
 
@@ -30,7 +31,7 @@ const MOST_BANDS = 4;
 
 /** What the colours of tasks stand for. It depends on the problem alone, so that two plans for it can be compared. */
 export interface Colouring {
-  readonly by: "resource" | "category";
+  readonly by: (typeof COLOR_BY)[number];
   /** Those that some task has, and the look of tasks that have none, if there are such. */
   readonly key: readonly Look[];
   readonly of: (task: Task) => Look[];

@@ -2,7 +2,10 @@ import { fromMillionths, toMillionths } from "../../model/decimal.js";
 import { type AnyPlan, faultsOf, type Move, type ScheduledTask } from "../../model/plan.js";
 import type { Task, UnpacedProblem } from "../../model/problem/problem.js";
 import { stationAt, taskAt } from "../faults.js";
-import { summarize, type Summary, type WorkerSummary } from "../summary.js";
+import { modelsDrawn } from "../models.js";
+import type { RenderOptions } from "../render-options.js";
+import { summarize, type Summary } from "../summary.js";
+import type { Showing, WorkerSummary } from "../worker-summary.js";
 import { type Colouring, coloursOf, type Palette } from "./palette.js";
 
 export type PlacedTask = Task & ScheduledTask;
@@ -21,12 +24,12 @@ export interface Canvas {
 export interface Scene extends Canvas {
   readonly plan: AnyPlan;
   readonly summary: Summary;
+  readonly showing: Showing;
   /** The numbers of the stations at which a rule is broken. */
   readonly faultyStations: ReadonlySet<number | undefined>;
 }
 
-export interface SceneOptions {
-  readonly colorBy?: Colouring["by"];
+export interface SceneOptions extends RenderOptions {
   /** Those to mark, if not the plan's own. */
   readonly moves?: readonly Move[];
 }
@@ -50,9 +53,23 @@ export function sceneOf(problem: UnpacedProblem, plan: AnyPlan, options: SceneOp
     ...canvasOf(problem, { moves: plan.today?.moves, ...options }),
     plan,
     summary: summarize(problem, plan),
+    showing: "mix",
     broken,
     faultyStations: new Set(faultsOf(plan).map(stationAt)),
   };
+}
+
+/** The same plan with another product's times. */
+export function sceneShowing(scene: Scene, showing: Showing): Scene {
+  return showing === scene.showing
+    ? scene
+    : { ...scene, showing, summary: summarize(scene.problem, scene.plan, showing) };
+}
+
+/** One scene for each model that is drawn, or else the scene itself. */
+export function scenesByModel(scene: Scene): Scene[] {
+  const models = modelsDrawn(scene.problem);
+  return models.length > 0 ? models.map((model) => sceneShowing(scene, model)) : [scene];
 }
 
 /** A pause before a task, as opposed to the idle time after a worker's last one. */

@@ -34,6 +34,9 @@ const RULES = `
 .lw-lane { fill: none; pointer-events: all; }
 .lw-fault { fill: var(--lw-fault); }
 .lw-overtime { fill: var(--lw-fault-soft); }
+.lw-overload { fill: none; stroke: var(--lw-accent); stroke-dasharray: 5 3; }
+.lw-margin { fill: var(--lw-accent); fill-opacity: 0.14; stroke: var(--lw-accent); stroke-width: 0.6; stroke-dasharray: 1.5 1.5; }
+.lw-used { fill: var(--lw-arc); }
 .lw-broken { fill: none; stroke: var(--lw-fault); stroke-width: 2; }
 .lw-moved { fill: var(--lw-task-ink); }
 .lw-proved { fill: var(--lw-accent); }

@@ -2,6 +2,7 @@ import { stationName, stationPhrase } from "../../model/labels.js";
 import type { ScheduledTask } from "../../model/plan.js";
 import type { Task } from "../../model/problem/problem.js";
 import { taskRules } from "../../model/rules/rules.js";
+import { timesByModel } from "../models.js";
 import { type Content, element, type Markup, rounded } from "./markup.js";
 import { type Box, looksOf, paint } from "./palette.js";
 import { amount, duration, taskTitle } from "./phrases.js";
@@ -44,6 +45,11 @@ export function brokenMark({ x, y, width, height }: Box): Markup {
   return element("rect", { class: "lw-broken", x: x + 1, y: y + 1, width: across, height: down });
 }
 
+/** The time that a worker leaves free for the spread of their work. */
+export function marginMark({ x, y, width, height }: Box, title?: string): Markup {
+  return element("rect", { class: "lw-margin", x, y, width, height }, title && element("title", {}, title));
+}
+
 /** A task of time 0 on a time axis. */
 export function taskDiamond(canvas: Canvas, task: DrawnTask, x: number, y: number): Markup {
   const box = { x: x - 6, y: y - 6, width: 12, height: 12 };
@@ -76,6 +82,8 @@ function tooltipOf(canvas: Canvas, task: DrawnTask): Markup {
   const lines = [
     taskTitle(task),
     duration(problem, time) + (start === undefined ? "" : `, from ${amount(start)} to ${amount(end)}`),
+    timesByModel(problem, task),
+    task.stdDev && `Standard deviation ${duration(problem, task.stdDev)}`,
     task.resources?.length && `Needs ${resourceNames(canvas, task)}`,
     task.predecessors?.length && `After ${task.predecessors.join(", ")}`,
     task.category,

@@ -11,18 +11,19 @@ import { type Content, element } from "../draw/markup.js";
 import { duration, money, taskTitle } from "../draw/phrases.js";
 import type { Scene } from "../draw/scene.js";
 import { table } from "../draw/table.js";
+import { meanTime } from "../models.js";
 import { lineVerdict, todayVerdict } from "../wording.js";
 import type { Section } from "./frame.js";
 
-/** Seconds that a report spends on scheduling today's line, at most. */
-const TIME_LIMIT = 2;
-/** So low that both charts fit on the first page. */
-const CHART_HEIGHT = 145;
+/** Seconds that a report, or the app, spends on scheduling today's line, at most. */
+export const TODAY_SECONDS = 2;
+/** So low that two charts fit on the first page. */
+export const CHART_HEIGHT = 145;
 
 /** Today's line at the plan's cycle time, if the plan is compared with it. */
 export async function lineBefore(problem: UnpacedProblem, answer: Answer): Promise<Evaluation | undefined> {
   if (!answer.stations || !answer.today || !hasToday(problem)) return undefined;
-  return today({ ...problem, cycleTime: answer.cycleTime }, { timeLimit: TIME_LIMIT });
+  return today({ ...problem, cycleTime: answer.cycleTime }, { timeLimit: TODAY_SECONDS });
 }
 
 /** @param before Today's line, with the tasks marked that the plan moves. */
@@ -56,7 +57,14 @@ export function movesTable({ problem, plan }: Scene): Content {
     plan.today.moves.flatMap(({ id, from, to }) => {
       const task = tasks.get(id);
       return task
-        ? { cells: [element("bdi", {}, taskTitle(task)), duration(problem, task.time), name(from), name(to)] }
+        ? {
+            cells: [
+              element("bdi", {}, taskTitle(task)),
+              duration(problem, meanTime(problem, task)),
+              name(from),
+              name(to),
+            ],
+          }
         : [];
     }),
   );

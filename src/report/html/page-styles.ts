@@ -1,3 +1,6 @@
+/** The room on a printed page, in millimetres. */
+export const PAGE_HEIGHT = 265;
+
 /** The page around the drawings. */
 export const PAGE_STYLES = `
 * { box-sizing: border-box; }
@@ -66,7 +69,7 @@ time { white-space: nowrap; }
   .sheet header { margin-bottom: 0.5em; }
   .sheet h4 { margin-top: 0.6em; }
   .leaf, .sheet { display: flex; flex: 1 0 auto; flex-direction: column; }
-  .leaf { min-height: 265mm; break-before: page; }
+  .leaf { min-height: ${PAGE_HEIGHT}mm; break-before: page; }
   .sheet + .sheet { border-top: 1px dashed var(--lw-muted); }
   .roomy { font-size: 10.5pt; }
   .remarks { flex: 1; background: repeating-linear-gradient(var(--lw-paper) 0 7.8mm, var(--lw-rule) 7.8mm 8mm); }

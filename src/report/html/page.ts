@@ -10,7 +10,6 @@ import { headline } from "./headline.js";
 import { sections } from "./sections.js";
 
 interface PageOptions extends SceneOptions {
-  readonly date?: string;
   /** Today's line, to draw beside the plan. */
   readonly before?: Evaluation;
 }

@@ -4,14 +4,16 @@ import { lineRules } from "../../model/rules/rules.js";
 import { billTable, equipmentTable } from "../charts/equipment.js";
 import { ganttFigures } from "../charts/gantt.js";
 import { drawsAllArrows } from "../charts/graph-layers.js";
-import { colourLegend, ganttLegend } from "../charts/legend.js";
-import { loadFigures } from "../charts/load-chart.js";
+import { colourLegend, ganttLegend, loadLegend } from "../charts/legend.js";
+import { limitFigures } from "../charts/limit-chart.js";
+import { loadFigures, loadScale } from "../charts/load-chart.js";
 import { precedenceFigures } from "../charts/precedence-graph.js";
 import { chart } from "../draw/figure.js";
 import { type Content, element } from "../draw/markup.js";
-import type { Scene } from "../draw/scene.js";
+import { type Scene, scenesByModel, sceneShowing } from "../draw/scene.js";
 import { table } from "../draw/table.js";
-import { todaySection } from "./comparison.js";
+import { showingTitle } from "../models.js";
+import { CHART_HEIGHT, todaySection } from "./comparison.js";
 import { type Section, sectionMarkup } from "./frame.js";
 import { workSheets } from "./work-sheet.js";
 
@@ -24,19 +26,29 @@ export function sections(scene: Scene, date: string, before?: Scene): Content {
 
 function sectionsOf(scene: Scene, date: string, before?: Scene): Section[] {
   const key = colourLegend(scene);
-  const gantts = ganttFigures(scene);
+  const byModel = scenesByModel(scene).map((own) => ({ scene: own, gantts: ganttFigures(own) }));
+  const { models = [] } = scene.problem;
+  const hasModels = models.length > 1;
+  const leftOut =
+    hasModels && byModel.length < models.length ? ` Only the ${byModel.length} commonest models are drawn.` : "";
   const isCopied = scene.summary.stations.some(({ copies }) => copies > 1);
   const load = {
     id: "load",
     title: "Load",
-    caption: `Each worker’s tasks, stacked against the cycle time. The room above a column is idle time.${isCopied ? " Times at a station with copies are divided by their number." : ""}`,
-    content: chart([key, ...loadFigures(scene)]),
+    caption: `Each worker’s tasks, stacked against the cycle time. The room above a column is idle time.${isCopied ? " Times at a station with copies are divided by their number." : ""}${hasModels ? " The mix shows means, weighted by share." : ""}${leftOut}`,
+    content: hasModels
+      ? loadsByModel(
+          scene,
+          byModel.map((own) => own.scene),
+        )
+      : chart([loadLegend(scene), ...loadFigures(scene)]),
   };
   const cost = { id: "cost", title: "Cost", caption: "What the whole line needs.", content: billTable(scene) };
   const isPriced = hasPrices(scene.problem);
   return [
     ...todaySection(scene, before),
-    ...(before ? [] : [load]),
+    ...(before && !hasModels ? [] : [load]),
+    ...limitsSection(scene),
     ...faultsSection(scene),
     ...rulesSection(scene),
     ...(isPriced ? [cost] : []),
@@ -49,8 +61,8 @@ function sectionsOf(scene: Scene, date: string, before?: Scene): Section[] {
     {
       id: "schedule",
       title: "Schedule",
-      caption: `One cycle at each station, with a lane for each worker.${isCopied ? " A station with copies shows one of them, for as many cycles." : ""}`,
-      content: chart([ganttLegend(scene), ...gantts]),
+      caption: `One cycle at each station, with a lane for each worker.${isCopied ? " A station with copies shows one of them, for as many cycles." : ""}${leftOut}`,
+      content: byModel.map((own) => [hasModels && titleOf(own.scene), chart([ganttLegend(scene), ...own.gantts])]),
     },
     {
       id: "precedence",
@@ -63,10 +75,33 @@ function sectionsOf(scene: Scene, date: string, before?: Scene): Section[] {
     {
       id: "sheets",
       title: "Work sheets",
-      caption: "One for each station. Short ones share a printed page, to be cut apart.",
-      content: workSheets(scene, gantts, date),
+      caption: `One for each station${hasModels ? " and model" : ""}. Short ones share a printed page, to be cut apart.`,
+      content: workSheets(byModel, date),
     },
   ];
+}
+
+/** The mix, the worst and each model, on one scale. */
+function loadsByModel(mix: Scene, models: readonly Scene[]): Content {
+  const worst = sceneShowing(mix, "worst");
+  const scale = loadScale(
+    mix.plan.cycleTime,
+    [mix, worst, ...models].flatMap(({ summary }) => summary.stations),
+  );
+  return [
+    chart([loadLegend(mix)]),
+    [mix, worst, ...models].map((scene) => [titleOf(scene), chart(loadFigures(scene, scale, CHART_HEIGHT))]),
+  ];
+}
+
+function titleOf({ problem, showing }: Scene): Content {
+  return element("h3", { class: "lw-caption" }, element("bdi", {}, showingTitle(problem, showing)));
+}
+
+function limitsSection(scene: Scene): Section[] {
+  const figures = limitFigures(scene);
+  const caption = "What each worker or station uses of each limit, in a cycle.";
+  return figures.length > 0 ? [{ id: "limits", title: "Limits", caption, content: chart(figures) }] : [];
 }
 
 function faultsSection({ plan }: Scene): Section[] {

@@ -7,9 +7,12 @@ import { chip, looksOf } from "../draw/palette.js";
 import { amount, duration, invalidVerdict, lineTitle, taskTitle } from "../draw/phrases.js";
 import { type PlacedTask, type Scene, stepsOf, type Wait } from "../draw/scene.js";
 import { type Column, type Row, table } from "../draw/table.js";
-import type { StationSummary, WorkerSummary } from "../summary.js";
+import { nameOf, usesText } from "../models.js";
+import type { StationSummary } from "../summary.js";
 import { everyPiece } from "../wording.js";
+import type { WorkerSummary } from "../worker-summary.js";
 import { signatures } from "./frame.js";
+import { PAGE_HEIGHT } from "./page-styles.js";
 
 const COLUMNS: readonly Column[] = [
   { heading: "Start", numeric: true, width: "7%" },
@@ -20,8 +23,7 @@ const COLUMNS: readonly Column[] = [
   { heading: "After", width: "15%" },
 ];
 
-/** In millimetres: the room on a page, and the tallest sheet that would fit it in larger type. */
-const PAGE_HEIGHT = 265;
+/** In millimetres: the tallest sheet that would fit a page in larger type. */
 const ROOMY_HEIGHT = 195;
 
 /** Printed heights in millimetres: of what every sheet has, of a worker's lane and headings, of a row's padding, and of a line. */
@@ -30,14 +32,17 @@ const HEIGHTS = { sheet: 38, worker: 19, row: 1.8, line: 3.9 };
 const LETTERS = { sheet: 105, task: 34, after: 14 };
 
 /** The sheets to pin up at the stations. As many share a printed page as fit, and stretch to fill it. */
-export function workSheets(scene: Scene, gantts: readonly Figure[], date: string): Markup[] {
+export function workSheets(byModel: readonly { scene: Scene; gantts: readonly Figure[] }[], date: string): Markup[] {
   const pages: { sheets: Markup[]; height: number }[] = [];
-  for (const [index, station] of scene.summary.stations.entries()) {
-    const height = heightOf(scene, station);
-    if ((pages.at(-1)?.height ?? Infinity) + height > PAGE_HEIGHT) pages.push({ sheets: [], height: 0 });
-    const page = pages.at(-1)!;
-    page.sheets.push(workSheet(scene, station, gantts[index], date));
-    page.height += height;
+  for (const index of byModel[0].gantts.keys()) {
+    for (const { scene, gantts } of byModel) {
+      const station = scene.summary.stations[index];
+      const height = heightOf(scene, station);
+      if ((pages.at(-1)?.height ?? Infinity) + height > PAGE_HEIGHT) pages.push({ sheets: [], height: 0 });
+      const page = pages.at(-1)!;
+      page.sheets.push(workSheet(scene, station, gantts[index], date));
+      page.height += height;
+    }
   }
   return pages.map(({ sheets, height }) =>
     element("div", { class: sheets.length === 1 && height <= ROOMY_HEIGHT ? "leaf roomy" : "leaf" }, sheets),
@@ -47,7 +52,7 @@ export function workSheets(scene: Scene, gantts: readonly Figure[], date: string
 /** It makes sense without the rest of the report. */
 function workSheet(scene: Scene, station: StationSummary, gantt: Figure, date: string): Markup {
   const { number, copies, span, each, workers } = station;
-  const { problem, plan } = scene;
+  const { problem, plan, showing } = scene;
   const title = stationTitle(problem, number) + (problem.stationNames ? "" : ` of ${plan.stations.length}`);
   const warning = invalidVerdict(plan);
   return element(
@@ -56,7 +61,7 @@ function workSheet(scene: Scene, station: StationSummary, gantt: Figure, date: s
     element(
       "header",
       {},
-      element("h3", {}, title),
+      element("h3", {}, title, typeof showing !== "string" && [" · ", element("bdi", {}, nameOf(showing))]),
       element(
         "p",
         {},
@@ -75,7 +80,7 @@ function workSheet(scene: Scene, station: StationSummary, gantt: Figure, date: s
       ),
     element("p", {}, element("span", { class: "key" }, "Equipment "), unitChips(scene, each)),
     workers.length > 0 ? chart([gantt]) : element("p", {}, "No work is done at this station."),
-    workers.map((worker, index) => workerList(scene, worker, index + 1, number)),
+    workers.map((worker, index) => workerList(scene, worker, index + 1, station)),
     element("div", { class: "remarks" }),
     signatures("Approved by", "Read by"),
   );
@@ -100,8 +105,15 @@ function heightOf({ problem, plan, broken }: Scene, { workers, copies, each }: S
 }
 
 /** It names its station, since it may land on a second page. */
-function workerList(scene: Scene, worker: WorkerSummary, number: number, station: number): Markup {
-  const times = `at ${stationPhrase(scene.problem, station)} · busy ${duration(scene.problem, worker.load)}, idle ${duration(scene.problem, worker.idle)}`;
+function workerList(scene: Scene, worker: WorkerSummary, number: number, station: StationSummary): Markup {
+  const { problem } = scene;
+  const { load, idle, margin } = worker;
+  const times = [
+    `at ${stationPhrase(problem, station.number)}`,
+    `busy ${duration(problem, load)}, idle ${duration(problem, idle)}`,
+    ...(margin > 0 ? [`margin ${duration(problem, margin)}`] : []),
+    ...usesText(station.gauges, number),
+  ].join(" · ");
   const rows = stepsOf(worker).flatMap(({ wait, task }) => [...(wait ? [waitRow(wait)] : []), taskRow(scene, task)]);
   const heading = element("h4", {}, `Worker ${number} `, element("span", {}, times));
   return element("div", { class: "worker" }, heading, table(COLUMNS, rows));

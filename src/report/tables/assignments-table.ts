@@ -1,9 +1,12 @@
 import { PlanIds } from "../../formats/plan/plan-ids.js";
-import { PLAN_HEADERS, PLAN_SHEETS } from "../../formats/plan/plan-layout.js";
+import { PLAN_HEADERS, PLAN_SHEETS, RUN_COLUMNS } from "../../formats/plan/plan-layout.js";
+import { keyedHeader } from "../../formats/values/headers.js";
 import { listText } from "../../formats/values/literal.js";
 import { stationText } from "../../formats/values/station-labels.js";
+import { exactSum } from "../../model/decimal.js";
 import { stationName } from "../../model/labels.js";
 import { hasToday } from "../../model/moves.js";
+import { runIn } from "../../model/pace.js";
 import { type Answer, faultsOf } from "../../model/plan.js";
 import { allowsCopies, type UnpacedProblem } from "../../model/problem/problem.js";
 import { shortList } from "../../model/wording.js";
@@ -21,13 +24,21 @@ export function assignmentsTable(problem: UnpacedProblem, outcome: Answer, stati
   const hasMoves = hasToday(problem);
   // A CSV file has no summary, so the rows carry a cycle time that the problem does not give.
   const shortestCycle = "cycleTimeStatus" in outcome && outcome.cycleTimeStatus ? [outcome.cycleTime] : [];
+  const { models = [] } = problem;
+  // The summary's means are rounded.
+  const entries = new Map(
+    outcome.stations?.flatMap(({ workers }) => workers.flatMap(({ tasks }) => tasks.map((entry) => [entry.id, entry]))),
+  );
   const rows = stations.flatMap(({ number: station, copies, workers }): Value[][] => {
     const place = [station, ...(hasNames ? [stationText(problem, station)] : []), ...(hasCopies ? [copies] : [])];
     if (workers.length === 0) return [place];
     return workers.flatMap(({ tasks }, index): Value[][] => {
       const worker = index + 1;
       if (tasks.length === 0) return [[...place, worker]];
-      return tasks.map(({ id, name, start, end, time, resources = [], zone, category, currentStation }) => {
+      return tasks.map((task) => {
+        const { id, name, resources = [], zone, category, currentStation } = task;
+        const { start, end } = problem.models ? entries.get(id)! : task;
+        const time = problem.models ? exactSum([end, -start]) : task.time;
         const moved = currentStation === undefined ? undefined : currentStation === station ? "no" : "yes";
         return [
           ...place,
@@ -44,6 +55,7 @@ export function assignmentsTable(problem: UnpacedProblem, outcome: Answer, stati
             ? [currentStation && hasNames ? stationName(problem, currentStation) : currentStation, moved]
             : []),
           ...shortestCycle,
+          ...models.flatMap((model) => RUN_COLUMNS.map((key) => runIn(task, model)[key])),
         ];
       });
     });
@@ -63,6 +75,7 @@ export function assignmentsTable(problem: UnpacedProblem, outcome: Answer, stati
     ...(hasCategories ? [textColumn("Category")] : []),
     ...(hasMoves ? [(hasNames ? textColumn : numberColumn)("Current station"), textColumn("Moved")] : []),
     ...shortestCycle.map(() => numberColumn(PLAN_HEADERS.shortestCycle)),
+    ...models.flatMap(({ id }) => RUN_COLUMNS.map((key) => numberColumn(keyedHeader(PLAN_HEADERS[key], id)))),
   ];
   return withFaults({ name: PLAN_SHEETS.assignments, columns, rows }, outcome, ids);
 }

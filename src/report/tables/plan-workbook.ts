@@ -7,10 +7,11 @@ import { allowsCopies, type UnpacedProblem } from "../../model/problem/problem.j
 import { summarize, type Summary } from "../summary.js";
 import { outputAnHour } from "../wording.js";
 import { assignmentsTable } from "./assignments-table.js";
+import { loadsTables } from "./loads-table.js";
 import { type Entry, labelledTable, numberColumn, type Table, textColumn } from "./table.js";
 import { workbook } from "./workbook.js";
 
-/** A plan as xlsx: summary, assignments and equipment. Without a plan there is only the summary, with the reason. */
+/** A plan as xlsx: summary, assignments, equipment and perhaps loads. Without a plan there is only the summary, with the reason. */
 export async function planWorkbook(problem: UnpacedProblem, outcome: Answer): Promise<Uint8Array> {
   if (!outcome.stations) return workbook([summaryTable(problem, outcome, [["Reason", outcome.reason]])]);
   const summary = summarize(problem, outcome);
@@ -18,6 +19,7 @@ export async function planWorkbook(problem: UnpacedProblem, outcome: Answer): Pr
     summaryTable(problem, outcome, [...figures(outcome, summary), ...answers(problem, outcome)]),
     assignmentsTable(problem, outcome, summary.stations),
     equipmentTable(problem, summary),
+    ...loadsTables(problem, outcome),
   ]);
 }
 

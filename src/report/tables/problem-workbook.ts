@@ -1,20 +1,26 @@
+import { keyedHeader } from "../../formats/values/headers.js";
 import { cellText, listText } from "../../formats/values/literal.js";
 import { namesText, stationText } from "../../formats/values/station-labels.js";
 import { plain } from "../../formats/values/words.js";
 import {
+  columnsOf,
   type Field,
+  type FieldColumn,
   fieldsOf,
   isNumeric,
+  isOffered,
   ITEM_FIELDS,
   type KeyedField,
   LINE_FIELDS,
   SETTINGS,
-  storedFields,
+  valueIn,
 } from "../../model/problem/fields.js";
 import type { Problem } from "../../model/problem/problem.js";
 import { fieldOf } from "../../model/unchecked.js";
 import { type Column, labelledTable, numberColumn, type Table, textColumn, type Value } from "./table.js";
 import { LONGEST_CELL, workbook } from "./workbook.js";
+
+const LISTS = Object.keys(ITEM_FIELDS) as (keyof typeof ITEM_FIELDS)[];
 
 /** A problem as xlsx, which reads back to the same problem. What the problem leaves out is left blank. */
 export async function problemWorkbook(problem: Problem): Promise<Uint8Array> {
@@ -22,17 +28,18 @@ export async function problemWorkbook(problem: Problem): Promise<Uint8Array> {
     labelledTable(
       "Line",
       "Setting",
-      SETTINGS.map((field) => [headerOf(field), valueOf(problem, field)]),
+      SETTINGS.filter((field) => isOffered(field, problem)).map((field) => [headerOf(field), valueOf(problem, field)]),
     ),
-    itemsTable("tasks", problem),
-    itemsTable("resources", problem),
+    ...LISTS.filter((list) => isOffered(LINE_FIELDS[list], problem)).map((list) => itemsTable(list, problem)),
     ...fieldsOf(LINE_FIELDS, "groups").flatMap(({ key, label }) => groupTables(label, problem[key])),
   ]);
 }
 
 function itemsTable(list: keyof typeof ITEM_FIELDS, problem: Problem): Table {
   const items = problem[list] ?? [];
-  const parts = storedFields(ITEM_FIELDS[list]).map((field) => columnsFor(field, items, problem));
+  const parts = columnsOf(problem, list)
+    .filter((field) => isOffered(field, problem))
+    .map((field) => columnsFor(field, items, problem));
   return {
     name: LINE_FIELDS[list].label,
     columns: parts.flatMap(({ columns }) => columns),
@@ -41,11 +48,16 @@ function itemsTable(list: keyof typeof ITEM_FIELDS, problem: Problem): Table {
 }
 
 function columnsFor(
-  field: KeyedField,
+  field: FieldColumn,
   items: readonly object[],
   problem: Problem,
 ): { columns: Column[]; cells: Value[][] } {
-  const values = items.map((item) => fieldOf(item, field.key));
+  const values = items.map((item) => valueIn(item, field));
+  if (field.entry !== undefined)
+    return {
+      columns: [numberColumn(keyedHeader(headerOf(field), field.entry))],
+      cells: values.map((value) => [value as Value]),
+    };
   if (field.kind.endsWith("Ids"))
     return listColumns(
       headerOf(field),

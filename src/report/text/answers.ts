@@ -1,13 +1,14 @@
-import { costHeading, inCurrency, stationName, stationPhrase, stationTitle } from "../../model/labels.js";
+import { costHeading, inCurrency, stationName, stationPhrase } from "../../model/labels.js";
 import type { NoPlan, Outcome, Plan } from "../../model/plan.js";
 import { hasPrices, type Resource, type UnpacedProblem } from "../../model/problem/problem.js";
-import { lineRules, taskRules } from "../../model/rules/rules.js";
+import { lineRules } from "../../model/rules/rules.js";
 import { counted } from "../../model/wording.js";
-import { type Bill, type CostItem, type StationSummary, summarize, type Summary } from "../summary.js";
+import { type Bill, type CostItem, summarize, type Summary } from "../summary.js";
 import { sweepReasons, type SweepStep, sweepTable } from "../sweep-steps.js";
-import { everyPiece, lineVerdict, percentAtLeast, percentAtMost, perCycle, scopeOf, todayVerdict } from "../wording.js";
+import { lineVerdict, percentAtLeast, percentAtMost, scopeOf, todayVerdict } from "../wording.js";
 import { columns } from "./columns.js";
 import { paragraphs } from "./printable.js";
+import { duration, stationParagraphs } from "./stations.js";
 
 /** The answer to a problem, for a terminal: the verdict first, then the bill, then each station. */
 export function planText(problem: UnpacedProblem, outcome: Outcome): string {
@@ -25,7 +26,7 @@ function planParagraphs(problem: UnpacedProblem, plan: Plan): string[][] {
     todayLines(problem, plan),
     rules.length > 0 ? ["Rules", ...rules.map((line) => `  ${line}`)] : [],
     billLines(problem, summary.bill),
-    ...summary.stations.map((station) => stationLines(problem, station)),
+    ...stationParagraphs(problem, plan, summary),
   ];
 }
 
@@ -106,45 +107,8 @@ export function billLines(problem: UnpacedProblem, { stations, workers, resource
   );
 }
 
-export function stationLines(problem: UnpacedProblem, station: StationSummary): string[] {
-  const { number, copies, span, bill, each, workers } = station;
-  const units = each.resources.map(({ count, resource }) => `${count} × ${resource.id}`);
-  const outfit = [counted(workers.length, "worker"), ...units].join(", ");
-  const cost = `; cost ${inCurrency(problem, bill.total)}`;
-  const lines = [
-    `${stationTitle(problem, number)}: ${copies > 1 ? `${copies} side by side, each with ` : ""}${outfit}${cost}`,
-  ];
-  if (copies > 1) lines.push(`  Each takes ${everyPiece(copies)}, and has ${duration(problem, span)} for it`);
-
-  // One table for the whole station, so that its workers' lists line up with each other.
-  const taskLines = columns(
-    ["right", "left", "right", "left", "left", "left", "left"],
-    workers
-      .flatMap((worker) => worker.tasks)
-      .map(({ start, end, id, name = "", resources = [], ...task }) => [
-        `${start}`,
-        "to",
-        `${end}`,
-        id,
-        name,
-        resources.length > 0 ? `[${resources.join(", ")}]` : "",
-        taskRules({ id, ...task }, problem),
-      ]),
-  );
-  workers.forEach(({ tasks, load, idle }, index) => {
-    const share = copies > 1 ? `; ${duration(problem, perCycle(load, copies))} of work a cycle` : "";
-    lines.push(`  Worker ${index + 1}: busy ${duration(problem, load)}, idle ${duration(problem, idle)}${share}`);
-    for (const line of taskLines.splice(0, tasks.length)) lines.push(`    ${line}`);
-  });
-  return lines;
-}
-
 function resourceLabel({ id, name }: Resource): string {
   return name && name !== id ? `${name} [${id}]` : id;
-}
-
-export function duration({ timeUnit }: UnpacedProblem, time: number): string {
-  return timeUnit ? `${time} ${timeUnit}` : `${time}`;
 }
 
 /** A sweep for a terminal: a row for each cycle time, then why any has no plan. */

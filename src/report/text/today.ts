@@ -4,10 +4,11 @@ import { hasPrices, type UnpacedProblem } from "../../model/problem/problem.js";
 import { counted } from "../../model/wording.js";
 import { type StationSummary, summarize } from "../summary.js";
 import { lineVerdict, percentAtLeast, perCycle } from "../wording.js";
-import { billLines, duration, sizeOf, stationLines } from "./answers.js";
+import { billLines, sizeOf } from "./answers.js";
 import { columns } from "./columns.js";
 import { faultLines } from "./messages.js";
 import { paragraphs } from "./printable.js";
+import { duration, stationParagraphs } from "./stations.js";
 
 const BAR_LENGTH = 30;
 
@@ -25,7 +26,7 @@ export function todayText(problem: UnpacedProblem, line: Evaluation): string {
     loadLines(problem, line, summary.stations),
     line.faults.length > 0 ? faultLines("It", line.faults) : ["It keeps every rule."],
     hasPrices(problem) ? billLines(problem, summary.bill) : [],
-    ...summary.stations.map((station) => stationLines(problem, station)),
+    ...stationParagraphs(problem, line, summary),
   ]);
 }
 

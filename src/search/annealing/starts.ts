@@ -1,5 +1,6 @@
 import { listAt } from "../../model/basics/lists.js";
 import type { Random } from "../../model/basics/random.js";
+import { copiesWithin, sumOfRows } from "../../model/instance/budgets.js";
 import { copiesFor, type Instance, outfitCost, WORKERS } from "../../model/instance/instance.js";
 import { type Line, type Station, stationsOn, workOf } from "../../model/instance/line.js";
 import { NOWHERE } from "../../model/instance/rules.js";
@@ -44,11 +45,20 @@ function roughStation(instance: Instance, tasks: readonly number[]): Station {
   const work = new Map([[WORKERS, 0]]);
   for (const task of tasks) for (const pool of listAt(pools, task)) work.set(pool, (work.get(pool) ?? 0) + time[task]);
   const longest = tasks.reduce((most, task) => Math.max(most, time[task]), work.get(WORKERS)! / unitLimit[WORKERS]);
-  const copies = Math.min(instance.maxCopies, copiesFor(instance, longest));
+  const copies = Math.min(instance.maxCopies, Math.max(copiesFor(instance, longest), copiesByBudget(instance, tasks)));
   const outfit = Array.from(unitLimit, (limit, pool) =>
     work.has(pool) ? Math.max(1, Math.min(limit, Math.ceil(work.get(pool)! / (copies * cycle)))) : 0,
   );
   return { tasks, starts: tasks, outfit, copies, cost: outfitCost(instance, outfit, copies) };
+}
+
+/** The copies that the budgets call for, if the tasks could be shared out evenly. */
+function copiesByBudget({ budgets, cycle, unitLimit }: Instance, tasks: readonly number[]): number {
+  if (!budgets) return 1;
+  const copies = (load: readonly number[]): number => copiesWithin(budgets, cycle, sumOfRows(budgets, load));
+  const alone = copies(tasks);
+  const shared = alone < Infinity ? Math.ceil(alone / unitLimit[WORKERS]) : 1;
+  return tasks.reduce((most, task) => Math.max(most, copies([task])), shared);
 }
 
 /** The line within its limit on stations, by joining lightly loaded neighbours. Joined stations are no schedules either. */

@@ -10,6 +10,9 @@ const GROWTH = 2.5;
 
 /** Seeks the lowest limit under which some line exists, by asking probes about one limit at a time. */
 export abstract class Bisection extends Best {
+  /** Far more limits are open than there are lines between them, so after each failure it asks whether the best can be beaten at all. */
+  protected isFine = false;
+
   /**
    * Bisects the limits that are still open, with more patience each round. A probe that runs out of patience says
    * nothing, so each round goes twice: upwards from such probes for a line, and downwards for a bound.
@@ -22,6 +25,11 @@ export abstract class Bisection extends Best {
           const limit = Math.max(low, this.lowestLike(Math.floor((low + high) / 2)));
           const verdict = tried.has(limit) ? "open" : yield* this.test(limit, role, upwards ? patience : patience / 3);
           tried.add(limit);
+          const justBelow = this.value - 1;
+          if (this.isFine && verdict === "fails" && this.line.length > 0 && !this.proved && !tried.has(justBelow)) {
+            tried.add(justBelow);
+            yield* this.test(justBelow, role, patience);
+          }
           if (verdict === "open") [low, high] = upwards ? [this.nextAfter(limit), high] : [low, limit - 1];
           [low, high] = [Math.max(low, this.bound), Math.min(high, this.value - 1)];
         }

@@ -1,6 +1,6 @@
 import { greatestCommonDivisor } from "../../model/decimal.js";
-import { type Instance, poolWork, WORKERS } from "../../model/instance/instance.js";
-import type { Line } from "../../model/instance/line.js";
+import { type Instance, isTimed, poolWork, spanAlone, WORKERS } from "../../model/instance/instance.js";
+import { type Line, spanNeededAt } from "../../model/instance/line.js";
 import { NOWHERE } from "../../model/instance/rules.js";
 import { deal, stationOf } from "../crew.js";
 import { Probe } from "../probe.js";
@@ -14,14 +14,16 @@ export class Fastest extends Bisection {
   constructor(instance: Instance) {
     const { time, rules, unitLimit, maxCopies } = instance;
     const work = Math.max(1, poolWork(instance)[WORKERS]);
-    const longest = time.reduce((a, b) => Math.max(a, b), 1);
+    const longest = time.reduce((most, _, task) => Math.max(most, spanAlone(instance, [task])), 1);
     const workers = Math.min(
       (rules?.maxStations ?? Infinity) * unitLimit[WORKERS],
       rules?.available[WORKERS] ?? Infinity,
     );
     // A cycle longer than all the work together gains nothing.
-    super({ ...instance, cycle: work }, 0, work + 1);
-    this.grain = time.reduce(greatestCommonDivisor, 0) || 1;
+    const cycle = Math.max(1, spanAlone(instance, time.keys()));
+    super({ ...instance, cycle }, 0, cycle + 1);
+    this.isFine = isTimed(instance);
+    this.grain = this.isFine ? 1 : time.reduce(greatestCommonDivisor, 0) || 1;
     this.raise(this.nextAfter(Math.max(Math.ceil(longest / maxCopies), Math.ceil(work / workers)) - 1));
   }
 
@@ -29,9 +31,7 @@ export class Fastest extends Bisection {
     if (line.length === 0) return;
     const { instance } = this;
     const early = line.map((station) => stationOf(instance, deal(instance, station).jobs, station.copies));
-    const cycles = early.flatMap(({ tasks, starts, copies }) =>
-      tasks.map((task, i) => Math.ceil((starts[i] + instance.time[task]) / copies)),
-    );
+    const cycles = early.map((station) => Math.ceil(spanNeededAt(instance, station) / station.copies));
     const cycle = cycles.reduce((a, b) => Math.max(a, b), 1);
     if (cycle < this.value) this.adopt(early, cycle);
   }

@@ -1,4 +1,5 @@
-import { type Instance, WORKERS } from "../../model/instance/instance.js";
+import { meanTimes, roundedDown } from "../../model/instance/budgets.js";
+import { type Instance, isTimed, WORKERS } from "../../model/instance/instance.js";
 import { type Line, lineCost, repriced, type Station, unitsOn } from "../../model/instance/line.js";
 import { staffed } from "../../model/instance/staffing.js";
 import { needsOf } from "../../proof/bounds.js";
@@ -23,7 +24,9 @@ const LOWERING_ITERATIONS = 400;
 const GRACE = 0.1;
 
 /** Tidies a line at no extra cost: first fewer workers and units, then a low highest load and even loads. */
-export async function finish(instance: Instance, found: Line, clock: Clock): Promise<Crew[]> {
+export async function finish(given: Instance, found: Line, clock: Clock): Promise<Crew[]> {
+  // Loads are levelled for the mix of models.
+  const instance = isTimed(given) ? { ...given, time: roundedDown(meanTimes(given.budgets)) } : given;
   const meter = new Meter();
   const pass = passesWithin(clock);
   const dearestFirst = [...instance.unitCost.keys()].sort((a, b) => instance.unitCost[b] - instance.unitCost[a]);
@@ -110,7 +113,7 @@ function* trim(instance: Instance, line: Station[], pools: readonly number[], me
       while (line[at].outfit[pool] > 1) {
         const outfit = line[at].outfit.with(pool, line[at].outfit[pool] - 1);
         if ((yield* scheduler.decide(tasks, tasks.length, outfit, PATIENCE, line[at].copies)) !== "fits") break;
-        const leaner = staffed(instance, scheduler.station());
+        const leaner = staffed(instance, scheduler.station(), { outfit, copies: line[at].copies });
         if (!leaner || leaner.outfit[WORKERS] > outfit[WORKERS]) break;
         line[at] = leaner;
       }

@@ -1,7 +1,7 @@
 import { type Instance, WORKERS } from "../../model/instance/instance.js";
 import { listAt } from "../../model/basics/lists.js";
 import { NOWHERE } from "../../model/instance/rules.js";
-import { isWithinBudget } from "../../model/instance/staffing.js";
+import { isWithinBudget, isWithinLimits } from "../../model/instance/staffing.js";
 import type { Meter, Steps } from "../../model/basics/meter.js";
 import { type Crew, type Job, startEarly } from "../crew.js";
 
@@ -88,12 +88,20 @@ export class Leveller {
   private *insert(jobs: readonly Job[], job: Job, station: number): Steps<Job[] | undefined> {
     const { instance } = this;
     const own = [job, ...jobs.filter(({ worker }) => worker === job.worker)].map(({ task }) => task);
-    if (!isWithinBudget(instance, own)) return undefined;
+    if (!isWithinBudget(instance, own, this.crews[station].copies)) return undefined;
+    if (
+      instance.budgets &&
+      !isWithinLimits(
+        instance,
+        [job, ...jobs].map(({ task }) => task),
+      )
+    )
+      return undefined;
     const [before, after] = [listAt(instance.predecessors, job.task), listAt(instance.successors, job.task)];
     for (let at = jobs.findLastIndex(({ task }) => before.includes(task)) + 1; at <= jobs.length; at++) {
       const tried = jobs.toSpliced(at, 0, job);
       if (tried.slice(0, at).some(({ task }) => after.includes(task))) break;
-      this.meter.add(25 * tried.length);
+      this.meter.add(25 * tried.length * (1 + (instance.budgets?.width ?? 0)));
       const timed = startEarly(instance, tried, this.crews[station].outfit, this.crews[station].copies);
       if (timed) return timed;
       if (this.meter.due()) yield;

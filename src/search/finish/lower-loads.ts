@@ -1,6 +1,6 @@
 import type { Meter, Steps } from "../../model/basics/meter.js";
 import { Random } from "../../model/basics/random.js";
-import { type Instance, isClassic, poolWork, WORKERS } from "../../model/instance/instance.js";
+import { type Instance, isClassic, isTimed, poolWork, WORKERS } from "../../model/instance/instance.js";
 import { type Line, repriced, unitsOn, workOf } from "../../model/instance/line.js";
 import { noRules } from "../../model/instance/rules.js";
 import { Annealer } from "../annealing/annealer.js";
@@ -12,6 +12,9 @@ import type { Crew } from "../crew.js";
 const PATIENCES = [1, 4, 16];
 /** What an epoch comes to for a probe, in iterations a task. */
 const PROBE_EFFORT = 0.03;
+
+/** Mean times count in millionths, so bisection stops within this share of the cycle. */
+const PRECISION = 0.002;
 
 /** Lowers the highest mean load of a station's workers, in place, by bisection. It adds no station, unit or move. */
 export function* lowerLoads(instance: Instance, best: { line: Line }, meter: Meter): Steps<void> {
@@ -47,6 +50,7 @@ export function* lowerLoads(instance: Instance, best: { line: Line }, meter: Met
   for (const patience of PATIENCES.filter((epochs) => epochs === 1 || 3 * epochs <= size)) {
     for (const method of methods) {
       for (let low = least, high; low < (high = highestMeanLoad(instance, best.line)); yield) {
+        if (isTimed(instance) && high - low < PRECISION * instance.cycle) break;
         const limit = Math.floor((low + high - 1) / 2);
         const line = yield* method(limit, patience);
         if (line && highestMeanLoad(instance, line) <= limit) best.line = repriced(instance, line);

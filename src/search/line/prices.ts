@@ -1,3 +1,4 @@
+import { blend, demandsOf } from "../../model/instance/demands.js";
 import { type Instance, WORKERS } from "../../model/instance/instance.js";
 import type { Line } from "../../model/instance/line.js";
 import type { View } from "../../model/instance/view.js";
@@ -13,12 +14,21 @@ const NOISE = 0.08;
 /** The most that a cycle's worth of chain is priced at, in station costs. */
 const CHAIN = 2.5;
 
-/** What a task would cost in a line where nothing idles. */
-function idealPrice({ time, pools, unitCost, unitLimit, stationCost, cycle }: Instance, task: number): number {
+/**
+ * What a task would cost in a line where nothing idles.
+ * @param bulk How much of a worker's cycle it uses up, if more than its time decides that.
+ */
+function idealPrice(
+  { time, pools, unitCost, unitLimit, stationCost, cycle }: Instance,
+  task: number,
+  bulk?: number,
+): number {
   let rate = stationCost / unitLimit[WORKERS];
   for (let k = pools.from[task]; k < pools.from[task + 1]; k++) rate += unitCost[pools.items[k]];
   // The floor gives free and instant tasks some worth, so that doing them counts as progress.
-  return (rate * time[task]) / cycle + 1e-6;
+  const price = (rate * time[task]) / cycle + 1e-6;
+  if (bulk === undefined) return price;
+  return price + ((stationCost / unitLimit[WORKERS] + unitCost[WORKERS]) * (bulk - time[task])) / cycle;
 }
 
 /** What each task is expected to add to a line's cost. A beam is only as good as these. */
@@ -26,10 +36,12 @@ export class Prices {
   private readonly ideal: Float64Array;
   /** Each task's share of its station's cost, averaged over recent lines. */
   private readonly learnt: Float64Array;
+  private readonly bulk: Float64Array | undefined;
   private lessons = 0;
 
   constructor(instance: Instance) {
-    this.ideal = instance.time.map((_, task) => idealPrice(instance, task));
+    this.bulk = instance.budgets && blend(instance, demandsOf(instance));
+    this.ideal = instance.time.map((_, task) => idealPrice(instance, task, this.bulk?.[task]));
     this.learnt = this.ideal.slice();
   }
 
@@ -55,13 +67,13 @@ export class Prices {
   /** A random forecast that adds up to about `cost`. No one mix suits every line, and variety finds new ones. */
   forecast(view: View, cost: number, random: Random): Forecast {
     const { origin, tail, cycle, size } = view;
-    const blend = random.between(0, BLEND);
+    const trust = random.between(0, BLEND);
     const noise = random.between(0, NOISE);
     const price = new Float64Array(size);
     let total = 0;
     for (let task = 0; task < size; task++) {
-      const markup = 1 - blend + (blend * this.learnt[origin[task]]) / this.ideal[origin[task]];
-      price[task] = idealPrice(view, task) * markup * (1 + noise * random.between(-1, 1));
+      const markup = 1 - trust + (trust * this.learnt[origin[task]]) / this.ideal[origin[task]];
+      price[task] = idealPrice(view, task, this.bulk?.[origin[task]]) * markup * (1 + noise * random.between(-1, 1));
       total += price[task];
     }
     const target = Math.max(cost, 1e-3) * random.between(0.95, 1.02);
@@ -70,15 +82,17 @@ export class Prices {
     for (let task = 0; task < size; task++) price[task] *= factor;
     return { price, chainPrice };
   }
-}
 
-/**
- * A random forecast for packing stations of one worker. The price is the time, at `scale` for a cycle, so that the least idle line ranks first, and
- * the rest only breaks near-ties: long tasks are best done while there are short ones left to fill in around them.
- */
-export function packingForecast({ time, cycle }: View, scale: number, random: Random): Forecast {
-  const faint = (): number => 10 ** -random.between(0.3, 3);
-  const [bulk, noise] = [faint(), 0.1 * faint()];
-  const price = time.map((t) => scale * (t / cycle) * (1 + (bulk * t) / cycle + noise * random.next()) + 1e-9);
-  return { price, chainPrice: (scale * 0.3 * faint()) / cycle };
+  /**
+   * A random forecast for packing stations of one worker. The price is the time, at `scale` for a cycle, so that the least idle line ranks first, and
+   * the rest only breaks near-ties: long tasks are best done while there are short ones left to fill in around them.
+   */
+  packingForecast({ time, origin, cycle }: View, scale: number, random: Random): Forecast {
+    const faint = (): number => 10 ** -random.between(0.3, 3);
+    const [bias, noise] = [faint(), 0.1 * faint()];
+    const { bulk } = this;
+    const sizes = bulk ? time.map((_, task) => bulk[origin[task]]) : time;
+    const price = sizes.map((t) => scale * (t / cycle) * (1 + (bias * t) / cycle + noise * random.next()) + 1e-9);
+    return { price, chainPrice: (scale * 0.3 * faint()) / cycle };
+  }
 }

@@ -1,13 +1,15 @@
+import { withTypicalTimes } from "../../model/instance/demands.js";
 import { type Instance, isClassic, poolWork, WORKERS } from "../../model/instance/instance.js";
 import { equip, type Line, lineCost, repriced, stationsOn, tasksOf, unitsOn } from "../../model/instance/line.js";
 import type { Stretch } from "../../model/instance/rules.js";
+import { isWithinBudget } from "../../model/instance/staffing.js";
 import { fromView, toView, type View, viewOf } from "../../model/instance/view.js";
 import { workBound } from "../../proof/bounds.js";
 import { beamSearch, type BeamSettings } from "./beam.js";
 import { limitsLeftFor, penalisedValue, violationsOf } from "../rules/violations.js";
 import { complete, Meter, type Steps } from "../../model/basics/meter.js";
 import { PenaltyManager } from "../rules/penalty-manager.js";
-import { packingForecast, Prices } from "./prices.js";
+import { Prices } from "./prices.js";
 import { Random } from "../../model/basics/random.js";
 import { asToday, shortened } from "../annealing/starts.js";
 import { generationOf } from "./splice.js";
@@ -56,15 +58,17 @@ export class Redesigner {
   readonly prices: Prices;
   readonly penalties: PenaltyManager;
   readonly isClassic: boolean;
+  private readonly instance: Instance;
   private readonly windows: Windows;
   /** Where units cost money, copies seldom pay unless a task needs them, since they multiply every unit. */
   private readonly doubtsCopies: boolean;
 
   constructor(
-    private readonly instance: Instance,
+    given: Instance,
     private readonly random: Random,
     private readonly meter: Meter,
   ) {
+    const instance = (this.instance = withTypicalTimes(given));
     this.prices = new Prices(instance);
     this.penalties = new PenaltyManager(instance);
     this.windows = new Windows(instance, this.prices, random);
@@ -75,7 +79,9 @@ export class Redesigner {
   /** A line from nothing, one station at a time. */
   *firstLine(effort: number): Steps<Line> {
     const { instance } = this;
-    const staysSingle = this.doubtsCopies && instance.time.every((time) => time <= instance.cycle);
+    const staysSingle =
+      this.doubtsCopies &&
+      instance.time.every((time, task) => time <= instance.cycle && isWithinBudget(instance, [task], 1));
     const view = viewOf(staysSingle ? { ...instance, maxCopies: 1 } : instance, false);
     const forecast = this.prices.firstForecast(view);
     return (
@@ -216,7 +222,7 @@ export class Redesigner {
     const { packs = isClassic } = settings;
     const cost = lineCost(repriced(view, old));
     const forecast = packs
-      ? packingForecast(
+      ? this.prices.packingForecast(
           view,
           isClassic && view.copyCost === 0
             ? 1

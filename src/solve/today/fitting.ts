@@ -2,7 +2,7 @@
 import { listAt } from "../../model/basics/lists.js";
 import { Meter, type Steps } from "../../model/basics/meter.js";
 import { copiesFor, type Instance, WORKERS } from "../../model/instance/instance.js";
-import { equip, type Station, workOf } from "../../model/instance/line.js";
+import { equip, spanNeededAt, type Station, workOf } from "../../model/instance/line.js";
 import { isWithinBudget, staffed } from "../../model/instance/staffing.js";
 import { fromView, toView, viewOf } from "../../model/instance/view.js";
 import { OutfitSearch } from "../../proof/station/outfit-search.js";
@@ -24,10 +24,6 @@ const TRIFLE = 2 ** -20;
 
 /** The most units that a station may have, for some of the pools. */
 export type Caps = ReadonlyMap<number, number>;
-
-export function finishOf({ time }: Instance, { tasks, starts }: Station): number {
-  return tasks.reduce((latest, task, i) => Math.max(latest, starts[i] + time[task]), 0);
-}
 
 /** Gives each task in turn to the worker who is free first. It has all the units that it can use, and may run late. */
 export function roughSchedule(instance: Instance, load: readonly number[]): Station {
@@ -93,7 +89,7 @@ export class Fitter {
       const found = yield* search.station();
       const isSettled = found && search !== this.searches.at(-1) && found.outfit[WORKERS] <= search.workers;
       if (found && !isSettled) this.effort.hasDoubts = true;
-      if (found) return equip(this.instance, found.tasks, found.starts, { workers: found.workers });
+      if (found) return equip(this.instance, found.tasks, found.starts, { workers: found.workers, runs: found.runs });
     }
     this.effort.hasDoubts ||= this.instance.unitLimit[WORKERS] > 1;
     return undefined;
@@ -108,20 +104,25 @@ export function* hastened(
   effort: Effort,
 ): Steps<Station> {
   if (outfit[WORKERS] <= 1) return station;
-  const view = viewOf({ ...instance, maxCopies: 1, rules: undefined }, false, station.tasks);
+  // All the copies' cycles are taken as one, and so are a worker's limits for them.
+  const { budgets } = instance;
+  const pooled = budgets && { ...budgets, perWorker: budgets.perWorker.map((most) => most * station.copies) };
+  const view = viewOf({ ...instance, maxCopies: 1, budgets: pooled, rules: undefined }, false, station.tasks);
   const load = [...view.time.keys()];
   let [best] = toView(view, [station]);
   let least = view.time.reduce((a, b) => Math.max(a, b, 1), Math.ceil(workOf(view, best) / outfit[WORKERS]));
-  for (let finish; least < (finish = finishOf(view, best)); yield) {
+  for (let finish; least < (finish = spanNeededAt(view, best)); yield) {
     const within = { ...view, cycle: Math.floor((least + finish - 1) / 2) };
     const scheduler = new StationScheduler(within, effort.meter);
     const verdict = yield* scheduler.decide(load, load.length, outfit, effort.patience / 4);
-    const found = verdict === "fits" ? staffed(within, scheduler.station()) : undefined;
+    const found = verdict === "fits" ? staffed(within, scheduler.station(), { outfit, copies: 1 }) : undefined;
     if (found && found.outfit[WORKERS] <= outfit[WORKERS]) best = found;
     else [least, effort.hasDoubts] = [within.cycle + 1, effort.hasDoubts || verdict !== "fails"];
   }
-  const fitter = new Fitter({ ...view, cycle: Math.max(1, finishOf(view, best)) }, effort);
+  const fitter = new Fitter({ ...view, cycle: Math.max(1, spanNeededAt(view, best)) }, effort);
   const lean = yield* fitter.cheapestWithin(load, 1, new Map(Array.from(outfit, (units, pool) => [pool, units])));
-  const [{ tasks, starts, workers }] = fromView(view, [lean && lean.outfit[WORKERS] <= outfit[WORKERS] ? lean : best]);
-  return equip(instance, tasks, starts, { workers, copies: station.copies });
+  const [{ tasks, starts, workers, runs }] = fromView(view, [
+    lean && lean.outfit[WORKERS] <= outfit[WORKERS] ? lean : best,
+  ]);
+  return equip(instance, tasks, starts, { workers, runs, copies: station.copies });
 }

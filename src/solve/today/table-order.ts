@@ -1,4 +1,6 @@
-import { fromMillionths, toMillionths } from "../../model/decimal.js";
+import { toMillionths } from "../../model/decimal.js";
+import { toPlanWorkers } from "../../model/evaluate/runs.js";
+import { modelsOf, timeIn } from "../../model/problem/models.js";
 import { stationsByTask } from "../../model/moves.js";
 import type { PlanStation } from "../../model/plan.js";
 import type { Problem, Task } from "../../model/problem/problem.js";
@@ -7,19 +9,20 @@ import type { Problem, Task } from "../../model/problem/problem.js";
  * The same stations, with each lone worker doing the tasks as the problem lists them. On a line that exists, that is the
  * likeliest order, and any order takes a lone worker as long.
  */
-export function inTableOrder({ tasks }: Problem, stations: readonly PlanStation[]): PlanStation[] {
+export function inTableOrder(problem: Problem, stations: readonly PlanStation[]): PlanStation[] {
+  const [{ tasks }, models] = [problem, modelsOf(problem)];
   const stationOf = stationsByTask(stations);
   const rows = stations.map((): Task[] => []);
   for (const task of tasks) rows[(stationOf.get(task.id) ?? 0) - 1]?.push(task);
   return stations.map((station, at) => {
     if (station.workers.length !== 1) return station;
-    let clock = 0;
-    const list = predecessorsFirst(rows[at]).map(({ id, time }) => ({
-      id,
-      start: fromMillionths(clock),
-      end: fromMillionths((clock += toMillionths(time))),
-    }));
-    return { ...station, workers: [{ tasks: list }] };
+    const clocks = models.map(() => 0);
+    const list = predecessorsFirst(rows[at]).map((task) => {
+      const starts = [...clocks];
+      models.forEach((model, i) => (clocks[i] += toMillionths(timeIn(task, model))));
+      return { task, starts };
+    });
+    return { ...station, workers: toPlanWorkers(problem, [list]) };
   });
 }
 

@@ -1,5 +1,6 @@
 import { Clock, DEFAULT_TIME_LIMIT, stepUntil } from "../../model/basics/clock.js";
 import type { Steps } from "../../model/basics/meter.js";
+import { FINEST } from "../../model/decimal.js";
 import { compile } from "../../model/instance/compile.js";
 import type { Evaluation } from "../../model/plan.js";
 import type { Problem, UnpacedProblem } from "../../model/problem/problem.js";
@@ -8,9 +9,6 @@ import type { TodayOptions } from "../options.js";
 import { requireToday, validateTodayOptions } from "../validate-options.js";
 import { Effort } from "./fitting.js";
 import { asToday, IN_DOUBT, TodaysLine } from "./todays-line.js";
-
-/** A cycle that no station fits, so that each is made as fast as it can be. */
-const FINEST = 1e-6;
 
 /** While some station is in doubt, the line is tried so many more times, each with so many times the patience. */
 const RETRIES = 2;
@@ -30,6 +28,7 @@ export async function today(problem: UnpacedProblem, options: TodayOptions = {})
   const valid = validateUnpacedProblem(problem);
   requireToday(valid, "today's line");
   if (valid.cycleTime !== undefined) return lineAt({ ...valid, cycleTime: valid.cycleTime }, clock, []);
+  // No station fits this cycle, so each is made as fast as it can be.
   const fastest = await lineAt({ ...valid, cycleTime: FINEST }, clock, [NO_CYCLE]);
   const paced = { ...valid, cycleTime: fastest.shortestCycle };
   const lean = await lineAt(paced, clock, [NO_CYCLE]);

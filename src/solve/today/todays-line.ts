@@ -1,13 +1,14 @@
 import type { Steps } from "../../model/basics/meter.js";
 import { evaluationOf } from "../../model/evaluate/evaluate.js";
 import type { Compiled } from "../../model/instance/compile.js";
-import { type Line, type Station, workOf } from "../../model/instance/line.js";
+import { spanAlone } from "../../model/instance/instance.js";
+import { type Line, spanNeededAt, type Station } from "../../model/instance/line.js";
 import type { Rules } from "../../model/instance/rules.js";
 import type { Evaluation, PlanStation } from "../../model/plan.js";
 import type { Problem } from "../../model/problem/problem.js";
 import { deal } from "../../search/crew.js";
 import { toPlanStation } from "../plans.js";
-import { Effort, finishOf, Fitter, hastened, roughSchedule } from "./fitting.js";
+import { Effort, Fitter, hastened, roughSchedule } from "./fitting.js";
 import { inTableOrder } from "./table-order.js";
 import { limitsPassed, withinLimits } from "./within-limits.js";
 
@@ -50,7 +51,7 @@ export class TodaysLine {
     if (!rules || limitsPassed(rules, this.stations).length === 0) return;
     let [low, high] = [
       instance.cycle + 1,
-      this.stations.reduce((most, station) => Math.max(most, workOf(instance, station)), 1),
+      this.stations.reduce((most, station) => Math.max(most, spanAlone(instance, station.tasks)), 1),
     ];
     let slower = yield* this.lineWithin(rules, high);
     if (!slower) return;
@@ -71,7 +72,7 @@ export class TodaysLine {
   *hasten(): Steps<void> {
     const { stations, effort } = this;
     const { instance } = this.compiled;
-    const cycleOf = (station: Station): number => finishOf(instance, station) / station.copies;
+    const cycleOf = (station: Station): number => spanNeededAt(instance, station) / station.copies;
     let slowest = 0;
     for (const at of [...stations.keys()].sort((a, b) => cycleOf(stations[b]) - cycleOf(stations[a]))) {
       if (cycleOf(stations[at]) <= slowest) return;

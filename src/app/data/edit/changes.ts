@@ -1,17 +1,41 @@
 // Changes to a draft. Each returns a new draft, and keeps the references between its parts whole.
+import { type FieldColumn, ITEM_FIELDS, storedFields, TASK_FIELDS } from "../../../model/problem/fields.js";
 import type { Task } from "../../../model/problem/problem.js";
+import { fieldOf } from "../../../model/unchecked.js";
 import type { Draft } from "../../state/work.js";
 
-export type ItemList = "tasks" | "resources";
+export type ItemList = keyof typeof ITEM_FIELDS;
 export type RuleList = "together" | "apart";
 
 type Item = { readonly id: string };
+
+/** What a new item has besides its id, and what comes before the number in that. */
+const BLANKS = {
+  tasks: { prefix: "", fields: { time: 0 } },
+  resources: { prefix: "R", fields: {} },
+  models: { prefix: "M", fields: { share: 1 } },
+  limits: { prefix: "L", fields: {} },
+};
 
 /** A copy with one field set, or left out if the value is undefined. */
 export function withField<Owner extends object>(owner: Owner, field: string, value: unknown): Owner {
   const copy = { ...owner, [field]: value } as Record<string, unknown>;
   if (value === undefined) delete copy[field];
   return copy as Owner;
+}
+
+/** The same for a column, which may be one entry of a record. */
+export function withValue<Owner extends object>(owner: Owner, { key, entry }: FieldColumn, value: unknown): Owner {
+  if (entry === undefined) return withField(owner, key, value);
+  return withRecord(owner, key, Object.entries(withField(fieldOf(owner, key) ?? {}, entry, value)));
+}
+
+function withRecord<Owner extends object>(
+  owner: Owner,
+  key: string,
+  entries: readonly (readonly [string, unknown])[],
+): Owner {
+  return withField(owner, key, entries.length > 0 ? Object.fromEntries(entries) : undefined);
 }
 
 export function itemsOf(draft: Draft, list: ItemList): readonly Item[] {
@@ -54,8 +78,8 @@ export function insertItems(draft: Draft, list: ItemList, row: number, count: nu
   const taken = new Set(items.map(({ id }) => id));
   const added: Item[] = [];
   for (let number = items.length + 1; added.length < count; number++) {
-    const id = list === "tasks" ? `${number}` : `R${number}`;
-    if (!taken.has(id)) added.push({ id, ...(list === "tasks" && { time: 0 }) });
+    const id = BLANKS[list].prefix + number;
+    if (!taken.has(id)) added.push({ id, ...BLANKS[list].fields });
   }
   return count > 0 ? withField(draft, list, [...items.slice(0, row), ...added, ...items.slice(row)]) : draft;
 }
@@ -80,6 +104,15 @@ export function unlessEmpty<Item>(items: readonly Item[]): readonly Item[] | und
 
 function replaceReferences(draft: Draft, list: ItemList, changes: ReadonlyMap<string, readonly string[]>): Draft {
   const replace = (ids: readonly string[]): string[] => ids.flatMap((id) => changes.get(id) ?? id);
+  const record = storedFields(TASK_FIELDS).find(({ keyedBy }) => keyedBy === list)?.key;
+  if (record) {
+    const entriesOf = (task: Task): [string, unknown][] =>
+      Object.entries(fieldOf(task, record) ?? {}).flatMap(([id, value]) =>
+        replace([id]).map((heir): [string, unknown] => [heir, value]),
+      );
+    const tasks = draft.tasks.map((task) => withRecord(task, record, entriesOf(task)));
+    return withField({ ...draft, tasks }, list, unlessEmpty(itemsOf(draft, list)));
+  }
   const field = list === "tasks" ? "predecessors" : "resources";
   const inTask = (task: Task): Task =>
     task[field]?.some((id) => changes.has(id)) ? withField(task, field, unlessEmpty(replace(task[field]))) : task;

@@ -1,7 +1,7 @@
 import { signal, useSignal } from "@preact/signals";
 import type { VNode } from "preact";
 import { useMemo, useRef } from "preact/hooks";
-import { LINE_FIELDS } from "../../../model/problem/fields.js";
+import { isOffered, LINE_FIELDS } from "../../../model/problem/fields.js";
 import type { Problem } from "../../../model/problem/problem.js";
 import { grouped } from "../../../model/wording.js";
 import { PROBLEM_FORMATS } from "../../../report/export-formats.js";
@@ -14,28 +14,45 @@ import { Grid } from "../grid/grid.js";
 import { changeRules, insertItems } from "./changes.js";
 import { FaultList } from "./fault-list.js";
 import { LineSettings } from "./line-settings.js";
-import { goToCell, type Section, section, SECTIONS, wantedCell } from "./places.js";
+import { columnAt, goToCell, type Section, section, SECTIONS, wantedCell } from "./places.js";
 import { itemSheet, ruleSheet } from "./sheets.js";
 import "./edit.css";
 
-const ADD_LABELS = { tasks: "Add task", resources: "Add resource", together: "Add list", apart: "Add list" };
+const ADD_LABELS = {
+  tasks: "Add task",
+  resources: "Add resource",
+  together: "Add list",
+  apart: "Add list",
+  models: "Add model",
+  limits: "Add limit",
+};
 
 /** A table of tasks has these, and those that some task uses. */
 const BASIC_COLUMNS = ["id", "name", "time", "predecessors", "resources"];
 
 const showsAllColumns = signal(false);
+const showsAllSections = signal(false);
 
 export function DataTab(): VNode | null {
   const line = draft.value;
   if (!line) return null;
   const list = section.value;
-  const titles = Object.fromEntries(SECTIONS.map((name) => [name, sectionTitle(line, name)])) as Record<Section, VNode>;
+  const sections = SECTIONS.filter(
+    (name) => showsAllSections.value || name === list || isOffered(LINE_FIELDS[name], line),
+  );
+  const titles = Object.fromEntries(sections.map((name) => [name, sectionTitle(line, name)])) as Record<Section, VNode>;
   return (
     <div class="data-tab" key={linesOpened.value}>
       <div class="data-main">
         <section class="panel sheet-panel">
           <div class="row sheet-bar">
             <TabList label="Parts of the data" tabs={{ ...titles, graph: "Precedence graph" }} current={section} />
+            {sections.length < SECTIONS.length && (
+              <button class="quiet muted" title="Models and limits" onClick={() => (showsAllSections.value = true)}>
+                More…
+              </button>
+            )}
+            <span class="spacer" />
             {list !== "graph" && <button onClick={() => addRow(line, list)}>{ADD_LABELS[list]}</button>}
           </div>
           {list !== "graph" ? (
@@ -63,9 +80,10 @@ function SectionGrid({ line, list }: { readonly line: Draft; readonly list: Sect
   const sheet = useMemo(() => {
     if (list === "together" || list === "apart") return ruleSheet(line, list);
     for (const task of line.tasks) for (const key of Object.keys(task)) shown.current.add(key);
-    return itemSheet(line, list, (key) => list === "resources" || showsAllColumns.value || shown.current.has(key));
+    return itemSheet(line, list, (key) => list !== "tasks" || showsAllColumns.value || shown.current.has(key));
   }, [line, showsAllColumns.value]);
-  const [wantedList, row, field] = wantedCell.value ?? [];
+  const [wantedList, row] = wantedCell.value ?? [];
+  const field = columnAt(wantedCell.value ?? []);
   const column = sheet.columns.find((column) => column.field === field) ?? sheet.columns[0];
   return (
     <Grid

@@ -1,11 +1,11 @@
 import type { VNode } from "preact";
 import type { Fault } from "../../../model/input-error.js";
 import { type Field, ITEM_FIELDS, LINE_FIELDS } from "../../../model/problem/fields.js";
-import { copiesNeeded } from "../../../model/problem/meaning.js";
+import { copiesNeeded } from "../../../model/problem/overlong.js";
 import { counted, grouped } from "../../../model/wording.js";
 import { edit, faults } from "../../state/store.js";
 import type { Draft } from "../../state/work.js";
-import { itemsOf, withField } from "./changes.js";
+import { type ItemList, itemsOf, withField } from "./changes.js";
 import { goToCell } from "./places.js";
 
 /** A short cycle time can fault every task. All are marked at their cells. */
@@ -42,8 +42,10 @@ export function FaultList({ draft }: { readonly draft: Draft }): VNode | null {
 function placeOf({ place, path = [] }: Fault, draft: Draft): string {
   const labelIn = (catalogue: Partial<Record<string, Field>>, key: string | number): string | undefined =>
     catalogue[key]?.label;
-  const [list, row, field] = path;
+  const [list, row, field, entry] = path;
   if (typeof row !== "number" || list === "stationNames") return labelIn(LINE_FIELDS, list) ?? place;
-  if (list !== "tasks" && list !== "resources") return `${labelIn(LINE_FIELDS, list)}, list ${row + 1}`;
-  return `${list === "tasks" ? "Task" : "Resource"} ${itemsOf(draft, list)[row].id}, ${labelIn(ITEM_FIELDS[list], field) ?? field}`;
+  if (!(list in ITEM_FIELDS)) return `${labelIn(LINE_FIELDS, list)}, list ${row + 1}`;
+  const items = list as ItemList;
+  const item = `${LINE_FIELDS[items].label.slice(0, -1)} ${itemsOf(draft, items)[row].id}`;
+  return `${item}, ${labelIn(ITEM_FIELDS[items], field) ?? field}${typeof entry === "string" ? `: ${entry}` : ""}`;
 }

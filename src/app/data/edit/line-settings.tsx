@@ -1,6 +1,10 @@
 import { Fragment, type VNode } from "preact";
 import { namesText, readNames } from "../../../formats/values/station-labels.js";
-import { isNumeric, type KeyedField, SETTINGS } from "../../../model/problem/fields.js";
+import { normalShareBelow } from "../../../model/basics/normal.js";
+import { isNumeric, isOffered, type KeyedField, SETTINGS } from "../../../model/problem/fields.js";
+import { safetyFactorFor } from "../../../model/problem/models.js";
+import { percentage } from "../../../model/wording.js";
+import { notify } from "../../state/notices.js";
 import { edit } from "../../state/store.js";
 import type { Draft } from "../../state/work.js";
 import { meaningOfBlank, typedNumber, typedText } from "./cell-text.js";
@@ -15,6 +19,8 @@ const EXAMPLES: Partial<Record<string, string>> = {
   cycleTime: "required",
   stationNames: "OP10, OP20, …",
   currency: "EUR, $",
+  maxOverload: "0 or 15%",
+  safetyFactor: "0",
 };
 
 /** The name, then what is required, then the rest. */
@@ -24,7 +30,7 @@ export function LineSettings({ draft }: { readonly draft: Draft }): VNode {
   return (
     <section class="panel line-settings">
       <h2>Line settings</h2>
-      {SHOWN.map((field) => {
+      {SHOWN.filter((field) => isOffered(field, draft)).map((field) => {
         const { key, kind, label, description } = field;
         const [value, isWide] = [draft[key], key === "name" || kind === "names"];
         return (
@@ -41,6 +47,7 @@ export function LineSettings({ draft }: { readonly draft: Draft }): VNode {
               />
             </label>
             {key === "cycleTime" && <Takt draft={draft} />}
+            {key === "safetyFactor" && <Reliability factor={draft.safetyFactor} />}
           </Fragment>
         );
       })}
@@ -48,9 +55,31 @@ export function LineSettings({ draft }: { readonly draft: Draft }): VNode {
   );
 }
 
+/** The safety factor, as how often a worker is on time. */
+function Reliability({ factor }: { readonly factor: unknown }): VNode {
+  function commit(text: string): void {
+    const percent = typedNumber(text.replace("%", ""));
+    if (percent !== undefined && (typeof percent !== "number" || percent < 50 || percent >= 100))
+      return notify("Give a reliability from 50% to below 100%.");
+    edit((current) => withField(current, "safetyFactor", percent && safetyFactorFor(percent / 100)));
+  }
+  return (
+    <label title="How often a worker who never waits for another is on time. It sets the safety factor.">
+      Reliability
+      <Cell
+        label="Reliability"
+        value={typeof factor === "number" ? percentage(normalShareBelow(factor)) : undefined}
+        isNumber
+        placeholder="such as 95%"
+        onCommit={commit}
+      />
+    </label>
+  );
+}
+
 function withTyped(draft: Draft, field: KeyedField, text: string): Draft {
   if (field.kind !== "names")
-    return withField(draft, field.key, isNumeric(field) ? typedNumber(text) : typedText(text));
+    return withField(draft, field.key, isNumeric(field) ? typedNumber(text, field) : typedText(text));
   const named = withField(draft, field.key, unlessEmpty(readNames(text)));
   // Cells may have been waiting for these names.
   return named.stationNames ? withStationsFound(named).draft : named;

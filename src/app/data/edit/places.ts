@@ -1,9 +1,12 @@
 // Where things are in the editor: the section on show, the cell to focus, and the cells with faults.
 import { batch, computed, signal } from "@preact/signals";
 import type { Path } from "../../../model/place.js";
-import { faults } from "../../state/store.js";
+import { columnsOf, type FieldColumn } from "../../../model/problem/fields.js";
+import { draft, faults } from "../../state/store.js";
+import type { Draft } from "../../state/work.js";
+import type { ItemList } from "./changes.js";
 
-export const SECTIONS = ["tasks", "resources", "together", "apart"] as const;
+export const SECTIONS = ["tasks", "resources", "together", "apart", "models", "limits"] as const;
 export type Section = (typeof SECTIONS)[number];
 
 export const section = signal<Section | "graph">("tasks");
@@ -11,10 +14,28 @@ export const section = signal<Section | "graph">("tasks");
 /** The cell that is to take the focus as soon as it is on screen. */
 export const wantedCell = signal<Path | undefined>(undefined);
 
+/** The columns of a list, by the names that they have in the grid. A user's text is no part of those. */
+export function columnsByName(line: Draft, list: ItemList): Map<string, FieldColumn> {
+  return new Map(
+    columnsOf(line, list).map((column, at) => [
+      column.entry === undefined ? column.key : `${column.key}-${at}`,
+      column,
+    ]),
+  );
+}
+
+/** The name of the column that shows the value at a path. */
+export function columnAt([list, , key, entry]: Path): string | number | undefined {
+  if (list !== "tasks" || typeof entry !== "string") return key;
+  return [...columnsByName(draft.peek()!, list)].find(
+    ([, column]) => column.key === key && column.entry === entry,
+  )?.[0];
+}
+
 /** Names the cell that shows the value at a path. A list of ids is one cell. */
 export function cellKey(path: Path): string {
   const length = path[0] === "stationNames" ? 1 : path[0] === "together" || path[0] === "apart" ? 2 : 3;
-  return path.slice(0, length).join(".");
+  return [...path.slice(0, 2), columnAt(path)].slice(0, Math.min(length, path.length)).join(".");
 }
 
 export const faultsByCell = computed(() => {

@@ -1,8 +1,7 @@
 // The draft's lists as sheets for the grid.
 import { stationText } from "../../../formats/values/station-labels.js";
 import { costHeading } from "../../../model/labels.js";
-import { isNumeric, ITEM_FIELDS, type KeyedField, type Kind, storedFields } from "../../../model/problem/fields.js";
-import { fieldOf } from "../../../model/unchecked.js";
+import { type FieldColumn, isNumeric, type Kind, valueIn } from "../../../model/problem/fields.js";
 import { counted } from "../../../model/wording.js";
 import { draft as latest, edit, notify, selectedTask } from "../../state/store.js";
 import type { Draft } from "../../state/work.js";
@@ -18,7 +17,7 @@ import {
   shifted,
   withField,
 } from "./changes.js";
-import { cellKey, faultsByCell } from "./places.js";
+import { cellKey, columnsByName, faultsByCell } from "./places.js";
 import { writeItems } from "./writing.js";
 
 /** By the kind of field. Most are numbers. */
@@ -33,23 +32,26 @@ const OTHER_WIDTH = [80, 1] as const;
 const EMPTY_TEXTS = {
   tasks: "A line needs at least one task.",
   resources: "No resources yet. Add the tools and machines that tasks need, with their prices.",
+  models: "No models yet. Add the variants that the line builds. Each gets a column of times among the tasks.",
+  limits:
+    "No limits yet. Add one for anything that adds up, such as ergonomic points or floor area. Each gets a column among the tasks.",
   together: "No lists yet. Add one for tasks that must share a station.",
   apart: "No lists yet. Add one for tasks of which no two may share a station.",
 };
 const RULE_TITLES = { together: "Tasks that share a station", apart: "Tasks that never share a station" };
 
 export function itemSheet(draft: Draft, list: ItemList, isShown: (field: string) => boolean): Sheet {
-  const fields = storedFields(ITEM_FIELDS[list]).filter(({ key }) => isShown(key));
+  const fields = [...columnsByName(draft, list)].filter(([, { key, entry }]) => entry !== undefined || isShown(key));
   const items = itemsOf(draft, list);
-  const textOf = (item: object, { key, kind }: KeyedField): string => {
-    const value = fieldOf(item, key) as CellValue;
-    return kind === "station" && typeof value === "number" ? stationText(draft, value) : textFor(value);
+  const textOf = (item: object, field: FieldColumn): string => {
+    const value = valueIn(item, field) as CellValue;
+    return field.kind === "station" && typeof value === "number" ? stationText(draft, value) : textFor(value);
   };
   return {
     ...partsFor(list),
-    columns: fields.map((field) => columnOf(draft, field)),
-    rows: items.map((item) => Object.fromEntries(fields.map((field) => [field.key, textOf(item, field)]))),
-    rowName: (row) => `${list === "tasks" ? "task" : "resource"} ${items[row].id}`,
+    columns: fields.map(([name, field]) => columnOf(draft, name, field)),
+    rows: items.map((item) => Object.fromEntries(fields.map(([name, field]) => [name, textOf(item, field)]))),
+    rowName: (row) => `${list.slice(0, -1)} ${items[row].id}`,
     write(edits) {
       if (edits.length === 0) return;
       const { draft: written, news } = writeItems(latest.peek()!, list, edits);
@@ -63,10 +65,18 @@ export function itemSheet(draft: Draft, list: ItemList, isShown: (field: string)
   };
 }
 
-function columnOf(draft: Draft, field: KeyedField): SheetColumn {
-  const { key, kind, label } = field;
+function columnOf(draft: Draft, name: string, field: FieldColumn): SheetColumn {
+  const { kind, label, header, entry } = field;
+  if (entry !== undefined)
+    return {
+      field: name,
+      title: `${header}: ${entry}`,
+      width: OTHER_WIDTH,
+      isNumber: true,
+      placeholder: field.keyedBy === "models" ? "same" : undefined,
+    };
   return {
-    field: key,
+    field: name,
     title:
       kind === "cost"
         ? costHeading(draft, label)

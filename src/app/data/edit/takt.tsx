@@ -53,7 +53,9 @@ export function Takt({ draft }: { readonly draft: Draft }): VNode {
 
 /** The cycle time, or what is missing. */
 function taktOf(draft: Draft, entries: Entries): number | string {
-  const [demand, percent = 100] = [entries.demand, entries.efficiency.replace("%", "")].map(typedNumber);
+  const [demand, percent = 100] = [entries.demand, entries.efficiency.replace("%", "")].map((text) =>
+    typedNumber(text),
+  );
   if (typeof demand !== "number" || demand < 1e-6 || demand > LIMITS.amount)
     return "Give the number of products to make.";
   if (entries.time.trim() === "") return "Give the time to make them in.";

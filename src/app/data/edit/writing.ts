@@ -1,11 +1,12 @@
-// Puts what was typed or pasted into cells of tasks or resources into the draft.
+// Puts what was typed or pasted into cells of tasks and other items into the draft.
 import { meansByHand } from "../../../formats/values/words.js";
-import { type Field, isNumeric, ITEM_FIELDS } from "../../../model/problem/fields.js";
+import { type Field, isNumeric } from "../../../model/problem/fields.js";
 import { listed, quote } from "../../../model/wording.js";
 import type { Draft, Written } from "../../state/work.js";
 import type { CellEdit } from "../grid/sheet.js";
 import { type CellValue, idReader, typedNumber, typedText } from "./cell-text.js";
-import { insertItems, type ItemList, itemsOf, renameItems, unlessEmpty, withField } from "./changes.js";
+import { insertItems, type ItemList, itemsOf, renameItems, unlessEmpty, withField, withValue } from "./changes.js";
+import { columnsByName } from "./places.js";
 import { typedStation, withStationsFound } from "./stations.js";
 
 /** An id that is taken is refused outright, since references to the two could not be told apart again. */
@@ -30,10 +31,11 @@ export function writeItems(before: Draft, list: ItemList, edits: readonly CellEd
   const named = withIds(values.length > 0 ? withRowsAtTheirIds(longer, list, ids) : longer, list, ids, before);
   const read = valueReader(named);
   const items = [...itemsOf(named, list)];
-  const catalogue: Record<string, Field> = ITEM_FIELDS[list];
-  for (const { row, field, text } of values) items[row] = withField(items[row], field, read(catalogue[field], text));
+  const columns = Object.fromEntries(columnsByName(named, list));
+  for (const { row, field, text } of values)
+    items[row] = withValue(items[row], columns[field], read(columns[field], text));
   const equipped = withNewResources(withField(named, list, items), values);
-  if (!values.some(({ field }) => catalogue[field].kind === "station")) return equipped;
+  if (!values.some(({ field }) => columns[field].kind === "station")) return equipped;
   const placed = withStationsFound(equipped.draft);
   return { draft: placed.draft, news: [...equipped.news, ...placed.news] };
 }
@@ -64,7 +66,11 @@ function valueReader({ tasks, resources = [] }: Draft): (field: Field, text: str
     if (field.kind === "taskIds") return unlessEmpty(readTasks(text));
     if (field.kind === "resourceIds")
       return unlessEmpty(readResources(text).filter((id) => known.has(id) || !meansByHand(id)));
-    return field.kind === "station" ? typedStation(text) : isNumeric(field) ? typedNumber(text) : typedText(text);
+    return field.kind === "station"
+      ? typedStation(text)
+      : isNumeric(field) || field.kind === "record"
+        ? typedNumber(text, field)
+        : typedText(text);
   };
 }
 

@@ -1,5 +1,4 @@
-import { TABLE_FIELDS, type TableField, type TableLayout } from "../../../formats/table-options.js";
-import { isListed } from "../../../formats/values/headers.js";
+import { TABLE_FIELDS, type TableField, type TableLayout, takesSeveral } from "../../../formats/table-options.js";
 import type { Findings, Source } from "./reading-worker.js";
 
 export type { Source };
@@ -37,7 +36,7 @@ export function withColumnAs(layout: TableLayout, letter: string, field: TableFi
     layout.columns
       .filter((column) => {
         if (column.letter === letter) return candidate === field;
-        return column.fields.includes(candidate) && (candidate !== field || isListed(field));
+        return column.fields.includes(candidate) && (candidate !== field || takesSeveral(field));
       })
       .map((column) => {
         // Headers win over letters, so a letter serves only where the header does not tell columns apart.

@@ -85,11 +85,12 @@ function Faults({ faults }: { readonly faults: readonly Fault[] }): VNode {
   );
 }
 
-function Preview({ draft: { tasks, resources = [] } }: { readonly draft: Draft }): VNode {
+function Preview({ draft: { tasks, resources = [], models } }: { readonly draft: Draft }): VNode {
   return (
     <section class="panel">
       <h2>
         {counted(tasks.length, "task")}, {counted(resources.length, "resource")}
+        {models && `, ${counted(models.length, "model")}`}
         {tasks.length > PREVIEW_ROWS && <span class="muted"> · the first {PREVIEW_ROWS} tasks</span>}
       </h2>
       <table class="lw-table">

@@ -17,6 +17,8 @@ const ROLE_LABELS = {
   settings: "settings",
   together: "tasks together",
   apart: "tasks apart",
+  models: "models",
+  limits: "limits",
 } as const;
 
 /** The files that go with a table, and which of its rows count, and how. Each change reads the table again. */

@@ -1,9 +1,11 @@
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { stationTitle } from "../../../model/labels.js";
+import { entryOf, modelsOf, timeIn } from "../../../model/problem/models.js";
 import type { Task } from "../../../model/problem/problem.js";
 import { taskRules } from "../../../model/rules/rules.js";
 import { amount, duration } from "../../../report/draw/phrases.js";
+import { nameOf, timesByModel } from "../../../report/models.js";
 import { keepLocks, withLock } from "../../hand/editing.js";
 import { Move } from "../../hand/move.js";
 import { selectedTask } from "../../state/store.js";
@@ -66,12 +68,17 @@ export function TaskPanel({ design }: { design: Design }): JSX.Element {
 function Facts({ design, task, placements }: { design: Design; task: Task; placements: Placements }): JSX.Element {
   const { problem, locked = [] } = design;
   const placement = placements.get(task.id);
-  const nameOf = (id: string): string => problem.resources?.find((resource) => resource.id === id)?.name || id;
-  const run = placement ? `, from ${amount(placement.start)} to ${amount(placement.end)}` : "";
+  const resourceName = (id: string): string => problem.resources?.find((resource) => resource.id === id)?.name || id;
+  const run = placement && !problem.models ? `, from ${amount(placement.start)} to ${amount(placement.end)}` : "";
+  const spread = task.stdDev ? `, standard deviation ${amount(task.stdDev)}` : "";
+  const amounts = problem.limits?.flatMap((limit) =>
+    entryOf(task.amounts, limit.id) ? `${nameOf(limit)} ${task.amounts![limit.id]}` : [],
+  );
   const facts = [
     ["Place", placement ? `${stationTitle(problem, placement.station)}, worker ${placement.worker}` : "None yet"],
-    ["Time", duration(problem, task.time) + run],
-    ["Needs", task.resources?.map(nameOf).join(", ")],
+    ["Time", (timesByModel(problem, task) || duration(problem, timeIn(task, modelsOf(problem)[0]))) + run + spread],
+    ["Adds", amounts?.join(", ")],
+    ["Needs", task.resources?.map(resourceName).join(", ")],
     ["Rules", taskRules(task, problem)],
     ["Today", task.currentStation && stationTitle(problem, task.currentStation)],
   ];

@@ -18,7 +18,18 @@ const TELLING_SUM = 4;
 const TRAILING_FIGURES = 6;
 
 /** A label of nothing but known words, one of them among these, heads a figure that was worked out. */
-const FIGURE_WORDS: readonly Concept[] = ["cycle", "figure", "mean", "most", "count", "cost", "content", "sam", "time"];
+const FIGURE_WORDS: readonly Concept[] = [
+  "cycle",
+  "figure",
+  "demand",
+  "mean",
+  "most",
+  "count",
+  "cost",
+  "content",
+  "sam",
+  "time",
+];
 
 interface Row extends Timed {
   readonly id: string;

@@ -8,6 +8,7 @@ import { conceptsIn } from "../../values/words.js";
 import { pairColumns } from "../arc-sheet.js";
 import { assignColumns, type Assignment, byColumn, type ColumnRequests, isTaken, type TaskTable } from "../columns.js";
 import type { Column, Grid } from "../grid.js";
+import { keyedColumns, type Rosters } from "../keyed-columns.js";
 import { readMatrix } from "../matrix.js";
 import { dropFalseTasks } from "./false-tasks.js";
 import { refuseSeveralProducts, type Selection } from "./products.js";
@@ -31,11 +32,12 @@ const OWN_HEADERS = "ID,Name,Time,Predecessors";
 export function findColumns(
   grid: Grid,
   requests: ColumnRequests,
+  rosters: Rosters,
   onColumns: (columns: Assignment) => void,
   log: Logbook,
 ): Assignment {
   checkIsTable(grid, requests, log);
-  const candidates = assignColumns(grid, requests, log);
+  const candidates = assignColumns(grid, requests, keyedColumns(grid, rosters, requests), log);
   onColumns({ ...candidates, id: candidates.id.slice(0, 1), name: candidates.name.slice(0, 1), time: [] });
   log.refuseIfFaulty();
   const [requested] = requests.has("time") ? candidates.time : [];

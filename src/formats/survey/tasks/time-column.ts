@@ -1,11 +1,11 @@
-import type { Phrase } from "../../../model/cures.js";
+import type { Cure, Phrase } from "../../../model/cures.js";
 import { listed } from "../../../model/wording.js";
 import type { Logbook } from "../../logbook.js";
 import { looksLikeTime, readTime, shownMark } from "../../values/amounts.js";
 import { isErrorValue } from "../../values/cell.js";
 import { TIME_UNITS } from "../../values/synonyms.js";
 import { conceptsIn } from "../../values/words.js";
-import { type Assignment, byColumn, explainRivals, isTaken } from "../columns.js";
+import { asModels, type Assignment, byColumn, explainRivals, isTaken } from "../columns.js";
 import { type Column, type Grid, isConstant, labelOf, listHeaders } from "../grid.js";
 
 /** This many rows are enough to tell how two columns are related. */
@@ -21,6 +21,12 @@ const UNIT_RATIOS = Object.values(TIME_UNITS).flatMap((a, _, units) => units.map
 export function chooseTime(grid: Grid, columns: Assignment, log: Logbook): Column {
   const place = grid.place(grid.headerRow);
   const timed = columns.time.filter((column) => holdsTimes(grid, column));
+  // Beside the models' own times, a mean is worked out from them.
+  if (columns.modelTimes.length > 0)
+    return (
+      columns.time.find(({ meaning, stage }) => meaning === "time" && stage !== "mean") ??
+      fullest(grid, columns.modelTimes)
+    );
   if (timed.length === 0) {
     return (
       columns.time.find(({ meaning }) => meaning === "time" || meaning === "cycleTime") ??
@@ -45,7 +51,13 @@ export function chooseTime(grid: Grid, columns: Assignment, log: Logbook): Colum
     const parts = listed(byIndex([best, ...rivals]).map(labelOf));
     log.refuse(place, `the columns ${parts} seem to be the two parts of each time; add them up in one column`);
   }
-  if (rivals.length > 0) log.refuse(place, explainRivals(grid, "time", byIndex([best, ...rivals])));
+  if (rivals.length > 0) {
+    const all = byIndex([best, ...rivals]);
+    log.refuse(place, [
+      ...explainRivals(grid, "time", all),
+      ...(all.every(({ isNumbered }) => isNumbered) ? orModels(all) : []),
+    ]);
+  }
   if (twins.length > 1) {
     const unit = twins[0].unit ? `${twins[0].unit}, as that column is` : "the unit of that column";
     log.note(
@@ -72,6 +84,12 @@ export function chooseTime(grid: Grid, columns: Assignment, log: Logbook): Colum
     log.refuse(place, [`${labelOf(best)} is the same in every row, so `, ...explainRivals(grid, "time", rivals)]);
   }
   return twins[0];
+}
+
+/** The model with the most times shows best which rows are tasks. */
+function fullest(grid: Grid, columns: readonly Column[]): Column {
+  const counts = columns.map((column) => timesIn(grid, grid.body, column).filter(Boolean).length);
+  return columns[counts.indexOf(Math.max(...counts))];
 }
 
 /** A formula that has no value yet is still meant as a time. */
@@ -127,8 +145,12 @@ function explainNoTime(grid: Grid, columns: Assignment): Phrase {
     `has no column of times, and a line needs them; ${listHeaders(grid)}; if one of them holds the tasks' times, name it `,
     byColumn(grid, ["time"], figures),
     ", and the others likewise",
-    figures.length > 1 ? ". If they are the times of several models, one model is read at a time" : "",
+    ...(figures.length > 1 ? orModels(figures) : []),
   ];
+}
+
+function orModels(columns: readonly Column[]): (string | Cure)[] {
+  return [". If they are the times of several models, say so ", asModels(columns)];
 }
 
 /** The lower, the likelier that a line is to be balanced on it. */

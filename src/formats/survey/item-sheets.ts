@@ -1,0 +1,56 @@
+// The sheets that list a line's models with their shares, and its limits.
+import type { KeyList } from "../../model/problem/fields.js";
+import type { Concept } from "../values/synonyms.js";
+import { conceptsIfAllKnown, conceptsIn, meansTotal } from "../values/words.js";
+import type { Column, Grid } from "./grid.js";
+
+export interface ItemSheet {
+  readonly list: KeyList;
+  readonly grid: Grid;
+  readonly rows: readonly number[];
+  readonly id: Column;
+  readonly name?: Column;
+  /** The columns that could hold each of an item's numbers, by its key. */
+  readonly figures: Readonly<Record<string, readonly Column[]>>;
+}
+
+/** These add nothing to what a column of such a sheet means. */
+const PASSED_OVER: readonly Concept[] = ["filler", "most", "limit", "cycle"];
+
+export function asItemSheet(grid: Grid): ItemSheet | undefined {
+  if (grid.columnsMeaning("time", "workContent", "predecessors", "task").length > 0) return undefined;
+  const speaksOf = (concept: Concept): Column[] =>
+    grid.columns.filter(({ header }) => conceptsIn(header).includes(concept));
+  const saysOnly = (concept: Concept): Column[] =>
+    speaksOf(concept).filter(
+      ({ header }) =>
+        conceptsIfAllKnown(header)
+          .filter((said) => !PASSED_OVER.includes(said))
+          .join() === concept,
+    );
+  const untitled = (concept: Concept): Column[] =>
+    grid.isTitled(concept) ? grid.columnsMeaning("id", "name", "description") : [];
+
+  const limits = { perWorker: saysOnly("worker"), perStation: saysOnly("station") };
+  const share = [speaksOf("share"), speaksOf("demand"), speaksOf("count")].find(({ length }) => length > 0) ?? [];
+  return (
+    sheetOf("limits", grid, [...speaksOf("limit"), ...untitled("limit")], limits) ??
+    sheetOf("models", grid, [...grid.columnsMeaning("product"), ...untitled("product")], { share })
+  );
+}
+
+/** @param keys The columns that could hold the ids, the likeliest first. */
+function sheetOf(
+  list: KeyList,
+  grid: Grid,
+  keys: readonly Column[],
+  figures: ItemSheet["figures"],
+): ItemSheet | undefined {
+  const numbers = Object.values(figures).flat();
+  const [id, ...others] = keys.filter((column) => !numbers.includes(column));
+  if (!id || numbers.length === 0) return undefined;
+  const name = [...grid.columnsMeaning("name", "description"), ...others].find((column) => column !== id);
+  const isItem = (row: number): boolean =>
+    !meansTotal(grid.text(row, id)) && [id, ...numbers].some((column) => grid.text(row, column) !== "");
+  return { list, grid, rows: grid.body.filter(isItem), id, name, figures };
+}

@@ -1,0 +1,84 @@
+import { fromMillionths, toMillionths } from "../decimal.js";
+import { Pacer } from "../pace.js";
+import type { PlanStation } from "../plan.js";
+import { entryOf, hasTimeBudgets } from "../problem/models.js";
+import type { Task, UnpacedProblem } from "../problem/problem.js";
+import type { AssignedStation } from "./assignment.js";
+import { toPlanWorkers } from "./runs.js";
+import { schedule, scheduleIn } from "./schedule.js";
+
+export interface TimedStation {
+  readonly station: PlanStation;
+  /** The time that it needs for a product, in millionths. */
+  readonly span: number;
+  /** By worker, as the mean over the models. */
+  readonly loads: readonly number[];
+}
+
+/** Schedules stations whose workers and orders are given, in every model, and equips those that name no units. */
+export class StationTimer {
+  private readonly tasks: ReadonlyMap<string, Task>;
+  private readonly pacer: Pacer;
+  private readonly hasTimeBudgets: boolean;
+  /** The limited resources, and then the dear ones. */
+  private readonly sparedFirst: readonly string[];
+
+  constructor(private readonly problem: UnpacedProblem) {
+    const rank = (available?: number): number => Number(available === undefined);
+    this.tasks = new Map(problem.tasks.map((task) => [task.id, task]));
+    this.pacer = new Pacer(problem);
+    this.hasTimeBudgets = hasTimeBudgets(problem);
+    this.sparedFirst = (problem.resources ?? [])
+      .toSorted((a, b) => rank(a.available) - rank(b.available) || (b.cost ?? 0) - (a.cost ?? 0))
+      .map(({ id }) => id);
+  }
+
+  time(assigned: AssignedStation): TimedStation {
+    const { resources } = assigned;
+    return resources ? this.timeWith(assigned, (id) => entryOf(resources, id) ?? 0) : this.withFewUnits(assigned);
+  }
+
+  /** Gives up units for as long as the station stays within its span or, if it cannot, gets no slower. */
+  private withFewUnits(assigned: AssignedStation): TimedStation {
+    let best = this.timeWith(assigned, () => Infinity);
+    const longest = Math.max((assigned.copies ?? 1) * toMillionths(this.problem.cycleTime ?? 0), best.span);
+    for (const spared of this.sparedFirst) {
+      while ((entryOf(best.station.resources, spared) ?? 0) > 1) {
+        const { resources } = best.station;
+        const leaner = this.timeWith(assigned, (id) => entryOf(resources, id)! - Number(id === spared));
+        if (leaner.span > longest) break;
+        best = leaner;
+      }
+    }
+    return best;
+  }
+
+  private timeWith(assigned: AssignedStation, limitOf: (resource: string) => number): TimedStation {
+    const { problem, tasks, pacer } = this;
+    const { copies = 1, resources } = assigned;
+    const schedules = problem.models?.map((model) => scheduleIn(model, assigned, tasks, limitOf)) ?? [
+      schedule(assigned, tasks, limitOf),
+    ];
+    const units = new Map<string, number>();
+    for (const [id, count] of schedules.flatMap((own) => [...own.units]))
+      units.set(id, Math.max(count, units.get(id) ?? 0));
+    const lists = assigned.workers.map((list, worker) =>
+      list.tasks.map(({ id }, i) => ({
+        task: tasks.get(id) ?? { id, time: 0 },
+        starts: schedules.map(({ runs }) => runs[worker][i].start),
+      })),
+    );
+    const workers = toPlanWorkers(problem, lists);
+    return {
+      station: {
+        ...(copies > 1 && { copies }),
+        resources: resources ? { ...resources } : Object.fromEntries(units),
+        workers,
+      },
+      span: this.hasTimeBudgets
+        ? pacer.spanNeededAt({ workers })
+        : schedules[0].runs.flat().reduce((latest, { end }) => Math.max(latest, end), 0),
+      loads: workers.map((worker) => fromMillionths(Math.round(pacer.meanOf(pacer.stintsOf(worker), "load")))),
+    };
+  }
+}

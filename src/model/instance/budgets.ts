@@ -1,0 +1,113 @@
+// Models, margins and limits in the solvers' form. Each task adds a row of numbers to its worker's, which must stay in bounds.
+import { toMillionths } from "../decimal.js";
+import { type Pace, paceOf, rowOf, spanNeeded } from "../pace.js";
+import { entryOf, hasTimeBudgets, weightedMean } from "../problem/models.js";
+import type { Problem, Task } from "../problem/problem.js";
+
+/** A row holds a time for each model, a variance for each model, and an amount for each limit. All count in millionths. */
+export interface Budgets extends Pace {
+  /** There are none if the problem has only limits. The instance's own times then say all about time. */
+  readonly weights: readonly number[];
+  /** By limit. */
+  readonly perWorker: readonly number[];
+  readonly perStation: readonly number[];
+  readonly width: number;
+  /** The tasks' rows, end to end. */
+  readonly rows: Float64Array;
+  /** The instance has its arcs reversed. A worker's finish has no mirror image, so stations are still timed forwards. */
+  readonly isMirrored: boolean;
+}
+
+/** @param tasks By number. */
+export function compileBudgets(problem: Problem, tasks: readonly Task[]): Budgets | undefined {
+  const isTimed = hasTimeBudgets(problem);
+  const limits = (problem.limits ?? [])
+    .map(({ id, perWorker = Infinity, perStation = Infinity }) => {
+      const amounts = tasks.map((task) => toMillionths(entryOf(task.amounts, id) ?? 0));
+      const total = amounts.reduce((a, b) => a + b);
+      const ifBinding = (most: number): number => (toMillionths(most) < total ? toMillionths(most) : Infinity);
+      return { amounts, perWorker: ifBinding(perWorker), perStation: ifBinding(perStation) };
+    })
+    .filter(({ perWorker, perStation }) => Math.min(perWorker, perStation) < Infinity);
+  if (!isTimed && limits.length === 0) return undefined;
+  const rows = tasks.map((task, i) => [
+    ...(isTimed ? rowOf(problem, task) : []),
+    ...limits.map(({ amounts }) => amounts[i]),
+  ]);
+  return {
+    ...paceOf(problem),
+    ...(!isTimed && { weights: [] }),
+    perWorker: limits.map(({ perWorker }) => perWorker),
+    perStation: limits.map(({ perStation }) => perStation),
+    width: rows[0].length,
+    rows: Float64Array.from(rows.flat()),
+    isMirrored: false,
+  };
+}
+
+/** The budgets of some of the tasks. */
+export function budgetsWithin(budgets: Budgets, tasks: Int32Array, reversed: boolean): Budgets {
+  const { width } = budgets;
+  const rows = new Float64Array(tasks.length * width);
+  tasks.forEach((task, i) => rows.set(rowAt(budgets, task), i * width));
+  return { ...budgets, rows, isMirrored: budgets.isMirrored !== reversed };
+}
+
+export function rowAt({ rows, width }: Budgets, task: number): Float64Array {
+  return rows.subarray(task * width, (task + 1) * width);
+}
+
+/** One entry of every task's row. */
+export function columnOf({ rows, width }: Budgets, entry: number): Float64Array {
+  return new Float64Array(rows.length / width).map((_, task) => rows[task * width + entry]);
+}
+
+export function meanTimes(budgets: Budgets): Float64Array {
+  return columnOf(budgets, 0).map((_, task) => weightedMean(budgets.weights, rowAt(budgets, task)));
+}
+
+/** Adds a task's row to the one that begins at `at`. */
+export function addRow({ rows, width }: Budgets, task: number, sums: Float64Array, at = 0): void {
+  for (let entry = 0; entry < width; entry++) sums[at + entry] += rows[task * width + entry];
+}
+
+export function sumOfRows(budgets: Budgets, tasks: Iterable<number>): Float64Array {
+  const sums = new Float64Array(budgets.width);
+  for (const task of tasks) addRow(budgets, task, sums);
+  return sums;
+}
+
+/** Whether a station may hold these amounts. */
+export function fitsStation({ weights, perStation }: Budgets, sums: Float64Array, at = 0): boolean {
+  return perStation.every((most, limit) => sums[at + 2 * weights.length + limit] <= most);
+}
+
+/** The fewest copies at which one worker keeps within budget with this row, or infinity. */
+export function copiesWithin(budgets: Budgets, cycle: number, sums: Float64Array, at = 0): number {
+  const { weights, perWorker } = budgets;
+  if (!fitsStation(budgets, sums, at)) return Infinity;
+  let copies = Math.max(1, Math.ceil(spanNeeded(budgets, sums, at) / cycle));
+  for (let limit = 0; limit < perWorker.length; limit++) {
+    const amount = sums[at + 2 * weights.length + limit];
+    if (amount > copies * perWorker[limit]) copies = Math.ceil(amount / perWorker[limit]);
+  }
+  return copies;
+}
+
+/** Rounds down, but not a whole number that arithmetic has left a hair short. */
+export function roundedDown(times: Float64Array): Float64Array {
+  return times.map((time) => Math.floor(time + 1e-6));
+}
+
+/**
+ * One time for each task with which every valid line still fits the plain cycle, so that all plain bounds hold. Any model's
+ * will do, shrunk by the overload. The mean will do only where nobody waits for another; see docs/proof.md.
+ */
+export function relaxedTimes(budgets: Budgets, workers: number): Float64Array {
+  const choices: Float64Array[] = budgets.weights.map((_, model) =>
+    columnOf(budgets, model).map((time) => time / budgets.stretch),
+  );
+  if (workers === 1 || choices.length === 1) choices.push(meanTimes(budgets));
+  const totals = choices.map((times) => times.reduce((a, b) => a + b));
+  return roundedDown(choices[totals.lastIndexOf(Math.max(...totals))]);
+}

@@ -1,0 +1,101 @@
+// Whether a worker keeps pace with the line, given several models and uncertain times. Times are in millionths.
+import { toMillionths } from "./decimal.js";
+import type { PlanStation, PlanWorker, ScheduledTask, TaskRun } from "./plan.js";
+import { entryOf, modelsOf, timeIn, weightedMean, weightsOf } from "./problem/models.js";
+import type { Model, Task, UnpacedProblem } from "./problem/problem.js";
+
+/** Means and margins are not whole numbers, and what only rounding puts over a span still fits. */
+export const ROUNDING = 0.01;
+
+export interface Pace {
+  /** Of each model. They add up to 1. */
+  readonly weights: readonly number[];
+  /** How many spans one product may take: 1 + `maxOverload`. */
+  readonly stretch: number;
+  readonly safetyFactor: number;
+}
+
+export function paceOf(problem: UnpacedProblem): Pace {
+  const { maxOverload = 0, safetyFactor = 0 } = problem;
+  return { weights: weightsOf(problem), stretch: 1 + maxOverload, safetyFactor };
+}
+
+/**
+ * The shortest span that a worker can do with. src/kernel/budgets.ts takes the same steps.
+ * @param row From `at` on, their finish in each model, and then the variance of their work in each.
+ */
+export function spanNeeded({ weights, stretch, safetyFactor }: Pace, row: ArrayLike<number>, at = 0): number {
+  let [mean, latest] = [0, 0];
+  for (let model = 0; model < weights.length; model++) {
+    mean += weights[model] * row[at + model];
+    latest = Math.max(latest, row[at + model] + safetyFactor * Math.sqrt(row[at + weights.length + model]));
+  }
+  return Math.max(0, Math.ceil(Math.max(mean - ROUNDING, (latest - ROUNDING) / stretch)));
+}
+
+/** The row for `spanNeeded` of a worker who does only this task. */
+export function rowOf(problem: UnpacedProblem, task: Task): number[] {
+  const times = modelsOf(problem).map((model) => toMillionths(timeIn(task, model)));
+  return [...times, ...times.map((time) => (time > 0 ? toMillionths(task.stdDev ?? 0) ** 2 : 0))];
+}
+
+/** The task that needs the longest span, and that span. */
+export function longestTask(problem: UnpacedProblem): { task: Task; span: number } {
+  const pace = paceOf(problem);
+  const all = problem.tasks.map((task) => ({ task, span: spanNeeded(pace, rowOf(problem, task)) }));
+  return all.reduce((a, b) => (b.span > a.span ? b : a));
+}
+
+export function runIn(entry: ScheduledTask, { id }: Model): TaskRun {
+  return entryOf(entry.models, id) ?? entry;
+}
+
+/** What a worker's list comes to in one model. Only tasks that take time in it count. */
+export interface Stint {
+  readonly load: number;
+  readonly finish: number;
+  readonly variance: number;
+  readonly margin: number;
+}
+
+/** Judges the workers of a plan. */
+export class Pacer {
+  readonly pace: Pace;
+  private readonly tasks: ReadonlyMap<string, Task>;
+
+  constructor(private readonly problem: UnpacedProblem) {
+    this.pace = paceOf(problem);
+    this.tasks = new Map(problem.tasks.map((task) => [task.id, task]));
+  }
+
+  /** By model. */
+  stintsOf({ tasks }: PlanWorker): Stint[] {
+    return modelsOf(this.problem).map((model) => {
+      let [load, finish, variance] = [0, 0, 0];
+      for (const entry of tasks) {
+        const { start, end } = runIn(entry, model);
+        if (end <= start) continue;
+        load += toMillionths(end) - toMillionths(start);
+        finish = Math.max(finish, toMillionths(end));
+        variance += toMillionths(this.tasks.get(entry.id)?.stdDev ?? 0) ** 2;
+      }
+      return { load, finish, variance, margin: this.pace.safetyFactor * Math.sqrt(variance) };
+    });
+  }
+
+  /** Over the models, by their shares. */
+  meanOf(stints: readonly Stint[], figure: keyof Stint): number {
+    return weightedMean(
+      this.pace.weights,
+      stints.map((stint) => stint[figure]),
+    );
+  }
+
+  spanNeededAt({ workers }: Pick<PlanStation, "workers">): number {
+    return workers.reduce((longest, worker) => {
+      const stints = this.stintsOf(worker);
+      const row = [...stints.map(({ finish }) => finish), ...stints.map(({ variance }) => variance)];
+      return Math.max(longest, spanNeeded(this.pace, row));
+    }, 0);
+  }
+}

@@ -1,0 +1,9 @@
+export const COLOR_BY = ["resource", "category"] as const;
+
+/** For the HTML report and the SVG chart. */
+export interface RenderOptions {
+  /** What a task's colour shows. Default: its resources, or its category if no task has a resource. */
+  readonly colorBy?: (typeof COLOR_BY)[number];
+  /** As it is to be printed. Default: today's, as in 2026-12-31. */
+  readonly date?: string;
+}

@@ -1,0 +1,113 @@
+import { describe, expect, it } from "vitest";
+import { checkPlan, evaluate, solve, sweep, today } from "../../dist/index.js";
+import { bestUnderRules } from "../support/exhaustive.js";
+import { CASES, randomBudgetedProblem, seeds } from "../support/tiny.js";
+
+const toTheEnd = { iterations: 2000, threads: 1 };
+const briefly = { iterations: 40, threads: 1 };
+const alone = (problem) => ({ ...problem, maxWorkersPerStation: 1 });
+const shared = (problem) => ({ ...problem, maxWorkersPerStation: Math.max(2, problem.maxWorkersPerStation) });
+const copiedIn = (plan) => plan.stations.filter(({ copies }) => copies > 1).length;
+
+describe("with models, margins, limits and all the other fields", () => {
+  it("cost, moves and copied stations equal exhaustive search and are proved, with one worker a station", async () => {
+    let dearer = 0;
+    for (const seed of seeds(CASES)) {
+      const problem = alone(randomBudgetedProblem(seed, { most: 6 }));
+      const { cost, moves, copied } = bestUnderRules(problem);
+      const plan = await solve(problem, toTheEnd);
+      expect([plan.status, plan.cost ?? Infinity], `seed ${seed}`).toEqual([
+        cost < Infinity ? "optimal" : "infeasible",
+        cost,
+      ]);
+      if (!plan.stations) continue;
+      expect([plan.today?.moves.length ?? 0, copiedIn(plan)], `seed ${seed}`).toEqual([moves, copied]);
+      if (cost > bestUnderRules({ ...problem, limits: undefined, safetyFactor: undefined }).cost) dearer++;
+    }
+    expect(dearer).toBeGreaterThan(CASES / 15);
+  }, 1e6);
+
+  it("no bound is above the optimum with several workers, and nearly every plan is at it", async () => {
+    let [possible, reached, proved] = [0, 0, 0];
+    for (const seed of seeds(CASES)) {
+      const problem = shared(randomBudgetedProblem(seed));
+      const { cost } = bestUnderRules(problem);
+      const plan = await solve(problem, briefly);
+      expect(plan.lowerBound ?? (plan.status === "infeasible" ? Infinity : 0), `seed ${seed}`).toBeLessThanOrEqual(
+        cost,
+      );
+      expect(plan.cost ?? Infinity, `seed ${seed}`).toBeGreaterThanOrEqual(cost);
+      if (cost === Infinity) continue;
+      possible++;
+      if (plan.cost === cost) reached++;
+      if (plan.status === "optimal") proved++;
+    }
+    expect(reached).toBeGreaterThan(0.98 * possible);
+    expect(proved).toBeGreaterThan(0.8 * possible);
+  }, 1e6);
+
+  it("the shortest cycle equals exhaustive search with one worker, and has a true bound with several", async () => {
+    for (const seed of seeds(CASES / 4)) {
+      const problem = {
+        ...randomBudgetedProblem(seed, { most: 4 }),
+        cycleTime: undefined,
+        workersAvailable: 2 + (seed % 3),
+      };
+      const isExact = problem.maxWorkersPerStation === 1;
+      const plan = await solve(problem, { ...(isExact ? toTheEnd : briefly), minimize: "cycle-time" });
+      const costAt = (cycleTime) => bestUnderRules({ ...problem, cycleTime }).cost;
+      if (plan.status === "infeasible") expect(costAt(60), `seed ${seed}`).toBe(Infinity);
+      if (isExact) expect(plan.cycleTimeStatus ?? plan.status, `seed ${seed}`).toMatch(/optimal|infeasible/);
+      if (!plan.stations || plan.cycleTimeLowerBound < 0.001) continue;
+      if (isExact) expect(plan.cost, `seed ${seed}`).toBe(costAt(plan.cycleTime));
+      expect(costAt(plan.cycleTimeLowerBound - 2e-6), `seed ${seed}`).toBe(Infinity);
+    }
+  }, 1e6);
+
+  it("today's line and the fewest moves equal exhaustive search with one worker", async () => {
+    for (const seed of seeds(CASES / 3)) {
+      const drawn = { ...randomBudgetedProblem(seed), maxMoves: undefined };
+      const tasks = drawn.tasks.map((task) => ({ ...task, currentStation: 1 + Math.floor(task.id.slice(1) / 2) }));
+      const problem = seed % 2 ? alone({ ...drawn, tasks }) : { ...drawn, tasks };
+      const costWith = (maxMoves) => bestUnderRules({ ...problem, maxMoves }).cost;
+      const line = await today(problem);
+      const cost = line.faults.length > 0 ? Infinity : line.cost;
+      if (line.notes && problem.maxWorkersPerStation > 1)
+        expect(cost, `seed ${seed}`).toBeGreaterThanOrEqual(costWith(0));
+      else expect(cost, `seed ${seed}`).toBe(costWith(0));
+      if (problem.maxWorkersPerStation > 1) continue;
+      const plan = await solve(problem, { ...toTheEnd, minimize: "moves" });
+      const moves = plan.today?.moves.length;
+      expect(plan.cost ?? Infinity, `seed ${seed}`).toBe(costWith(moves));
+      if (moves > 0) expect(costWith(moves - 1), `seed ${seed}`).toBe(Infinity);
+    }
+  }, 1e6);
+
+  it("larger problems get a valid plan or none, which serves as a start and evaluates to itself", async () => {
+    let planned = 0;
+    for (const seed of seeds(CASES / 10)) {
+      const problem = randomBudgetedProblem(seed, { least: 25, most: 45 });
+      const plan = await solve(problem, { iterations: 80, threads: seed % 10 === 0 ? 2 : 1 });
+      if (!plan.stations) continue;
+      expect(checkPlan(problem, plan).faults).toEqual([]);
+      expect((await solve(problem, { iterations: 0, threads: 1, start: plan })).cost).toBeLessThanOrEqual(plan.cost);
+      expect(evaluate(problem, plan), `seed ${seed}`).toMatchObject({ faults: [], cost: plan.cost });
+      planned++;
+    }
+    expect(planned).toBeGreaterThan(CASES / 30);
+  }, 1e6);
+});
+
+it("sweeps through cycles that one model's task does not fit", async () => {
+  const models = [
+    { id: "a", share: 3 },
+    { id: "b", share: 1 },
+  ];
+  const tasks = [
+    { id: "1", time: 4, modelTimes: { b: 12 } },
+    { id: "2", time: 4 },
+  ];
+  const steps = await sweep({ models, maxOverload: 0.5, tasks }, [7, 8, 11], toTheEnd);
+  expect(steps.map(({ cost }) => cost)).toEqual([undefined, 2, 1]);
+  expect(steps[0].reason).toContain('takes 12 in model "b", so 8 even with the overload');
+});
