@@ -8,7 +8,7 @@ import type { Model, Task, UnpacedProblem } from "../model/problem/problem.js";
 export type Showing = Model | "mix" | "worst";
 
 export interface WorkerSummary {
-  /** In order of time, each with its time for the product shown. Those that a model skips are left out. */
+  /** In the order of work, each with its time for the product shown. Those that a model skips are left out. */
   readonly tasks: readonly (Task & ScheduledTask)[];
   /** For one product, within the station's span. */
   readonly load: number;
@@ -56,9 +56,9 @@ export function workerSummarizer(
       }));
       return summary(tasks, load, finish, 0);
     }
-    const tasks = (model ? all.flatMap((task) => inModel(problem, task, model)) : all).sort(
-      (a, b) => a.start - b.start || a.end - b.end,
-    );
+    const tasks = model
+      ? all.flatMap((task) => inModel(problem, task, model))
+      : all.sort((a, b) => a.start - b.start || a.end - b.end);
     const finish = tasks.reduce((latest, { end }) => Math.max(latest, end), 0);
     return summary(
       tasks,

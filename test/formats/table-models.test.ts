@@ -49,6 +49,17 @@ describe("a time for each model", () => {
     ]);
   });
 
+  test("is not in hours for a model H", async () => {
+    const { problem } = await read("Task,Time (s),S,Time H\n1,4,5,6\n2,7,8,9", { shares: { S: 1, H: 1 } });
+    expect([problem.timeUnit, timesOf(problem)]).toEqual([
+      "s",
+      [
+        [5, 6],
+        [8, 9],
+      ],
+    ]);
+  });
+
   test("counts alike, with a note, if only the columns are named or plainly headed", async () => {
     const named = await read(PER_MODEL, { columns: { modelTimes: ["LX-2", "C"] } });
     const plain = await read("Task,Model A (s),Model B (s)\n1,4,5\n2,7,0");

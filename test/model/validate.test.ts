@@ -79,7 +79,7 @@ describe("a faulty problem", () => {
       "tasks.1.time",
     ]);
     expect(faults[0].place).toBe('tasks[0].time (task "3")');
-    expect(faults[7].message).toContain("3 → 5 → 11 → 3");
+    expect(faults[6].message).toContain("3 → 5 → 11 → 3");
   });
 
   test.each<[object, string]>([

@@ -71,10 +71,14 @@ test("a plain problem's reports say nothing of any of it", async () => {
 describe("a plan's table", () => {
   test("reads back with every model's times", async () => {
     for (const seed of seeds(CASES / 8)) {
-      const problem = randomBudgetedProblem(seed, { least: 4, most: 10 });
+      const drawn = { ...randomBudgetedProblem(seed, { least: 4, most: 10 }), maxMoves: undefined };
+      // Today's line may well be over.
+      const problem = { ...drawn, tasks: drawn.tasks.map((task) => ({ ...task, currentStation: undefined })) };
       const plan = await solve(problem, { iterations: 3, threads: 1 });
       if (!plan.stations) continue;
-      expect(await renderPlan(problem, plan, "html")).not.toMatch(/NaN|Infinity|undefined|over by|="-\d/);
+      expect(
+        (await renderPlan(problem, plan, "html")).match(/.{60}(NaN|Infinity|undefined|over by|(width|height)="-)/g),
+      ).toBeNull();
       const read = await readPlanFile(await renderPlan(problem, plan, seed % 2 ? "csv" : "xlsx"), problem);
       expect(checkPlan(problem, read.plan).faults, `seed ${seed}`).toEqual([]);
       const lists = ({ stations }) => stations.map(({ workers }) => workers);

@@ -2,9 +2,9 @@
 import type { Logbook } from "../logbook.js";
 import { TABLE_FIELDS, type TableField } from "../table-options.js";
 import { conceptsIn, meansTotal, plain } from "../values/words.js";
-import { type Assignment, assignColumns, type ColumnRequests, isTaken, type TaskTable } from "./columns.js";
+import { type Assignment, type ColumnRequests, isTaken, type TaskTable } from "./columns.js";
 import type { Column, Grid } from "./grid.js";
-import { keyedColumns, type Rosters } from "./keyed-columns.js";
+import { assignAllColumns, type Rosters } from "./keyed-columns.js";
 
 /** The sheet of tasks gives these. */
 const NO_DETAILS: readonly TableField[] = ["id", "time"];
@@ -56,7 +56,7 @@ export function readDetails(
     ...(mayEquip ? [] : ["resources" as const]),
   ];
   const own = new Map([...unwanted.map((field) => [field, []] as const), ...requestsMetBy(grid, requests)]);
-  const found = assignColumns(grid, own, keyedColumns(grid, rosters, own), log);
+  const found = assignAllColumns(grid, rosters, own, log);
   // The title may say what a bare "Station" is.
   const stations = grid.columnsMeaning("station").filter((column) => !isTaken(found, column));
   const titled = grid.isTitled("fixed") ? "fixedStation" : grid.isTitled("current") ? "currentStation" : undefined;

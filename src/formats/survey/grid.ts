@@ -5,12 +5,14 @@ import { looksLikeTime } from "../values/amounts.js";
 import { type Cell, isFilled, letterOf, textOf } from "../values/cell.js";
 import { countMeanings, type Header, type Meaning, understandHeader } from "../values/headers.js";
 import type { Concept } from "../values/synonyms.js";
-import { conceptsIn, plain } from "../values/words.js";
+import { conceptsIn, plain, type TimeUnit } from "../values/words.js";
 
 export interface Column extends Header {
   readonly index: number;
   readonly letter: string;
   readonly header: string;
+  /** It is put right if what looks like one turns out to be a model's name. */
+  unit?: TimeUnit;
 }
 
 /** One of the files that a line is given in. */

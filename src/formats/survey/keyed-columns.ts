@@ -2,6 +2,7 @@
 import type { Phrase } from "../../model/cures.js";
 import { type KeyList, TASK_FIELDS } from "../../model/problem/fields.js";
 import { listed } from "../../model/wording.js";
+import { Logbook } from "../logbook.js";
 import { TABLE_FIELDS } from "../table-options.js";
 import { textOf } from "../values/cell.js";
 import { keyIn } from "../values/headers.js";
@@ -9,10 +10,10 @@ import { readTerm } from "../values/literal.js";
 import type { Concept } from "../values/synonyms.js";
 import { conceptsIn, conceptsOf, meansTotal, timeUnitOf, wordsOf } from "../values/words.js";
 import { type Column, type Grid, labelOf } from "./grid.js";
-import { asModels, type Assignment, type ColumnRequests, nameIn } from "./columns.js";
+import { asModels, assignColumns, type Assignment, type ColumnRequests, nameIn } from "./columns.js";
 import type { ItemSheet } from "./item-sheets.js";
 import { markIn } from "./matrix.js";
-import { figureColumns, holdsTimes } from "./tasks/time-column.js";
+import { holdsTimes, modelLikeColumns } from "./tasks/time-column.js";
 
 /** A column that means one of these is no model's, whatever a model is called. */
 const RESERVED: readonly (string | undefined)[] = [...TABLE_FIELDS, "task", "sequence", "description"];
@@ -22,6 +23,12 @@ const AROUND_A_NAME: readonly Concept[] = ["time", "sam", "task", "product", "fi
 interface Named {
   readonly id: string;
   readonly name?: string;
+}
+
+interface Match {
+  readonly id: string;
+  /** The header's other words. */
+  readonly rest: readonly string[];
 }
 
 /** The models, or the limits, that are known before the table of tasks is read. */
@@ -39,27 +46,24 @@ export class Roster {
     this.items = sheet ? namedOn(sheet) : ids.map((id) => ({ id }));
   }
 
-  /** The id of the item that a column is for, if it is known. */
-  find(grid: Grid, column: Column): string | undefined {
+  /** The item that a column is for, if it is known. */
+  private find(grid: Grid, column: Column): Match | undefined {
     const own = keyIn(grid.cell(grid.headerRow, column.index), this.label)?.text;
-    if (this.items.some(({ id }) => id === own)) return own;
-    const wanted = wordsOf(column.header);
-    const withoutRemark = wordsOf(column.header.replace(/[([].*[)\]]$/, ""));
+    if (own !== undefined && this.items.some(({ id }) => id === own)) return { id: own, rest: [] };
     const fits = this.items.flatMap(({ id, name = id }) =>
       [id, name].flatMap((text) => {
-        const rest = wordsBeside(wordsOf(text), withoutRemark) ?? wordsBeside(wordsOf(text), wanted);
+        const rest = wordsBeside(text, column.header);
         if (!rest || (rest.every(isUnit) && RESERVED.includes(column.meaning))) return [];
-        return rest.every(isAroundAName) ? { id, others: rest.length } : [];
+        return rest.every(isAroundAName) ? { id, rest } : [];
       }),
     );
-    return fits.sort((a, b) => a.others - b.others).at(0)?.id;
+    return fits.sort((a, b) => a.rest.length - b.rest.length).at(0);
   }
 
   /** The same, or else what the header calls it. */
-  idOf(grid: Grid, column: Column): string {
-    return (
-      this.find(grid, column) ?? keyIn(grid.cell(grid.headerRow, column.index), this.label)?.text ?? nameIn(column)
-    );
+  match(grid: Grid, column: Column): Match {
+    const id = keyIn(grid.cell(grid.headerRow, column.index), this.label)?.text ?? nameIn(column);
+    return this.find(grid, column) ?? { id, rest: wordsBeside(id, column.header) ?? [] };
   }
 
   columnsIn(grid: Grid): Column[] {
@@ -69,8 +73,17 @@ export class Roster {
 
 export type Rosters = Readonly<Record<KeyList, Roster>>;
 
+/** `assignColumns`, with the columns of models and limits. */
+export function assignAllColumns(grid: Grid, rosters: Rosters, requests: ColumnRequests, log: Logbook): Assignment {
+  const columns = assignColumns(grid, requests, keyedColumns(grid, rosters, requests), log);
+  // The times of a model "H" are not in hours.
+  for (const column of columns.modelTimes)
+    column.unit = rosters.models.match(grid, column).rest.map(timeUnitOf).findLast(Boolean);
+  return columns;
+}
+
 /** The columns of models and limits that the user has not named. */
-export function keyedColumns(grid: Grid, { models, limits }: Rosters, requests: ColumnRequests): Partial<Assignment> {
+function keyedColumns(grid: Grid, { models, limits }: Rosters, requests: ColumnRequests): Partial<Assignment> {
   const named = new Set([...requests.values()].flat().flatMap((name) => grid.columnsNamed(name)));
   const free = (roster: Roster): Column[] => roster.columnsIn(grid).filter((column) => !named.has(column));
   const isToldOfModels = requests.has("modelTimes") || requests.has("modelMarks");
@@ -96,7 +109,7 @@ export function keyedColumns(grid: Grid, { models, limits }: Rosters, requests: 
 /** "Model A" and "Model B" leave no doubt where there is no other time. */
 function plainlyModels(grid: Grid): Column[] {
   if (grid.columnsMeaning("time", "workContent", "cycleTime", "stage").length > 0) return [];
-  const figures = figureColumns(grid).filter(({ header }) => conceptsIn(header).includes("product"));
+  const figures = modelLikeColumns(grid).filter(({ header }) => conceptsIn(header).includes("product"));
   return figures.length > 1 ? figures : [];
 }
 
@@ -106,7 +119,7 @@ export function doubtAboutModels(grid: Grid, unread: readonly Column[]): Phrase 
   const marks = unknown.filter(
     (column) => holdsMarks(grid, column) && grid.body.some((row) => markIn(grid.cell(row, column.index))),
   );
-  const times = figureColumns(grid).filter(
+  const times = modelLikeColumns(grid).filter(
     (column) =>
       unknown.includes(column) &&
       conceptsIn(column.header).some((concept) => concept === "product" || concept === "time"),
@@ -123,7 +136,8 @@ export function doubtAboutModels(grid: Grid, unread: readonly Column[]): Phrase 
 
 function holdsMarks(grid: Grid, column: Column): boolean {
   const isTotal = (row: number): boolean => meansTotal(textOf(grid.cell(row, grid.filledIn(row)[0])));
-  return grid.body.every((row) => markIn(grid.cell(row, column.index)) !== undefined || isTotal(row));
+  const saysTime = keyIn(column.header, TASK_FIELDS.modelTimes.header) !== undefined || column.meaning === "time";
+  return !saysTime && grid.body.every((row) => markIn(grid.cell(row, column.index)) !== undefined || isTotal(row));
 }
 
 function namedOn({ grid, rows, id, name }: ItemSheet): Named[] {
@@ -133,10 +147,16 @@ function namedOn({ grid, rows, id, name }: ItemSheet): Named[] {
   });
 }
 
-/** The words of a header before and after a name, if it has the name. */
-function wordsBeside(name: readonly string[], header: readonly string[]): string[] | undefined {
-  const at = header.findIndex((_, first) => name.length > 0 && name.every((word, i) => header[first + i] === word));
-  return at < 0 ? undefined : header.toSpliced(at, name.length);
+/** The other words of a header, if it has this name. Of a remark in brackets only a unit counts, unless the name is in there. */
+function wordsBeside(name: string, header: string): string[] | undefined {
+  const [, front = header, remark = ""] = /^(.*)[([](.*)[)\]]$/.exec(header) ?? [];
+  const wanted = wordsOf(name);
+  const without = (words: readonly string[]): string[] | undefined => {
+    const at = words.findIndex((_, first) => wanted.length > 0 && wanted.every((word, i) => words[first + i] === word));
+    return at < 0 ? undefined : words.toSpliced(at, wanted.length);
+  };
+  const units = wordsOf(remark).filter(isUnit);
+  return without(wordsOf(front))?.concat(units) ?? (isUnit(remark) ? undefined : without(wordsOf(header)));
 }
 
 function isUnit(word: string): boolean {

@@ -36,7 +36,7 @@ class ItemList {
     const fields = TABLE_COLUMNS.filter(({ keyedBy }) => keyedBy === list);
     const places = new Map<string, string>();
     for (const { grid, column } of fields.flatMap(({ key }) => tasks.columnsOf(key))) {
-      const [id, place] = [roster.idOf(grid, column), grid.place(grid.headerRow, column)];
+      const [id, place] = [roster.match(grid, column).id, grid.place(grid.headerRow, column)];
       if (places.has(id)) log.fault(place, `is for ${quote(id)}, and so is ${places.get(id)}; rename one of them`);
       places.set(id, place);
       this.ids.set(column, id);

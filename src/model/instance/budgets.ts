@@ -53,7 +53,7 @@ export function budgetsWithin(budgets: Budgets, tasks: Int32Array, reversed: boo
   return { ...budgets, rows, isMirrored: budgets.isMirrored !== reversed };
 }
 
-export function rowAt({ rows, width }: Budgets, task: number): Float64Array {
+function rowAt({ rows, width }: Budgets, task: number): Float64Array {
   return rows.subarray(task * width, (task + 1) * width);
 }
 

@@ -82,7 +82,7 @@ export const RESOURCE_FIELDS = {
   }),
 } satisfies Record<keyof Resource, Field>;
 
-export const MODEL_FIELDS = {
+const MODEL_FIELDS = {
   id: field("id", "ID", "A text that no other model has as its id.", { isRequired: true }),
   name: NAME,
   share: field("number", "Share", "A weight above 0, such as the daily demand.", {
@@ -92,7 +92,7 @@ export const MODEL_FIELDS = {
   }),
 } satisfies Record<keyof Model, Field>;
 
-export const LIMIT_FIELDS = {
+const LIMIT_FIELDS = {
   id: field("id", "ID", "A text that no other limit has as its id.", { isRequired: true }),
   name: NAME,
   perWorker: field("number", "Per worker", "The most for one worker in a cycle."),

@@ -26,7 +26,7 @@ export async function workbook(tables: readonly Table[]): Promise<Uint8Array> {
 }
 
 function sheetFor({ name, columns, rows }: Table): Sheet<Blob> {
-  const headers = columns.map((column) => ({ ...HEADER_STYLE, ...alignmentOf(column), value: column.header }));
+  const headers = columns.map((column) => ({ ...HEADER_STYLE, ...alignmentOf(column), value: stored(column.header) }));
   return {
     sheet: name,
     data: [headers, ...rows.map((row) => columns.map((column, index) => cellFor(row[index], column)))],

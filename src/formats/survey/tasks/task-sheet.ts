@@ -6,9 +6,9 @@ import { looksLikeTime } from "../../values/amounts.js";
 import { type Cell, isFilled } from "../../values/cell.js";
 import { conceptsIn } from "../../values/words.js";
 import { pairColumns } from "../arc-sheet.js";
-import { assignColumns, type Assignment, byColumn, type ColumnRequests, isTaken, type TaskTable } from "../columns.js";
+import { type Assignment, byColumn, type ColumnRequests, isTaken, type TaskTable } from "../columns.js";
 import type { Column, Grid } from "../grid.js";
-import { keyedColumns, type Rosters } from "../keyed-columns.js";
+import { assignAllColumns, type Rosters } from "../keyed-columns.js";
 import { readMatrix } from "../matrix.js";
 import { dropFalseTasks } from "./false-tasks.js";
 import { refuseSeveralProducts, type Selection } from "./products.js";
@@ -37,7 +37,7 @@ export function findColumns(
   log: Logbook,
 ): Assignment {
   checkIsTable(grid, requests, log);
-  const candidates = assignColumns(grid, requests, keyedColumns(grid, rosters, requests), log);
+  const candidates = assignAllColumns(grid, rosters, requests, log);
   onColumns({ ...candidates, id: candidates.id.slice(0, 1), name: candidates.name.slice(0, 1), time: [] });
   log.refuseIfFaulty();
   const [requested] = requests.has("time") ? candidates.time : [];

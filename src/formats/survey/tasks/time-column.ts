@@ -98,14 +98,19 @@ export function holdsTimes(grid: Grid, column: Column): boolean {
 }
 
 /** The columns with unknown headers that could hold times: figures in most rows, and not just marks or a count of rows. */
-export function figureColumns(grid: Grid, columns?: Assignment): Column[] {
+export function figureColumns(grid: Grid, columns?: Assignment, leastShare = 0.75): Column[] {
   const rows = grid.body.slice(0, SAMPLE_ROWS);
   return grid.columns.filter((column) => {
     if (column.meaning || (columns && isTaken(columns, column))) return false;
     const values = timesIn(grid, rows, column).filter((value) => value !== undefined);
     const isCount = values.length > 2 && values.every((value, at) => value === values[0] + at);
-    return values.length > rows.length * 0.75 && !isCount && values.some((value) => value !== 0 && value !== 1);
+    return values.length > rows.length * leastShare && !isCount && values.some((value) => value !== 0 && value !== 1);
   });
+}
+
+/** The same, with as many gaps as a model may have. */
+export function modelLikeColumns(grid: Grid, columns?: Assignment): Column[] {
+  return figureColumns(grid, columns, 0.25).filter(({ header }) => header !== "");
 }
 
 /** The time in each of some rows, if it has one. Those with a unit of their own are in seconds. */
@@ -140,12 +145,12 @@ function explainNoTime(grid: Grid, columns: Assignment): Phrase {
       grid.columns.length === 1 ? ". If it is an .IN2 file, it is cut short" : ", and the others likewise",
     ];
   }
-  const figures = figureColumns(grid, columns);
+  const [figures, models] = [figureColumns(grid, columns), modelLikeColumns(grid, columns)];
   return [
     `has no column of times, and a line needs them; ${listHeaders(grid)}; if one of them holds the tasks' times, name it `,
     byColumn(grid, ["time"], figures),
     ", and the others likewise",
-    ...(figures.length > 1 ? orModels(figures) : []),
+    ...(models.length > 1 ? orModels(models) : []),
   ];
 }
 
