@@ -17,7 +17,7 @@ const linesOf = (text: string) =>
         .trim(),
     );
 
-describe.each(["rules.md", "questions.md", "side-by-side.md", "today.md"])("docs/%s", (name) => {
+describe.each(["rules.md", "questions.md", "side-by-side.md", "models.md", "today.md"])("docs/%s", (name) => {
   const sections = readFileSync(join(ROOT, "docs", name), "utf8")
     .split("\n## ")
     .slice(1);
