@@ -1,10 +1,11 @@
+import { toSixPlaces } from "../model/decimal.js";
 import type { Fault } from "../model/input-error.js";
 import type { Path } from "../model/place.js";
 import { type KeyWith, LINE_FIELDS, SETTINGS } from "../model/problem/fields.js";
-import { safetyFactorFor } from "../model/problem/models.js";
-import type { Problem } from "../model/problem/problem.js";
+import { safetyFactorFor, weightsOf } from "../model/problem/models.js";
+import type { Problem, UnpacedProblem } from "../model/problem/problem.js";
 import { asId, fieldOf, isObject, listOf } from "../model/unchecked.js";
-import { quote } from "../model/wording.js";
+import { listed, percentage, quote } from "../model/wording.js";
 import type { Draft } from "./draft.js";
 
 type Overridden = KeyWith<typeof LINE_FIELDS, { flag: string }>;
@@ -87,4 +88,15 @@ function listKnown(ids: readonly (string | undefined)[], list: string): string {
   const known = ids.filter((id) => id !== undefined).map(quote);
   if (known.length === 0) return `the problem lists no ${list}, so leave the option out`;
   return `use one of ${known.slice(0, 20).join(", ")}${known.length > 20 ? ", …" : ""}`;
+}
+
+/** What is valid, but likely a slip. */
+export function* doubtsAbout(problem: UnpacedProblem, { shares = {} }: Pick<Overrides, "shares">): Generator<string> {
+  const { models = [], maxOverload = 0 } = problem;
+  if (maxOverload >= 2 && maxOverload < 100)
+    yield `The overload of ${maxOverload} is ${percentage(maxOverload)} of a cycle. For ${maxOverload}%, give ${toSixPlaces(maxOverload / 100)}.`;
+  const given = Object.keys(shares).length;
+  if (given === 0 || given === models.length) return;
+  const mix = weightsOf(problem).map((weight, at) => `${quote(models[at].id)} ${percentage(weight)}`);
+  yield `The other models keep their shares, so the mix is ${listed(mix)}.`;
 }

@@ -7,7 +7,7 @@ import { looksLikeAlb, readAlb } from "./benchmark/alb.js";
 import { looksLikeIn2, readIn2 } from "./benchmark/in2.js";
 import type { Draft } from "./draft.js";
 import { parseJson } from "./json.js";
-import { applyOverrides, type Overrides, placeOfOverride } from "./overrides.js";
+import { applyOverrides, doubtsAbout, type Overrides, placeOfOverride } from "./overrides.js";
 import { isZip, refuseForeignFile } from "./sheets/signature.js";
 import { OPTION_PLACES, type TableOptions } from "./table-options.js";
 import { type Content, openContent, openText, type TextFile } from "./text.js";
@@ -59,7 +59,9 @@ export async function readProblemFile(content: Content, options: FrontEndOptions
   const { cycleTime, timeScale } = await inProblemUnit(options, draft);
   const overridden = applyOverrides(draft, { ...options, cycleTime: options.cycleTimeFor?.(timeScale) ?? cycleTime });
   const validate = options.cycleTimeOptional ? validateUnpacedProblem : validateProblem;
-  return { problem: validateDraft(overridden, (input) => validate(input, options.wording)), timeScale };
+  const problem = validateDraft(overridden, (input) => validate(input, options.wording));
+  for (const doubt of doubtsAbout(problem, options)) options.onNote?.(doubt);
+  return { problem, timeScale };
 }
 
 /** The words for units are loaded only if they are needed. */

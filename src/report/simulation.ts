@@ -18,9 +18,13 @@ export function simulationVerdict(problem: UnpacedProblem, simulation: Simulatio
     real === undefined ? "" : `: ${real} pieces an hour${real === planned ? "" : ` in place of ${planned}`}`;
   const names = bottlenecks.map((number) => stationName(problem, number));
   return [
-    ...(faults.length > 0 ? [`The plan breaks ${counted(faults.length, "rule")}, and was run as it stands.`] : []),
-    `Every station is on time in ${shareText(onTime, onTimeError)} of the cycles.`,
-    ...(withinOverload === undefined ? [] : [`All keep within the overload in ${shareText(withinOverload)}.`]),
+    ...(faults.length > 0
+      ? [
+          `Done in its workers' order, the plan breaks ${counted(faults.length, "rule")}. These figures are only for the tasks that it has.`,
+        ]
+      : []),
+    `The whole line is on time in ${shareText(onTime, onTimeError)} of the cycles.`,
+    ...(withinOverload === undefined ? [] : [`It keeps within the overload in ${shareText(withinOverload)}.`]),
     `If the line waits for its slowest station, a cycle takes ${time(readable(meanCycle))}${error} on average.`,
     `That is ${shareText(output)} of the planned output${pieces}.`,
     names.length > 1

@@ -1,9 +1,9 @@
 import { exactSum, fromMillionths, readable, toMillionths, toSixPlaces } from "../model/decimal.js";
 import { Pacer } from "../model/pace.js";
 import { type Plan, type PlanStation, spanOf, totalOn } from "../model/plan.js";
-import { hasTimeBudgets } from "../model/problem/models.js";
+import { hasTimeBudgets, modelsOf } from "../model/problem/models.js";
 import { DEFAULTS, type UnpacedProblem, type Resource } from "../model/problem/problem.js";
-import { type Gauge, gaugesOf } from "./models.js";
+import { type Gauge, gaugesOf, nameOf } from "./models.js";
 import { type Showing, workerSummarizer, type WorkerSummary } from "./worker-summary.js";
 
 /** A row of the bill: `count` of something at `each` apiece. */
@@ -37,6 +37,8 @@ export interface StationSummary {
   /** When its last task or margin ends, and by how much it has too little time. */
   readonly finish: number;
   readonly overrun: number;
+  /** If that is not to be seen from the mix: ` in cargo, with the margin`. */
+  readonly overrunCause?: string;
   /** For all its copies, and for one. */
   readonly bill: Bill;
   readonly each: Bill;
@@ -70,19 +72,16 @@ export function summarize(
     const workers = station.workers.map((worker) => summarizeWorker(worker, span));
     const finish = workers.reduce((latest, own) => Math.max(latest, exactSum([own.finish, own.margin])), 0);
     const allowed = problem.models && showing === "mix" ? span : toSixPlaces(span * (1 + (problem.maxOverload ?? 0)));
-    const needed = pacer && fromMillionths(pacer.spanNeededAt(station));
     // Margins are rounded for show, so only a station that is truly late counts as such.
-    const overrun =
-      needed === undefined || (needed > span && showing !== "mix")
-        ? exactSum([finish, -allowed])
-        : exactSum([needed, -span]);
+    const isLate = !pacer || pacer.spanNeededAt(station) > toMillionths(span);
+    const own = { overrun: isLate ? Math.max(0, exactSum([finish, -allowed])) : 0 };
     return {
       number: index + 1,
       copies: station.copies ?? 1,
       span,
       allowed,
       finish,
-      overrun: Math.max(0, pacer ? readable(overrun) : overrun),
+      ...(pacer && isLate && showing === "mix" ? lateness(problem, pacer, station, span) : own),
       bill: billFor(problem, [station]),
       each: billFor(problem, [{ ...station, copies: 1 }]),
       gauges: gauges[index],
@@ -92,10 +91,31 @@ export function summarize(
   const workers = stations.flatMap((station) => station.workers);
   const load = exactSum(workers.map((worker) => worker.load));
   // An overloaded line runs at the pace of its slowest station, and all the others wait.
-  const delay = stations.reduce((most, { overrun, copies }) => Math.max(most, overrun / copies), 0);
+  const delay = stations.reduce((most, { overrun, span, copies }, at) => {
+    const needed = pacer && readable(fromMillionths(pacer.spanNeededAt(plan.stations[at])) - span);
+    return Math.max(most, (needed ?? overrun) / copies);
+  }, 0);
   const paid = stations.flatMap(({ workers, span, copies }) => workers.map(() => span + copies * delay));
   const idle = exactSum([...paid, -load]);
   return { bill: billFor(problem, plan.stations), load, idle, efficiency: load && load / (load + idle), stations };
+}
+
+/** The most by which one of a station's workers is over: on average, or else in some model. */
+function lateness(
+  problem: UnpacedProblem,
+  pacer: Pacer,
+  { workers }: PlanStation,
+  span: number,
+): Pick<StationSummary, "overrun" | "overrunCause"> {
+  const stints = workers.map((worker) => pacer.stintsOf(worker));
+  const byMean = fromMillionths(Math.max(...stints.map((own) => pacer.meanOf(own, "finish")))) - span;
+  const [worst] = stints
+    .flatMap((own) => own.map(({ finish, margin }, at) => ({ end: fromMillionths(finish + margin), margin, at })))
+    .sort((a, b) => b.end - a.end);
+  const byWorst = worst.end - span * pacer.pace.stretch;
+  if (byMean >= byWorst) return { overrun: readable(byMean) };
+  const model = modelsOf(problem).length > 1 ? ` in ${nameOf(modelsOf(problem)[worst.at])}` : "";
+  return { overrun: readable(byWorst), overrunCause: model + (worst.margin > 0 ? " with the margin" : "") };
 }
 
 function billFor(problem: UnpacedProblem, line: readonly PlanStation[]): Bill {

@@ -1,7 +1,7 @@
 import { exactSum, fromMillionths, readable } from "../model/decimal.js";
 import { Pacer, runIn } from "../model/pace.js";
 import type { PlanWorker, ScheduledTask } from "../model/plan.js";
-import { hasTimeBudgets, modelsOf, timeIn } from "../model/problem/models.js";
+import { hasTimeBudgets, modelsOf, timeIn, weightedMean, weightsOf } from "../model/problem/models.js";
 import type { Model, Task, UnpacedProblem } from "../model/problem/problem.js";
 
 /** Which product's times are shown: one model's, the mean of the mix, or for each worker the model that takes them longest. */
@@ -48,13 +48,7 @@ export function workerSummarizer(
       const [load, finish] = (["load", "finish"] as const).map((figure) =>
         readable(fromMillionths(pacer.meanOf(stints, figure))),
       );
-      const tasks = all.map((task) => ({
-        ...task,
-        time: readable(exactSum([task.end, -task.start])),
-        start: readable(task.start),
-        end: readable(task.end),
-      }));
-      return summary(tasks, load, finish, 0);
+      return summary(meanSchedule(problem, all), load, finish, 0);
     }
     const tasks = model
       ? all.flatMap((task) => inModel(problem, task, model))
@@ -67,6 +61,20 @@ export function workerSummarizer(
       stints[at].margin,
     );
   };
+}
+
+/** Each task takes its mean time, after its mean wait. The plan's own means would count the starts in models that skip it. */
+function meanSchedule(problem: UnpacedProblem, tasks: readonly (Task & ScheduledTask)[]): (Task & ScheduledTask)[] {
+  const [models, weights] = [modelsOf(problem), weightsOf(problem)];
+  let finishes = models.map(() => 0);
+  return tasks.map((task) => {
+    const runs = models.map((model, at) =>
+      timeIn(task, model) > 0 ? runIn(task, model) : { start: finishes[at], end: finishes[at] },
+    );
+    finishes = runs.map(({ end }) => end);
+    const [start, end] = [runs.map((run) => run.start), finishes].map((times) => weightedMean(weights, times));
+    return { ...task, time: readable(end - start), start: readable(start), end: readable(end) };
+  });
 }
 
 /** So that it keeps its models' times when its own is replaced. */

@@ -23,6 +23,12 @@ describe("a time for each model", () => {
     expect(notes).toContain("A blank under a model means that it does not need the task");
   });
 
+  test("is found among other files, though its sheet could pass for one of precedence", async () => {
+    await expect(read(PER_MODEL, file("tools.csv", "Resource,Cost\nA,1"))).rejects.toThrow("--share LX-2=N");
+    const { problem } = await read(PER_MODEL, file("mix.csv", "Model,Share\nLX-2,3\nLX-5,1"));
+    expect(timesOf(problem)[0]).toEqual([34, 36]);
+  });
+
   test("takes its shares from a sheet, which an option overrides", async () => {
     const Demand = [
       ["Model", "Name", "Daily demand"],
@@ -106,9 +112,7 @@ describe("a time for each model", () => {
 });
 
 test("marks are read once the models are named, and pointed out until then", async () => {
-  expect((await read(MARKED)).notes).toContain(
-    "If they mark the models that need each task, say so with --share Sedan=N",
-  );
+  expect((await read(MARKED)).notes).toContain("If these are the marks of models, say so with --share Sedan=N");
   const { problem } = await read(MARKED, file("mix.csv", "Variant;Quantity\nSedan;3\nEstate;1"));
   expect(timesOf(problem)).toEqual([
     [10, 10],
@@ -185,4 +189,111 @@ describe("limits", () => {
 
 test.each(["Max overload,15%", "Max overload (%),15", "Overload,0.15"])("%s is a share", async (row) => {
   expect((await read("Task,Time\n1,10", file("settings.csv", `Setting,Value\n${row}`))).problem.maxOverload).toBe(0.15);
+});
+
+describe("columns that are", () => {
+  const shares = { Sedan: 3, Estate: 1 };
+
+  test("headed Model A and Model B do not sort the rows into products", async () => {
+    const { problem } = await read("ID,Model A,Model B\n1,10,12\n2,,20\n3,15,\n4,3,3");
+    expect(timesOf(problem)).toEqual([
+      [10, 12],
+      [0, 20],
+      [15, 0],
+      [3, 3],
+    ]);
+  });
+
+  test("mostly marks are not times, and a weighted mean fills no blank", async () => {
+    await expect(read("ID,Time,Sedan,Estate\n1,10,1,1\n2,5,2,4\n3,15,,1", { shares })).rejects.toThrow(
+      'but found "2"; if the column holds times',
+    );
+    const { problem } = await read("ID,Sedan,Estate,Time (weighted)\n1,,20,5\n2,8,8,8", { shares });
+    expect(timesOf(problem)[0]).toEqual([0, 20]);
+  });
+
+  test("like a model's are pointed out", async () => {
+    const table = "ID,Time,Sedan,Estate,Coupe\n1,10,9,12,7\n2,20,22,25,16";
+    expect((await read(table)).notes).toContain("--share Sedan=N --share Estate=N --share Coupe=N");
+    expect((await read(table, { shares })).notes).toContain('Not read: E "Coupe". If these are the times of models');
+    await expect(read("ID,Time (Sedan),Time (Estate)\n1,4,9\n2,6,5")).rejects.toThrow(
+      "--share Sedan=N --share Estate=N",
+    );
+  });
+
+  test("named nearly alike go to their own models", async () => {
+    const { problem } = await read("ID,Standard time,S24,S24+,Standard\n1,4,5,6,7", {
+      shares: { S24: 1, "S24+": 1, Standard: 1 },
+    });
+    expect([problem.tasks[0].time, ...timesOf(problem)[0]]).toEqual([4, 5, 6, 7]);
+  });
+});
+
+describe("a table that only resembles one with models, spreads or limits is read as it is", () => {
+  const Tasks = [
+    ["ID", "Standard time", "Tool"],
+    [1, 10, "Drill"],
+    [2, 20, "Drill"],
+  ];
+  test.each([
+    {
+      Tasks,
+      Equipment: [
+        ["Tool", "Model", "Qty", "Cost"],
+        ["Drill", "GSR12", 2, 100],
+      ],
+    },
+    {
+      Tasks,
+      Torque: [
+        ["Station", "Joint", "Lower limit", "Upper limit"],
+        [1, "M8", 8, 12],
+      ],
+    },
+    {
+      Tasks,
+      Buffers: [
+        ["Station", "WIP limit"],
+        [1, 3],
+      ],
+    },
+    {
+      Tasks,
+      Demand: [
+        ["Model", "Demand"],
+        ["Standard", 300],
+        ["Deluxe", 100],
+      ],
+    },
+    { Tasks: [["Safety factor", "15%"], [], ...Tasks] },
+    {
+      Tasks: [
+        ["ID", "Time", "Deviation", "Var"],
+        [1, 10, "DEV-0012", "A"],
+        [2, 20, null, "B"],
+      ],
+    },
+    {
+      Tasks: [
+        ["ID", "Std time", "Actual", "Variance"],
+        [1, 10, 12, 2],
+        [2, 20, 23, 3],
+      ],
+    },
+  ])("%#", async (sheets) => {
+    const { problem, tasks } = await read(workbookOf(sheets));
+    expect(tasks.map((task) => task.split(" @")[0])).toEqual(["1 10", "2 20"]);
+    expect(JSON.stringify(problem)).not.toMatch(/model|limit|stdDev|safety/);
+    expect(problem.resources?.[0].cost).toBe("Equipment" in sheets ? 100 : undefined);
+  });
+});
+
+test("a share for only some models, and an overload of 15, get a note", async () => {
+  const { notes } = await read(PER_MODEL, {
+    ...file("mix.csv", "Model,Share\nLX-2,300\nLX-5,100"),
+    shares: { "LX-2": 0.5 },
+    maxOverload: 15,
+  });
+  expect(notes).toContain('the mix is "LX-2" 0.5%, "LX-5" 99.5%');
+  expect(notes).toContain("For 15%, give 0.15");
 });

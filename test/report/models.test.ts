@@ -41,7 +41,18 @@ test("a worker is summed up for the mix, for each model and for their worst", ()
 test("a station is over by what the product shown takes beyond the overload, margin and all", () => {
   const tight = { ...MIXED, maxOverload: 0.25 };
   const overruns = ["mix", ...MIXED.models].map((showing) => summarize(tight, LINE, showing).stations[0].overrun);
-  expect(overruns).toEqual([1.6, 0, 2]);
+  expect(overruns).toEqual([2, 0, 2]);
+  expect(summarize(tight, LINE).stations[0].overrunCause).toBe(" in e (x) with the margin");
+});
+
+test("the mix shows no wait for the start of a task that a model skips", () => {
+  const tasks = [
+    { id: "a", time: 8 },
+    { id: "b", time: 0, modelTimes: { "e (x)": 4 }, predecessors: ["a"] },
+  ];
+  const problem = { cycleTime: 20, maxWorkersPerStation: 2, models: MIXED.models, tasks };
+  const line = evaluate(problem, { stations: [{ workers: tasks.map(({ id }) => ({ tasks: [{ id }] })) }] });
+  expect(summarize(problem, line).stations[0].workers[1]).toMatchObject({ tasks: [{ start: 2, end: 3 }], finish: 3 });
 });
 
 test("the report has a chart and a sheet for each model, margins and limits, with names as text", async () => {

@@ -109,5 +109,61 @@ it("sweeps through cycles that one model's task does not fit", async () => {
   ];
   const steps = await sweep({ models, maxOverload: 0.5, tasks }, [7, 8, 11], toTheEnd);
   expect(steps.map(({ cost }) => cost)).toEqual([undefined, 2, 1]);
-  expect(steps[0].reason).toContain('takes 12 in model "b", so 8 even with the overload');
+  expect(steps[0].reason).toContain('takes 12 in model "b", which with the overload allowed calls for 8');
+});
+
+describe("with two models and two workers a station", () => {
+  const models = [
+    { id: "a", share: 1 },
+    { id: "b", share: 1 },
+  ];
+  const tasks = [
+    [4, 4],
+    [8, 0],
+    [2, 7],
+  ].map(([time, b], at) => ({ id: `t${at}`, time, modelTimes: { b }, currentStation: 1 }));
+
+  it("today's station fits where two tasks overlap in one model's best schedule", async () => {
+    expect((await today({ cycleTime: 10, maxWorkersPerStation: 2, models, tasks })).faults).toEqual([]);
+  });
+
+  it("one worker available gets a line at once", async () => {
+    const plan = await solve(
+      {
+        workersAvailable: 1,
+        maxWorkersPerStation: 2,
+        models,
+        tasks: tasks.map((task) => ({ ...task, currentStation: undefined })),
+      },
+      { iterations: 0, threads: 1, minimize: "cycle-time" },
+    );
+    expect(plan.cycleTime).toBe(14);
+  });
+});
+
+it("the shortest cycle leaves no task of time 0 where a start plan had parked it", async () => {
+  const problem = {
+    cycleTime: 10,
+    maxStations: 1,
+    safetyFactor: 1,
+    tasks: [
+      { id: "a", time: 2, stdDev: 1 },
+      { id: "b", time: 0 },
+    ],
+  };
+  const start = {
+    stations: [
+      {
+        workers: [
+          {
+            tasks: [
+              { id: "a", start: 0, end: 2 },
+              { id: "b", start: 9, end: 9 },
+            ],
+          },
+        ],
+      },
+    ],
+  };
+  expect((await solve(problem, { ...briefly, minimize: "cycle-time", start })).cycleTime).toBe(3);
 });

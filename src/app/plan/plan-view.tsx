@@ -45,10 +45,12 @@ export function PlanView({ design }: { design: Design }): JSX.Element {
             </div>
           </div>
           <PlanDrawing design={design} scene={scene} view={view} isEditable />
-          <div class="row plan-legend">
-            <Drawing markup={legend} />
-            <ColourChoice scene={scene} />
-          </div>
+          {!view.hasNoLegend && (
+            <div class="row plan-legend">
+              <Drawing markup={legend} />
+              <ColourChoice scene={scene} />
+            </div>
+          )}
         </section>
         <SidePanel design={design} />
       </div>

@@ -26,6 +26,7 @@ export interface View {
   readonly draw: (scene: Scene, found: Found) => string[];
   /** Which way time runs, in a chart on which tasks can be moved. */
   readonly time?: "up" | "across";
+  readonly hasNoLegend?: boolean;
 }
 
 export const LOAD_CHART: View = { name: "Load chart", draw: (scene) => drawLoadChart(scene), time: "up" };
@@ -46,12 +47,13 @@ export const BEFORE_AND_AFTER: View = {
 
 export const SIMULATION: View = {
   name: "Simulation",
+  hasNoLegend: true,
   draw: ({ problem }, { simulation }) => [
     (simulation ? simulationMarkup(problem, simulation) : element("p", { class: "empty" }, "Simulating…")).toString(),
   ],
 };
 
-const LIMIT_USE: View = { name: "Limits", draw: (scene) => drawLimits(scene) };
+const LIMIT_USE: View = { name: "Limits", hasNoLegend: true, draw: (scene) => drawLimits(scene) };
 
 /** Those that have something to show of a plan. */
 export function viewsOf({ problem, plan, summary }: Scene): View[] {

@@ -74,7 +74,7 @@ export function withAllRuns(
     );
   if (stale.length > 0)
     notes.push(
-      `Start and End are not the means of the models' times, which are the ones that count, for ${listed(stale.map(({ id }) => quote(id)))}`,
+      `Start and End are not the means of the models' times, which are the ones that count, for ${listed(stale.map(({ id }) => quote(id)))}; to move a task, clear its models' times`,
     );
   return stations.map(({ resources, ...station }, at) =>
     lacking[at] ? timer.time({ ...station, resources: isEquipped ? resources : undefined }).station : means[at],

@@ -50,30 +50,25 @@ export function readRequests(columns: TableOptions["columns"], log: Logbook): Co
 /**
  * Takes columns as requested, and the rest by what their headers mean. Unless they are requested, the fields that are
  * judged by their cells get all their candidates.
- * @param keyed The columns that are known to be those of models and limits.
+ * @param found Those that are settled already, unless others are requested.
  */
 export function assignColumns(
   grid: Grid,
   requests: ColumnRequests,
-  keyed: Partial<Assignment>,
+  found: Partial<Assignment>,
   log: Logbook,
 ): Assignment {
   const requested = new Map([
-    ...(Object.entries(keyed) as [TableField, Column[]][]),
+    ...(Object.entries(found) as [TableField, Column[]][]),
     ...[...requests].map(
       ([field, names]) => [field, names.flatMap((name) => findRequested(grid, field, name, log))] as const,
     ),
   ]);
   const taken = new Set([...requested.values()].flat());
   const free = (meaning: Meaning): Column[] => grid.columnsMeaning(meaning).filter((column) => !taken.has(column));
-  // A "Variance" is as often a difference from the standard, which may be below 0.
-  const isSpread = (column: Column): boolean => !grid.body.some((row) => /^[-−+(] ?\d|%/.test(grid.text(row, column)));
-  const isToldOfSpread = requested.get("stdDev")?.length || requested.get("variance")?.length;
-  const spreads = isToldOfSpread ? [] : [...free("stdDev"), ...free("variance")].filter(isSpread).slice(0, 1);
 
   const recognise = (field: TableField): Column[] => {
     const candidates = (SUITED[field] ?? [field]).map(free);
-    if (field === "stdDev" || field === "variance") return spreads.filter(({ meaning }) => meaning === field);
     if (JUDGED_BY_CELLS.includes(field)) return candidates.flat();
     const best = candidates.find((columns) => columns.length > 0) ?? [];
     const isSeries = isListed(field) && best.slice(1).every(({ isNumbered }) => isNumbered);

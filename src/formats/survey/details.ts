@@ -4,7 +4,8 @@ import { TABLE_FIELDS, type TableField } from "../table-options.js";
 import { conceptsIn, meansTotal, plain } from "../values/words.js";
 import { type Assignment, type ColumnRequests, isTaken, type TaskTable } from "./columns.js";
 import type { Column, Grid } from "./grid.js";
-import { assignAllColumns, type Rosters } from "./keyed-columns.js";
+import { assignAllColumns } from "./figure-columns.js";
+import type { Rosters } from "./roster.js";
 
 /** The sheet of tasks gives these. */
 const NO_DETAILS: readonly TableField[] = ["id", "time"];

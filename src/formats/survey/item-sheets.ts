@@ -21,20 +21,23 @@ export function asItemSheet(grid: Grid): ItemSheet | undefined {
   if (grid.columnsMeaning("time", "workContent", "predecessors", "task").length > 0) return undefined;
   const speaksOf = (concept: Concept): Column[] =>
     grid.columns.filter(({ header }) => conceptsIn(header).includes(concept));
+  const says = ({ header }: Column): string =>
+    conceptsIfAllKnown(header)
+      .filter((said) => !PASSED_OVER.includes(said))
+      .join();
+  // A bare "Station" says where, and an "Upper limit" is a tolerance.
   const saysOnly = (concept: Concept): Column[] =>
-    speaksOf(concept).filter(
-      ({ header }) =>
-        conceptsIfAllKnown(header)
-          .filter((said) => !PASSED_OVER.includes(said))
-          .join() === concept,
-    );
+    speaksOf(concept).filter((column) => says(column) === concept && conceptsIn(column.header).length > 1);
+  const limitKeys = speaksOf("limit").filter(
+    (column) => conceptsIfAllKnown(column.header).length > 0 && ["", "id", "name"].includes(says(column)),
+  );
   const untitled = (concept: Concept): Column[] =>
     grid.isTitled(concept) ? grid.columnsMeaning("id", "name", "description") : [];
 
   const limits = { perWorker: saysOnly("worker"), perStation: saysOnly("station") };
   const share = [speaksOf("share"), speaksOf("demand"), speaksOf("count")].find(({ length }) => length > 0) ?? [];
   return (
-    sheetOf("limits", grid, [...speaksOf("limit"), ...untitled("limit")], limits) ??
+    sheetOf("limits", grid, [...limitKeys, ...untitled("limit")], limits) ??
     sheetOf("models", grid, [...grid.columnsMeaning("product"), ...untitled("product")], { share })
   );
 }

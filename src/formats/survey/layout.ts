@@ -8,7 +8,7 @@ import { conceptsIn } from "../values/words.js";
 import { type Assignment, byColumn, isTaken, type TaskTable } from "./columns.js";
 import { type Column, type Grid, labelOf, listHeaders, listSheets } from "./grid.js";
 import { asItemSheet } from "./item-sheets.js";
-import { doubtAboutModels } from "./keyed-columns.js";
+import { doubtAboutModels } from "./figure-columns.js";
 import { readMatrix } from "./matrix.js";
 import type { Selection } from "./tasks/products.js";
 
@@ -103,10 +103,9 @@ export function noteUnreadRules({ grids, roles, taskGrid, columns, details }: Ch
       if (remark) log.note([`${grid.place(grid.headerRow, column)} `, remark, "."].flat());
     };
     if (taken && role !== "prices") {
-      const unread = filled.filter((other) => !isTaken(taken, other));
-      const doubt = grid === taskGrid && !readMatrix(grid) && doubtAboutModels(grid, unread);
+      const doubt = grid === taskGrid && !readMatrix(grid) && doubtAboutModels(grid, taken);
       if (doubt) log.note(doubt);
-      for (const column of unread) {
+      for (const column of filled.filter((other) => !isTaken(taken, other))) {
         if (role !== "precedence" || !speaksOf(column.header, ORDER_WORDS))
           noteColumn(column, explainColumn(grid, column));
       }
@@ -125,7 +124,7 @@ export function noteUnreadRules({ grids, roles, taskGrid, columns, details }: Ch
 function noteUnreadSheet(grid: Grid, suspects: readonly Column[], log: Logbook): void {
   if (!grid.sheet.isHidden && asItemSheet(grid)?.list === "models") {
     log.note(
-      `${grid.place()} lists models, and was not read. It is if the tasks have a column named after each, and none is picked as the time.`,
+      `${grid.place()} lists models, and was not read. To use it, give the tasks a column named after each model, and pick none of those as the time.`,
     );
   } else if (speaksOf(grid.sheet.name, RULE_WORDS) || suspects.length > 0) {
     const sign = suspects.length > 0 ? `its column ${labelOf(suspects[0])}` : `its name ${quote(grid.sheet.name)}`;

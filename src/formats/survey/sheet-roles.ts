@@ -10,8 +10,9 @@ import { byColumn, type ColumnRequests } from "./columns.js";
 import { type Column, type Grid, labelOf, listSheets } from "./grid.js";
 import { asItemSheet } from "./item-sheets.js";
 import { readMatrix } from "./matrix.js";
-import { isPlausible, settingRows, settingsIn } from "./setting-cells.js";
-import { figureColumns, holdsTimes } from "./tasks/time-column.js";
+import type { Roster } from "./roster.js";
+import { isPlausible, type Setting, settingRows, settingsIn } from "./setting-cells.js";
+import { figureColumns, holdsTimes, modelLikeColumns } from "./tasks/time-column.js";
 
 /** What each visible sheet holds, as far as it shows without knowing the tasks. The others are left out. */
 export function recogniseSheets(grids: readonly Grid[], requests: ColumnRequests): Map<Grid, SheetRole> {
@@ -27,11 +28,15 @@ export function isInSight({ sheet, rows }: Grid): boolean {
   return !sheet.isHidden && rows.length > 0;
 }
 
-/** The sheet of tasks: the one asked for, or the only one that can be. Those of the first file come first. */
+/**
+ * The sheet of tasks: the one asked for, or the only one that can be. Those of the first file come first.
+ * @param models Every list of models that there is.
+ */
 export function chooseTaskSheet(
   grids: readonly Grid[],
   roles: ReadonlyMap<Grid, SheetRole>,
   sheet: string | undefined,
+  models: readonly Roster[],
   log: Logbook,
 ): Grid {
   if (sheet !== undefined) return findSheet(grids, String(sheet), log);
@@ -40,7 +45,15 @@ export function chooseTaskSheet(
   const recognised = grids.filter((grid) => roles.get(grid) === "tasks");
   const unknown = grids.filter((grid) => !roles.has(grid) && isInSight(grid) && !readMatrix(grid));
   const likely = unknown.filter((grid) => keyColumns(grid).length > 0 && figureColumns(grid).length > 0);
-  const pool = [recognised, likely, unknown].find(({ length }) => length > 0) ?? [];
+  // Times under the models' names do not show as such, and then a sheet may pass for one of precedence.
+  const keyed = grids.filter(
+    (grid) => (unknown.includes(grid) || roles.get(grid) === "precedence") && keyColumns(grid).length > 0,
+  );
+  const named = keyed.filter((grid) => models.some((roster) => roster.columnsIn(grid).length > 0));
+  const pool =
+    [recognised, named, likely, keyed.filter((grid) => modelLikeColumns(grid).length > 1), unknown].find(
+      ({ length }) => length > 0,
+    ) ?? [];
   const candidates = pool.some((grid) => grid.file === file) ? pool.filter((grid) => grid.file === file) : pool;
   if (candidates.length === 1) return candidates[0];
 
@@ -68,21 +81,31 @@ function findSheet(grids: readonly Grid[], name: string, log: Logbook): Grid {
 }
 
 function roleOf(grid: Grid, requests: ColumnRequests): SheetRole | undefined {
-  const byRow = settingRows(grid)
-    .slice(0, TABLE_LIMITS.searchedRows)
-    .map((row) => settingsIn(grid, row));
+  const byRow = settingsByRow(grid);
   const isAllSettings = byRow.every(([first]) => first?.opensRow) && byRow.flat().some(({ name }) => name !== "name");
   if (isAllSettings) return "settings";
-  const items = asItemSheet(grid);
-  if (items) return items.list;
   if (holdsTasks(grid, requests)) return "tasks";
   const rule = groupRuleOf(grid);
   if (rule) return rule;
   if (holdsPrices(grid)) return "prices";
-  if (pairColumns(grid).length > 0 || readBarePairs(grid)) return "precedence";
+  if (pairColumns(grid).length > 0) return "precedence";
+  const items = asItemSheet(grid);
+  if (items) return items.list;
+  if (readBarePairs(grid)) return "precedence";
+  return holdsSomeSettings(grid) ? "settings" : undefined;
+}
+
+export function holdsSomeSettings(grid: Grid): boolean {
   const isMeant = grid.isTitled("setting") || settingRows(grid).length < grid.rows.length;
-  const isTelling = byRow.flat().some((setting) => isPlausible(setting) || (isMeant && setting.name !== "name"));
-  return isTelling ? "settings" : undefined;
+  return settingsByRow(grid)
+    .flat()
+    .some((setting) => isPlausible(setting) || (isMeant && setting.name !== "name"));
+}
+
+function settingsByRow(grid: Grid): Setting[][] {
+  return settingRows(grid)
+    .slice(0, TABLE_LIMITS.searchedRows)
+    .map((row) => settingsIn(grid, row));
 }
 
 function holdsTasks(grid: Grid, requests: ColumnRequests): boolean {

@@ -9,12 +9,12 @@ import { type Arcs, readBarePairs, readHeadedArcs } from "./arc-sheet.js";
 import { type Assignment, type ColumnRequests, readRequests, type TaskTable } from "./columns.js";
 import { readDetails, requestsMetBy } from "./details.js";
 import { Grid, listSheets, type SheetFile } from "./grid.js";
-import { asItemSheet, type ItemSheet } from "./item-sheets.js";
-import { Roster, type Rosters } from "./keyed-columns.js";
+import { asItemSheet } from "./item-sheets.js";
 import { type Choices, describeLayout, explainUnreadFile, layoutOf, noteUnreadRules } from "./layout.js";
 import { readMatrix } from "./matrix.js";
+import { Roster, type Rosters } from "./roster.js";
 import { refuseSeveralProducts, selectRows } from "./tasks/products.js";
-import { chooseTaskSheet, isInSight, recogniseSheets } from "./sheet-roles.js";
+import { chooseTaskSheet, holdsSomeSettings, isInSight, recogniseSheets } from "./sheet-roles.js";
 import { findColumns, findTasks } from "./tasks/task-sheet.js";
 
 const OTHER_SUBJECTS: readonly Concept[] = [
@@ -69,8 +69,10 @@ export function surveySheets(files: readonly SheetFile[], options: Options, log:
 
 function choose(choices: Choices, requests: ColumnRequests, options: Options, log: Logbook): Survey {
   const { grids, roles, selection } = choices;
-  const grid = (choices.taskGrid = chooseTaskSheet(grids, roles, options.sheet, log));
   const sheetsOf = (role: SheetRole): Grid[] => grids.filter((other) => roles.get(other) === role);
+  const given = new Roster("models", undefined, Object.keys(options.shares ?? {}));
+  const listed = sheetsOf("models").map((other) => new Roster("models", asItemSheet(other)));
+  const grid = (choices.taskGrid = chooseTaskSheet(grids, roles, options.sheet, [given, ...listed], log));
   // The other tables of tasks in a workbook are other products.
   const others = grids.filter(
     (other) => other !== grid && isInSight(other) && !(other.file === grid.file && roles.get(other) === "tasks"),
@@ -79,9 +81,10 @@ function choose(choices: Choices, requests: ColumnRequests, options: Options, lo
   roles.set(grid, "tasks");
 
   selectRows(grid, others, options.only, selection, log);
+  const limitSheet = onlyOne(sheetsOf("limits"), "limits", log);
   const rosters = {
-    models: findModels(choices, requests, Object.keys(options.shares ?? {}), log),
-    limits: new Roster("limits", itemSheetAmong(sheetsOf("limits"), "limits", log)),
+    models: modelsInUse(choices, listed, given.items.length > 0 ? undefined : requests.get("time"), log) ?? given,
+    limits: new Roster("limits", limitSheet && asItemSheet(limitSheet)),
   };
   const columns = findColumns(
     grid,
@@ -127,28 +130,32 @@ function choose(choices: Choices, requests: ColumnRequests, options: Options, lo
   };
 }
 
-/** A sheet of demand counts only if columns are named after its models, and the user has not picked one of them. */
-function findModels(
+/**
+ * A sheet of demand counts only if columns are named after its models.
+ * @param times The column that the user took for the times. If it is one model's, that model is to be read alone.
+ */
+function modelsInUse(
   { grids, roles, taskGrid }: Choices,
-  requests: ColumnRequests,
-  given: readonly string[],
+  listed: readonly Roster[],
+  times: readonly string[] = [],
   log: Logbook,
-): Roster {
-  const picked = given.length > 0 ? [] : (requests.get("time") ?? []).flatMap((name) => taskGrid!.columnsNamed(name));
-  const isInUse = (grid: Grid): boolean => {
-    const roster = new Roster("models", asItemSheet(grid));
-    const columns = grids.flatMap((other) => (other === grid || !isInSight(other) ? [] : roster.columnsIn(other)));
-    return columns.length > 0 && !picked.some((column) => columns.includes(column));
-  };
-  const sheets = grids.filter((grid) => roles.get(grid) === "models");
-  const used = sheets.filter(isInUse);
-  for (const grid of sheets.filter((other) => !used.includes(other))) roles.delete(grid);
-  return new Roster("models", itemSheetAmong(used, "models", log), given);
-}
-
-function itemSheetAmong(grids: readonly Grid[], role: SheetRole, log: Logbook): ItemSheet | undefined {
-  const grid = onlyOne(grids, role, log);
-  return grid && asItemSheet(grid);
+): Roster | undefined {
+  const picked = times.flatMap((name) => taskGrid!.columnsNamed(name));
+  const used = listed.filter((roster) => {
+    const own = roster.sheet!.grid;
+    const columns = grids.flatMap((other) => (other === own || !isInSight(other) ? [] : roster.columnsIn(other)));
+    const isUsed = own !== taskGrid && columns.length > 0 && !picked.some((column) => columns.includes(column));
+    if (isUsed || own === taskGrid) return isUsed;
+    if (holdsSomeSettings(own)) roles.set(own, "settings");
+    else roles.delete(own);
+    return false;
+  });
+  onlyOne(
+    used.map(({ sheet }) => sheet!.grid),
+    "models",
+    log,
+  );
+  return used.at(0);
 }
 
 /** Prices that are given apart replace the workbook's own, and a list of stock gives way to a price list. */

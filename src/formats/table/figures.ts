@@ -1,5 +1,5 @@
 // Columns of figures beside the tasks' own times: model times, spreads and amounts.
-import { Logbook } from "../logbook.js";
+import type { Logbook } from "../logbook.js";
 import type { TableField } from "../table-options.js";
 import { convertTime, readNumber, readTime, shownMark } from "../values/amounts.js";
 import { textOf } from "../values/cell.js";

@@ -1,12 +1,13 @@
 // A line's models and limits, with the tasks' numbers for each.
 import type { KeyList } from "../../model/problem/fields.js";
 import { listed, quote } from "../../model/wording.js";
-import { Logbook } from "../logbook.js";
+import type { Logbook } from "../logbook.js";
 import { SHARES_PLACE } from "../overrides.js";
+import { byColumn } from "../survey/columns.js";
 import { type Column, labelOf, listHeaders } from "../survey/grid.js";
 import type { ItemSheet } from "../survey/item-sheets.js";
-import { Roster } from "../survey/keyed-columns.js";
 import { markIn } from "../survey/matrix.js";
+import type { Roster } from "../survey/roster.js";
 import { checkRowLengths } from "../survey/tasks/task-rows.js";
 import { TABLE_COLUMNS } from "../table-options.js";
 import { readNumber, readShare } from "../values/amounts.js";
@@ -16,6 +17,8 @@ import { isLeftOpen } from "../values/station-labels.js";
 import { type ListCell, TaskList } from "./tasks.js";
 import { chooseDecimalMark, type Units } from "./times.js";
 import { type Figure, inUnits, readFigures } from "./figures.js";
+
+const NO_SHARE = "is 0; give a share above 0, or remove the row if the line does not build this model";
 
 /** A number that could not be read stays text, for validation to report unless an option replaces it. */
 type ItemDraft = { readonly id?: string } & Record<string, string | number | undefined>;
@@ -73,7 +76,7 @@ class ItemList {
         const text = textOf(cells[at]);
         const { value = text, fault } = (key === "share" ? readShare : readNumber)(cells[at], mark);
         if (!isLeftOpen(text)) item[key] = value;
-        log.trace([list, at, key], grid.place(row, column), fault);
+        log.trace([list, at, key], grid.place(row, column), key === "share" && value === 0 ? NO_SHARE : fault);
       }
       return item;
     });
@@ -132,7 +135,10 @@ function readMarks(list: TaskList, models: ItemList, log: Logbook): void {
   for (const { position, column, cell, place } of list.listCells("modelMarks")) {
     const mark = markIn(cell);
     if (mark === undefined)
-      log.fault(place, `expected a mark such as x or 1, or a blank, but found ${quote(textOf(cell))}`);
+      log.fault(place, [
+        `expected a mark such as x or 1, or a blank, but found ${quote(textOf(cell))}; if the column holds times, say so `,
+        byColumn(list.table.grid, ["modelTimes"], [column]),
+      ]);
     if (mark !== false) marked[position].add(column);
   }
   const columns = list.columnsOf("modelMarks").map(({ column }) => column);

@@ -6,7 +6,7 @@ import { Logbook } from "../logbook.js";
 import type { Overrides } from "../overrides.js";
 import { readSheets } from "../sheets/read-sheets.js";
 import { Grid, listSheets, type SheetFile } from "../survey/grid.js";
-import { type Setting, settingRows, settingsIn } from "../survey/setting-cells.js";
+import { isPlausible, type Setting, settingRows, settingsIn } from "../survey/setting-cells.js";
 import { type Survey, surveySheets } from "../survey/survey.js";
 import { continuesTask } from "../survey/tasks/task-rows.js";
 import { OPTION_PLACES, type TableOptions } from "../table-options.js";
@@ -97,17 +97,20 @@ export async function readTable(content: Content, options: Options): Promise<Dra
 }
 
 /** The settings on their own sheets and around the task table. Notes the rows that are neither settings nor tasks. */
-function gatherSettings({ table, settings }: Survey, log: Logbook): Setting[] {
+function gatherSettings({ table, details, settings }: Survey, log: Logbook): Setting[] {
+  // Without spreads, a "Safety factor" of 15% is some other allowance.
+  const hasSpreads = [table, ...details].some(({ columns }) => columns.stdDev.length + columns.variance.length > 0);
+  const isOurs = (setting: Setting): boolean => setting.name !== "safetyFactor" || hasSpreads || isPlausible(setting);
   const taken = new Set([table.grid.headerRow, ...table.rows]);
   // In a title block, "Name" is as likely to be the author's.
   const around = readRows(
     table.grid,
     table.grid.rows.filter((row) => !taken.has(row) && !continuesTask(table, row)),
-    ({ name }) => name !== "name",
+    (setting) => setting.name !== "name" && isOurs(setting),
     log,
   );
   for (const { place, name, value } of around) log.note(`${place}: ${quote(textOf(value))} was taken for ${name}.`);
-  return [...settings.flatMap((grid) => readRows(grid, settingRows(grid), () => true, log)), ...around];
+  return [...settings.flatMap((grid) => readRows(grid, settingRows(grid), isOurs, log)), ...around];
 }
 
 function readRows(

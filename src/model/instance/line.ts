@@ -1,4 +1,4 @@
-import { spanNeeded } from "../pace.js";
+import { ROUNDING, spanNeeded } from "../pace.js";
 import { weightedMean } from "../problem/models.js";
 import { copiesWithin } from "./budgets.js";
 import {
@@ -72,7 +72,10 @@ export function tasksOf(line: Line): number[] {
 export function spanNeededAt(instance: Instance, { tasks, starts, workers, runs }: Schedule): number {
   const { time, budgets } = instance;
   if (!budgets || !runs) return tasks.reduce((end, task, i) => Math.max(end, starts[i] + time[task]), 0);
-  return Math.max(0, ...rowsByWorker({ budgets }, tasks, workers, runs).map((row) => spanNeeded(budgets, row)));
+  // A task that a model skips is part of no finish, but may not stand beyond the span either.
+  const lastStart = runs.reduce((latest, own) => Math.max(latest, ...own), 0);
+  const spans = rowsByWorker({ budgets }, tasks, workers, runs).map((row) => spanNeeded(budgets, row));
+  return Math.max(0, Math.ceil((lastStart - ROUNDING) / budgets.stretch), ...spans);
 }
 
 type Schedule = Pick<Station, "tasks" | "starts" | "workers" | "runs">;

@@ -48,18 +48,23 @@ export function staffed(
   let left = 0;
   const overlaps = (a: number, b: number): boolean =>
     Math.max(starts[a], starts[b]) < Math.min(starts[a] + time[tasks[a]], starts[b] + time[tasks[b]]);
-  const runsLate = (count: number): boolean =>
-    isTimed(instance) && spanNeededAt(instance, stationOf(count)) > room.copies * cycle;
+  // With models or margins the starts give only an order, and the tasks are timed afresh.
+  const clashes = (i: number, list: readonly number[], count: number): boolean =>
+    isTimed(instance)
+      ? spanNeededAt(instance, stationOf(count)) > room.copies * cycle
+      : list.some((other) => overlaps(i, other));
 
   function dealFrom(done: number, hired: number, most: number): boolean {
     const i = order[done];
     if (i === undefined) return true;
-    for (let worker = 0; worker < Math.min(most, hired + 1) && left-- > 0; worker++) {
+    const isFree = (worker: number): number => Number(!lists[worker]?.some((other) => overlaps(i, other)));
+    const candidates = Array.from({ length: Math.min(most, hired + 1) }, (_, worker) => worker);
+    for (const worker of isTimed(instance) ? candidates.sort((a, b) => isFree(b) - isFree(a)) : candidates) {
+      if (left-- <= 0) break;
       const list = (lists[worker] ??= []);
       const own = [...list, i].map((k) => tasks[k]);
       workers[i] = worker;
-      if (list.some((other) => overlaps(i, other)) || !isWithinBudget(instance, own, room.copies) || runsLate(done + 1))
-        continue;
+      if (!isWithinBudget(instance, own, room.copies) || clashes(i, list, done + 1)) continue;
       list.push(i);
       if (dealFrom(done + 1, Math.max(hired, worker + 1), most)) return true;
       list.pop();

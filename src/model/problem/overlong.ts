@@ -17,7 +17,7 @@ export function* overlongTasks(problem: unknown, cycleTime: unknown): Generator<
   const copies = Number.isInteger(given) ? Math.max(1, given as number) : 1;
   const cycle = millionthsOrZero(cycleTime);
   if (cycle === 0) return;
-  const budgeted = withTimeBudgets(problem);
+  const budgeted = parsedIfBudgeted(problem);
   const times = timesIn(problem, budgeted);
   const longest = times.reduce((a, b) => Math.max(a, b), 0);
   const needed = copiesFor(times, cycle);
@@ -41,7 +41,7 @@ export function* overlongTasks(problem: unknown, cycleTime: unknown): Generator<
 
 /** The copies of a station that the longest task calls for, unless that is more than can be had. */
 export function copiesNeeded(problem: unknown, cycleTime: unknown): number | undefined {
-  return copiesFor(timesIn(problem, withTimeBudgets(problem)), millionthsOrZero(cycleTime));
+  return copiesFor(timesIn(problem, parsedIfBudgeted(problem)), millionthsOrZero(cycleTime));
 }
 
 function copiesFor(times: readonly number[], cycle: number): number | undefined {
@@ -71,13 +71,13 @@ export function whatItTakes(problem: UnpacedProblem, task: Task): string {
   const mean = toMillionths(weightedMean(weightsOf(problem), times));
   if (span <= mean + 1) return `${fromMillionths(span)}${times.some((time) => time < longest) ? " on average" : ""}`;
   const model = times.some((time) => time < longest) ? ` in model ${quote(models[times.indexOf(longest)].id)}` : "";
-  const margin = hasMargins(problem) && task.stdDev ? " and needs a margin" : "";
-  const overload = problem.maxOverload ? "even with the overload" : "in all";
-  return `${longest}${model}${margin}${margin || problem.maxOverload ? `, so ${fromMillionths(span)} ${overload}` : ""}`;
+  const margin = hasMargins(problem) && task.stdDev ? " plus a margin" : "";
+  const overload = problem.maxOverload ? "with the overload allowed " : "";
+  return `${longest}${model}${margin}${margin || overload ? `, which ${overload}calls for ${fromMillionths(span)}` : ""}`;
 }
 
 /** The problem, if more than its tasks' times decides what they need. If it is malformed, it has no tasks to judge. */
-function withTimeBudgets(problem: unknown): UnpacedProblem | undefined {
+function parsedIfBudgeted(problem: unknown): UnpacedProblem | undefined {
   if (!["models", "safetyFactor"].some((key) => fieldOf(problem, key))) return undefined;
   return parseShape(unpacedProblemSchema, problem).data ?? { tasks: [] };
 }

@@ -47,7 +47,14 @@ export const margins: Rule = {
     const who = maxWorkersPerStation > 1 ? "a worker who never waits for another" : "each worker";
     const what = maxOverload ? "stays within the overload" : "is on time";
     const share = percentage(normalShareBelow(safetyFactor));
-    return [["Margins", [`${safetyFactor} standard deviations: ${who} ${what} for at least ${share} of products`]]];
+    return [
+      [
+        "Margins",
+        [
+          `${Number(safetyFactor.toPrecision(4))} standard deviations: ${who} ${what} for at least ${share} of products`,
+        ],
+      ],
+    ];
   },
 
   clauses: (problem) =>

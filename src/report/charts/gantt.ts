@@ -24,11 +24,11 @@ export function ganttFigures(scene: Scene): Figure[] {
 }
 
 function stationGantt(scene: Scene, station: StationSummary): Figure {
-  const { number, workers, copies, overrun } = station;
+  const { number, workers, copies, overrun, overrunCause = "" } = station;
   const name = stationTitle(scene.problem, number);
   const title = shortened(name, 11.5, WIDTH / 3);
   const details = [
-    overrun > 0 && `over by ${duration(scene.problem, overrun)}`,
+    overrun > 0 && `over by ${duration(scene.problem, overrun)}${overrunCause}`,
     copies > 1 && `${copies} side by side, each takes ${everyPiece(copies)}`,
     outfit(station),
     ...usesText(station.gauges),

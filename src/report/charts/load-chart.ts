@@ -123,10 +123,12 @@ function rowFigure(scene: Scene, row: readonly StationSummary[], frame: Frame): 
 }
 
 /** What is written under a station's name, each in ever shorter forms. */
-function remarksOn({ problem, plan }: Scene, { number, copies, overrun }: StationSummary): string[][] {
+function remarksOn({ problem, plan }: Scene, { number, copies, overrun, overrunCause }: StationSummary): string[][] {
   const remarks = [
     copies > 1 && [`${copies} side by side`, `× ${copies}`, `×${copies}`],
     overrun > 0 && [`over by ${duration(problem, overrun)}`, `+${amount(overrun)}`, "over"],
+    overrun > 0 &&
+      !!overrunCause && [overrunCause.trim(), overrunCause.replace(/ with the margin$/, "").trim() || "margin"],
     isEvaluation(plan) && plan.bottleneck === number && ["bottleneck", "▲"],
   ];
   return remarks.filter((forms) => forms !== false);

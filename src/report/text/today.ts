@@ -34,9 +34,11 @@ export function todayText(problem: UnpacedProblem, line: Evaluation): string {
 function loadLines(problem: UnpacedProblem, line: Evaluation, stations: readonly StationSummary[]): string[] {
   const lengthOf = (time: number): number => (BAR_LENGTH * time) / Math.max(line.cycleTime, line.shortestCycle);
   const hasCrews = stations.some(({ workers }) => workers.length > 1);
-  const rows = stations.flatMap(({ number, copies, workers, overrun }) => {
+  const rows = stations.flatMap(({ number, copies, workers, overrun, overrunCause = "" }) => {
     const remarks = [
-      ...(overrun > 0 ? [`over by ${duration(problem, overrun)}${copies > 1 ? ` in ${copies} cycles` : ""}`] : []),
+      ...(overrun > 0
+        ? [`over by ${duration(problem, overrun)}${overrunCause}${copies > 1 ? ` in ${copies} cycles` : ""}`]
+        : []),
       ...(number === line.bottleneck ? ["bottleneck"] : []),
     ];
     return (workers.length > 0 ? workers : [{ load: 0 }]).map(({ load }, index) => {

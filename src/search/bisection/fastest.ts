@@ -1,6 +1,13 @@
 import { greatestCommonDivisor } from "../../model/decimal.js";
-import { type Instance, isTimed, poolWork, spanAlone, WORKERS } from "../../model/instance/instance.js";
-import { type Line, spanNeededAt } from "../../model/instance/line.js";
+import {
+  type Instance,
+  isTimed,
+  poolWork,
+  spanAlone,
+  tellsWorkersApart,
+  WORKERS,
+} from "../../model/instance/instance.js";
+import { type Line, refitted, spanNeededAt } from "../../model/instance/line.js";
 import { NOWHERE } from "../../model/instance/rules.js";
 import { deal, stationOf } from "../crew.js";
 import { Probe } from "../probe.js";
@@ -72,9 +79,23 @@ export class Fastest extends Bisection {
     for (let cycle = this.bound, growth = 0.02; this.line.length === 0 && !this.proved; growth *= 2) {
       const probe = this.probe(cycle);
       this.learn(probe, cycle, probe.glance());
+      if (this.line.length === 0 && tellsWorkersApart(this.instance)) this.tryAlone(cycle);
       if (cycle === this.instance.cycle) return;
       cycle = Math.min(this.instance.cycle, Math.ceil(cycle * (1 + growth)));
     }
+  }
+
+  /** A greedy crew hires whoever can start soonest, and so may never do with few workers. */
+  private tryAlone(cycle: number): void {
+    const { instance } = this;
+    const probe = new Probe({ ...instance, cycle, unitLimit: instance.unitLimit.map(() => 1) });
+    if (probe.glance() !== "fits") return;
+    this.offer(
+      refitted(
+        instance,
+        probe.line.map((station) => ({ ...station, workers: station.tasks.map(() => 0) })),
+      ),
+    );
   }
 
   protected probe(cycle: number): Probe {

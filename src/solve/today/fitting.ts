@@ -1,13 +1,16 @@
 // Schedules for a station whose tasks are given: at once, at the least cost, and in the least time.
 import { listAt } from "../../model/basics/lists.js";
 import { Meter, type Steps } from "../../model/basics/meter.js";
-import { copiesFor, type Instance, WORKERS } from "../../model/instance/instance.js";
+import { Random } from "../../model/basics/random.js";
+import { copiesFor, type Instance, isTimed, tellsWorkersApart, WORKERS } from "../../model/instance/instance.js";
 import { equip, spanNeededAt, type Station, workOf } from "../../model/instance/line.js";
+import { noRules } from "../../model/instance/rules.js";
 import { isWithinBudget, staffed } from "../../model/instance/staffing.js";
-import { fromView, toView, viewOf } from "../../model/instance/view.js";
+import { fromView, toView, type View, viewOf } from "../../model/instance/view.js";
 import { OutfitSearch } from "../../proof/station/outfit-search.js";
 import { StationScheduler } from "../../proof/station/station-scheduler.js";
 import { startEarly, stationOf } from "../../search/crew.js";
+import { Probe } from "../../search/probe.js";
 
 /** What the searches for one line may spend, and what they had to leave open. */
 export class Effort {
@@ -92,8 +95,31 @@ export class Fitter {
       if (found) return equip(this.instance, found.tasks, found.starts, { workers: found.workers, runs: found.runs });
     }
     this.effort.hasDoubts ||= this.instance.unitLimit[WORKERS] > 1;
-    return undefined;
+    return isTimed(this.instance) && tellsWorkersApart(this.instance)
+      ? yield* this.searched(load, copies, caps)
+      : undefined;
   }
+
+  /** Where no order that suits the relaxed times suits all the models, the search for lines looks for a line of one station. */
+  private *searched(load: readonly number[], copies: number, caps: Caps): Steps<Station | undefined> {
+    const { instance } = this;
+    const view = asOneCopy(instance, load, copies);
+    const unitLimit = view.unitLimit.map((units, pool) => Math.min(units, caps.get(pool) ?? units));
+    const available = Float64Array.from(unitLimit, () => Infinity);
+    const rules = { ...noRules(view.size), available, maxStations: 1 };
+    const probe = new Probe({ ...view, cycle: copies * instance.cycle, unitLimit, rules });
+    const role = { random: new Random(1), ends: [] };
+    if ((yield* probe.search(role, (done) => done < 2 + load.length)) !== "fits") return undefined;
+    const [{ tasks, starts, workers, runs }] = fromView(view, probe.line);
+    return equip(instance, tasks, starts, { workers, runs });
+  }
+}
+
+/** Some tasks for a station whose copies' cycles are taken as one, and so are a worker's limits for them. */
+function asOneCopy(instance: Instance, tasks: readonly number[], copies: number): View {
+  const { budgets } = instance;
+  const pooled = budgets && { ...budgets, perWorker: budgets.perWorker.map((most) => most * copies) };
+  return viewOf({ ...instance, maxCopies: 1, budgets: pooled, rules: undefined }, false, tasks);
 }
 
 /** The same tasks in the least time that is found with at most this outfit, and then at the least cost for that time. */
@@ -104,10 +130,7 @@ export function* hastened(
   effort: Effort,
 ): Steps<Station> {
   if (outfit[WORKERS] <= 1) return station;
-  // All the copies' cycles are taken as one, and so are a worker's limits for them.
-  const { budgets } = instance;
-  const pooled = budgets && { ...budgets, perWorker: budgets.perWorker.map((most) => most * station.copies) };
-  const view = viewOf({ ...instance, maxCopies: 1, budgets: pooled, rules: undefined }, false, station.tasks);
+  const view = asOneCopy(instance, station.tasks, station.copies);
   const load = [...view.time.keys()];
   let [best] = toView(view, [station]);
   let least = view.time.reduce((a, b) => Math.max(a, b, 1), Math.ceil(workOf(view, best) / outfit[WORKERS]));

@@ -4,8 +4,8 @@ import type { Logbook } from "../../logbook.js";
 import { looksLikeTime, readTime, shownMark } from "../../values/amounts.js";
 import { isErrorValue } from "../../values/cell.js";
 import { TIME_UNITS } from "../../values/synonyms.js";
-import { conceptsIn } from "../../values/words.js";
-import { asModels, type Assignment, byColumn, explainRivals, isTaken } from "../columns.js";
+import { conceptsIn, conceptsOf, timeUnitOf, wordsOf } from "../../values/words.js";
+import { asModels, type Assignment, byColumn, explainRivals, isTaken, nameIn } from "../columns.js";
 import { type Column, type Grid, isConstant, labelOf, listHeaders } from "../grid.js";
 
 /** This many rows are enough to tell how two columns are related. */
@@ -21,12 +21,7 @@ const UNIT_RATIOS = Object.values(TIME_UNITS).flatMap((a, _, units) => units.map
 export function chooseTime(grid: Grid, columns: Assignment, log: Logbook): Column {
   const place = grid.place(grid.headerRow);
   const timed = columns.time.filter((column) => holdsTimes(grid, column));
-  // Beside the models' own times, a mean is worked out from them.
-  if (columns.modelTimes.length > 0)
-    return (
-      columns.time.find(({ meaning, stage }) => meaning === "time" && stage !== "mean") ??
-      fullest(grid, columns.modelTimes)
-    );
+  if (columns.modelTimes.length > 0) return columns.time.find(isCommonTime) ?? fullest(grid, columns.modelTimes);
   if (timed.length === 0) {
     return (
       columns.time.find(({ meaning }) => meaning === "time" || meaning === "cycleTime") ??
@@ -55,7 +50,10 @@ export function chooseTime(grid: Grid, columns: Assignment, log: Logbook): Colum
     const all = byIndex([best, ...rivals]);
     log.refuse(place, [
       ...explainRivals(grid, "time", all),
-      ...(all.every(({ isNumbered }) => isNumbered) ? orModels(all) : []),
+      ...(all.every((column) => !column.stage && nameIn(column) !== column.header) &&
+      new Set(all.map(nameIn)).size === all.length
+        ? orModels(all)
+        : []),
     ]);
   }
   if (twins.length > 1) {
@@ -84,6 +82,15 @@ export function chooseTime(grid: Grid, columns: Assignment, log: Logbook): Colum
     log.refuse(place, [`${labelOf(best)} is the same in every row, so `, ...explainRivals(grid, "time", rivals)]);
   }
   return twins[0];
+}
+
+/** Beside the models' own times, a mean or a "Time (weighted)" is worked out from them. */
+function isCommonTime({ header, meaning, stage }: Column): boolean {
+  return (
+    meaning === "time" &&
+    stage !== "mean" &&
+    wordsOf(header).every((word) => timeUnitOf(word) ?? conceptsOf(word).length > 0)
+  );
 }
 
 /** The model with the most times shows best which rows are tasks. */

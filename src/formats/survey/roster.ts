@@ -1,0 +1,114 @@
+// Which model, or which limit, a header names.
+import { type KeyList, TASK_FIELDS } from "../../model/problem/fields.js";
+import { TABLE_FIELDS } from "../table-options.js";
+import { keyIn } from "../values/headers.js";
+import { readTerm } from "../values/literal.js";
+import type { Concept } from "../values/synonyms.js";
+import { conceptsOf, timeUnitOf, wordsOf } from "../values/words.js";
+import { nameIn } from "./columns.js";
+import type { Column, Grid } from "./grid.js";
+import type { ItemSheet } from "./item-sheets.js";
+
+/** A column that means one of these is no model's, whatever a model is called. */
+const RESERVED: readonly (string | undefined)[] = [...TABLE_FIELDS, "task", "sequence", "description"];
+/** Words that may stand beside a model's name. */
+const AROUND_A_NAME: readonly Concept[] = ["time", "sam", "task", "product", "filler", "standard"];
+
+interface Named {
+  readonly id: string;
+  readonly name?: string;
+}
+
+interface Match {
+  readonly id: string;
+  /** The header's other words. */
+  readonly rest: readonly string[];
+}
+
+/** The models, or the limits, that are known before the table of tasks is read. */
+export class Roster {
+  readonly items: readonly Named[];
+  private readonly label: string;
+
+  /** @param ids Those to go by if there is no sheet. */
+  constructor(
+    list: KeyList,
+    readonly sheet?: ItemSheet,
+    ids: readonly string[] = [],
+  ) {
+    this.label = (list === "models" ? TASK_FIELDS.modelTimes : TASK_FIELDS.amounts).header;
+    this.items = sheet ? namedOn(sheet) : ids.map((id) => ({ id }));
+  }
+
+  /** The item that a column is for, if it is known. */
+  private find(grid: Grid, column: Column): Match | undefined {
+    const own = keyIn(grid.cell(grid.headerRow, column.index), this.label)?.text;
+    if (own !== undefined && this.items.some(({ id }) => id === own)) return { id: own, rest: [] };
+    const same = this.items.find(({ id }) => id === column.header && !RESERVED.includes(column.meaning));
+    if (same) return { id: same.id, rest: [] };
+    const fits = this.items.flatMap(({ id, name = id }) =>
+      [id, name].flatMap((text) => {
+        const rest = wordsBeside(text, column.header);
+        if (!rest || (rest.every(isUnit) && RESERVED.includes(column.meaning))) return [];
+        return rest.every(isAroundAName) ? { id, rest } : [];
+      }),
+    );
+    return fits.sort((a, b) => a.rest.length - b.rest.length).at(0);
+  }
+
+  /** The same, or else what the header calls it. */
+  match(grid: Grid, column: Column): Match {
+    const id = keyIn(grid.cell(grid.headerRow, column.index), this.label)?.text ?? nameIn(column);
+    return this.find(grid, column) ?? { id, rest: wordsBeside(id, column.header) ?? [] };
+  }
+
+  /** "Standard time" is a column of the model Standard only if that has no other, and a further model has one too. */
+  columnsIn(grid: Grid): Column[] {
+    const found =
+      this.items.length > 0
+        ? grid.columns.flatMap((column) => [this.find(grid, column) ?? []].flat().map(({ id }) => ({ id, column })))
+        : [];
+    const isPlainTime = (column: Column): boolean =>
+      column.meaning === "time" && column.stage !== undefined && !keyIn(column.header, this.label);
+    return found
+      .filter(
+        ({ id, column }) =>
+          !isPlainTime(column) || (found.length > 1 && found.filter((other) => other.id === id).length === 1),
+      )
+      .map(({ column }) => column);
+  }
+}
+
+export type Rosters = Readonly<Record<KeyList, Roster>>;
+
+function namedOn({ grid, rows, id, name }: ItemSheet): Named[] {
+  return rows.flatMap((row) => {
+    const [key, label] = [id, name].map((column) => column && readTerm(grid.cell(row, column.index))?.text);
+    return key === undefined ? [] : { id: key, name: label };
+  });
+}
+
+/** The other words of a header, if it has this name. Of a remark in brackets only a unit counts, unless the name is in there. */
+function wordsBeside(name: string, header: string): string[] | undefined {
+  const [, front = header, remark = ""] = /^(.*)[([](.*)[)\]]$/.exec(header) ?? [];
+  const wanted = wordsOf(name);
+  const without = (words: readonly string[]): string[] | undefined => {
+    const at = words.findIndex((_, first) => wanted.length > 0 && wanted.every((word, i) => words[first + i] === word));
+    return at < 0 ? undefined : words.toSpliced(at, wanted.length);
+  };
+  const units = wordsOf(remark).filter(isUnit);
+  return without(wordsOf(front))?.concat(units) ?? (isUnit(remark) ? undefined : without(wordsOf(header)));
+}
+
+function isUnit(word: string): boolean {
+  return timeUnitOf(word) !== undefined;
+}
+
+function isAroundAName(word: string): boolean {
+  return (
+    isUnit(word) ||
+    (word.length > 1 &&
+      conceptsOf(word).length > 0 &&
+      conceptsOf(word).every((concept) => AROUND_A_NAME.includes(concept)))
+  );
+}
