@@ -9,7 +9,7 @@ export type {
   TableOptions,
 } from "./formats/table-options.js";
 export { checkPlan, type PlanCheck } from "./model/check/check.js";
-export type { AssignedStation, AssignedTask, Assignment } from "./model/evaluate/assignment.js";
+export type { AssignedStation, AssignedTask, AssignedWorker, Assignment } from "./model/evaluate/assignment.js";
 export { evaluate } from "./model/evaluate/evaluate.js";
 export { InputError, type Fault } from "./model/input-error.js";
 export type {
@@ -25,7 +25,16 @@ export type {
   TaskRun,
   Today,
 } from "./model/plan.js";
-export type { Limit, Model, Problem, Resource, Task, UnpacedProblem } from "./model/problem/problem.js";
+export type {
+  Alternative,
+  Limit,
+  Model,
+  Problem,
+  Resource,
+  Task,
+  UnpacedProblem,
+  WorkerType,
+} from "./model/problem/problem.js";
 export type { RenderOptions } from "./report/render-options.js";
 export { renderPlan, renderSweep } from "./report/render.js";
 export type { PaperOptions } from "./paper/method.js";

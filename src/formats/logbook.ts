@@ -51,6 +51,13 @@ export class Logbook {
     this.origins.set(path.join("."), { place, message });
   }
 
+  /** The same logbook, for rows that are read as tasks and have another place in the problem. */
+  relocated(pathOf: (position: number) => Path): Logbook {
+    const trace: Logbook["trace"] = ([, position, ...rest], place, message) =>
+      this.trace([...pathOf(position as number), ...rest], place, message);
+    return Object.assign(Object.create(this) as Logbook, { trace });
+  }
+
   toDraft(problem: unknown): Draft {
     return {
       problem,

@@ -95,6 +95,8 @@ export function* doubtsAbout(problem: UnpacedProblem, { shares = {} }: Pick<Over
   const { models = [], maxOverload = 0 } = problem;
   if (maxOverload >= 2 && maxOverload < 100)
     yield `The overload of ${maxOverload} is ${percentage(maxOverload)} of a cycle. For ${maxOverload}%, give ${toSixPlaces(maxOverload / 100)}.`;
+  if (problem.workerCost && problem.workerTypes?.every(({ cost }) => cost !== undefined))
+    yield `The worker cost of ${problem.workerCost} has no effect, since every type has its own.`;
   const given = Object.keys(shares).length;
   if (given === 0 || given === models.length) return;
   const mix = weightsOf(problem).map((weight, at) => `${quote(models[at].id)} ${percentage(weight)}`);

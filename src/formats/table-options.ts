@@ -1,18 +1,22 @@
-import { fieldsOf, type KeyWith, LINE_FIELDS, TASK_FIELDS } from "../model/problem/fields.js";
+import { fieldsOf, type KeyedField, type KeyWith, LINE_FIELDS, TASK_FIELDS } from "../model/problem/fields.js";
 import type { Content } from "./text.js";
 
 /** What a column of the task table can be taken for. */
-export const TABLE_COLUMNS = [...fieldsOf(TASK_FIELDS), ...fieldsOf(LINE_FIELDS, "groups")];
+export const TABLE_COLUMNS = [
+  ...fieldsOf(TASK_FIELDS).filter((field): field is KeyedField<TaskColumn> => field.kind !== "items"),
+  ...fieldsOf(LINE_FIELDS, "groups"),
+];
 export const TABLE_FIELDS = TABLE_COLUMNS.map(({ key }) => key);
 
 /** Whether a field can have several columns. */
 export function takesSeveral(field: TableField): boolean {
   return TABLE_COLUMNS.some(
-    ({ key, kind }) => key === field && ["taskIds", "resourceIds", "groups", "record"].includes(kind),
+    ({ key, kind }) => key === field && ["taskIds", "resourceIds", "typeIds", "groups", "record"].includes(kind),
   );
 }
 
-export type TableField = keyof typeof TASK_FIELDS | KeyWith<typeof LINE_FIELDS, { kind: "groups" }>;
+type TaskColumn = Exclude<keyof typeof TASK_FIELDS, "alternatives">;
+export type TableField = TaskColumn | KeyWith<typeof LINE_FIELDS, { kind: "groups" }>;
 
 export interface TableOptions {
   /** The name of the sheet that lists the tasks. */
@@ -60,7 +64,17 @@ export interface SheetUse {
 
 /** `details` are further columns of the tasks, such as pins. */
 export type SheetRole =
-  "tasks" | "details" | "precedence" | "prices" | "settings" | "together" | "apart" | "models" | "limits";
+  | "tasks"
+  | "details"
+  | "precedence"
+  | "prices"
+  | "settings"
+  | "together"
+  | "apart"
+  | "models"
+  | "limits"
+  | "workerTypes"
+  | "alternatives";
 
 export interface ColumnUse {
   readonly letter: string;

@@ -1,6 +1,6 @@
 // Models, margins and limits. See `Budgets` in src/model/instance/budgets.ts for what a row holds.
 import { beyond, Numbers } from "./basics";
-import { cycle, Task, tasks } from "./problem";
+import { cycle, tasks, Work } from "./problem";
 
 /** What only rounding puts over a span still fits. */
 const ROUNDING = 0.01;
@@ -29,8 +29,15 @@ export class Budgets {
     return new StaticArray<f64>(this.width);
   }
 
+  /** One of many rows that lie end to end. */
+  rowAt(rows: Numbers, at: i32): Numbers {
+    const row = this.newRow();
+    for (let entry = 0; entry < this.width; entry++) row[entry] = rows[at * this.width + entry];
+    return row;
+  }
+
   /** Makes `sum` the row with a task added to it. */
-  add(sum: Numbers, row: Numbers, task: Task): void {
+  add(sum: Numbers, row: Numbers, task: Work): void {
     const own = task.row;
     for (let entry = this.width - 1; entry >= 0; entry--) sum[entry] = row[entry] + own[entry];
   }
@@ -68,7 +75,7 @@ export class Budgets {
   }
 
   /** Whether a row's amounts stay within limits with those of one more task. */
-  hasRoom(limits: Numbers, row: Numbers, task: Task, copies: i32): bool {
+  hasRoom(limits: Numbers, row: Numbers, task: Work, copies: i32): bool {
     for (let limit = 0, at = 2 * this.models; limit < this.limits; limit++, at++)
       if (row[at] + task.row[at] > limits[limit] * copies) return false;
     return true;
@@ -99,8 +106,7 @@ export function setBudgets(
   budgets = own;
   for (let i = 0; i < tasks.length; i++) {
     const task = tasks[i];
-    task.row = own.newRow();
-    for (let entry = 0; entry < own.width; entry++) task.row[entry] = rows[i * own.width + entry];
+    task.row = own.rowAt(rows, i);
     if (own.limits > 0) task.isPlain = false;
   }
 }

@@ -1,6 +1,6 @@
 import { NEVER, Numbers, spend } from "./basics";
 import { Budgets, budgets } from "./budgets";
-import { pools, resourceCount, resourcesPerWorker, Task, workers } from "./problem";
+import { pools, resourceCount, resourcesPerWorker, Task, workers, Work } from "./problem";
 import { Timetable } from "./timetable";
 
 const NO_ROW: Numbers = [];
@@ -9,17 +9,17 @@ const NO_ROW: Numbers = [];
 export class Crew {
   /** How many of them have work. */
   hired: i32 = 0;
-  private readonly freeAt: StaticArray<i64> = new StaticArray<i64>(workers.limit);
+  protected readonly freeAt: StaticArray<i64> = new StaticArray<i64>(workers.limit);
   private readonly resources: StaticArray<i32> = new StaticArray<i32>(workers.limit);
-  private copies: i32 = 1;
+  protected copies: i32 = 1;
   // With models, margins or limits: a row for each worker, one for the station, and one to try a task in.
-  private readonly rows: StaticArray<Numbers> = new StaticArray<Numbers>(workers.limit);
-  private total: Numbers = NO_ROW;
+  protected readonly rows: StaticArray<Numbers> = new StaticArray<Numbers>(workers.limit);
+  protected total: Numbers = NO_ROW;
   private trial: Numbers = NO_ROW;
-  private timetable: Timetable | null = null;
+  protected timetable: Timetable | null = null;
 
   /** @param budgets Without them it keeps only to the limit on resources. */
-  constructor(private readonly budgets: Budgets | null) {
+  constructor(protected readonly budgets: Budgets | null) {
     if (budgets) this.makeRows(budgets);
   }
 
@@ -46,14 +46,14 @@ export class Crew {
   }
 
   /** Whether the task's resources and amounts are within the worker's budget. Its time is another matter. */
-  canAfford(worker: i32, task: Task): bool {
+  canAfford(worker: i32, task: Work): bool {
     const own = this.budgets;
     if (own && !own.hasRoom(own.perWorker, this.rows[worker], task, this.copies)) return false;
     return this.resources[worker] + newResources(worker, task) <= resourcesPerWorker;
   }
 
   /** When the worker could begin the task. One of time 0 holds nobody up. */
-  freeFor(worker: i32, task: Task): i64 {
+  freeFor(worker: i32, task: Work): i64 {
     return task.time > 0 ? this.freeAt[worker] : 0;
   }
 
@@ -80,6 +80,12 @@ export class Crew {
 
   /** After `bestFor`, where there are models or margins. */
   give(worker: i32, task: Task, end: i64): void {
+    this.burden(worker, task, end);
+    this.enter(task, worker);
+  }
+
+  /** Books a task to one of its workers. */
+  protected burden(worker: i32, task: Work, end: i64): void {
     this.hired = max(this.hired, worker + 1);
     if (task.time > 0) this.freeAt[worker] = end;
     if (resourcesPerWorker < Infinity) {
@@ -90,11 +96,16 @@ export class Crew {
     if (!own) return;
     const row = this.rows[worker];
     own.add(row, row, task);
-    if (own.limits > 0) own.add(this.total, this.total, task);
     const timetable = this.timetable;
-    if (!timetable) return;
-    timetable.addWait(task, row);
-    timetable.place(task, row);
+    if (timetable) timetable.addWait(task, row);
+  }
+
+  /** Books a task to the station, once a worker has it. */
+  protected enter(task: Work, worker: i32): void {
+    const own = this.budgets;
+    const timetable = this.timetable;
+    if (own && own.limits > 0) own.add(this.total, this.total, task);
+    if (timetable) timetable.place(task, this.rows[worker]);
   }
 
   /** Gives the pools the workers and units that the station needs, and says how many copies, from `least` on. */
@@ -125,16 +136,30 @@ export class Crew {
       this.give(staff[i], task, task.end);
     }
     spend(count * (1 + (own.width >> 2)));
+    return this.excess();
+  }
+
+  /** How far the station is over its budgets, as a time. */
+  excess(): f64 {
+    const own = this.budgets;
+    if (!own) return 0;
     let excess = own.excessOver(own.perStation, this.total, 1);
-    for (let worker = 0; worker < this.hired; worker++) excess += own.excess(this.rows[worker], copies);
+    for (let worker = 0; worker < this.hired; worker++) excess += own.excess(this.rows[worker], this.copies);
     return excess;
+  }
+
+  /** How far the prepared task would put a worker over budget. There must be models or margins. */
+  protected excessWith(worker: i32, task: Work): f64 {
+    const own = this.budgets!;
+    own.add(this.trial, this.rows[worker], task);
+    this.timetable!.addWait(task, this.trial);
+    return own.excess(this.trial, this.copies);
   }
 
   /** The worker who can start a task soonest on average, among those whom it leaves least over budget. */
   private soonestFor(task: Task, mustFit: bool): i32 {
     const own = this.budgets!;
     const timetable = this.timetable!;
-    const trial = this.trial;
     timetable.prepare(task);
     let best = -1;
     let bestStart = Infinity;
@@ -146,9 +171,7 @@ export class Crew {
       const start = timetable.meanStart(task, this.rows[worker]);
       const isSooner = start < bestStart || (start === bestStart && this.isFitter(worker, best, task));
       if ((!isSooner && bestExcess === 0) || (mustFit && !this.canAfford(worker, task))) continue;
-      own.add(trial, this.rows[worker], task);
-      timetable.addWait(task, trial);
-      const excess = own.excess(trial, this.copies);
+      const excess = this.excessWith(worker, task);
       if (excess > bestExcess || (excess === bestExcess && !isSooner)) continue;
       best = worker;
       bestStart = start;
@@ -175,7 +198,7 @@ export function newCrew(): Crew | null {
 }
 
 /** They count only where they are limited. */
-function newResources(worker: i32, task: Task): i32 {
+function newResources(worker: i32, task: Work): i32 {
   let count = 0;
   for (let k = 1; k < task.pools.length && resourcesPerWorker < Infinity; k++)
     count += i32(task.pools[k].number <= resourceCount && ((task.pools[k].users >> worker) & 1) === 0);

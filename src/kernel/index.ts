@@ -9,6 +9,7 @@ import { Lists, tasks } from "./problem";
 
 export { takeSpent } from "./basics";
 export { setBudgets, setNoBudgets } from "./budgets";
+export { setNoWays, setWays } from "./ways/ways";
 export { addStation, setCopies, setCrew, setLimits, setPools, setTaskRules, setTasks } from "./problem";
 
 export function reset(seed: u32): void {

@@ -17,6 +17,8 @@ export class Pool {
   users: u32 = 0;
   /** On the whole line. */
   available: f64 = Infinity;
+  /** Of a type: what the stations before this one leave of that. */
+  left: f64 = Infinity;
   /** When each allowed unit is free, in rising order, and then `NEVER`. */
   readonly unitFree: StaticArray<i64>;
 

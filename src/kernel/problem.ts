@@ -21,7 +21,24 @@ const NO_POOLS: StaticArray<Pool> = [];
 const NO_ROW: Numbers = [];
 const NO_GROUPS: StaticArray<Group> = [];
 
-export class Task {
+/** What it takes to do a task: in its only way, or in one of several. */
+export class Work {
+  predecessors: StaticArray<Task> = NO_TASKS;
+  successors: StaticArray<Task> = NO_TASKS;
+  /** The workers first. */
+  pools: StaticArray<Pool> = NO_POOLS;
+  /** What it adds to its worker's budgets, if there are any. */
+  row: Numbers = NO_ROW;
+
+  /** @param number The task's. */
+  constructor(
+    readonly time: i64,
+    readonly number: i32,
+  ) {}
+}
+
+/** With ways, its own work is the least that they have in common. */
+export class Task extends Work {
   // The list scheduler's.
   priority: i64 = 0;
   /** When its predecessors in this station end. */
@@ -45,19 +62,19 @@ export class Task {
   isHeld: bool = false;
   isUrgent: bool = false;
   price: f64 = 0;
+  /** The packing loader's: the work that it is for the worker in hand, and the time of that. */
+  work: Work = changetype<Work>(0);
+  size: i64 = 0;
 
   /** Its place in the line that the host gave, or in the one that is being annealed. */
   station: i32 = 0;
   end: i64 = 0;
   /** Who does it, where that matters. */
   worker: i32 = 0;
+  /** With ways, the number of one to take if it can be had, or −1. */
+  wish: i32 = -1;
+  baseWish: i32 = -1;
 
-  predecessors: StaticArray<Task> = NO_TASKS;
-  successors: StaticArray<Task> = NO_TASKS;
-  /** The workers first. */
-  pools: StaticArray<Pool> = NO_POOLS;
-  /** What it adds to its worker's budgets, if there are any. */
-  row: Numbers = NO_ROW;
   /** A set's hash is the exclusive or of its tasks' codes. */
   readonly code: u32;
 
@@ -70,11 +87,14 @@ export class Task {
   apart: StaticArray<Group> = NO_GROUPS;
 
   constructor(
-    readonly time: i64,
-    readonly number: i32,
+    time: i64,
+    number: i32,
     readonly tail: f64,
   ) {
+    super(time, number);
     this.code = mix(number + 0x51ed27);
+    this.work = this;
+    this.size = time;
   }
 }
 

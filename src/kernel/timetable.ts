@@ -1,7 +1,7 @@
 import { Numbers, spend } from "./basics";
 import { Budgets } from "./budgets";
 import { Pool } from "./pool";
-import { pools, Task, tasks, workers } from "./problem";
+import { pools, tasks, workers, Work } from "./problem";
 
 /**
  * The times of the station that is being scheduled, in every model. Each task starts as early as its worker, its
@@ -34,7 +34,7 @@ export class Timetable {
     this.isBackward = isBackward;
   }
 
-  prepare(task: Task): void {
+  prepare(task: Work): void {
     const models = this.budgets.models;
     const release = this.release;
     for (let model = 0; model < models; model++) release[model] = 0;
@@ -55,8 +55,14 @@ export class Timetable {
     spend(models * task.pools.length);
   }
 
+  /** Holds the prepared task back until the worker whose row this is can join its team. */
+  waitFor(task: Work, row: Numbers): void {
+    for (let model = this.budgets.models - 1; model >= 0; model--)
+      if (task.row[model] > 0) this.release[model] = max(this.release[model], row[model]);
+  }
+
   /** The mean start of the prepared task with the worker whose row this is. */
-  meanStart(task: Task, row: Numbers): f64 {
+  meanStart(task: Work, row: Numbers): f64 {
     let start: f64 = 0;
     for (let model = this.budgets.models - 1; model >= 0; model--)
       if (task.row[model] > 0) start += this.budgets.weights[model] * max(this.release[model], row[model]);
@@ -64,13 +70,13 @@ export class Timetable {
   }
 
   /** Adds to a row that holds the prepared task the time that its worker would wait for it. */
-  addWait(task: Task, row: Numbers): void {
+  addWait(task: Work, row: Numbers): void {
     for (let model = this.budgets.models - 1; model >= 0; model--)
       if (task.row[model] > 0) row[model] = max(row[model], this.release[model] + task.row[model]);
   }
 
   /** Books the prepared task, given its worker's row with it. */
-  place(task: Task, row: Numbers): void {
+  place(task: Work, row: Numbers): void {
     if (workers.limit === 1) return;
     const models = this.budgets.models;
     this.placedIn[task.number] = this.station;

@@ -3,7 +3,10 @@ import { listed } from "./wording.js";
 
 /** The means by which a message's advice is followed. It completes a phrase such as "choose one …". */
 export type Cure =
-  | { readonly by: "sheet" | "with" | "inOrder" | "prices" | "anyPrices" | "resourceList" | "currentStation" }
+  | {
+      readonly by:
+        "sheet" | "with" | "inOrder" | "prices" | "anyPrices" | "resourceList" | "currentStation" | "maxWorkers";
+    }
   /** Any one of these. A choice without a column stands for any column, and one with several fields for any of those. */
   | { readonly by: "columns"; readonly choices: readonly { fields: readonly string[]; column?: string }[] }
   /** `models` says that columns are those of these models, and `shares` only weighs them. */
@@ -38,6 +41,7 @@ function inCommandTerms(cure: Cure): string {
   }
   return {
     sheet: "with --sheet NAME",
+    maxWorkers: "with --max-workers N",
     with: "with --with FILE",
     inOrder: "with --in-order",
     prices: "with --prices FILE",

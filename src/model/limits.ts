@@ -6,6 +6,9 @@ export const LIMITS = {
   zones: 256,
   models: 64,
   limits: 16,
+  workerTypes: 64,
+  /** Of one task. */
+  alternatives: 64,
   /** The highest station that a rule can name. */
   stations: 20_000,
   /** Ids in all together and apart lists. */

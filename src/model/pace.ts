@@ -3,6 +3,7 @@ import { toMillionths } from "./decimal.js";
 import type { PlanStation, PlanWorker, ScheduledTask, TaskRun } from "./plan.js";
 import { entryOf, modelsOf, timeIn, weightedMean, weightsOf } from "./problem/models.js";
 import type { Model, Task, UnpacedProblem } from "./problem/problem.js";
+import { usableWays, wayFinder, type WayFinder } from "./problem/ways.js";
 
 /** Means and margins are not whole numbers, and what only rounding puts over a span still fits. */
 export const ROUNDING = 0.01;
@@ -39,11 +40,21 @@ export function rowOf(problem: UnpacedProblem, task: Task): number[] {
   return [...times, ...times.map((time) => (time > 0 ? toMillionths(task.stdDev ?? 0) ** 2 : 0))];
 }
 
-/** The task that needs the longest span, and that span. */
-export function longestTask(problem: UnpacedProblem): { task: Task; span: number } {
+/** For each task, the way that needs the shortest span, and that span. A task that nobody can do needs none. */
+export function quickestWays(problem: UnpacedProblem): { task: Task; span: number }[] {
   const pace = paceOf(problem);
-  const all = problem.tasks.map((task) => ({ task, span: spanNeeded(pace, rowOf(problem, task)) }));
-  return all.reduce((a, b) => (b.span > a.span ? b : a));
+  return usableWays(problem).map(
+    (ways, at) =>
+      ways
+        .map((task) => ({ task, span: spanNeeded(pace, rowOf(problem, task)) }))
+        .sort((a, b) => a.span - b.span)
+        .at(0) ?? { task: problem.tasks[at], span: 0 },
+  );
+}
+
+/** The one of those that needs the longest span. */
+export function longestTask(problem: UnpacedProblem): { task: Task; span: number } {
+  return quickestWays(problem).reduce((a, b) => (b.span > a.span ? b : a));
 }
 
 export function runIn(entry: ScheduledTask, { id }: Model): TaskRun {
@@ -61,11 +72,11 @@ export interface Stint {
 /** Judges the workers of a plan. */
 export class Pacer {
   readonly pace: Pace;
-  private readonly tasks: ReadonlyMap<string, Task>;
+  private readonly wayOf: WayFinder;
 
   constructor(private readonly problem: UnpacedProblem) {
     this.pace = paceOf(problem);
-    this.tasks = new Map(problem.tasks.map((task) => [task.id, task]));
+    this.wayOf = wayFinder(problem);
   }
 
   /** By model. */
@@ -77,7 +88,7 @@ export class Pacer {
         if (end <= start) continue;
         load += toMillionths(end) - toMillionths(start);
         finish = Math.max(finish, toMillionths(end));
-        variance += toMillionths(this.tasks.get(entry.id)?.stdDev ?? 0) ** 2;
+        variance += toMillionths(this.wayOf(entry)?.stdDev ?? 0) ** 2;
       }
       return { load, finish, variance, margin: this.pace.safetyFactor * Math.sqrt(variance) };
     });

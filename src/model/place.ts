@@ -15,7 +15,8 @@ export interface Finding {
 export function placeInProblem(problem: unknown, { path, message }: Finding, wording?: Wording): Fault {
   const [list, index] = path;
   const id = typeof index === "number" ? asId(fieldOf(listOf(problem, String(list))[index], "id")) : undefined;
-  const owner = id === undefined ? "" : ` (${String(list).slice(0, -1)} ${quote(id)})`;
+  const owner =
+    id === undefined ? "" : ` (${list === "workerTypes" ? "worker type" : String(list).slice(0, -1)} ${quote(id)})`;
   return { place: spell(path, "problem") + owner, message: worded(message, wording), path };
 }
 

@@ -1,5 +1,6 @@
 import { fromMillionths, toMillionths } from "./decimal.js";
 import type { Fault } from "./input-error.js";
+import type { Side } from "./problem/problem.js";
 
 /** Times count from the start of the station's cycle. */
 export interface TaskRun {
@@ -10,11 +11,17 @@ export interface TaskRun {
 /** A task on a worker's list. */
 export interface ScheduledTask extends TaskRun {
   readonly id: string;
+  /** The id of the way chosen, unless it is the task's own. */
+  readonly alternative?: string;
   /** By model id, if the problem has models. The task's own times are then their means, weighted by share. */
   readonly models?: Readonly<Record<string, TaskRun>>;
 }
 
 export interface PlanWorker {
+  /** If the problem has types, or sides. */
+  readonly type?: string;
+  readonly side?: Side;
+  /** A task of several workers is listed under each, with the same times. */
   readonly tasks: readonly ScheduledTask[];
 }
 

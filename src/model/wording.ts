@@ -39,7 +39,8 @@ export function closestWord(word: string, known: readonly string[]): string | un
     const allowed = Math.max(1, Math.floor(meant.length / 3));
     const isAbbreviation = typed.length >= 4 && meant.startsWith(typed);
     if (!isAbbreviation && Math.abs(typed.length - meant.length) > allowed) continue;
-    const edits = editDistance(typed, meant);
+    // Of the words that begin so, the first is taken.
+    const edits = Math.min(editDistance(typed, meant), isAbbreviation ? Math.ceil(typed.length / 3) : Infinity);
     if ((isAbbreviation || edits <= allowed) && edits < fewestEdits) [closest, fewestEdits] = [candidate, edits];
   }
   return closest;

@@ -1,7 +1,10 @@
+import { greatestCommonDivisor } from "../model/decimal.js";
 import { type Instance, longestSpan, outfitCost, poolWork, tails, WORKERS } from "../model/instance/instance.js";
 import { invert, listAt } from "../model/basics/lists.js";
 import { OPEN_END, type Rules } from "../model/instance/rules.js";
-import { isWithinBudget } from "../model/instance/staffing.js";
+import { fitsAlone } from "../model/instance/staffing.js";
+import { cheapestWay } from "../model/instance/way-costs.js";
+import { firstTypePool } from "../model/instance/ways.js";
 import { chooseMeasures, type Measure, stationMeasures } from "./measures.js";
 import { leastMoves } from "./moves-bound.js";
 import { needsByRange } from "./range-bound.js";
@@ -16,10 +19,32 @@ export interface Needs {
 /** A bound that needs no search. It is infinite if the rules plainly cannot be kept. Ranges should be tightened first. */
 export function staticBound(instance: Instance): number {
   const needs = needsOf(instance);
-  const isTooMuch = (_: number, task: number): boolean => !isWithinBudget(instance, [task]);
+  const isTooMuch = (_: number, task: number): boolean => !fitsAlone(instance, task);
   return instance.time.some(isTooMuch) || (instance.rules && isRefuted(instance, instance.rules, needs))
     ? Infinity
-    : outfitCost(instance, needs.units) + (needs.stations - 1) * instance.stationCost;
+    : Math.max(
+        outfitCost(instance, needs.units) + (needs.stations - 1) * instance.stationCost,
+        wayBound(instance, needs),
+      );
+}
+
+/** Each task pays for the time of its cheapest way. Stations and tools are either part of that, or counted by what is needed. */
+function wayBound(instance: Instance, needs: Needs): number {
+  const { ways, time, stationCost, unitCost, resourceCount, budgets, cycle } = instance;
+  const step = unitCost.reduce(greatestCommonDivisor, stationCost);
+  if (!ways || step === 0) return 0;
+  const toolsNeeded = needs.units
+    .slice(1, 1 + resourceCount)
+    .reduce((sum, units, at) => sum + units * unitCost[at + 1], 0);
+  // Only workers keep to the cycle on average. A tool may be in use for all of the overload.
+  const toolShare = budgets ? cycle / (cycle * budgets.stretch + 1) : 1;
+  const bounds = [0, 1].flatMap((stations) =>
+    [0, toolShare].map((tools) => {
+      const counted = (stations ? 0 : needs.stations * stationCost) + (tools ? 0 : toolsNeeded);
+      return time.reduce((sum, _, task) => sum + cheapestWay(instance, ways, task, { stations, tools }), counted);
+    }),
+  );
+  return step * Math.ceil((Math.max(...bounds) / step) * (1 - 1e-9));
 }
 
 /** The quickest bound: by each pool's work, and the longest chain. */
@@ -30,18 +55,29 @@ export function workBound(instance: Instance): number {
 }
 
 export function needsOf(instance: Instance): Needs {
-  const { unitLimit, rules } = instance;
+  const { unitLimit, ways, rules } = instance;
   const measures = chooseMeasures(instance);
   const ranged = rules?.namesStations ? needsByRange(instance, rules, measures) : undefined;
   const units = ranged?.units ?? fewestUnits(instance, measures);
-  const resources = units.slice(1, 1 + instance.resourceCount).reduce((sum, count) => sum + count, 0);
+  const sum = (counts: readonly number[]): number => counts.reduce((a, b) => a + b, 0);
+  const resources = sum(units.slice(1, 1 + instance.resourceCount));
   units[WORKERS] = Math.max(units[WORKERS], Math.ceil(resources / instance.resourcesPerWorker));
+  if (ways) {
+    // No worker is of two types, or on two sides.
+    const kinds = units.slice(firstTypePool(instance.poolCount, ways));
+    units[WORKERS] = Math.max(
+      units[WORKERS],
+      sum(kinds.slice(0, ways.types)),
+      sum(kinds.slice(ways.types)),
+      ...ways.of.map((own) => Math.min(...own.map(({ team }) => team))),
+    );
+  }
   let manned = units.reduce(
     (most, count, pool) => Math.max(most, Math.ceil(count / unitLimit[pool])),
     stationsByChain(instance),
   );
   for (const { capacity, weigh, sizes } of instance.budgets ? stationMeasures(instance) : [])
-    manned = Math.max(manned, Math.ceil(sizes.reduce((sum, size) => sum + weigh(size), 0) / capacity));
+    manned = Math.max(manned, Math.ceil(sizes.reduce((weight, size) => weight + weigh(size), 0) / capacity));
   if (rules) {
     const members = invert(rules.apart, rules.apartCount);
     for (let list = 0; list < rules.apartCount; list++) manned = Math.max(manned, listAt(members, list).length);

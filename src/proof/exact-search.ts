@@ -60,9 +60,9 @@ export class ExactSearch {
     const depth = 3 * ladder.view.size + 2 * ladder.rungs.length + 2;
     this.splits = new Splits(ladder, depth, meter);
     this.costs = new StationCosts(ladder, meter);
-    const { rules, unitLimit } = ladder.view;
+    const { rules, unitLimit, ways } = ladder.view;
     const isFree = !rules || rules.groupCount + rules.apartCount === 0;
-    this.dominance = unitLimit[WORKERS] === 1 && isFree ? new Dominance(ladder) : undefined;
+    this.dominance = unitLimit[WORKERS] === 1 && isFree && !ways ? new Dominance(ladder) : undefined;
     this.usage = rules && isLineWide(rules) ? new LineUsage(ladder, rules) : undefined;
     const usageWords = this.usage?.entries.length ?? 0;
     this.tables = ladder.rungs.map(
@@ -187,8 +187,8 @@ export class ExactSearch {
     const { splits, costs, ladder } = this;
     const at = splits.at(split, HERE);
     let here = Math.max(bound.costHere, this.floor[split]);
-    // What one worker can do needs no schedule.
-    if (splits.workHere(split) > ladder.view.cycle && ladder.view.unitLimit[WORKERS] > 1) {
+    // What one worker can do in one way needs no schedule.
+    if ((splits.workHere(split) > ladder.view.cycle && ladder.view.unitLimit[WORKERS] > 1) || ladder.view.ways) {
       const later = this.leastKnown(split, rung);
       let cost = costs.recall(splits.sets, at, budget - later);
       if (cost < 0) cost = yield* costs.estimate(splits.sets, at, bound, budget - later);
@@ -222,12 +222,13 @@ export class ExactSearch {
     const later = this.leastKnown(split, this.ladder.top - 1) + usage.valueOf(moves);
     let lowest = Infinity;
     for (const least of costs.outfitsFrom(splits.sets, at, splits.bound(split), usage.limited)) {
-      const station = yield* costs.settleWith(splits.sets, at, least, usage.limited, budget - later);
-      if (typeof station === "number" && station + later <= budget) throw new GaveUp();
-      const value =
-        typeof station === "number" ? station + later : yield* this.follow(split, station, moves, usage, budget);
-      if (value <= budget) return value;
-      lowest = Math.min(lowest, value);
+      for (const station of yield* costs.settleWith(splits.sets, at, least, usage.limited, budget - later)) {
+        if (typeof station === "number" && station + later <= budget) throw new GaveUp();
+        const value =
+          typeof station === "number" ? station + later : yield* this.follow(split, station, moves, usage, budget);
+        if (value <= budget) return value;
+        lowest = Math.min(lowest, value);
+      }
       if (this.meter.due()) yield;
     }
     return lowest;

@@ -1,5 +1,5 @@
 import { type Demand, demandsOf } from "../model/instance/demands.js";
-import { type Instance, WORKERS } from "../model/instance/instance.js";
+import { type Instance, isTimed, WORKERS } from "../model/instance/instance.js";
 import { invert, listAt } from "../model/basics/lists.js";
 
 /**
@@ -77,11 +77,21 @@ export function chooseMeasures(instance: Instance): Measure[] {
       work,
       ...(hasInstants ? [{ ...byPresence(pool, size), sizes: time }] : []),
       ...packings,
+      ...(pool === WORKERS ? teamMeasures(instance) : []),
       ...tightest(own, tasks, pool === WORKERS ? WORKER_DEMANDS : UNIT_DEMANDS).flatMap((demand) =>
         measuresOf(pool, demand, tasks, demand.holder === "station" ? 1 : maxCopies),
       ),
     ];
   }).flat();
+}
+
+/** Each of a team works for all of its time. Their parts cannot be packed as one task, so only the sum counts. */
+function teamMeasures(instance: Instance): Measure[] {
+  const { ways, time, cycle } = instance;
+  const least = (task: number): number =>
+    Math.min(...ways!.of[task].map((way) => way.team * (isTimed(instance) ? time[task] : way.time)));
+  const sizes = ways && time.map((_, task) => least(task));
+  return sizes?.some((size, task) => size > time[task]) ? [{ ...byWork(WORKERS, cycle), sizes }] : [];
 }
 
 /** The measures of what a station may hold. Each one's `pool` is the one past the last, which stands for the stations. */

@@ -10,7 +10,7 @@ import type { Showing } from "./worker-summary.js";
 /** A report has a chart and a sheet for each model until they come to so many rows. */
 const MOST_ROWS = 50_000;
 
-export function nameOf({ id, name }: Model | Limit): string {
+export function nameOf({ id, name }: Pick<Model, "id" | "name">): string {
   return name || id;
 }
 

@@ -1,8 +1,10 @@
+import { wageOf, type WorkerType } from "../model/problem/problem.js";
 import { exactSum, fromMillionths, readable, toMillionths, toSixPlaces } from "../model/decimal.js";
 import { Pacer } from "../model/pace.js";
 import { type Plan, type PlanStation, spanOf, totalOn } from "../model/plan.js";
 import { hasTimeBudgets, modelsOf } from "../model/problem/models.js";
 import { DEFAULTS, type UnpacedProblem, type Resource } from "../model/problem/problem.js";
+import { typeOf } from "../model/problem/ways.js";
 import { type Gauge, gaugesOf, nameOf } from "./models.js";
 import { type Showing, workerSummarizer, type WorkerSummary } from "./worker-summary.js";
 
@@ -17,10 +19,17 @@ interface ResourceItem extends CostItem {
   readonly resource: Resource;
 }
 
+interface StaffItem extends CostItem {
+  /** None for workers of no type. */
+  readonly type?: WorkerType;
+}
+
 /** What a line, or one station of it, costs. */
 export interface Bill {
   readonly stations: CostItem;
-  readonly workers: CostItem;
+  readonly workers: Omit<CostItem, "each">;
+  /** The same by type: those that are hired, or without types all as one. */
+  readonly staff: readonly StaffItem[];
   /** Only the resources that are bought, in the problem's order. */
   readonly resources: readonly ResourceItem[];
   readonly total: number;
@@ -121,13 +130,19 @@ function lateness(
 function billFor(problem: UnpacedProblem, line: readonly PlanStation[]): Bill {
   const units = unitsById(line);
   const stations = costItem(totalOn(line), problem.stationCost ?? DEFAULTS.stationCost);
-  const workerCount = totalOn(line, (station) => station.workers.length);
-  const workers = costItem(workerCount, problem.workerCost ?? DEFAULTS.workerCost);
+  const staff = [...(problem.workerTypes ?? []), undefined].flatMap((type) => {
+    const count = totalOn(
+      line,
+      (station) => station.workers.filter((worker) => typeOf(problem, worker) === type).length,
+    );
+    return count > 0 || !problem.workerTypes ? { type, ...costItem(count, wageOf(problem, type)) } : [];
+  });
+  const workers = { count: totalOn(line, (station) => station.workers.length), cost: totalOf(staff) };
   const resources = (problem.resources ?? []).flatMap((resource) => {
     const count = units.get(resource.id);
     return count ? [{ resource, ...costItem(count, resource.cost ?? DEFAULTS.resourceCost) }] : [];
   });
-  return { stations, workers, resources, total: totalOf([stations, workers, ...resources]) };
+  return { stations, workers, staff, resources, total: totalOf([stations, ...staff, ...resources]) };
 }
 
 function unitsById(line: readonly PlanStation[]): Map<string, number> {

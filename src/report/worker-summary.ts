@@ -1,3 +1,4 @@
+import { type Way, wayFinder } from "../model/problem/ways.js";
 import { exactSum, fromMillionths, readable } from "../model/decimal.js";
 import { Pacer, runIn } from "../model/pace.js";
 import type { PlanWorker, ScheduledTask } from "../model/plan.js";
@@ -7,9 +8,9 @@ import type { Model, Task, UnpacedProblem } from "../model/problem/problem.js";
 /** Which product's times are shown: one model's, the mean of the mix, or for each worker the model that takes them longest. */
 export type Showing = Model | "mix" | "worst";
 
-export interface WorkerSummary {
+export interface WorkerSummary extends Pick<PlanWorker, "type" | "side"> {
   /** In the order of work, each with its time for the product shown. Those that a model skips are left out. */
-  readonly tasks: readonly (Task & ScheduledTask)[];
+  readonly tasks: readonly (Way & ScheduledTask)[];
   /** For one product, within the station's span. */
   readonly load: number;
   /** Never below 0. */
@@ -26,17 +27,20 @@ export function workerSummarizer(
   showing: Showing,
 ): (worker: PlanWorker, span: number) => WorkerSummary {
   const { models } = problem;
-  const tasksById = new Map(problem.tasks.map((task) => [task.id, models ? withEveryTime(task, models) : task]));
+  const wayOf = wayFinder(problem);
   const [pacer, isTimed] = [new Pacer(problem), hasTimeBudgets(problem)];
   return (worker, span) => {
-    const all = worker.tasks
-      .filter(({ id }) => tasksById.has(id))
-      .map((entry) => ({ ...tasksById.get(entry.id)!, ...entry }));
+    const all = worker.tasks.flatMap((entry) => {
+      const way = wayOf(entry);
+      return way ? { ...(models ? withEveryTime(way, models) : way), ...entry } : [];
+    });
     const stints = pacer.stintsOf(worker);
     const ends = stints.map(({ finish, margin }) => finish + margin);
     const at = typeof showing === "string" ? ends.indexOf(Math.max(...ends)) : models!.indexOf(showing);
     const model = showing === "mix" && models?.length !== 1 ? undefined : models?.[at];
     const summary = (tasks: WorkerSummary["tasks"], load: number, finish: number, margin: number): WorkerSummary => ({
+      type: worker.type,
+      side: worker.side,
       tasks,
       load,
       idle: Math.max(0, exactSum([span, -load])),

@@ -1,7 +1,8 @@
 import { type Instance, isTimed, type TimedInstance, WORKERS } from "../model/instance/instance.js";
-import { equip, spanNeededAt, type Station } from "../model/instance/line.js";
+import { equip, spanNeededAt, startedEarly, type Station } from "../model/instance/line.js";
 import { type Runs, takeUnit } from "../model/instance/timetable.js";
 import { listAt } from "../model/basics/lists.js";
+import type { Staffing } from "../model/instance/ways.js";
 
 /** A task with its worker and start. */
 export interface Job {
@@ -18,11 +19,15 @@ export interface Crew {
   readonly jobs: readonly Job[];
   readonly outfit: readonly number[];
   readonly copies: number;
+  /** With ways, by job. It says more than a job's `worker`. */
+  readonly staffing?: Staffing;
 }
 
 /** Gives each task to the free worker who has done least, unless the station says who does it. */
-export function deal(instance: Instance, { tasks, starts, workers, runs, outfit, copies }: Station): Crew {
-  if (runs) return { jobs: jobsOf({ tasks, starts, workers, runs }), outfit, copies };
+export function deal(instance: Instance, given: Station): Crew {
+  const station = startedEarly(instance, given);
+  const { tasks, starts, workers, staffing, runs, outfit, copies } = station;
+  if (runs || staffing) return { jobs: jobsOf(station), outfit, copies, staffing };
   const free = new Array<number>(outfit[WORKERS]).fill(0);
   const done = [...free];
   const inOrder = tasks.map((task, i) => ({ task, start: starts[i], given: workers?.[i] })).sort(byStart);

@@ -1,8 +1,9 @@
-import type { Lists } from "../model/basics/lists.js";
+import { type Lists, lowestBit, toLists } from "../model/basics/lists.js";
 import type { Meter } from "../model/basics/meter.js";
 import type { Random } from "../model/basics/random.js";
-import { type Instance, isTimed, limitsEachWorker } from "../model/instance/instance.js";
+import { type Instance, isTimed, limitsEachWorker, WORKERS } from "../model/instance/instance.js";
 import { equip, type Line, type Station } from "../model/instance/line.js";
+import type { Ways } from "../model/instance/ways.js";
 import { weightedMean } from "../model/problem/models.js";
 import type { View } from "../model/instance/view.js";
 import { BINARY, runAsScript } from "./kernel.generated.js";
@@ -21,6 +22,8 @@ type Exports = { readonly memory: WebAssembly.Memory } & Record<
   | "setCrew"
   | "setBudgets"
   | "setNoBudgets"
+  | "setWays"
+  | "setNoWays"
   | "setTasks"
   | "setLimits"
   | "setTaskRules"
@@ -64,19 +67,22 @@ function instantiate(imports: WebAssembly.Imports): Exports {
 export class Kernel {
   readonly exports: Exports;
   /** The stations that it has told of, the last first. */
-  private readonly told: { tasks: number[]; starts: number[]; workers: number[]; outfit: number[] }[] = [];
+  private readonly told: Record<"tasks" | "starts" | "workers" | "ways" | "types" | "outfit", number[]>[] = [];
 
   private constructor() {
     const { told } = this;
-    const beginStation = (): void => void told.push({ tasks: [], starts: [], workers: [], outfit: [] });
+    const beginStation = (): void =>
+      void told.push({ tasks: [], starts: [], workers: [], ways: [], types: [], outfit: [] });
+    const hire = (type: number): void => void told[told.length - 1].types.push(type);
     const grantUnits = (pool: number, units: number): void => void (told[told.length - 1].outfit[pool] = units);
-    const placeTask = (task: number, start: number, worker: number): void => {
-      const { tasks, starts, workers } = told[told.length - 1];
+    const placeTask = (task: number, start: number, worker: number, way: number): void => {
+      const { tasks, starts, workers, ways } = told[told.length - 1];
       tasks.push(task);
       starts.push(start);
       workers.push(worker);
+      ways.push(way);
     };
-    this.exports = instantiate({ host: { beginStation, grantUnits, placeTask } });
+    this.exports = instantiate({ host: { beginStation, grantUnits, hire, placeTask } });
   }
 
   /** One that knows the instance and a line of it, which can be empty. A search that is dropped need not give it back. */
@@ -113,9 +119,10 @@ export class Kernel {
     const stations = this.told.splice(0).reverse();
     if (stations.length === 0) return undefined;
     const isMirrored = isTimed(instance) && instance.budgets.isMirrored;
-    return stations.map(({ tasks, starts, workers, outfit }) => {
-      if (isMirrored) for (const list of [tasks, starts, workers]) list.reverse();
-      return equip(instance, tasks, starts, { workers, outfit });
+    return stations.map(({ tasks, starts, workers, ways, types, outfit }) => {
+      if (isMirrored) for (const list of [tasks, starts, workers, ways]) list.reverse();
+      const staffing = instance.ways && { ways, teams: workers.map(bitsOf), types };
+      return equip(instance, tasks, starts, { workers, staffing, outfit });
     });
   }
 
@@ -125,11 +132,35 @@ export class Kernel {
     return address;
   }
 
+  private lists({ from, items }: Lists): Address {
+    return this.exports.newLists(this.numbers(from), this.numbers(items));
+  }
+
+  private describeWays({ of, side, types, sides }: Ways): void {
+    const all = of.flat();
+    const from = [0];
+    for (const own of of) from.push(from[from.length - 1] + own.length);
+    const columns = [
+      side,
+      from,
+      all.map(({ time }) => time),
+      all.map(({ team }) => team),
+      all.flatMap(({ row = [] }) => [...row]),
+    ];
+    const lists = [all.map(({ pools }) => [WORKERS, ...pools]), all.map((way) => way.types)];
+    this.exports.setWays(
+      types,
+      sides,
+      ...columns.map((column) => this.numbers(column)),
+      ...lists.map((own) => this.lists(toLists(own))),
+    );
+  }
+
   private describe(instance: Instance | View): void {
     const { exports } = this;
     const { time, predecessors, successors, pools, budgets, rules } = instance;
     const numbers = this.numbers.bind(this);
-    const lists = ({ from, items }: Lists): Address => exports.newLists(numbers(from), numbers(items));
+    const lists = this.lists.bind(this);
     exports.setPools(instance.cycle, instance.stationCost, numbers(instance.unitCost), numbers(instance.unitLimit));
     exports.setCopies(instance.maxCopies, instance.copyCost);
     exports.setCrew(instance.resourceCount, instance.resourcesPerWorker, Number(limitsEachWorker(instance)));
@@ -141,6 +172,8 @@ export class Kernel {
       const limits = [perWorker, perStation].map(numbers);
       exports.setBudgets(numbers(weights), stretch, safetyFactor, ...limits, Number(isMirrored), numbers(rows));
     } else exports.setNoBudgets();
+    if (instance.ways) this.describeWays(instance.ways);
+    else exports.setNoWays();
     if (!rules) return;
     const { namesStations, minPlaces, maxPlaces, maxStations, maxMoves, moveCost, earliest, latest, current, group } =
       rules;
@@ -166,4 +199,10 @@ function startsIn({ budgets, cycle }: Instance, { tasks, starts, runs, copies }:
     const mirrored = (start: number, model: number): number => copies * cycle - start - rows[tasks[i] * width + model];
     return weightedMean(weights, isMirrored ? own.map(mirrored) : own);
   });
+}
+
+function bitsOf(word: number): number[] {
+  const bits: number[] = [];
+  for (; word !== 0; word &= word - 1) bits.push(lowestBit(0, word));
+  return bits;
 }

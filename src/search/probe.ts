@@ -3,6 +3,7 @@ import { type Line, refitted } from "../model/instance/line.js";
 import { select } from "../model/basics/lists.js";
 import { ifBinding, withoutToday } from "../model/instance/rules.js";
 import { tightened } from "../model/instance/tighten.js";
+import { firstTypePool, withPoolsRenamed } from "../model/instance/ways.js";
 import { staticBound } from "../proof/bounds.js";
 import type { Verdict } from "../proof/station/timeline.js";
 import { Incumbent } from "./incumbent.js";
@@ -49,11 +50,12 @@ export class Probe {
   }
 }
 
-/** Keeps only the pools that can stand in a task's way: workers, zones, and resources that are limited in any way. */
+/** Keeps only the pools that can stand in a task's way: workers, types, sides, zones, and resources that are limited in any way. */
 export function withoutCosts(instance: Instance): Instance {
-  const { unitLimit, rules, resourcesPerWorker } = instance;
+  const { unitLimit, poolCount, ways, rules, resourcesPerWorker } = instance;
   const matters = (pool: number): boolean =>
     pool === WORKERS ||
+    (ways && pool >= firstTypePool(poolCount, ways)) ||
     resourcesPerWorker < Infinity ||
     unitLimit[pool] < unitLimit[WORKERS] ||
     (rules?.available[pool] ?? Infinity) < Infinity;
@@ -64,6 +66,7 @@ export function withoutCosts(instance: Instance): Instance {
   return {
     ...instance,
     pools: select(instance.pools, Int32Array.from(instance.time.keys()), renamed),
+    ways: ways && withPoolsRenamed(ways, renamed),
     poolCount: kept.length,
     unitCost: new Float64Array(kept.length),
     unitLimit: Int32Array.from(kept, (pool) => unitLimit[pool]),

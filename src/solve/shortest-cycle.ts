@@ -48,7 +48,12 @@ export async function shortestCycle(
   best.tryToday();
   best.findAny();
 
-  const isPlain = compiled.instance.poolCount === 1 && compiled.instance.unitLimit[0] === 1 && !allowsCopies(problem);
+  const { unitCost, unitLimit, resourceCount } = compiled.instance;
+  const isPlain =
+    resourceCount === 0 &&
+    unitLimit[WORKERS] === 1 &&
+    !allowsCopies(problem) &&
+    unitCost.slice(1).every((cost) => cost === 0);
   const reserve = clock.limit < Infinity ? clock.limit * (isPlain ? PLAIN_COST_SHARE : COST_SHARE) : 0;
   const race = new Race(best, "cycle-time", options);
   const stats = await race.run((iterations) => {

@@ -17,17 +17,20 @@ const linesOf = (text: string) =>
         .trim(),
     );
 
-describe.each(["rules.md", "questions.md", "side-by-side.md", "models.md", "today.md"])("docs/%s", (name) => {
-  const sections = readFileSync(join(ROOT, "docs", name), "utf8")
-    .split("\n## ")
-    .slice(1);
-  test.each(sections.map((section) => [section.split("\n")[0], section]))("%s", async (_, section) => {
-    const [, problem, args, stated] = EXAMPLE.exec(section)!;
-    const { status, stdout } = await folderWith({ "line.json": problem }).run(args.split(" "));
-    expect(linesOf(stdout)).toEqual(expect.arrayContaining(linesOf(stated)));
-    expect(status).toBe(stated.includes("No plan exists") ? 1 : 0);
-  });
-});
+describe.each(["rules.md", "questions.md", "side-by-side.md", "models.md", "who-and-how.md", "today.md"])(
+  "docs/%s",
+  (name) => {
+    const sections = readFileSync(join(ROOT, "docs", name), "utf8")
+      .split("\n## ")
+      .slice(1);
+    test.each(sections.map((section) => [section.split("\n")[0], section]))("%s", async (_, section) => {
+      const [, problem, args, stated] = EXAMPLE.exec(section)!;
+      const { status, stdout } = await folderWith({ "line.json": problem }).run(args.split(" "));
+      expect(linesOf(stdout)).toEqual(expect.arrayContaining(linesOf(stated)));
+      expect(status).toBe(stated.includes("No plan exists") ? 1 : 0);
+    });
+  },
+);
 
 test("the tutorial's commands print what it shows", async () => {
   const page = readFileSync(join(ROOT, "docs/tutorial.md"), "utf8");

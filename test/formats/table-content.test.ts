@@ -145,7 +145,7 @@ test.each<[Content, string, string?]>([
 test.each([
   ["ID,Time\na,4\nb,5", "say so with --in-order"],
   ["ID,Time,Edeltäjä\na,4,\nb,5,a", "--column predecessors=Edeltäjä"],
-  ["ID,Time,Side\na,4,L", 'column C "Side" looks like a rule, and was not read'],
+  ["ID,Time,Side\na,4,front", 'column C "Side" looks like a rule, and was not read'],
   ["ID,Time,Skill level\na,4,2", "any worker may do any task"],
   ["ID,Time,Operators\na,4,2", "each task is done by one worker"],
 ])("notes what was not read (%#)", async (content, note) => {

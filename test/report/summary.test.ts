@@ -7,7 +7,8 @@ describe("summarize", () => {
     const { bill, stations } = summarize(PROBLEM, PLAN);
     expect(bill).toEqual({
       stations: { count: 2, each: 0.1, cost: 0.2 },
-      workers: { count: 3, each: 0.1, cost: 0.3 },
+      workers: { count: 3, cost: 0.3 },
+      staff: [{ count: 3, each: 0.1, cost: 0.3 }],
       resources: [{ resource: PROBLEM.resources?.[0], count: 2, each: 0.7, cost: 1.4 }],
       total: 1.9,
     });

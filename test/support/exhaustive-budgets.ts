@@ -7,24 +7,40 @@ const timeIn = (task, model) => task.modelTimes?.[model.id] ?? task.time;
 export const hasBudgets = ({ models, safetyFactor, maxOverload, limits }) =>
   Boolean(models || safetyFactor || maxOverload || limits);
 
-/** Tries every way to deal the tasks into ordered lists, and in each model every order in which to start them. */
+const modelsOf = ({ models = [{ id: "", share: 1 }] }) => models;
+const amount = (list, id) => sum(list, (task) => task.amounts?.[id] ?? 0);
+
+/** Tries every way to deal the tasks into ordered lists. */
 export function fitsBudgets(problem, tasks, copies, workers, units) {
-  const { models = [{ id: "", share: 1 }], limits = [], maxResourcesPerWorker = Infinity } = problem;
-  const span = copies * problem.cycleTime;
-  const amount = (list, id) => sum(list, (task) => task.amounts?.[id] ?? 0);
-  if (limits.some(({ id, perStation = Infinity }) => amount(tasks, id) > perStation)) return false;
-  const mayHold = (list) =>
+  const deal = ([task, ...rest], lists) => {
+    if (!task) return fitsLists(problem, tasks, copies, lists, units);
+    const hired = lists.length < workers ? [...lists, []] : lists;
+    return hired.some(
+      (list, worker) =>
+        mayHold(problem, copies, [...list, task]) &&
+        [...list, task].some((_, at) => deal(rest, hired.with(worker, list.toSpliced(at, 0, task)).filter(hasItems))),
+    );
+  };
+  return isWithinLimits(problem, tasks) && deal(tasks, []);
+}
+
+const isWithinLimits = ({ limits = [] }, tasks) =>
+  limits.every(({ id, perStation = Infinity }) => amount(tasks, id) <= perStation);
+
+/** Whether a worker who never waits keeps within every budget. */
+export function mayHold(problem, copies, list) {
+  const { limits = [], maxResourcesPerWorker = Infinity } = problem;
+  const workIn = (model) => sum(list, (task) => timeIn(task, model));
+  return (
     limits.every(({ id, perWorker = Infinity }) => amount(list, id) <= copies * perWorker) &&
     new Set(list.flatMap(({ resources = [] }) => resources)).size <= maxResourcesPerWorker &&
-    models.every((model) =>
-      isInTime(
-        problem,
-        span,
-        model,
-        list,
-        sum(list, (task) => timeIn(task, model)),
-      ),
-    );
+    modelsOf(problem).every((model) => isInTime(problem, copies * problem.cycleTime, model, list, workIn(model)))
+  );
+}
+
+/** Tries in each model every order in which to start the tasks of these lists. A team's task is in several. */
+export function fitsLists(problem, tasks, copies, lists, units) {
+  const [models, span] = [modelsOf(problem), copies * problem.cycleTime];
   const hasFittingMeans = ([choices, ...rest], means) =>
     choices
       ? choices.some((finishes) =>
@@ -34,24 +50,17 @@ export function fitsBudgets(problem, tasks, copies, workers, units) {
           ),
         )
       : means.every((mean) => mean / sum(models, ({ share }) => share) <= span + EPS);
-  const weighted = (lists, model) =>
+  const weighted = (model) =>
     finishesIn(model, tasks, lists, units)
       .filter((finishes) => lists.every((list, worker) => isInTime(problem, span, model, list, finishes[worker])))
       .map((finishes) => finishes.map((finish) => finish * model.share));
-  const deal = ([task, ...rest], lists) => {
-    if (!task)
-      return hasFittingMeans(
-        models.map((model) => weighted(lists, model)),
-        lists.map(() => 0),
-      );
-    const hired = lists.length < workers ? [...lists, []] : lists;
-    return hired.some(
-      (list, worker) =>
-        mayHold([...list, task]) &&
-        [...list, task].some((_, at) => deal(rest, hired.with(worker, list.toSpliced(at, 0, task)).filter(hasItems))),
-    );
-  };
-  return deal(tasks, []);
+  return (
+    isWithinLimits(problem, tasks) &&
+    hasFittingMeans(
+      models.map(weighted),
+      lists.map(() => 0),
+    )
+  );
 }
 
 const hasItems = (list) => list.length > 0;
@@ -72,10 +81,9 @@ function finishesIn(model, tasks, lists, units) {
       return found.set(finishes.join(), finishes);
     }
     for (const task of tasks.filter((task) => endOf(task) === undefined)) {
-      const list = busy.find((own) => own.includes(task)) ?? [];
       const before = [
         ...tasks.filter(({ id }) => task.predecessors?.includes(id)),
-        ...list.slice(0, list.indexOf(task)),
+        ...busy.flatMap((list) => list.slice(0, Math.max(0, list.indexOf(task)))),
       ];
       let start = Math.max(0, ...before.map(endOf));
       if (Number.isNaN(start)) continue;

@@ -1,4 +1,5 @@
 // Exhaustive search for tiny problems with whole-number times. It shares nothing with the solver.
+import { hasWays, outfitsInWays } from "./exhaustive-ways.js";
 import { fitsBudgets, hasBudgets } from "./exhaustive-budgets.js";
 
 /** Whether the tasks fit a station, by trying every start of every task. `units` is by resource id. */
@@ -53,7 +54,7 @@ export function fitsStation(tasks, cycleTime, workers, units, resourcesPerWorker
 /** Every outfit that can do the tasks and has nothing to spare, with its cost. It counts every copy. */
 export function leanOutfits(problem, tasks) {
   return Array.from({ length: problem.maxCopies ?? 1 }, (_, i) => i + 1).flatMap((copies) =>
-    outfitsWithin(copies, problem, tasks).map(({ workers, units, cost }) => ({
+    (hasWays(problem) ? outfitsInWays : outfitsWithin)(copies, problem, tasks).map(({ workers, units, cost }) => ({
       copies,
       workers: copies * workers,
       units: Object.fromEntries(Object.entries(units).map(([id, count]) => [id, copies * count])),
@@ -158,7 +159,8 @@ export function bestUnderRules(problem) {
     const moves = tasks.filter(
       ({ id, currentStation }) => currentStation && currentStation !== stationOf.get(id),
     ).length;
-    const left = Object.fromEntries(resources.map(({ id, available = Infinity }) => [id, available]));
+    const types = (problem.workerTypes ?? []).map((type) => ({ ...type, id: `type ${type.id}` }));
+    const left = Object.fromEntries([...resources, ...types].map(({ id, available = Infinity }) => [id, available]));
     const value = moves <= maxMoves ? cheapestWithin(line, left, maxStations, workersAvailable) : Infinity;
     const [cost, copied] = [Math.floor(value / 1000), value % 1000];
     if (cost < Infinity && (cost - best.cost || moves - best.moves || copied - best.copied) < 0)

@@ -115,6 +115,64 @@ export function randomBudgetedProblem(seed, sizes = { least: 1, most: 5 }) {
   return { ...problem, cycleTime, models, maxOverload, safetyFactor, limits, tasks };
 }
 
+/** Any of those problems with a mix of types, sides, teams and alternatives. Each task can be done in its own way. */
+export function withRandomWays(problem, seed) {
+  const roll = dice(seed + 9e6);
+  const kinds = roll(1, 15);
+  const most = Math.max(problem.maxWorkersPerStation, kinds & 6 ? roll(1, 3) : 1);
+  const sometimes = (odds, value) => (roll(1, odds) === 1 ? value : undefined);
+  const workerTypes =
+    kinds & 1
+      ? ["p", "q", "r"]
+          .slice(0, roll(1, 3))
+          .map((id) => ({
+            id,
+            cost: sometimes(2, roll(0, 20)),
+            available: sometimes(3, roll(1, 3)),
+            maxPerStation: sometimes(4, roll(1, 2)),
+          }))
+      : undefined;
+  const maxWorkersPerSide = kinds & 2 ? sometimes(3, roll(1, 2)) : undefined;
+  const perSide = maxWorkersPerSide ?? Math.ceil(most / 2);
+  const someOf = (items) => items.filter(() => roll(0, 1)).map(({ id }) => id);
+  const someTypes = () =>
+    workerTypes &&
+    sometimes(2, [...new Set([workerTypes[roll(0, workerTypes.length - 1)].id, ...someOf(workerTypes.slice(2))])]);
+  const record = (items, high) => items && Object.fromEntries(someOf(items).map((id) => [id, roll(0, high)]));
+  const tasks = problem.tasks.map((task) => {
+    const [side, types] = [kinds & 2 ? [undefined, "left", "right"][roll(0, 2)] : undefined, someTypes()];
+    const able = (workerTypes ?? [{}]).filter(({ id }) => types?.includes(id) ?? true);
+    const room = Math.min(
+      most,
+      kinds & 2 ? perSide * (side ? 1 : 2) : most,
+      problem.workersAvailable ?? most,
+      able.reduce((sum, { available = most, maxPerStation = most }) => sum + Math.min(available, maxPerStation), 0),
+    );
+    const alternative = (id) =>
+      defined({
+        id: `way ${id}`,
+        time: roll(0, task.time + 3),
+        resources: sometimes(2, someOf(problem.resources)),
+        workerTypes: someTypes(),
+        workers: kinds & 4 ? sometimes(2, roll(1, 2)) : undefined,
+        modelTimes: record(problem.models, task.time + 2),
+        stdDev: problem.safetyFactor && roll(0, 4) / 2,
+        amounts: sometimes(2, record(problem.limits, 3)),
+      });
+    const alternatives = kinds & 8 ? sometimes(2, seeds(roll(1, 2)).map(alternative)) : undefined;
+    return {
+      ...task,
+      side,
+      workerTypes: types,
+      workers: kinds & 4 ? sometimes(3, roll(1, room)) : undefined,
+      alternatives,
+    };
+  });
+  return { ...problem, maxWorkersPerStation: most, maxWorkersPerSide, workerTypes, tasks };
+}
+
+const defined = (fields) => Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined));
+
 export const seeds = (count) => Array.from({ length: count }, (_, i) => i + 1);
 
 /** How many seeded cases a comparison with exhaustive search runs. Set LINEWRIGHT_CASES for a longer run. */

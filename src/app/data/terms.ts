@@ -16,6 +16,7 @@ export function inAppTerms({ by }: Cure): string {
     anyPrices: "in a file that you add here, or under Resources",
     resourceList: "under Resources",
     maxCopies: "under Line settings",
+    maxWorkers: "under Line settings",
     currentStation: "today's station",
   }[by];
 }

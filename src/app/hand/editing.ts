@@ -5,6 +5,7 @@ import type { Labels } from "../../model/labels.js";
 import { comparedWithToday, hasToday } from "../../model/moves.js";
 import { type AnyPlan, type Evaluation, isEvaluation } from "../../model/plan.js";
 import type { Problem, UnpacedProblem } from "../../model/problem/problem.js";
+import { typeOf, wayFinder } from "../../model/problem/ways.js";
 import { quote } from "../../model/wording.js";
 import { type Appraisal, appraisalOf } from "../../solve/today/appraisal.js";
 import { IN_DOUBT } from "../../solve/today/todays-line.js";
@@ -119,11 +120,16 @@ export async function applyData(design: Design): Promise<void> {
   const problem = { ...data, cycleTime: data.cycleTime ?? design.plan.cycleTime };
   const appraisal = hasToday(data) ? appraisalOf(problem, await todaysLine(data, problem.cycleTime)) : {};
   if (unpaced.peek() !== data || result.peek() !== shown) return;
-  const idOf = newIds(design.problem, problem);
+  const [idOf, wayOf] = [newIds(design.problem, problem), wayFinder(problem)];
   const stations = stationsOf(design.problem, design.plan).map(({ copies, workers }) => ({
     copies,
-    workers: workers.map(({ tasks }) => ({
-      tasks: tasks.flatMap(({ id, start }) => (idOf.has(id) ? { id: idOf.get(id)!, start } : [])),
+    workers: workers.map(({ type, side, tasks }) => ({
+      type: typeOf(problem, { type })?.id,
+      side,
+      tasks: tasks.flatMap(({ id: old, alternative, start }) => {
+        const id = idOf.get(old);
+        return id === undefined ? [] : { id, alternative: wayOf({ id, alternative })?.alternative, start };
+      }),
     })),
   }));
   const locked = design.locked?.flatMap((id) => idOf.get(id) ?? []);

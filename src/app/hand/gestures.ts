@@ -3,13 +3,13 @@ import type { Design } from "../plan/design.js";
 import { followDrag, REDRAWN } from "../plan/follow-drag.js";
 import { selectedTask } from "../state/store.js";
 import { Feedback } from "./feedback.js";
-import { type Board, boxOf, type Lane, laneAt, positionAt } from "./lanes.js";
-import { idsAt, type Spot, spotOf, type Stations, stationsOf } from "./line-edits.js";
+import { type Board, boxOf, type Lane, laneAt, laneOf, positionAt } from "./lanes.js";
+import { idsAt, type Spot, spotsOf, type Stations, stationsOf } from "./line-edits.js";
 import { Move } from "./move.js";
 
 export function dragTask(press: PointerEvent, board: Board, design: Design, id: string): void {
   followDrag(press, board.pane, () => {
-    const move = new Move(design, id);
+    const move = new Move(design, id, laneOf(press.target as Element).worker);
     const feedback = new Feedback(board, move);
     let spot: Spot | undefined;
     return {
@@ -26,18 +26,22 @@ export function dragTask(press: PointerEvent, board: Board, design: Design, id: 
   });
 }
 
+/** The lane in which the keys last chose a task, since a team's is in several. */
+let lastWorker = 0;
+
 /** Arrows select a task, and Space or Enter picks it up. */
 export function chooseByKey(event: KeyboardEvent, board: Board, design: Design): void {
   const stations = stationsOf(design.problem, design.plan);
-  const here = selectedTask.peek() === undefined ? undefined : spotOf(stations, selectedTask.peek()!);
+  const spots = selectedTask.peek() === undefined ? [] : spotsOf(stations, selectedTask.peek()!);
+  const here = spots.find(({ worker }) => worker === lastWorker) ?? spots.at(0);
   const step = stepFor(event, board);
   if (step) {
     const busy = lanesOf(stations).filter((lane) => idsAt(stations, lane).length > 0);
     const spot = here
       ? stepped(here, step, busy, (lane) => idsAt(stations, lane).length - 1)
       : { ...busy[0], position: 0 };
-    if (busy.length > 0) selectedTask.value = idsAt(stations, spot)[spot.position];
-  } else if (here && isConfirming(event)) carry(board, new Move(design, selectedTask.peek()!), here);
+    if (busy.length > 0) [selectedTask.value, lastWorker] = [idsAt(stations, spot)[spot.position], spot.worker];
+  } else if (here && isConfirming(event)) carry(board, new Move(design, selectedTask.peek()!, here.worker), here);
   else return;
   event.preventDefault();
 }

@@ -1,7 +1,8 @@
 // Changes to who does what. Each returns new stations. One that it touches gets its units anew, and the others stay.
-import type { AssignedStation } from "../../model/evaluate/assignment.js";
+import type { AssignedStation, AssignedTask, AssignedWorker } from "../../model/evaluate/assignment.js";
 import type { AnyPlan, PlanStation, TaskRun } from "../../model/plan.js";
 import type { UnpacedProblem } from "../../model/problem/problem.js";
+import { wayFinder } from "../../model/problem/ways.js";
 
 export type Stations = readonly AssignedStation[];
 
@@ -12,44 +13,74 @@ export interface Spot {
   readonly position: number;
 }
 
-const IDLE = { tasks: [] };
+const IDLE: AssignedWorker = { tasks: [] };
 
 /** A plan's stations with each worker's tasks in the order in which they are drawn, and none that the problem lacks. */
-export function stationsOf({ tasks, models }: UnpacedProblem, { stations }: AnyPlan): PlanStation[] {
-  const ids = new Set(tasks.map(({ id }) => id));
+export function stationsOf(problem: UnpacedProblem, { stations }: AnyPlan): PlanStation[] {
+  const [{ models }, wayOf] = [problem, wayFinder(problem)];
   // With models the list itself is the order.
   const byTurn = (a: TaskRun, b: TaskRun): number => (models ? 0 : a.start - b.start || a.end - b.end);
   return stations.map((station) => ({
     ...station,
     workers: station.workers.map((worker) => ({
-      tasks: worker.tasks.filter(({ id }) => ids.has(id)).sort(byTurn),
+      ...worker,
+      tasks: worker.tasks.filter((entry) => wayOf(entry)).sort(byTurn),
     })),
   }));
 }
 
-export function spotOf(stations: Stations, id: string): Spot | undefined {
-  for (const [station, { workers }] of stations.entries()) {
-    for (const [worker, { tasks }] of workers.entries()) {
+/** One for each of the task's workers. */
+export function spotsOf(stations: Stations, id: string): Spot[] {
+  return stations.flatMap(({ workers }, station) =>
+    workers.flatMap(({ tasks }, worker) => {
       const position = tasks.findIndex((task) => task.id === id);
-      if (position >= 0) return { station, worker, position };
-    }
-  }
-  return undefined;
+      return position < 0 ? [] : { station, worker, position };
+    }),
+  );
 }
 
 export function withoutTask(stations: Stations, id: string): Stations {
-  const from = spotOf(stations, id);
+  const [from] = spotsOf(stations, id);
   if (!from) return stations;
   return withWorkers(stations, from.station, (workers) =>
-    workers.with(from.worker, { tasks: workers[from.worker].tasks.toSpliced(from.position, 1) }),
+    workers.map((worker) => ({ ...worker, tasks: worker.tasks.filter((task) => task.id !== id) })),
   );
 }
 
-/** The position counts without the task itself. A station that has no worker gets one. */
-export function withTaskAt(stations: Stations, id: string, { station, worker, position }: Spot): Stations {
-  return withWorkers(withoutTask(stations, id), station, (workers) =>
-    workers.toSpliced(worker, 1, { tasks: (workers[worker] ?? IDLE).tasks.toSpliced(position, 0, { id }) }),
-  );
+/**
+ * The position counts without the task itself. A station gets the workers that it lacks.
+ * @param mates The rest of its team. They turn to it once they are done with what they begin before it can.
+ */
+export function withTaskAt(
+  stations: Stations,
+  entry: AssignedTask,
+  { station, worker, position }: Spot,
+  mates: readonly number[] = [],
+): Stations {
+  return withWorkers(withoutTask(stations, entry.id), station, (given) => {
+    const workers = Array.from(
+      { length: Math.max(given.length, worker + 1, ...mates.map((mate) => mate + 1)) },
+      (_, at) => given[at] ?? IDLE,
+    );
+    const { start = -Infinity, end = start } = (workers[worker].tasks[position - 1] ?? {}) as Partial<TaskRun>;
+    return workers.map((own, at) => {
+      const place = at === worker ? position : own.tasks.findLastIndex((task) => (task.start ?? 0) < end) + 1;
+      return at === worker || mates.includes(at) ? { ...own, tasks: own.tasks.toSpliced(place, 0, entry) } : own;
+    });
+  });
+}
+
+/** Gives a worker another type or side. */
+export function withKind(
+  stations: Stations,
+  { station, worker }: Omit<Spot, "position">,
+  kind: Pick<AssignedWorker, "type" | "side">,
+): Stations {
+  const { workers } = stations[station];
+  return stations.with(station, {
+    ...stations[station],
+    workers: workers.with(worker, { ...workers[worker], ...kind }),
+  });
 }
 
 export function withWorkerAdded(stations: Stations, station: number): Stations {
@@ -61,8 +92,7 @@ export function withoutWorker(stations: Stations, station: number, worker: numbe
   return withWorkers(stations, station, (workers) => {
     const [rest, heir] = [workers.toSpliced(worker, 1), Math.max(0, worker - 1)];
     if (workers[worker].tasks.length === 0) return rest;
-    const tasks = [...rest[heir].tasks, ...workers[worker].tasks].sort((a, b) => (a.start ?? 0) - (b.start ?? 0));
-    return rest.with(heir, { tasks });
+    return rest.with(heir, { ...rest[heir], tasks: inTurn([rest[heir], workers[worker]]) });
   });
 }
 
@@ -70,18 +100,26 @@ export function withStationAdded(stations: Stations, station: number): Stations 
   return stations.toSpliced(station, 0, { workers: [IDLE] });
 }
 
-/** Its tasks go to the first worker of the station before it, or else after it. There must be another. */
+/** Its tasks go to the first worker, or workers, of the station before it, or else after it. There must be another. */
 export function withoutStation(stations: Stations, station: number): Stations {
-  const orphans = stations[station].workers
-    .flatMap(({ tasks }) => tasks)
-    .sort((a, b) => (a.start ?? 0) - (b.start ?? 0))
-    .map(({ id }) => ({ id }));
+  const gone = stations[station].workers;
+  const teamOf = ({ id }: AssignedTask): number =>
+    gone.filter(({ tasks }) => tasks.some((task) => task.id === id)).length;
+  const orphans = inTurn(gone).map(({ id, alternative }) => ({ id, alternative }));
   const rest = stations.toSpliced(station, 1);
   if (orphans.length === 0) return rest;
-  return withWorkers(rest, Math.max(0, station - 1), ([{ tasks } = IDLE, ...others]) => [
-    { tasks: station > 0 ? [...tasks, ...orphans] : [...orphans, ...tasks] },
-    ...others,
-  ]);
+  return withWorkers(rest, Math.max(0, station - 1), (workers) =>
+    (workers.length > 0 ? workers : [IDLE]).map((worker, at) => {
+      const taken = orphans.filter((orphan) => at < teamOf(orphan));
+      return { ...worker, tasks: station > 0 ? [...worker.tasks, ...taken] : [...taken, ...worker.tasks] };
+    }),
+  );
+}
+
+/** Some workers' tasks by start, each once. */
+function inTurn(workers: readonly AssignedWorker[]): AssignedTask[] {
+  const tasks = new Map(workers.flatMap((worker) => worker.tasks.map((task) => [task.id, task] as const)));
+  return [...tasks.values()].sort((a, b) => (a.start ?? 0) - (b.start ?? 0));
 }
 
 export function withCopies(stations: Stations, station: number, copies: number): Stations {

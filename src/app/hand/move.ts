@@ -1,3 +1,5 @@
+import type { AssignedWorker } from "../../model/evaluate/assignment.js";
+import { mayDo, teamOf, type Way, wayFinder, type WayFinder, waysOf } from "../../model/problem/ways.js";
 import { evaluationOf } from "../../model/evaluate/evaluate.js";
 import type { Fault } from "../../model/input-error.js";
 import { stationTitle } from "../../model/labels.js";
@@ -10,7 +12,7 @@ import type { Design } from "../plan/design.js";
 import { neighboursOf } from "../plan/placements.js";
 import { changeLine, withLock } from "./editing.js";
 import type { Lane } from "./lanes.js";
-import { idsAt, type Spot, spotOf, type Stations, stationsOf, withoutTask, withTaskAt } from "./line-edits.js";
+import { idsAt, type Spot, spotsOf, type Stations, stationsOf, withoutTask, withTaskAt } from "./line-edits.js";
 import { Tally } from "./tally.js";
 
 /** Whether a worker could take the task: `full` if only their time or a limit is short, `barred` if precedence or a rule forbids it. */
@@ -28,18 +30,28 @@ export class Move {
   readonly home: Spot | undefined;
   /** The line without the task. */
   readonly rest: Stations;
+  /** Of all its workers. */
+  private readonly spots: readonly Spot[];
   private readonly task: Task;
+  /** The way that it is done in now. */
+  private readonly way: Way;
+  private readonly wayOf: WayFinder;
   private readonly tally: Tally;
   private readonly mayBeAt: (station: number) => boolean;
   private readonly oldFaults: ReadonlySet<string>;
 
+  /** @param worker Which of its team it is taken from. */
   constructor(
     private readonly design: Design,
     readonly id: string,
+    worker?: number,
   ) {
     const { problem, plan } = design;
     const stations = stationsOf(problem, plan);
-    this.home = spotOf(stations, id);
+    this.spots = spotsOf(stations, id);
+    const home = (this.home = this.spots.find((spot) => spot.worker === worker) ?? this.spots.at(0));
+    this.wayOf = wayFinder(problem);
+    this.way = this.wayOf(home ? stations[home.station].workers[home.worker].tasks[home.position] : { id })!;
     this.rest = withoutTask(stations, id);
     this.task = problem.tasks.find((task) => task.id === id)!;
     this.tally = new Tally(problem);
@@ -55,16 +67,24 @@ export class Move {
   /** A worker's load with the task, and whether that would do. */
   offerOf(lane: Lane): { load: number; fit: Fit } {
     const { workers, copies = 1 } = this.rest[lane.station];
-    const own = [...this.othersAt(lane), this.id];
-    const all = [...workers.flatMap(({ tasks }) => tasks.map(({ id }) => id)), this.id];
+    const way = this.wayFor(lane);
+    const own = [...this.waysAt(this.rest, lane), way];
+    const all = [...new Set(workers.flatMap((_, worker) => this.waysAt(this.rest, { ...lane, worker }))), way];
+    const isAllowed = this.mayBeAt(lane.station + 1) && suits(workers[lane.worker], way);
     const fits = this.tally.fits(own, all, copies, this.design.plan.cycleTime);
-    return { load: this.tally.loadOf(own), fit: !this.mayBeAt(lane.station + 1) ? "barred" : fits ? "open" : "full" };
+    return { load: this.tally.loadOf(own), fit: !isAllowed ? "barred" : fits ? "open" : "full" };
   }
 
-  /** With the least busy worker of a station: before the task's first successor there, or else last. */
+  /** With the least busy worker of a station who may do it: before the task's first successor there, or else last. */
   likeliestSpot(station: number): Spot {
-    const loads = this.rest[station].workers.map((_, worker) => this.offerOf({ station, worker }).load);
-    const lane = { station, worker: Math.max(0, loads.indexOf(Math.min(...loads))) };
+    const lane = {
+      station,
+      worker: this.likeliestAt(station, (worker) => this.wayFor({ station, worker })).at(0) ?? 0,
+    };
+    return this.spotWith(lane);
+  }
+
+  private spotWith(lane: Lane): Spot {
     const { successors } = neighboursOf(this.design.problem, this.task);
     const others = this.othersAt(lane);
     const position = others.findIndex((id) => successors.some((successor) => successor.id === id));
@@ -74,21 +94,21 @@ export class Move {
   preview(spot: Spot): Preview {
     const { problem, plan } = this.design;
     const { home } = this;
-    const after = evaluationOf({ ...problem, cycleTime: plan.cycleTime }, withTaskAt(this.rest, this.id, spot));
+    const after = evaluationOf({ ...problem, cycleTime: plan.cycleTime }, this.placed(spot));
     const fresh = after.faults.filter((fault) => !this.oldFaults.has(kindOf(after, fault)));
     const fault = fresh.find((fault) => taskAt(after, fault) === this.id) ?? fresh.at(0);
-    const change = (lane: Spot, before: readonly string[]): string =>
-      `${this.nameOf(lane)}: ${amount(this.tally.loadOf(before))} → ${duration(problem, this.tally.loadOf(idsAt(after.stations, lane)))}`;
-    const others = this.othersAt(spot);
+    const change = (lane: Spot, before: readonly Way[]): string =>
+      `${this.nameOf(lane)}: ${amount(this.tally.loadOf(before))} → ${duration(problem, this.tally.loadOf(this.waysAt(after.stations, lane)))}`;
+    const [others, way] = [this.othersAt(spot), this.wayFor(spot)];
     const isSameWorker = home?.station === spot.station && home.worker === spot.worker;
     const place = spot.position === 0 ? "first" : `after task ${others[spot.position - 1]}`;
     const loads = isSameWorker
       ? [this.nameOf(spot)]
-      : [change(spot, others), ...(home ? [change(home, [...this.othersAt(home), this.id])] : [])];
+      : [spot, ...(home ? [home] : [])].map((lane) => change(lane, this.waysAt(plan.stations, lane)));
     const verdict = after.faults.length > 0 ? "It breaks no further rule." : "The line keeps every rule.";
     return {
       lines: [
-        `Task ${this.id} goes ${place}`,
+        `Task ${this.id} goes ${place}${way === this.way ? "" : `, in ${way.alternativeName ?? "its own way"}`}`,
         ...loads,
         fault ? `${subjectOf(after, fault)} ${fault.message}.` : verdict,
       ],
@@ -101,13 +121,67 @@ export class Move {
     const { home, id, design } = this;
     const staysAtStation = home?.station === spot.station;
     if (staysAtStation && home.worker === spot.worker && home.position === spot.position) return;
-    changeLine(staysAtStation ? design : withLock(design, id, true), (stations) => withTaskAt(stations, id, spot));
+    changeLine(staysAtStation ? design : withLock(design, id, true), () => this.placed(spot));
+  }
+
+  /** Has it done in another way, where it is. */
+  switchTo(way: Way): void {
+    const { home, rest } = this;
+    if (!home) return;
+    const isFit = suits(rest[home.station].workers[home.worker], way);
+    const [worker = home.worker] = isFit
+      ? []
+      : this.likeliestAt(home.station, () => way).filter((other) => suits(rest[home.station].workers[other], way));
+    changeLine(this.design, () => this.placed(worker === home.worker ? home : this.spotWith({ ...home, worker }), way));
+  }
+
+  /** The line with the task at a place. At its own station it keeps its mates, and elsewhere takes the likeliest. */
+  private placed(spot: Spot, way = this.wayFor(spot)): Stations {
+    const { home, spots, rest } = this;
+    const old =
+      home?.station === spot.station
+        ? [...spots.filter((other) => other !== home), home].map(({ worker }) => worker)
+        : [];
+    const further = Array.from({ length: teamOf(way) }, (_, at) => rest[spot.station].workers.length + at);
+    const mates = [...new Set([...old, ...this.likeliestAt(spot.station, () => way), ...further])].filter(
+      (worker) => worker !== spot.worker,
+    );
+    return withTaskAt(rest, { id: this.id, alternative: way.alternative }, spot, mates.slice(0, teamOf(way) - 1));
+  }
+
+  /** The way that it has now or, if that is not for this worker, the quickest that is. */
+  private wayFor({ station, worker }: Lane): Way {
+    const own = this.rest[station].workers[worker];
+    const others = waysOf(this.task).toSorted((a, b) => this.tally.loadOf([a]) - this.tally.loadOf([b]));
+    return [this.way, ...others].find((way) => suits(own, way)) ?? this.way;
+  }
+
+  /** A station's workers: first those who may do the task, and among them the least busy. */
+  private likeliestAt(station: number, wayFor: (worker: number) => Way): number[] {
+    const { workers } = this.rest[station];
+    const ranks = workers.map((own, worker) => ({
+      worker,
+      isUnfit: !suits(own, wayFor(worker)),
+      load: this.tally.loadOf([...this.waysAt(this.rest, { station, worker }), wayFor(worker)]),
+    }));
+    return ranks.sort((a, b) => Number(a.isUnfit) - Number(b.isUnfit) || a.load - b.load).map(({ worker }) => worker);
+  }
+
+  private waysAt(stations: Stations, { station, worker }: Lane): Way[] {
+    return stations[station].workers[worker]?.tasks.flatMap((entry) => this.wayOf(entry) ?? []) ?? [];
   }
 
   private nameOf({ station, worker }: Spot): string {
     const title = stationTitle(this.design.problem, station + 1);
     return this.rest[station].workers.length > 1 ? `${title}, worker ${worker + 1}` : title;
   }
+}
+
+/** Whether a worker's type and side allow a way. One who is yet to be hired can be of any. */
+function suits(worker: AssignedWorker | undefined, way: Way): boolean {
+  return (
+    (worker?.type === undefined || mayDo(way, worker.type)) && (worker?.side ?? way.side) === (way.side ?? worker?.side)
+  );
 }
 
 /** By precedence, the task's range and its lists, with every other task where it is. Stations count from 1. */

@@ -3,27 +3,25 @@ import { type Pace, paceOf, rowOf, spanNeeded } from "../../model/pace.js";
 import { entryOf, weightedMean } from "../../model/problem/models.js";
 import type { Limit, Problem, Task } from "../../model/problem/problem.js";
 
-/** Adds up tasks, by their ids, as for a worker who never waits. */
+/** Adds up tasks as for a worker who never waits. */
 export class Tally {
   private readonly pace: Pace;
-  private readonly tasks: ReadonlyMap<string, Task>;
 
   constructor(private readonly problem: Problem) {
     this.pace = paceOf(problem);
-    this.tasks = new Map(problem.tasks.map((task) => [task.id, task]));
   }
 
   /** With models it is the mean. */
-  loadOf(ids: readonly string[]): number {
-    const load = fromMillionths(weightedMean(this.pace.weights, this.sumOf(ids)));
+  loadOf(tasks: readonly Task[]): number {
+    const load = fromMillionths(weightedMean(this.pace.weights, this.sumOf(tasks)));
     return this.problem.models ? readable(load) : load;
   }
 
   /** Whether a worker with their `own` tasks keeps within time and limits, at a station with `all` these. */
-  fits(own: readonly string[], all: readonly string[], copies: number, cycleTime: number): boolean {
+  fits(own: readonly Task[], all: readonly Task[], copies: number, cycleTime: number): boolean {
     const isWithin = ({ id, perWorker = Infinity, perStation = Infinity }: Limit): boolean => {
-      const amountOf = (ids: readonly string[]): number =>
-        exactSum(ids.map((task) => entryOf(this.tasks.get(task)!.amounts, id) ?? 0));
+      const amountOf = (tasks: readonly Task[]): number =>
+        exactSum(tasks.map(({ amounts }) => entryOf(amounts, id) ?? 0));
       return toMillionths(amountOf(own)) <= copies * toMillionths(perWorker) && amountOf(all) <= perStation;
     };
     return (
@@ -32,8 +30,8 @@ export class Tally {
     );
   }
 
-  private sumOf(ids: readonly string[]): number[] {
-    const rows = ids.map((id) => rowOf(this.problem, this.tasks.get(id)!));
+  private sumOf(tasks: readonly Task[]): number[] {
+    const rows = tasks.map((task) => rowOf(this.problem, task));
     return rows.reduce(
       (sums, row) => sums.map((sum, at) => sum + row[at]),
       new Array<number>(2 * this.pace.weights.length).fill(0),

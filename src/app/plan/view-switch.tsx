@@ -1,12 +1,13 @@
 import { type Signal, signal } from "@preact/signals";
 import type { JSX } from "preact";
-import { modelsOf } from "../../model/problem/models.js";
+import { hasSpreads, modelsOf } from "../../model/problem/models.js";
 import {
   drawEquipmentList,
   drawGantt,
   drawLimits,
   drawLoadChart,
   drawPrecedenceGraph,
+  drawWays,
 } from "../../report/charts/drawings.js";
 import { element } from "../../report/draw/markup.js";
 import type { Scene, SceneOptions } from "../../report/draw/scene.js";
@@ -55,11 +56,14 @@ export const SIMULATION: View = {
 
 const LIMIT_USE: View = { name: "Limits", hasNoLegend: true, draw: (scene) => drawLimits(scene) };
 
+const ALTERNATIVES: View = { name: "Alternatives", draw: drawWays };
+
 /** Those that have something to show of a plan. */
 export function viewsOf({ problem, plan, summary }: Scene): View[] {
-  const isRandom = modelsOf(problem).length > 1 || problem.tasks.some(({ stdDev }) => stdDev);
+  const isRandom = modelsOf(problem).length > 1 || hasSpreads(problem);
   return [
     ...VIEWS,
+    ...(problem.tasks.some(({ alternatives }) => alternatives?.length) ? [ALTERNATIVES] : []),
     ...(summary.stations.some(({ gauges }) => gauges.length > 0) ? [LIMIT_USE] : []),
     ...(isRandom ? [SIMULATION] : []),
     ...(plan.today ? [BEFORE_AND_AFTER] : []),

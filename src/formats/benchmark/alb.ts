@@ -10,6 +10,7 @@ const SECTIONS = [
   "order strength",
   "z_alpha",
   "task times",
+  "task directions",
   "precedence relations",
   "end",
 ];
@@ -51,6 +52,7 @@ export function readAlb(file: TextFile): Draft {
     else graph.fault(line, `expected a task's number and time such as 3 12, but found ${quote(line.text)}`);
   }
 
+  for (const line of sections.get("task directions")?.lines ?? []) graph.addSide(line);
   for (const line of sections.get("precedence relations")?.lines ?? []) graph.addArc(line);
   return graph.toDraft();
 }

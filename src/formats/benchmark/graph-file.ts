@@ -15,6 +15,7 @@ interface TaskEntry {
   readonly id: string;
   readonly time: number | string;
   readonly stdDev?: number;
+  direction?: string;
   readonly line: Line;
   readonly arcs: { readonly from: string; readonly line: Line }[];
 }
@@ -104,6 +105,17 @@ export class GraphFile {
     if (unknown.size === 0) this.tasks.get(to)?.arcs.push({ from, line });
   }
 
+  /** Call after adding every task. */
+  addSide(line: Line): void {
+    const [, number, letter] = /^(\d+)(?:\s*[:,;]\s*|\s+)([LRE])$/i.exec(line.text) ?? [];
+    if (!letter)
+      return this.fault(line, `expected a task's number and L, R or E, such as 3 L, but found ${quote(line.text)}`);
+    const task = this.tasks.get(taskId(number));
+    if (!task) this.fault(line, `unknown task ${quote(number)}; correct the number, or give the task a time`);
+    else if (task.direction) this.fault(line, `is a second direction for task ${task.id}; keep one`);
+    else task.direction = letter.toUpperCase();
+  }
+
   toDraft(): Draft {
     const entries = [...this.tasks.values()];
     const { cycleTime, safetyFactor } = this.settings;
@@ -113,11 +125,14 @@ export class GraphFile {
       ...(name && { name }),
       cycleTime: cycleTime?.value,
       ...(safetyFactor && { safetyFactor: safetyFactor.value }),
-      tasks: entries.map(({ id, time, stdDev, arcs }) => ({
+      // Such a file describes stations with a worker on each side.
+      ...(entries.some(({ direction }) => direction) && { maxWorkersPerStation: 2 }),
+      tasks: entries.map(({ id, time, stdDev, direction = "E", arcs }) => ({
         id,
         time,
         predecessors: arcs.map(({ from }) => from),
         ...(stdDev !== undefined && { stdDev }),
+        ...(direction !== "E" && { side: direction === "L" ? "left" : "right" }),
       })),
     };
     return { problem, faults: this.faults, notes: this.notes, placeOf: (path) => this.placeOfValue(entries, path) };

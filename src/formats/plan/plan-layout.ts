@@ -4,6 +4,7 @@ export const PLAN_SHEETS = {
   summary: "Summary",
   assignments: "Assignments",
   equipment: "Equipment",
+  staff: "Staff",
   loads: "Loads",
 } as const;
 
@@ -12,7 +13,10 @@ export const PLAN_HEADERS = {
   stationName: "Station name",
   copies: "Copies",
   worker: "Worker",
+  type: "Worker type",
+  side: "Side",
   task: "Task",
+  alternative: "Alternative",
   start: "Start",
   end: "End",
   time: "Time",

@@ -1,10 +1,12 @@
 import { type Fault, InputError } from "../../model/input-error.js";
 import { LIMITS } from "../../model/limits.js";
+import type { Side } from "../../model/problem/problem.js";
 import { counted, grouped, quote } from "../../model/wording.js";
 import { mergedRows, placeInSheet, type Sheet } from "../sheets/sheet.js";
 import { type Cell, letterOf, textOf, unformatted } from "../values/cell.js";
-import { keyedHeader, keyIn } from "../values/headers.js";
+import { keyedHeader, keyIn, understandHeader } from "../values/headers.js";
 import { readTerm } from "../values/literal.js";
+import { sideReader } from "../values/sides.js";
 import { meansTotal, wordsOf } from "../values/words.js";
 import { parseNumber, type PlanIds } from "./plan-ids.js";
 import { PLAN_HEADERS, type PlanColumn, RUN_COLUMNS } from "./plan-layout.js";
@@ -88,6 +90,12 @@ export class PlanSheet {
     return this.number(row, column, isAllowed, `a whole number from ${least} to ${grouped(most)}`) ?? least;
   }
 
+  side(row: number): Side | undefined {
+    const side = sideReader()(this.text(row, "side"));
+    if (side === undefined) this.refuse(row, "side", "left or right");
+    return side === "either" ? undefined : side;
+  }
+
   id(row: number, column: PlanColumn, ids: PlanIds): string {
     const term = readTerm(this.cell(row, column));
     if (!term) {
@@ -125,7 +133,7 @@ export class PlanSheet {
 
   private cell(row: number, column: AnyColumn): Cell | undefined {
     const index = this.headers.indexOf(column);
-    const isShared = column === "station" || column === "copies" || column === "worker";
+    const isShared = ["station", "copies", "worker", "type", "side"].includes(column);
     return this.sheet.rows[isShared ? this.sourceOf(row, index) : row][index];
   }
 
@@ -168,7 +176,9 @@ function columnNamedBy(cell: Cell): string | undefined {
     if (model) return `${column}:${model.text}`;
   }
   const [header] = textOf(cell).replace(MISREAD_BYTE_ORDER_MARK, "").split(/[([]/, 1);
-  return COLUMNS.get(wordsOf(header).join(""));
+  return (
+    COLUMNS.get(wordsOf(header).join("")) ?? (understandHeader(header).meaning === "workerTypes" ? "type" : undefined)
+  );
 }
 
 function headerOf(column: AnyColumn): string {

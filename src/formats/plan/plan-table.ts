@@ -1,13 +1,15 @@
 import { unitsNeeded } from "../../model/check/basic-rules.js";
 import { findPlanFaults } from "../../model/check/check.js";
 import { fromMillionths, toMillionths } from "../../model/decimal.js";
+import { kindFinder } from "../../model/evaluate/kinds.js";
 import { type Fault, InputError, refusal } from "../../model/input-error.js";
 import { stationPhrase } from "../../model/labels.js";
 import { LIMITS } from "../../model/limits.js";
 import { Pacer } from "../../model/pace.js";
-import type { PlanStation, ScheduledTask } from "../../model/plan.js";
+import type { PlanStation, PlanWorker, ScheduledTask } from "../../model/plan.js";
 import { hasTimeBudgets } from "../../model/problem/models.js";
 import type { Problem, UnpacedProblem } from "../../model/problem/problem.js";
+import { allWays, hasSides, wayFinder } from "../../model/problem/ways.js";
 import { counted, listed, quote } from "../../model/wording.js";
 import type { PlanFile } from "../read-plan.js";
 import { readSheets } from "../sheets/read-sheets.js";
@@ -25,6 +27,7 @@ import { hasColumns, PlanSheet, type Reading } from "./plan-sheet.js";
 const ASSIGNMENT_COLUMNS: readonly PlanColumn[] = ["station", "worker", "task", "start"];
 const EQUIPMENT_COLUMNS: readonly PlanColumn[] = ["station", "resource", "units"];
 
+const KINDS_CHOSEN = "some workers have no Worker type or no Side, so those were chosen to suit their tasks";
 const MOST_STATIONS = LIMITS.tasks;
 
 const UNITS_WORKED_OUT = "lists no equipment, so each station gets the fewest units that its schedule needs";
@@ -33,6 +36,8 @@ const UNITS_WORKED_OUT = "lists no equipment, so each station gets the fewest un
 interface StationRows {
   copies?: { readonly count: number; readonly row: number };
   workers: { readonly task: ScheduledTask; readonly place: string }[][];
+  /** By worker, where a row gives them. */
+  readonly kinds: Pick<PlanWorker, "type" | "side">[];
   readonly equipment: Map<string, { readonly units: number; readonly place: string }>;
 }
 
@@ -50,6 +55,7 @@ export async function readPlanTable(content: Content, given: UnpacedProblem, fil
   const line: StationRows[] = [];
   readAssignments(table, given, line, reading);
   readCopies(table, line, reading);
+  readKinds(table, given, line, reading);
   if (equipment) readEquipment(new PlanSheet(equipment, reading, EQUIPMENT_COLUMNS), given, line);
   const shortestCycle = readShortestCycle(table, reading);
   if (reading.faults.length > 0) throw new InputError(reading.faults);
@@ -59,7 +65,15 @@ export async function readPlanTable(content: Content, given: UnpacedProblem, fil
   if (models)
     for (const station of line)
       station.workers = station.workers.map((entries) => [...inWorkingOrder(entries, models)]);
-  const asWritten = line.map(toStation);
+  const kindsOf = kindFinder(given, wayFinder(given));
+  const asWritten = line.map(toStation).map((station) => {
+    const kinds = kindsOf(station.workers);
+    const isChosen = kinds.some(
+      ({ type, side }, at) => type !== station.workers[at].type || side !== station.workers[at].side,
+    );
+    if (isChosen && !reading.notes.includes(KINDS_CHOSEN)) reading.notes.push(KINDS_CHOSEN);
+    return { ...station, workers: station.workers.map((worker, at) => ({ ...kinds[at], ...worker })) };
+  });
   const stated = models ? withAllRuns(given, asWritten, equipment !== undefined, reading.notes) : asWritten;
   const ownCycle =
     shortestCycle ?? (given.cycleTime === undefined ? impliedCycle(given, sheets, stated, reading) : undefined);
@@ -157,7 +171,7 @@ function likeliestSheet(sheets: readonly Sheet[], fileName: string | undefined):
 /** The station that a row names. Those before it exist too, even if no row names them. */
 function stationOf(table: PlanSheet, row: number, line: StationRows[]): StationRows {
   const number = table.count(row, "station", 1, MOST_STATIONS);
-  while (line.length < number) line.push({ workers: [], equipment: new Map() });
+  while (line.length < number) line.push({ workers: [], kinds: [], equipment: new Map() });
   return line[number - 1];
 }
 
@@ -168,12 +182,13 @@ function readAssignments(
   { notes, faults }: Reading,
 ): void {
   const ids = new PlanIds(problem.tasks);
-  const tasks = new Map(problem.tasks.map((task) => [task.id, task]));
+  const [tasks, wayOf] = [new Map(problem.tasks.map((task) => [task.id, task])), wayFinder(problem)];
   for (const model of table.models.filter((found) => !problem.models?.some(({ id }) => id === found)))
     faults.push({
       place: table.place(),
       message: `has times for the model ${quote(model)}, which the problem lacks; correct the headers, or give the problem that model`,
     });
+  const hasAlternatives = allWays(problem).length > problem.tasks.length;
   const withoutEnd: number[] = [];
   const withOtherTime: number[] = [];
   const withOtherName: number[] = [];
@@ -191,12 +206,17 @@ function readAssignments(
     if (!hasTask) continue;
 
     const id = table.id(row, "task", ids);
-    const time = tasks.get(id)?.time;
-    const models = problem.models && runsAt(table, row, problem.models, tasks.get(id));
+    const isOwnWay = !hasAlternatives || table.isBlank(row, "alternative");
+    const named = {
+      id,
+      ...(!isOwnWay && { alternative: table.id(row, "alternative", new PlanIds(tasks.get(id)?.alternatives)) }),
+    };
+    const time = wayOf(named)?.time;
+    const models = problem.models && runsAt(table, row, problem.models, wayOf(named));
     const start = table.time(row, "start");
     const hasEnd = !table.isBlank(row, "end");
     const end = hasEnd ? table.time(row, "end") : fromMillionths(toMillionths(start) + toMillionths(time ?? 0));
-    workers[worker - 1].push({ task: { id, start, end, ...(models && { models }) }, place: table.place(row) });
+    workers[worker - 1].push({ task: { ...named, start, end, ...(models && { models }) }, place: table.place(row) });
 
     if (problem.models) continue;
     if (!hasEnd) withoutEnd.push(row);
@@ -226,6 +246,31 @@ function readCopies(table: PlanSheet, line: StationRows[], { faults }: Reading):
   }
 }
 
+/** The same for a worker's type and side. What no row gives is chosen to suit their tasks. */
+function readKinds(table: PlanSheet, problem: UnpacedProblem, line: StationRows[], { faults }: Reading): void {
+  const [ids, isSided] = [new PlanIds(problem.workerTypes), hasSides(problem)];
+  for (const row of table.rows) {
+    const [station, worker] = (["station", "worker"] as const).map(
+      (column) => (parseNumber(table.text(row, column)) ?? 0) - 1,
+    );
+    if (!line[station]?.workers[worker]) continue;
+    const type = problem.workerTypes && !table.isBlank(row, "type") ? table.id(row, "type", ids) : undefined;
+    for (const [key, value] of [
+      ["type", type],
+      ["side", isSided ? table.side(row) : undefined],
+    ] as const) {
+      const kind = line[station].kinds[worker] ?? {};
+      if (value === undefined) continue;
+      if ((kind[key] ?? value) === value) line[station].kinds[worker] = { ...kind, [key]: value };
+      else
+        faults.push({
+          place: table.place(row, key),
+          message: `is ${quote(value)}, but an earlier row of this worker has ${quote(kind[key]!)}; give each worker one ${key}`,
+        });
+    }
+  }
+}
+
 /** Rows for the same station and resource add up, as when a unit is moved by changing its row's station. */
 function readEquipment(table: PlanSheet, problem: UnpacedProblem, line: StationRows[]): void {
   const ids = new PlanIds(problem.resources);
@@ -238,11 +283,11 @@ function readEquipment(table: PlanSheet, problem: UnpacedProblem, line: StationR
   table.noteRespellings();
 }
 
-function toStation({ copies, workers, equipment }: StationRows): PlanStation {
+function toStation({ copies, workers, kinds, equipment }: StationRows): PlanStation {
   return {
     ...(copies && copies.count > 1 && { copies: copies.count }),
     resources: Object.fromEntries(Array.from(equipment, ([id, { units }]) => [id, units])),
-    workers: workers.map((entries) => ({ tasks: entries.map(({ task }) => task) })),
+    workers: workers.map((entries, at) => ({ ...kinds[at], tasks: entries.map(({ task }) => task) })),
   };
 }
 

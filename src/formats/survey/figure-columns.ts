@@ -11,6 +11,7 @@ import { asModels, assignColumns, type Assignment, type ColumnRequests, isTaken 
 import { type Column, type Grid, labelOf } from "./grid.js";
 import { markIn } from "./matrix.js";
 import type { Roster, Rosters } from "./roster.js";
+import { staffColumns } from "./staff-columns.js";
 import { holdsTimes, modelLikeColumns, timesIn } from "./tasks/time-column.js";
 
 /** This many rows are enough to tell what a column holds. */
@@ -25,16 +26,20 @@ export function assignAllColumns(grid: Grid, rosters: Rosters, requests: ColumnR
   const spread = grid
     .columnsMeaning("stdDev", "variance")
     .find((column) => !isToldOfSpread && isFree(column) && holdsSpreads(grid, column));
+  const amounts = rosters.limits.columnsIn(grid).filter(isFree);
   const found = {
+    ...staffColumns(grid, rosters.workerTypes, (column) => isFree(column) && !amounts.includes(column)),
     stdDev: spread?.meaning === "stdDev" ? [spread] : [],
     variance: spread?.meaning === "variance" ? [spread] : [],
     [areMarks(grid, models, requests) ? "modelMarks" : "modelTimes"]: models,
-    amounts: rosters.limits.columnsIn(grid).filter(isFree),
+    amounts,
   };
   const columns = assignColumns(grid, requests, found, log);
   // The times of a model "H" are not in hours.
   for (const column of columns.modelTimes)
     column.unit = rosters.models.match(grid, column).rest.map(timeUnitOf).findLast(Boolean);
+  for (const column of columns.skills)
+    column.unit = rosters.workerTypes.match(grid, column).rest.map(timeUnitOf).findLast(Boolean);
   return columns;
 }
 

@@ -30,6 +30,8 @@ export interface PlacedCell {
 }
 
 const NO_HEADERS = -1;
+/** How our own workbooks begin. */
+const OWN_HEADERS = "ID,Name,Time,Predecessors";
 
 /** A sheet seen as a table: a row of headers, and the rows around it. Rows and columns are given by index. */
 export class Grid {
@@ -210,4 +212,9 @@ export function listSheets(grids: readonly Grid[]): string {
 export function isConstant(grid: Grid, rows: readonly number[], column: Column): boolean {
   const first = grid.text(rows[0], column);
   return rows.length > 1 && first !== "" && rows.every((row) => grid.text(row, column) === first);
+}
+
+export function isOwnWorkbook({ sheet, file, columns }: Grid): boolean {
+  const headers = columns.map(({ header }) => header).join();
+  return sheet.name === "Tasks" && file.sheets[0].name === "Line" && headers.startsWith(OWN_HEADERS);
 }

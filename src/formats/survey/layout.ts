@@ -3,13 +3,16 @@ import type { Cure, Phrase } from "../../model/cures.js";
 import { listed, quote } from "../../model/wording.js";
 import type { Logbook } from "../logbook.js";
 import { type SheetRole, TABLE_FIELDS, type TableField, type TableLayout } from "../table-options.js";
+import { sideReader } from "../values/sides.js";
 import type { Concept } from "../values/synonyms.js";
 import { conceptsIn } from "../values/words.js";
 import { type Assignment, byColumn, isTaken, type TaskTable } from "./columns.js";
-import { type Column, type Grid, labelOf, listHeaders, listSheets } from "./grid.js";
+import { type Column, type Grid, isOwnWorkbook, labelOf, listHeaders, listSheets } from "./grid.js";
 import { asItemSheet } from "./item-sheets.js";
 import { doubtAboutModels } from "./figure-columns.js";
 import { readMatrix } from "./matrix.js";
+import { Roster } from "./roster.js";
+import { skillColumns, textsIn } from "./staff-columns.js";
 import type { Selection } from "./tasks/products.js";
 
 /** What has been taken for what, so far. */
@@ -35,12 +38,20 @@ const RULE_WORDS: readonly Concept[] = [
 ];
 const ORDER_WORDS = ["predecessor", "successor"] as const;
 
-/** What tables say of a task that a problem cannot hold. */
-const UNKNOWN_RULES: Partial<Record<Concept, string>> = {
-  side: "any worker may work on any side",
-  skill: "any worker may do any task",
-  worker: "each task is done by one worker, who may be any",
-};
+/** What holds if a column that speaks of who does a task is not read, and what it would have to be to be read. */
+const STAFF_DOUBTS = {
+  side: ["any worker may work on any side; if it holds left, right or either, name it ", "side"],
+  skill: ["any worker may do any task; if it lists all the types that may do each, name it ", "workerTypes"],
+  team: ["each task is done by one worker; if it says how many do it at once, name it ", "workers"],
+  worker: [
+    "each task is done by one worker, who may be any; if it says how many do it at once, or who may, name it ",
+    "workers",
+    "workerTypes",
+  ],
+} as const;
+const MATRIX_FORM =
+  'it needs a column "Task" and a column for each person, with an x or their time where they may do the task, and not a level';
+const ALTERNATIVES_FORM = 'the columns "Task", "Alternative" and "Time", and no precedence';
 
 /** The catalogue lists a task's rules after its resources. */
 const RULE_FIELDS = [
@@ -66,10 +77,12 @@ export function layoutOf({ grids, roles, taskGrid, columns, selection }: Choices
   };
 }
 
-/** A model's column only stands in for a column of times. */
+/** A model's or a worker's column only stands in for a column of times. */
 function fieldsTaken(columns: Assignment | undefined, column: Column): TableField[] {
   const fields = TABLE_FIELDS.filter((field) => columns?.[field].includes(column));
-  return fields.includes("modelTimes") ? fields.filter((field) => field !== "time") : fields;
+  return fields.includes("modelTimes") || fields.includes("skills")
+    ? fields.filter((field) => field !== "time")
+    : fields;
 }
 
 /** A note on the sheets, if there are several, and one on the columns of each table of tasks. */
@@ -93,7 +106,11 @@ function describeUses(title: string, uses: readonly (readonly [label: string, us
 }
 
 /** Tells of each column and sheet that looks like a rule and was not read as one. */
-export function noteUnreadRules({ grids, roles, taskGrid, columns, details }: Choices, log: Logbook): void {
+export function noteUnreadRules(
+  { grids, roles, taskGrid, columns, details }: Choices,
+  types: Roster,
+  log: Logbook,
+): void {
   for (const grid of grids) {
     const role = roles.get(grid);
     const taken = grid === taskGrid ? columns : details.find((table) => table.grid === grid)?.columns;
@@ -105,6 +122,14 @@ export function noteUnreadRules({ grids, roles, taskGrid, columns, details }: Ch
     if (taken && role !== "prices") {
       const doubt = grid === taskGrid && !readMatrix(grid) && doubtAboutModels(grid, taken);
       if (doubt) log.note(doubt);
+      const levels =
+        taken.skills.length > 0 ? [] : skillColumns(grid, types).filter((column) => !isTaken(taken, column));
+      if (levels.length > 0 && !isOwnWorkbook(grid))
+        log.note([
+          `Not read: ${listed(levels.map(labelOf))}, which look like levels of skill. Put an x where someone may do a task or, if these are times, name each `,
+          byColumn(grid, ["skills"]),
+          ".",
+        ]);
       for (const column of filled.filter((other) => !isTaken(taken, other))) {
         if (role !== "precedence" || !speaksOf(column.header, ORDER_WORDS))
           noteColumn(column, explainColumn(grid, column));
@@ -126,6 +151,12 @@ function noteUnreadSheet(grid: Grid, suspects: readonly Column[], log: Logbook):
     log.note(
       `${grid.place()} lists models, and was not read. To use it, give the tasks a column named after each model, and pick none of those as the time.`,
     );
+  } else if (!grid.sheet.isHidden && asItemSheet(grid)?.list === "workerTypes") {
+    log.note(`${grid.place()} lists workers, and was not read. To use it, name the sheet "Worker types".`);
+  } else if (!grid.sheet.isHidden && grid.isTitled("alternative")) {
+    log.note(`${grid.place()} was not read. A sheet of other ways to do tasks has ${ALTERNATIVES_FORM}.`);
+  } else if (!grid.sheet.isHidden && grid.isTitled("skill")) {
+    log.note(`${grid.place()} looks like a skill matrix, and was not read; ${MATRIX_FORM}.`);
   } else if (speaksOf(grid.sheet.name, RULE_WORDS) || suspects.length > 0) {
     const sign = suspects.length > 0 ? `its column ${labelOf(suspects[0])}` : `its name ${quote(grid.sheet.name)}`;
     log.note(
@@ -160,12 +191,11 @@ function explainColumn(grid: Grid, column: Column): Phrase | undefined {
   if (order) return ["looks like precedence, and was not read; if it lists tasks, name it ", takenFor(`${order}s`)];
   const isSides =
     grid.body.length > 2 && grid.body.every((row) => /^([LRE]|left|right|either|both|)$/i.test(grid.text(row, column)));
-  const assumed = isSides
-    ? UNKNOWN_RULES.side
-    : conceptsIn(header)
-        .flatMap((concept) => UNKNOWN_RULES[concept] ?? [])
-        .at(0);
-  return assumed && `looks like a rule, and was not read: ${assumed}`;
+  const concept = isSides ? "side" : conceptsIn(header).find((said) => said in STAFF_DOUBTS);
+  if (!concept || (concept === "side" && textsIn(grid, column).every((text) => sideReader()(text) === "either")))
+    return undefined;
+  const [doubt, ...fields] = STAFF_DOUBTS[concept as keyof typeof STAFF_DOUBTS];
+  return ["looks like a rule, and was not read: ", doubt, takenFor(...fields)];
 }
 
 /** Why nothing was made of a file that was added. */
@@ -176,11 +206,13 @@ export function explainUnreadFile(grid: Grid): Phrase {
     const cure = byColumn(grid, ["fixedStation", "currentStation"], [station]);
     return [doubt, 'head its column "Fixed station" or "Current station", or choose ', cure];
   }
-  if (asItemSheet(grid))
+  if (asItemSheet(grid)?.list === "models")
     return "lists models, but no column of the tasks is named after one; give each model a column of times or marks";
+  if (grid.isTitled("skill")) return `looks like a skill matrix, and could not be read; ${MATRIX_FORM}`;
   if (readMatrix(grid))
     return 'is a matrix, and only precedence is read from one; if it is that, put "precedence" in the name of the file';
-  if (grid.columnsMeaning("time").length > 0) return "lists tasks and times too; put all the tasks in one table";
+  if (grid.columnsMeaning("time").length > 0)
+    return `lists tasks and times too; put all the tasks in one table or, if these are other ways to do them, give it ${ALTERNATIVES_FORM}`;
   return (
     `holds nothing that can be added to the tasks; ${listHeaders(grid)}; head arcs "From" and "To", ` +
     'prices "Resource" and "Cost", and pins "Task" and "Fixed station", and name the tasks by their ids; ' +

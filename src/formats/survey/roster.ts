@@ -1,4 +1,4 @@
-// Which model, or which limit, a header names.
+// Which model, limit or type of worker a header names.
 import { type KeyList, TASK_FIELDS } from "../../model/problem/fields.js";
 import { TABLE_FIELDS } from "../table-options.js";
 import { keyIn } from "../values/headers.js";
@@ -25,7 +25,7 @@ interface Match {
   readonly rest: readonly string[];
 }
 
-/** The models, or the limits, that are known before the table of tasks is read. */
+/** The models, limits or types that are known before the table of tasks is read. */
 export class Roster {
   readonly items: readonly Named[];
   private readonly label: string;
@@ -36,7 +36,9 @@ export class Roster {
     readonly sheet?: ItemSheet,
     ids: readonly string[] = [],
   ) {
-    this.label = (list === "models" ? TASK_FIELDS.modelTimes : TASK_FIELDS.amounts).header;
+    this.label = { models: TASK_FIELDS.modelTimes, limits: TASK_FIELDS.amounts, workerTypes: TASK_FIELDS.skills }[
+      list
+    ].header;
     this.items = sheet ? namedOn(sheet) : ids.map((id) => ({ id }));
   }
 

@@ -3,7 +3,7 @@ import type { Logbook } from "../logbook.js";
 import { TABLE_LIMITS } from "../sheets/sheet.js";
 import { OPTION_PLACES, type SheetRole } from "../table-options.js";
 import { stemOf } from "../text.js";
-import { understandHeader } from "../values/headers.js";
+import { type Meaning, understandHeader } from "../values/headers.js";
 import { plain } from "../values/words.js";
 import { pairColumns, readBarePairs } from "./arc-sheet.js";
 import { byColumn, type ColumnRequests } from "./columns.js";
@@ -12,16 +12,19 @@ import { asItemSheet } from "./item-sheets.js";
 import { readMatrix } from "./matrix.js";
 import type { Roster } from "./roster.js";
 import { isPlausible, type Setting, settingRows, settingsIn } from "./setting-cells.js";
+import { skillColumns } from "./staff-columns.js";
 import { figureColumns, holdsTimes, modelLikeColumns } from "./tasks/time-column.js";
 
 /** What each visible sheet holds, as far as it shows without knowing the tasks. The others are left out. */
 export function recogniseSheets(grids: readonly Grid[], requests: ColumnRequests): Map<Grid, SheetRole> {
-  return new Map(
-    grids.filter(isInSight).flatMap((grid) => {
-      const role = roleOf(grid, requests);
-      return role ? [[grid, role] as const] : [];
-    }),
-  );
+  const found = grids.filter(isInSight).flatMap((grid) => {
+    const role = roleOf(grid, requests);
+    return role ? [[grid, role] as const] : [];
+  });
+  // A skill matrix may repeat the tasks' times.
+  const isMatrix = ([grid, role]: (typeof found)[number]): boolean => role === "tasks" && skillColumns(grid).length > 0;
+  const hasOther = found.some((entry) => entry[1] === "tasks" && !isMatrix(entry));
+  return new Map(found.filter((entry) => !(hasOther && isMatrix(entry))));
 }
 
 export function isInSight({ sheet, rows }: Grid): boolean {
@@ -30,7 +33,7 @@ export function isInSight({ sheet, rows }: Grid): boolean {
 
 /**
  * The sheet of tasks: the one asked for, or the only one that can be. Those of the first file come first.
- * @param models Every list of models that there is.
+ * @param models Every list of models or of types that there is.
  */
 export function chooseTaskSheet(
   grids: readonly Grid[],
@@ -44,6 +47,8 @@ export function chooseTaskSheet(
   const [{ file }] = grids;
   const recognised = grids.filter((grid) => roles.get(grid) === "tasks");
   const unknown = grids.filter((grid) => !roles.has(grid) && isInSight(grid) && !readMatrix(grid));
+  if (recognised.length === 0)
+    recognised.push(...grids.filter((grid) => roles.get(grid) === "alternatives" && grid.file === file).slice(0, 1));
   const likely = unknown.filter((grid) => keyColumns(grid).length > 0 && figureColumns(grid).length > 0);
   // Times under the models' names do not show as such, and then a sheet may pass for one of precedence.
   const keyed = grids.filter(
@@ -84,12 +89,13 @@ function roleOf(grid: Grid, requests: ColumnRequests): SheetRole | undefined {
   const byRow = settingsByRow(grid);
   const isAllSettings = byRow.every(([first]) => first?.opensRow) && byRow.flat().some(({ name }) => name !== "name");
   if (isAllSettings) return "settings";
+  if (holdsAlternatives(grid)) return "alternatives";
   if (holdsTasks(grid, requests)) return "tasks";
   const rule = groupRuleOf(grid);
   if (rule) return rule;
-  if (holdsPrices(grid)) return "prices";
-  if (pairColumns(grid).length > 0) return "precedence";
   const items = asItemSheet(grid);
+  if (holdsPrices(grid) && items?.list !== "workerTypes") return "prices";
+  if (pairColumns(grid).length > 0) return "precedence";
   if (items) return items.list;
   if (readBarePairs(grid)) return "precedence";
   return holdsSomeSettings(grid) ? "settings" : undefined;
@@ -119,6 +125,12 @@ function holdsTasks(grid: Grid, requests: ColumnRequests): boolean {
     keyColumns(grid).length > 0 &&
     (request === undefined || times.every(({ meaning }) => !meaning || meaning === "time" || meaning === "cycleTime"));
   return times.some((column) => holdsTimes(grid, column)) && (isKeyed || isNamedByHeader);
+}
+
+/** A sheet with precedence is one of tasks, whatever else it has. */
+function holdsAlternatives(grid: Grid): boolean {
+  const has = (...meanings: Meaning[]): boolean => grid.columnsMeaning(...meanings).length > 0;
+  return has("alternative") && has("task", "id") && has("time") && !has("predecessors", "successors");
 }
 
 function keyColumns(grid: Grid): Column[] {

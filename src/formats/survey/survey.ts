@@ -5,14 +5,16 @@ import { type Cell, isFilled } from "../values/cell.js";
 import { IdIndex } from "../values/id-index.js";
 import { readTerm } from "../values/literal.js";
 import type { Concept } from "../values/synonyms.js";
+import { plain } from "../values/words.js";
 import { type Arcs, readBarePairs, readHeadedArcs } from "./arc-sheet.js";
 import { type Assignment, type ColumnRequests, readRequests, type TaskTable } from "./columns.js";
 import { readDetails, requestsMetBy } from "./details.js";
-import { Grid, listSheets, type SheetFile } from "./grid.js";
-import { asItemSheet } from "./item-sheets.js";
+import { type Column, Grid, listSheets, type SheetFile } from "./grid.js";
+import { asItemSheet, saysWorkerTypes } from "./item-sheets.js";
 import { type Choices, describeLayout, explainUnreadFile, layoutOf, noteUnreadRules } from "./layout.js";
 import { readMatrix } from "./matrix.js";
 import { Roster, type Rosters } from "./roster.js";
+import { textsIn } from "./staff-columns.js";
 import { refuseSeveralProducts, selectRows } from "./tasks/products.js";
 import { chooseTaskSheet, holdsSomeSettings, isInSight, recogniseSheets } from "./sheet-roles.js";
 import { findColumns, findTasks } from "./tasks/task-sheet.js";
@@ -41,6 +43,7 @@ export interface Survey {
   readonly arcs: readonly Arcs[];
   readonly rosters: Rosters;
   readonly prices?: Grid;
+  readonly alternatives: readonly Grid[];
   readonly settings: readonly Grid[];
   readonly together: readonly Grid[];
   readonly apart: readonly Grid[];
@@ -60,7 +63,7 @@ export function surveySheets(files: readonly SheetFile[], options: Options, log:
   try {
     const survey = choose(choices, requests, options, log);
     for (const note of describeLayout(choices)) log.note(note);
-    noteUnreadRules(choices, log);
+    noteUnreadRules(choices, survey.rosters.workerTypes, log);
     return survey;
   } finally {
     options.onLayout?.(layoutOf(choices));
@@ -72,7 +75,8 @@ function choose(choices: Choices, requests: ColumnRequests, options: Options, lo
   const sheetsOf = (role: SheetRole): Grid[] => grids.filter((other) => roles.get(other) === role);
   const given = new Roster("models", undefined, Object.keys(options.shares ?? {}));
   const listed = sheetsOf("models").map((other) => new Roster("models", asItemSheet(other)));
-  const grid = (choices.taskGrid = chooseTaskSheet(grids, roles, options.sheet, [given, ...listed], log));
+  const staff = sheetsOf("workerTypes").map((other) => new Roster("workerTypes", asItemSheet(other)));
+  const grid = (choices.taskGrid = chooseTaskSheet(grids, roles, options.sheet, [given, ...listed, ...staff], log));
   // The other tables of tasks in a workbook are other products.
   const others = grids.filter(
     (other) => other !== grid && isInSight(other) && !(other.file === grid.file && roles.get(other) === "tasks"),
@@ -85,6 +89,7 @@ function choose(choices: Choices, requests: ColumnRequests, options: Options, lo
   const rosters = {
     models: modelsInUse(choices, listed, given.items.length > 0 ? undefined : requests.get("time"), log) ?? given,
     limits: new Roster("limits", limitSheet && asItemSheet(limitSheet)),
+    workerTypes: typesInUse(choices, staff, requests, log),
   };
   const columns = findColumns(
     grid,
@@ -124,6 +129,7 @@ function choose(choices: Choices, requests: ColumnRequests, options: Options, lo
     arcs,
     rosters,
     prices: onlyOne(sheetsOf("prices"), "prices", log),
+    alternatives: sheetsOf("alternatives"),
     settings: sheetsOf("settings"),
     together: sheetsOf("together"),
     apart: sheetsOf("apart"),
@@ -156,6 +162,41 @@ function modelsInUse(
     log,
   );
   return used.at(0);
+}
+
+/** A sheet that only lists people or wages counts if it was added, or if tasks name any of them. */
+function typesInUse(
+  { grids, roles, taskGrid }: Choices,
+  listed: readonly Roster[],
+  requests: ColumnRequests,
+  log: Logbook,
+): Roster {
+  const isUsed = (roster: Roster, { grid } = roster.sheet!): boolean => {
+    const names = new Set(roster.items.flatMap(({ id, name = id }) => [id, name].map(plain)));
+    const trades = (other: Grid): Column[] => [
+      ...other.columnsMeaning("workerTypes"),
+      ...(requests.get("workerTypes") ?? []).flatMap((name) => other.columnsNamed(name)),
+    ];
+    const namesAny = (other: Grid): boolean =>
+      roster.columnsIn(other).length > 0 ||
+      trades(other).some((column) =>
+        textsIn(other, column).some((text) => [text, ...text.split(/[,;/|]/)].some((part) => names.has(plain(part)))),
+      );
+    return (
+      saysWorkerTypes(grid) ||
+      grid.file !== taskGrid!.file ||
+      grids.some((other) => other !== grid && isInSight(other) && namesAny(other))
+    );
+  };
+  const others = listed.filter(({ sheet }) => sheet!.grid !== taskGrid);
+  const used = others.filter((roster) => isUsed(roster));
+  for (const { sheet } of others.filter((roster) => !used.includes(roster))) roles.delete(sheet!.grid);
+  onlyOne(
+    used.map(({ sheet }) => sheet!.grid),
+    "workerTypes",
+    log,
+  );
+  return used.at(0) ?? new Roster("workerTypes");
 }
 
 /** Prices that are given apart replace the workbook's own, and a list of stock gives way to a price list. */

@@ -12,8 +12,12 @@ import { chooseDecimalMark, type Units } from "./times.js";
 export type Figure = ListCell & { readonly value: number; readonly unit?: TimeUnit };
 
 /** A dash or the like is a time of 0 for a model, and otherwise a blank. A cell that cannot be read is a fault. */
-export function readFigures(list: TaskList, field: TableField, log: Logbook): Figure[] {
-  const cells = [...list.listCells(field)];
+export function readFigures(
+  list: TaskList,
+  field: TableField,
+  log: Logbook,
+  cells = [...list.listCells(field)],
+): Figure[] {
   return list.columnsOf(field).flatMap(({ grid, column }) => {
     const own = cells.filter((entry) => entry.column === column);
     const neighbours = list.table.rows.map((row) => list.table.grid.cell(row, list.table.columns.time[0].index));
@@ -23,7 +27,7 @@ export function readFigures(list: TaskList, field: TableField, log: Logbook): Fi
         own.map(({ cell }) => cell),
         log,
       ) ?? shownMark(neighbours);
-    const isTime = field === "modelTimes" || field === "stdDev";
+    const isTime = field === "modelTimes" || field === "stdDev" || field === "time" || field === "skills";
     return own.flatMap((entry) => {
       if (isLeftOpen(textOf(entry.cell))) return field === "modelTimes" ? { ...entry, value: 0 } : [];
       const {

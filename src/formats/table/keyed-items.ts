@@ -1,4 +1,4 @@
-// A line's models and limits, with the tasks' numbers for each.
+// A line's models, limits and types, with the tasks' numbers for each.
 import type { KeyList } from "../../model/problem/fields.js";
 import { listed, quote } from "../../model/wording.js";
 import type { Logbook } from "../logbook.js";
@@ -21,10 +21,10 @@ import { type Figure, inUnits, readFigures } from "./figures.js";
 const NO_SHARE = "is 0; give a share above 0, or remove the row if the line does not build this model";
 
 /** A number that could not be read stays text, for validation to report unless an option replaces it. */
-type ItemDraft = { readonly id?: string } & Record<string, string | number | undefined>;
+export type ItemDraft = { readonly id?: string } & Record<string, string | number | undefined>;
 
-/** The models or the limits of a table: those that are listed, and then any others that have a column. */
-class ItemList {
+/** The models, limits or types of a table: those that are listed, and then any others that have a column. */
+export class ItemList {
   readonly items: ItemDraft[];
   /** Of the columns that are for an item. */
   readonly ids = new Map<Column, string>();
@@ -62,6 +62,10 @@ class ItemList {
   private readSheet({ grid, rows, id, name, figures }: ItemSheet): ItemDraft[] {
     const { list, log } = this;
     checkRowLengths(grid, rows, log);
+    const unread = grid.columns.filter(
+      (column) => column !== id && column !== name && !Object.values(figures).flat().includes(column),
+    );
+    if (unread.length > 0) log.note(`${grid.place()}: not used: ${listed(unread.map(labelOf))}.`);
     const columns = Object.entries(figures).flatMap(([key, [column, ...rivals]]) => {
       if (rivals.length > 0)
         log.note(`${grid.place(grid.headerRow, column)} was taken for ${key}, and not ${listed(rivals.map(labelOf))}.`);

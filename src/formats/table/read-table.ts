@@ -5,13 +5,15 @@ import type { Draft } from "../draft.js";
 import { Logbook } from "../logbook.js";
 import type { Overrides } from "../overrides.js";
 import { readSheets } from "../sheets/read-sheets.js";
-import { Grid, listSheets, type SheetFile } from "../survey/grid.js";
+import { Grid, isOwnWorkbook, listSheets, type SheetFile } from "../survey/grid.js";
+import { Roster } from "../survey/roster.js";
 import { isPlausible, type Setting, settingRows, settingsIn } from "../survey/setting-cells.js";
 import { type Survey, surveySheets } from "../survey/survey.js";
 import { continuesTask } from "../survey/tasks/task-rows.js";
-import { OPTION_PLACES, type TableOptions } from "../table-options.js";
+import { OPTION_PLACES, type TableField, type TableOptions } from "../table-options.js";
 import { type Content, stemOf } from "../text.js";
 import { textOf } from "../values/cell.js";
+import { AlternativeSheet } from "./alternatives.js";
 import { readFigures, readSpreads } from "./figures.js";
 import { readGroups } from "./groups.js";
 import { readLimits, readModels } from "./keyed-items.js";
@@ -22,8 +24,9 @@ import { readStations } from "./stations.js";
 import { readTaskRules } from "./task-rules.js";
 import { TaskList } from "./tasks.js";
 import { readTimes } from "./times.js";
+import { readSkills, TypeList, workersCalledFor } from "./worker-types.js";
 
-interface Options extends TableOptions, Pick<Overrides, "resourceCosts" | "shares"> {
+interface Options extends TableOptions, Pick<Overrides, "resourceCosts" | "shares" | "maxWorkersPerStation"> {
   readonly fileName?: string;
   readonly wording?: Wording;
   readonly onNote?: (note: string) => void;
@@ -55,7 +58,14 @@ export async function readTable(content: Content, options: Options): Promise<Dra
   const settings = new Settings(gatherSettings(survey, log), log);
   const list = new TaskList(survey.table, survey.details, log);
   const times = readFigures(list, "modelTimes", log);
-  const units = readTimes(list, settings.text("timeUnit"), times, log);
+  const skills = readSkills(list, log);
+  const sheets = readAlternatives(survey, list, log);
+  const units = readTimes(
+    list,
+    settings.text("timeUnit"),
+    [...times, ...skills.times, ...sheets.flatMap((sheet) => sheet.times)],
+    log,
+  );
   const models = readModels(list, survey.rosters.models, { times, units, shares: options.shares }, log);
   const limits = readLimits(list, survey.rosters.limits, log);
   readSpreads(list, units, log);
@@ -72,7 +82,24 @@ export async function readTable(content: Content, options: Options): Promise<Dra
   const resourceList = new ResourceList(log);
   if (prices) resourceList.readPrices(prices);
   resourceList.readUses(list);
-  const { resources } = resourceList;
+  const types = new TypeList(list, survey.rosters.workerTypes, log);
+  types.readTrades(list);
+  for (const sheet of sheets) {
+    resourceList.readUses(sheet.list);
+    types.readTrades(sheet.list, sheet.log);
+    sheet.attach(units);
+  }
+  types.applySkills(skills, units);
+  const [{ resources }, workerTypes, numbers] = [resourceList, types.finish(), settings.numbers(units)];
+  const isCrewOpen =
+    (numbers.maxWorkersPerStation ?? options.maxWorkersPerStation) === undefined && !isOwnWorkbook(grid);
+  const crew = isCrewOpen ? workersCalledFor(list.tasks) : undefined;
+  if (crew)
+    log.note([
+      `A station may have ${crew} workers, as the sides or the crew sizes call for. Set another number `,
+      { by: "maxWorkers" },
+      ".",
+    ]);
   noteMissingPrices(resources, options, log);
 
   // A workbook with a sheet of settings can name the line there, or leave it without a name.
@@ -83,17 +110,32 @@ export async function readTable(content: Content, options: Options): Promise<Dra
     version: 1,
     ...(name !== undefined && { name }),
     ...(units.label !== undefined && { timeUnit: units.label }),
-    ...settings.numbers(units),
+    ...numbers,
+    ...(crew && { maxWorkersPerStation: crew }),
     ...(stationNames && { stationNames }),
     ...(currency !== undefined && { currency }),
     ...(resources.length > 0 && { resources }),
     ...(models && { models }),
     ...(limits && { limits }),
+    ...(workerTypes && { workerTypes }),
     tasks: list.tasks,
     ...(together.length > 0 && { together }),
     ...(apart.length > 0 && { apart }),
   });
   return { ...draft, writtenUnit: units.written };
+}
+
+/** Their columns of models and limits are named after those that the tasks have. */
+function readAlternatives({ alternatives, rosters }: Survey, list: TaskList, log: Logbook): AlternativeSheet[] {
+  const known = (key: "models" | "limits", ...fields: TableField[]): Roster => {
+    const ids = fields
+      .flatMap((field) => list.columnsOf(field))
+      .map(({ grid, column }) => rosters[key].match(grid, column).id);
+    return rosters[key].items.length > 0 ? rosters[key] : new Roster(key, undefined, ids);
+  };
+  const all = { ...rosters, models: known("models", "modelTimes", "modelMarks"), limits: known("limits", "amounts") };
+  const counts = new Map<number, number>();
+  return alternatives.map((grid) => new AlternativeSheet(grid, list, all, counts, log));
 }
 
 /** The settings on their own sheets and around the task table. Notes the rows that are neither settings nor tasks. */

@@ -1,9 +1,11 @@
 import { storedFields, TASK_FIELDS } from "../../model/problem/fields.js";
+import type { Side } from "../../model/problem/problem.js";
 import { quote } from "../../model/wording.js";
 import type { Logbook } from "../logbook.js";
 import type { TableField } from "../table-options.js";
 import { readNumber } from "../values/amounts.js";
 import { textOf } from "../values/cell.js";
+import { EXPECTED_SIDE, sideReader } from "../values/sides.js";
 import { isLeftOpen, readLabel } from "../values/station-labels.js";
 import { plain } from "../values/words.js";
 import type { ListCell, TaskList } from "./tasks.js";
@@ -14,6 +16,7 @@ export function readTaskRules(list: TaskList, log: Logbook): void {
     label: labelCells,
     cost: numberCells,
     count: numberCells,
+    side: sideCells,
   };
   for (const { key, kind, isRequired } of storedFields(TASK_FIELDS)) {
     if (isRequired || !(kind in readers)) continue;
@@ -37,6 +40,16 @@ function* labelCells(cells: Iterable<ListCell>, log: Logbook, noun: string): Val
     if (!term.isExact) spellings.set(plain(value), value);
     if (value !== term.text) log.note(`The ${noun} ${quote(term.text)} was taken for ${quote(value)}.`);
     yield { ...entry, value };
+  }
+}
+
+function* sideCells(cells: Iterable<ListCell>, log: Logbook): Values<Side> {
+  const all = [...cells];
+  const read = sideReader(all.map(({ cell }) => textOf(cell)));
+  for (const entry of all) {
+    const value = read(textOf(entry.cell));
+    if (!value) log.fault(entry.place, `expected ${EXPECTED_SIDE}, but found ${quote(textOf(entry.cell))}`);
+    else if (value !== "either") yield { ...entry, value };
   }
 }
 

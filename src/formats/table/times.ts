@@ -48,8 +48,10 @@ export function readTimes(
   const exact = written && exactUnit([...amounts, ...others], written);
   const isUnitInDoubt = !headerUnit && !settingsUnit && cellUnits.size > 1;
 
-  // A model's column is read with those of the other models.
-  for (const [position, { value, unit, fault }] of columns.modelTimes.includes(column) ? [] : amounts.entries()) {
+  // A model's or a worker's column is read with those of the others.
+  for (const [position, { value, unit, fault }] of [...columns.modelTimes, ...columns.skills].includes(column)
+    ? []
+    : amounts.entries()) {
     const lacksUnit = isUnitInDoubt && unit === undefined;
     const message =
       fault ?? (lacksUnit ? 'has no unit, and other times have several; add one, as in "18 s"' : undefined);

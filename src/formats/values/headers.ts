@@ -20,6 +20,7 @@ const OTHER_MEANINGS = {
   count: "count",
   product: "product, product id, product name",
   remark: "remark",
+  alternative: "alternative, alternative id, alternative name",
 };
 
 const FIELDS = [...fieldsOf(TASK_FIELDS), ...fieldsOf(RESOURCE_FIELDS), ...fieldsOf(LINE_FIELDS)].filter(
@@ -105,7 +106,9 @@ export function countMeanings(row: readonly Cell[]): number {
 
 /** Whether a cell under this header holds a list. */
 export function isListed(meaning: string | undefined): boolean {
-  return FIELDS.some(({ key, kind }) => key === meaning && ["taskIds", "resourceIds", "groups"].includes(kind));
+  return FIELDS.some(
+    ({ key, kind }) => key === meaning && ["taskIds", "resourceIds", "typeIds", "groups"].includes(kind),
+  );
 }
 
 /** The header of a column that is for one model or limit: `Time: sedan`. */

@@ -163,7 +163,8 @@ const CHINESE: Language = {
   observed: "观测 觀測 实测 實測",
   product: "产品 產品 型号 型號 机型 機型 款号",
   remark: "备注 備註",
-  skill: "技能",
+  skill: "技能 工种 工種 職種",
+  side: "侧 側 方向",
   filler: "直接 所需 加工 生产 生產 的",
 };
 

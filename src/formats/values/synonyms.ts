@@ -57,13 +57,13 @@ export const SYNONYMS = {
     "recurso herramienta máquina equipo",
     "ferramenta equipamento",
   ],
-  cost: ["cost price", "maliyet fiyat", "kosten preis", "coût prix", "coste costo precio", "custo preço"],
+  cost: ["cost price wage salary", "maliyet fiyat", "kosten preis", "coût prix", "coste costo precio", "custo preço"],
   from: ["from before source", "önce", "von", "avant", "desde origen antes", "origem"],
   to: ["to after target", "sonra", "nach", "vers à après", "hasta destino después", "para depois"],
   cycle: ["cycle takt", "çevrim", "zyklus", "ciclo"],
   station: ["station workstation ws assignment", "istasyon", "poste", "estación puesto", "estação estações posto"],
   worker: [
-    "worker operator manpower headcount crew",
+    "worker operator manpower headcount staff",
     "işçi çalışan",
     "werker mitarbeiter arbeiter",
     "opérateur ouvrier",
@@ -182,8 +182,30 @@ export const SYNONYMS = {
   ],
   category: ["category categories", "kategori", "kategorie", "catégorie", "categoría"],
   currency: ["currency", "para_birimi", "währung", "devise monnaie", "moneda divisa", "moeda"],
-  side: ["side", "taraf yön", "seite", "côté", "lado"],
-  skill: ["skill trade qualification grade", "beceri", "qualifikation", "compétence", "habilidad", "habilidade"],
+  team: [
+    "crew crew_size team_size",
+    "ekip_büyüklüğü kişi_sayısı",
+    "teamgröße personenzahl",
+    "taille_équipe",
+    "cuadrilla",
+    "tamanho_equipe",
+  ],
+  alternative: ["alternative", "alternatif", "alternativa"],
+  side: ["side direction", "taraf yön", "seite", "côté", "lado"],
+  skill: [
+    "skill trade qualification grade",
+    "beceri meslek",
+    "qualifikation beruf",
+    "compétence métier",
+    "habilidad oficio",
+    "habilidade",
+  ],
+  workerType: [
+    "worker_type worker_types operator_type operator_types",
+    "işçi_tipi",
+    "mitarbeitertyp",
+    "tipo_de_trabajador",
+  ],
   share: ["share mix proportion ratio percent percentage volume", "pay oran", "anteil stückzahl", "cuota porcentaje"],
   demand: ["demand", "talep", "bedarf nachfrage", "demande", "demanda"],
   deviation: ["deviation dev sd stdev stddev sigma", "sapma", "abweichung", "écart", "desviación", "desvio"],
@@ -226,7 +248,22 @@ export const BY_HAND = [
 ];
 
 /** The ways to write that a row belongs to every product. */
-export const FOR_ALL = ["all, both, common", "hepsi, tümü, ortak", "alle", "tous, commun", "todos, común, comum"];
+export const FOR_ALL = [
+  "all, both, common, any, anyone",
+  "hepsi, tümü, ortak",
+  "alle",
+  "tous, commun",
+  "todos, común, comum",
+];
+
+/** The ways to write a side of the product, and that either will do. */
+export const SIDE_WORDS = {
+  left: "l, lh, lhs, left, sol, links, g, gauche, i, izq, izquierda, izquierdo, esq, esquerda, esquerdo, sx, sinistra, sinistro, lewa, lewy, л, лево, слева, левая, kiri, trái, 左, 左侧, 左側, 좌, 좌측, 왼쪽",
+  right:
+    "r, rh, rhs, right, sağ, rechts, d, droite, droit, der, derecha, derecho, dir, direita, direito, dx, destra, destro, p, prawa, prawy, п, право, справа, правая, kanan, phải, 右, 右侧, 右側, 우, 우측, 오른쪽",
+  either:
+    "e, either, any, both, b, l/r, r/l, lr, herhangi, farketmez, her ikisi, beide, egal, beliebig, indifférent, les deux, cualquiera, ambos, qualquer, entrambi, dowolna, любая, 任意, 两侧, 両側, 양쪽",
+};
 
 /** Units of time, under the labels that they get. */
 export const TIME_UNITS = {

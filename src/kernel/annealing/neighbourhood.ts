@@ -1,6 +1,8 @@
 import { below, beyond, chance, random, spend, spent } from "../basics";
 import { Pool } from "../pool";
 import { cycle, pools, rules, Task, tasks, workers } from "../problem";
+import { anyWish, hasChoice } from "../ways/guesses";
+import { ways } from "../ways/ways";
 import { RelaxedStation } from "./overtime";
 import { isFree, isMoved, RelaxedLine, violationsAt } from "./relaxed-line";
 
@@ -13,7 +15,9 @@ const SWAPS = 0.5;
 const HOMEWARD = 0.5;
 /** Of the reorders in a station with no overtime, which can gain nothing at once. */
 const DRIFT = 0.2;
-/** Of the reorders where workers have budgets. */
+/** Of the changes to a type's units, those that trade it for another. */
+const TRADES = 0.7;
+/** Of the reorders where workers have budgets, or the task has several ways. */
 const HANDOVERS = 0.5;
 const AT_OVERTIME = 0.7;
 
@@ -131,6 +135,7 @@ export class Neighbourhood {
 
   private changeOutfit(station: RelaxedStation): bool {
     const pool = pools[below(pools.length)];
+    if (ways && ways!.isType(pool) && chance(TRADES)) return this.trade(station, pool);
     const change = chance(0.5) ? 1 : -1;
     const units = station.outfit[pool.number] + change;
     if (isFree(pool) || units < (pool === workers ? 1 : 0) || units > pool.limit) return false;
@@ -142,29 +147,67 @@ export class Neighbourhood {
     const most = station.overtime + gain / station.weight;
     if (most < 0 || most < station.work[pool.number] - f64(station.span * units)) return false;
     station.outfit[pool.number] = units;
-    const count = this.relaxed.rewrite(station, this.sourceOrder, null, null);
-    const overtime = station.time(this.sourceOrder, count, most);
-    if (overtime > most) {
+    if (!this.refit(station, most)) {
       station.outfit[pool.number] -= change;
       return false;
     }
     this.relaxed.used[pool.number] += added;
     this.headroom -= pool.cost * added;
-    this.adopt(station, this.sourceOrder, count, overtime);
     return true;
   }
 
+  /** Hires one of a type in place of one of another, or else as a further worker. */
+  private trade(station: RelaxedStation, type: Pool): bool {
+    const outfit = station.outfit;
+    const all = ways!.types;
+    let other = workers;
+    for (let i = 0, seen = i32(outfit[0] < workers.limit); i < all.length; i++)
+      if (all[i] !== type && outfit[all[i].number] > 0 && !isFree(all[i]) && below(++seen) === 0) other = all[i];
+    const change = other === workers ? 1 : -1;
+    if (outfit[type.number] === type.limit || outfit[other.number] + change > other.limit) return false;
+    const copies = station.copies;
+    const added = (type.cost + other.cost * change) * copies;
+    if (added > 0 && added >= this.headroom) return false;
+    const cost = this.costOfUnits(type, copies) + this.costOfUnits(other, change * copies);
+    const most = station.overtime + ((change < 0 ? this.leeway() : 0) - cost / this.overtimePrice) / station.weight;
+    if (most < 0) return false;
+    outfit[type.number]++;
+    outfit[other.number] += change;
+    if (!this.refit(station, most)) {
+      outfit[type.number]--;
+      outfit[other.number] -= change;
+      return false;
+    }
+    this.relaxed.used[type.number] += copies;
+    this.relaxed.used[other.number] += change * copies;
+    this.headroom -= added;
+    return true;
+  }
+
+  /** Times a station with its new outfit, and keeps to that unless the overtime is more than `most`. */
+  private refit(station: RelaxedStation, most: f64): bool {
+    const count = this.relaxed.rewrite(station, this.sourceOrder, null, null);
+    const overtime = station.time(this.sourceOrder, count, most);
+    if (overtime <= most) this.adopt(station, this.sourceOrder, count, overtime);
+    return overtime <= most;
+  }
+
   private reorder(task: Task, station: RelaxedStation): bool {
-    if (station.outfit[0] === 1 || (station.overtime === 0 && !chance(DRIFT))) return false;
+    if ((station.outfit[0] === 1 && !hasChoice(task)) || (station.overtime === 0 && !chance(DRIFT))) return false;
     const count = this.relaxed.rewrite(station, this.sourceOrder, task, task);
     spend(2);
     const worker = task.worker;
     if (this.relaxed.crew && chance(HANDOVERS)) task.worker = below(station.outfit[0]);
-    if (this.relaxed.isUnchanged && task.worker === worker) return false;
+    const wish = task.wish;
+    if (hasChoice(task) && chance(HANDOVERS)) task.wish = anyWish(task);
+    if (this.relaxed.isUnchanged && task.worker === worker && task.wish === wish) return false;
     const most = station.overtime + this.leeway() / station.weight;
     const overtime = station.time(this.sourceOrder, count, most);
     if (overtime <= most) this.adopt(station, this.sourceOrder, count, overtime);
-    else task.worker = worker;
+    else {
+      task.worker = worker;
+      task.wish = wish;
+    }
     return overtime <= most;
   }
 

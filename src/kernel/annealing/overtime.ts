@@ -1,6 +1,8 @@
-import { beyond, spend } from "../basics";
+import { beyond, spend, NEVER } from "../basics";
 import { Crew, newCrew } from "../crew";
 import { cycle, pools, Task, tasks, workers } from "../problem";
+import { hire, placeTask } from "../host";
+import { WayCrew } from "../ways/way-crew";
 
 /** What a task with no unit to use, or beyond its worker's budget, counts as beyond its time, in cycles of overtime. */
 const LACK = 0.125;
@@ -31,6 +33,7 @@ export class RelaxedStation {
    * @param loadLimit Work beyond this for each worker and cycle counts as overtime too.
    * @param crew Shared by all stations, if each worker's resources or amounts are limited. Each task then keeps to its `worker`.
    * @param auditor Shared too, if there are models, margins or limits.
+   * @param wayCrew In place of both, if there are ways.
    */
   constructor(
     readonly number: i32,
@@ -38,6 +41,7 @@ export class RelaxedStation {
     private readonly loadLimit: f64,
     private readonly crew: Crew | null,
     private readonly auditor: Auditor | null,
+    private readonly wayCrew: WayCrew | null,
   ) {
     this.span = cycle * copies;
   }
@@ -67,6 +71,7 @@ export class RelaxedStation {
   time(order: StaticArray<Task>, count: i32, most: f64): f64 {
     const slack = most < f64(UNLIMITED) ? i64(most) : UNLIMITED;
     const deadline = this.span + slack;
+    if (this.wayCrew) return this.timeInWays(order, count, deadline, false);
     const crew = this.crew;
     if (crew) crew.clear(this.copies);
     const number = this.number;
@@ -115,6 +120,34 @@ export class RelaxedStation {
     if (!this.auditor || overtime > most) return overtime;
     sortByStart(order, count);
     return max(overtime, this.audit(order, count));
+  }
+
+  /** `time`, with each task done in whichever way suits the outfit. It can tell the host of them as it goes. */
+  timeInWays(order: StaticArray<Task>, count: i32, deadline: i64, tells: bool): f64 {
+    const crew = this.wayCrew!;
+    for (let i = pools.length - 1; i >= 0; i--) {
+      pools[i].allowed = this.outfit[i];
+      pools[i].clear();
+    }
+    crew.open(this.copies);
+    spend(12 + (count >> 1));
+    let lack: f64 = 0;
+    for (let i = 0; i < count; i++) {
+      const task = order[i];
+      let release: i64 = 0;
+      for (let k = task.predecessors.length - 1; k >= 0; k--)
+        if (task.predecessors[k].station === this.number) release = max(release, task.predecessors[k].end);
+      if (crew.choose(task, release, NEVER - 1, false)) {
+        if (tells) placeTask(task.number, f64(crew.start), crew.team, crew.way.choice);
+        task.end = crew.take();
+      } else {
+        lack += f64(task.time) + LACK * f64(cycle);
+        task.end = release;
+      }
+      if (max(task.end, this.span) + i64(lack) > deadline) return Infinity;
+    }
+    for (let worker = 0; tells && worker < crew.hired; worker++) hire(crew.types[worker]);
+    return lack + crew.overtime();
   }
 
   /** How far tasks in this order are over their budgets, as a time. There must be an auditor, who notes who does each. */

@@ -1,9 +1,11 @@
-import { below, beyond, chance, spend } from "../basics";
+import { below, beyond, chance, spend, NEVER } from "../basics";
 import { budgets } from "../budgets";
 import { Crew } from "../crew";
 import { beginStation, grantUnits, placeTask } from "../host";
 import { Pool } from "../pool";
 import { cycle, limitsEachWorker, line, NOWHERE, pools, Task, tasks } from "../problem";
+import { WayCrew } from "../ways/way-crew";
+import { ways } from "../ways/ways";
 import { Auditor, RelaxedStation, sortByStart } from "./overtime";
 
 /** The share of swaps in which a task takes the other's place in the order. */
@@ -12,8 +14,9 @@ const IN_PLACE = 0.7;
 /** A line that keeps precedence and station ranges, but may run overtime and violate together and apart lists. */
 export class RelaxedLine {
   readonly stations: StaticArray<RelaxedStation> = new StaticArray<RelaxedStation>(line.length);
-  readonly crew: Crew | null = limitsEachWorker ? new Crew(null) : null;
-  private readonly auditor: Auditor | null = budgets ? new Auditor() : null;
+  readonly crew: Crew | null = limitsEachWorker && !ways ? new Crew(null) : null;
+  private readonly auditor: Auditor | null = budgets && !ways ? new Auditor() : null;
+  private readonly wayCrew: WayCrew | null = ways ? new WayCrew(ways!) : null;
   /** Units of each pool on the whole line. */
   readonly used: StaticArray<i32> = new StaticArray<i32>(pools.length);
   /** The sum of `violationsAt`, with each pair counted once. */
@@ -32,7 +35,7 @@ export class RelaxedLine {
       tasks[i].station = max(tasks[i].earliest, min(tasks[i].latest, tasks[i].station));
     this.isLevelling = loadLimit < f64(cycle);
     for (let at = 0; at < line.length; at++) {
-      const station = new RelaxedStation(at, line[at].copies, loadLimit, this.crew, this.auditor);
+      const station = new RelaxedStation(at, line[at].copies, loadLimit, this.crew, this.auditor, this.wayCrew);
       for (let i = 0; i < pools.length; i++) {
         station.outfit[i] = isFree(pools[i]) ? pools[i].limit : i32(line[at].outfit[i]);
         this.used[i] += station.outfit[i] * station.copies;
@@ -65,7 +68,8 @@ export class RelaxedLine {
   settle(station: RelaxedStation, overtime: f64): void {
     this.lateStations += i32(overtime > 0) - i32(station.overtime > 0);
     station.overtime = overtime;
-    sortByStart(station.order, station.count);
+    // With ways the order decides who does what, and so has to stay as it is.
+    if (!ways) sortByStart(station.order, station.count);
   }
 
   /** The first station that a task could go to. */
@@ -115,14 +119,18 @@ export class RelaxedLine {
     for (let at = this.stations.length - 1; at >= 0; at--) {
       const station = this.stations[at];
       const order = station.order;
+      beginStation();
+      for (let i = 0; isTimed && i < pools.length; i++) grantUnits(i, station.outfit[i]);
+      if (ways) {
+        station.timeInWays(order, station.count, NEVER, true);
+        continue;
+      }
       // With models or margins the order itself is what fitted, and timing it again could change it.
       if (isTimed) station.audit(order, station.count);
       else station.time(order, station.count, Infinity);
-      beginStation();
-      for (let i = 0; isTimed && i < pools.length; i++) grantUnits(i, station.outfit[i]);
       for (let i = 0; i < station.count; i++) {
         const worker = isTimed ? this.auditor!.staff[i] : station.workerOf(order[i]);
-        placeTask(order[i].number, f64(order[i].end - order[i].time), worker);
+        placeTask(order[i].number, f64(order[i].end - order[i].time), worker, 0);
       }
     }
   }
@@ -130,7 +138,7 @@ export class RelaxedLine {
 
 /** Whether a station may as well have all that it can of a pool. */
 export function isFree(pool: Pool): bool {
-  return pool.cost === 0 && pool.available === Infinity;
+  return (pool.cost === 0 && pool.available === Infinity) || (ways !== null && pool.number >= ways!.firstSide);
 }
 
 /** 1 if the task is not where it is today, or else 0. */

@@ -2,6 +2,9 @@ import { mix, spend, spent } from "../basics";
 import { budgets } from "../budgets";
 import { Crew, newCrew } from "../crew";
 import { cycle, pools, rules, stationCost, tasks, workers } from "../problem";
+import { LoneWorker } from "../ways/lone-worker";
+import { newScarcity, Scarcity } from "../ways/scarcity";
+import { ways } from "../ways/ways";
 import { Bucket, Spares, State } from "./bucket";
 import { ClimbingLoader } from "./climbing-loader";
 import { Frontier } from "./frontier";
@@ -23,6 +26,7 @@ export class Beam implements LoadJudge {
   private readonly loader: Loader;
   private readonly filter: RuleFilter | null;
   private readonly penalty: PartialPenalty | null;
+  private readonly scarcity: Scarcity | null;
   private readonly buckets: (Bucket | null)[] = [];
   private readonly spares: Spares = new Spares();
   private readonly forwardCrew: Crew | null = needsForwardCheck() ? newCrew() : null;
@@ -49,7 +53,9 @@ export class Beam implements LoadJudge {
     this.frontier = frontier;
     this.filter = filter;
     this.penalty = own ? new PartialPenalty(own, penalties) : null;
-    this.loader = loaderFor(frontier, filter, packs);
+    const scarcity = newScarcity(ways, penalties.violation);
+    this.scarcity = scarcity;
+    this.loader = loaderFor(frontier, filter, scarcity, packs);
     for (let i = 0; i < tasks.length; i++) {
       const task = tasks[i];
       this.totalPrice += task.price;
@@ -83,6 +89,7 @@ export class Beam implements LoadJudge {
       this.penalty!.enter(state);
       spend(3 * rules!.subjects.length);
     }
+    if (this.scarcity) this.scarcity!.enter(state.unitsSpent);
     spend(100 + (tasks.length >> 3));
     this.loader.propose(this, this.effort);
     this.spares.release(state);
@@ -104,13 +111,15 @@ export class Beam implements LoadJudge {
     }
     const chain = load.firstLeft < tasks.length ? tasks[load.firstLeft].tail : 0;
     const certain = penalty ? cost + penalty.overrun(load, this.leastStationsAfter(chain)) : cost;
-    const estimate = certain + this.totalPrice - earned + this.chainPrice * chain;
+    const scarcity = this.scarcity;
+    const estimate =
+      certain + this.totalPrice - earned + this.chainPrice * chain + (scarcity ? scarcity.after(load) : 0);
 
     const bucket = this.bucketAt(max(this.bucket + load.copies, i32((earned / this.totalPrice) * this.bucketCount)));
     if (!bucket.admits(estimate) || certain + this.leastCostAfter(chain) > this.ceiling + ROUNDING) return estimate;
     if (!this.holdsForwards(load)) return Infinity;
     const key = penalty && rules!.namesStations ? hash ^ mix(state.stations + 1) : hash;
-    const child = bucket.claim(key, estimate, this.spares);
+    const child = bucket.claim(scarcity ? key ^ mix(scarcity.keyAfter(load)) : key, estimate, this.spares);
     if (child) {
       this.adopt(child, load);
       child.hash = hash;
@@ -174,7 +183,7 @@ function needsForwardCheck(): bool {
   return own !== null && own.isMirrored && own.models > 0 && workers.limit > 1;
 }
 
-function loaderFor(frontier: Frontier, filter: RuleFilter | null, packs: bool): Loader {
-  if (packs && canPack()) return new PackingLoader(frontier, filter);
+function loaderFor(frontier: Frontier, filter: RuleFilter | null, scarcity: Scarcity | null, packs: bool): Loader {
+  if (packs && canPack()) return new PackingLoader(frontier, filter, ways ? new LoneWorker(ways!, scarcity) : null);
   return new ClimbingLoader(frontier, filter);
 }

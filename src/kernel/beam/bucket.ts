@@ -1,6 +1,7 @@
 import { budgets } from "../budgets";
-import { beginStation, grantUnits, placeTask } from "../host";
-import { pools, Task } from "../problem";
+import { beginStation, grantUnits, placeTask, hire } from "../host";
+import { pools, Task, workers } from "../problem";
+import { ways } from "../ways/ways";
 import { emptySet, TaskSet } from "./frontier";
 import { Load } from "./load";
 
@@ -38,6 +39,9 @@ export class State {
   private tasks: StaticArray<Task> = NO_TASKS;
   private starts: StaticArray<i64> = NO_STARTS;
   private workers: StaticArray<i32> = NO_WORKERS;
+  private ways: StaticArray<i32> = NO_WORKERS;
+  private types: StaticArray<i32> = NO_WORKERS;
+  private hired: i32 = 0;
 
   follow(parent: State, load: Load): void {
     this.parent = parent;
@@ -59,6 +63,15 @@ export class State {
       this.starts[i] = load.starts[i];
       this.workers[i] = load.workers[i];
     }
+    if (ways) this.copyStaffing(load);
+  }
+
+  private copyStaffing(load: Load): void {
+    if (this.ways.length < load.count) this.ways = new StaticArray<i32>(2 * load.count);
+    if (this.types.length === 0) this.types = new StaticArray<i32>(workers.limit);
+    for (let i = 0; i < load.count; i++) this.ways[i] = load.ways[i];
+    this.hired = workers.touched;
+    for (let worker = 0; worker < this.hired; worker++) this.types[worker] = load.types[worker];
   }
 
   /** Works out the finished tasks, which the parent must have done. */
@@ -78,7 +91,9 @@ export class State {
       beginStation();
       for (let i = 0; budgets && i < pools.length; i++)
         grantUnits(i, (state.unitsSpent[i] - parent.unitsSpent[i]) / (state.built - parent.built));
-      for (let i = 0; i < state.count; i++) placeTask(state.tasks[i].number, f64(state.starts[i]), state.workers[i]);
+      for (let worker = 0; worker < state.hired; worker++) hire(state.types[worker]);
+      for (let i = 0; i < state.count; i++)
+        placeTask(state.tasks[i].number, f64(state.starts[i]), state.workers[i], ways ? state.ways[i] : 0);
     }
   }
 }

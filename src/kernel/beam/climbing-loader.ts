@@ -1,6 +1,8 @@
 import { below, between, chance, random } from "../basics";
 import { Pool } from "../pool";
-import { copiesFor, cycle, line, maxCopies, pools, Station, Task, tasks, workers } from "../problem";
+import { copiesFor, cycle, line, maxCopies, pools, Station, Task, tasks, workers, Work } from "../problem";
+import { allowAWay, anyPaidType, anyWish, guessTypes, hasChoice, wishCheapest } from "../ways/guesses";
+import { ways } from "../ways/ways";
 import { Frontier } from "./frontier";
 import { ListScheduler, toPriority } from "./list-scheduler";
 import { Load, Loader, LoadJudge } from "./load";
@@ -19,6 +21,10 @@ const COPY_STEPS = 0.12;
 const COPIED = 0.2;
 /** Under rules, the share of the priority steps that let a task in or keep it out instead. */
 const HOLD_STEPS = 0.2;
+/** With ways, the share of the priority steps that wish a task to be done in another way instead. */
+const WISH_STEPS = 0.15;
+/** The share of beams in which each task is wished to be done in its cheapest way, and not its quickest. */
+const THRIFTY = 0.5;
 /** The most that a task gains in priority for being urgent, in cycles. */
 const BOOST = 0.5;
 /** The most tasks that one climb looks at, which keeps it short when a station holds thousands. */
@@ -59,12 +65,14 @@ export class ClimbingLoader implements Loader {
   ) {
     this.scheduler = new ListScheduler(frontier, filter);
     for (let i = 0; i < tasks.length; i++) this.resetPriority(tasks[i]);
+    if (ways && chance(THRIFTY)) wishCheapest(ways!);
   }
 
   propose(judge: LoadJudge, effort: i32): void {
     const filter = this.filter;
     const followed = line.length > 0 && chance(GUIDED) ? this.followGuide() : null;
     if (!followed) guessOutfit();
+    if (!followed && ways) guessTypes(ways!, this.frontier);
     this.scheduler.copies = followed ? followed.copies : this.guessCopies();
     if (filter) heed(filter, followed);
     this.climb(judge, this.firstLoad(), effort);
@@ -76,7 +84,10 @@ export class ClimbingLoader implements Loader {
       if (load.count > 0) this.climb(judge, load, effort / 2);
     }
     if (filter) for (let i = 0; i < filter.urgent.length; i++) this.resetPriority(filter.urgent[i]);
-    for (let i = 0; i < this.seenCount; i++) this.seen[i].priority = this.seen[i].basePriority;
+    for (let i = 0; i < this.seenCount; i++) {
+      this.seen[i].priority = this.seen[i].basePriority;
+      this.seen[i].wish = this.seen[i].baseWish;
+    }
     if (followed) for (let i = 0; i < followed.tasks.length; i++) this.resetPriority(followed.tasks[i]);
   }
 
@@ -95,10 +106,12 @@ export class ClimbingLoader implements Loader {
       this.allowOutfit();
       const subject = this.seen[below(this.seenCount)];
       const isHeld = subject.isHeld;
+      const wish = subject.wish;
       let changes = 0;
       if (chance(EARLY_OUTFIT_STEPS + ((LATE_OUTFIT_STEPS - EARLY_OUTFIT_STEPS) * step) / effort)) {
         if (!this.changeOutfit()) continue;
       } else if (subject.isSubject && chance(HOLD_STEPS)) subject.isHeld = !isHeld;
+      else if (hasChoice(subject) && chance(WISH_STEPS)) subject.wish = anyWish(subject);
       else changes = 1 + below(MOST_CHANGES);
       for (let i = 0; i < changes; i++) {
         const task = (this.changed[i] = this.seen[below(this.seenCount)]);
@@ -114,6 +127,7 @@ export class ClimbingLoader implements Loader {
       } else {
         for (let i = changes - 1; i >= 0; i--) this.changed[i].priority = this.priorities[i];
         subject.isHeld = isHeld;
+        subject.wish = wish;
       }
     }
   }
@@ -126,6 +140,9 @@ export class ClimbingLoader implements Loader {
     if (filter) filter.holdNone();
     allowAll();
     this.scheduler.copies = maxCopies;
+    if (!ways || this.scheduler.fill().count > 0) return this.scheduler.fill();
+    // The types that are left can do nothing that is ready, so the line has to pass its limits.
+    for (let i = 0; i < pools.length; i++) pools[i].left = Infinity;
     return this.scheduler.fill();
   }
 
@@ -188,21 +205,31 @@ export class ClimbingLoader implements Loader {
 
   /** Of two pools in use, takes a unit from the one that idles more. */
   private dropUnit(): void {
-    const a = anyPoolOf(this.seen[below(this.loadedCount)]);
-    const b = anyPoolOf(this.seen[below(this.loadedCount)]);
+    const a = this.anyPoolInUse();
+    const b = this.anyPoolInUse();
     const span = cycle * this.copies;
     const pool = a.allowed * span - this.work[a.number] > b.allowed * span - this.work[b.number] ? a : b;
     if (pool.allowed > (pool === workers ? 1 : 0) && pool.cost > 0) pool.allowed--;
   }
 
-  /** Makes room for a task that was missed. */
+  private anyPoolInUse(): Pool {
+    const task = this.seen[below(this.loadedCount)];
+    const all = ways;
+    if (!all) return anyPoolOf(task);
+    const type = chance(0.5) ? anyPaidType(all) : null;
+    return type ? type : anyPoolOf(all.anyOf(task));
+  }
+
+  /** Makes room for a task that was missed, or with ways for any task in some way. */
   private addUnits(): void {
-    if (this.seenCount === this.loadedCount) return;
-    const task = this.seen[this.loadedCount + below(this.seenCount - this.loadedCount)];
+    const first = ways && chance(0.5) ? 0 : this.loadedCount;
+    if (this.seenCount === first) return;
+    const seen = this.seen[first + below(this.seenCount - first)];
+    const task: Work = ways ? allowAWay(ways!, seen) : seen;
     const pool = anyPoolOf(task);
     if (pool.allowed < pool.limit) pool.allowed++;
     allowFor(task);
-    if (task.time > cycle) this.scheduler.copies = max(this.scheduler.copies, copiesFor(task.time));
+    if (task.time > cycle) this.scheduler.copies = max(this.scheduler.copies, min(maxCopies, copiesFor(task.time)));
     if (workers.allowed < workers.limit && chance(0.3)) workers.allowed++;
   }
 }
@@ -217,7 +244,7 @@ function heed(filter: RuleFilter, followed: Station | null): void {
     task.basePriority += boost;
     if (!followed) task.priority += boost;
     else if (line[task.station] !== followed) task.priority += toPriority(f64(cycle));
-    allowFor(task);
+    allowFor(ways ? allowAWay(ways!, task) : task);
   }
 }
 
@@ -236,12 +263,12 @@ function allowAll(): void {
   for (let i = 0; i < pools.length; i++) pools[i].allowed = pools[i].limit;
 }
 
-function allowFor(task: Task): void {
+function allowFor(task: Work): void {
   for (let k = 0; k < task.pools.length; k++) task.pools[k].allowed = max(1, task.pools[k].allowed);
 }
 
 /** One of the task's pools, at random; the workers only if they are paid or it has no other. */
-function anyPoolOf(task: Task): Pool {
+function anyPoolOf(task: Work): Pool {
   const count = task.pools.length;
   const first = min(count - 1, workers.cost > 0 ? 0 : 1);
   return task.pools[first + below(count - first)];

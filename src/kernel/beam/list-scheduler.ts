@@ -1,6 +1,8 @@
 import { NEVER, spend } from "../basics";
 import { Crew, newCrew } from "../crew";
 import { copiesFor, cycle, pools, Task, tasks, workers } from "../problem";
+import { WayCrew } from "../ways/way-crew";
+import { ways } from "../ways/ways";
 import { Frontier } from "./frontier";
 import { Load } from "./load";
 import { RuleFilter } from "./rule-filter";
@@ -23,7 +25,8 @@ export class ListScheduler {
   missedCount: i32 = 0;
   /** The copies that the station may have. */
   copies: i32 = 1;
-  private readonly crew: Crew | null = newCrew();
+  private readonly crew: Crew | null = ways ? null : newCrew();
+  private readonly wayCrew: WayCrew | null = ways ? new WayCrew(ways!) : null;
   /** Where the ring of candidates, by falling priority, begins and ends. */
   private readonly ring: Task = new Task(0, -1, 0);
 
@@ -33,6 +36,7 @@ export class ListScheduler {
   ) {
     // Every scan stops here.
     this.ring.priority = i64.MIN_VALUE;
+    for (let i = 0; ways && i < tasks.length; i++) tasks[i].isPlain = false;
   }
 
   fill(): Load {
@@ -40,6 +44,7 @@ export class ListScheduler {
     const ring = this.ring;
     const missed = this.missed;
     const crew = this.crew;
+    const wayCrew = this.wayCrew;
     const span = cycle * this.copies;
     this.clear();
     this.linkReady();
@@ -75,7 +80,9 @@ export class ListScheduler {
       if (!beforeBest) break;
       const best = beforeBest.next;
       beforeBest.next = best.next;
-      if (!crew || this.staff(crew, best, bestStart)) this.start(best, bestStart);
+      if (wayCrew) {
+        if (!this.startInSomeWay(wayCrew, best)) missed[missedCount++] = best;
+      } else if (!crew || this.staff(crew, best, bestStart)) this.start(best, bestStart);
       else missed[missedCount++] = best;
     }
 
@@ -93,6 +100,7 @@ export class ListScheduler {
     load.firstLeft = firstLeft;
     load.copies = this.copies > 1 ? copiesFor(workers.unitFree[workers.allowed - 1]) : 1;
     if (crew) load.copies = crew.equip(load.copies);
+    if (wayCrew) this.equip(wayCrew);
     this.missedCount = missedCount;
     spend(steps + pools.length + 10);
     return load;
@@ -125,11 +133,18 @@ export class ListScheduler {
       pool.touched = 0;
       pool.work = 0;
     }
+    if (this.wayCrew) this.wayCrew!.open(this.copies);
   }
 
   /** The general case: any number of pools, a rule, a budget, or a task of time 0, which needs a unit but not a free one. */
   private earliestStart(task: Task): i64 {
     if (task.isSubject && !this.filter!.admits(task)) return NEVER;
+    const wayCrew = this.wayCrew;
+    // What a way takes beyond the task's least time counts as a late start.
+    if (wayCrew)
+      return wayCrew.choose(task, task.release, cycle * this.copies, false)
+        ? wayCrew.start + wayCrew.way.time - task.time
+        : NEVER;
     const crew = this.crew;
     let start = crew ? max(task.release, crew.earliestFor(task)) : task.release;
     for (let k = task.pools.length - 1; k >= 0; k--) {
@@ -149,15 +164,41 @@ export class ListScheduler {
     return true;
   }
 
+  private startInSomeWay(crew: WayCrew, task: Task): bool {
+    const load = this.load;
+    if (!crew.choose(task, task.release, cycle * this.copies, true)) return false;
+    load.ways[load.count] = crew.way.choice;
+    load.workers[load.count] = crew.team;
+    this.add(task, crew.start, crew.take());
+    return true;
+  }
+
+  /** The beam counts the work that is left by each task's least, so the pools are given that of the load. */
+  private equip(crew: WayCrew): void {
+    const load = this.load;
+    load.copies = crew.equip(copiesFor(crew.finish()));
+    load.types = crew.types;
+    for (let i = 0; i < pools.length; i++) pools[i].work = 0;
+    for (let i = 0; i < load.count; i++) {
+      const task = load.tasks[i];
+      for (let k = task.pools.length - 1; k >= 0; k--) task.pools[k].work += task.time;
+    }
+  }
+
   @inline
   private start(task: Task, start: i64): void {
-    const load = this.load;
     const end = start + task.time;
+    const own = task.pools;
+    for (let k = own.length - 1; k >= 0; k--) own[k].book(start, end);
+    this.add(task, start, end);
+  }
+
+  @inline
+  private add(task: Task, start: i64, end: i64): void {
+    const load = this.load;
     if (task.isSubject) this.filter!.admit(task);
     load.tasks[load.count] = task;
     load.starts[load.count++] = start;
-    const own = task.pools;
-    for (let k = own.length - 1; k >= 0; k--) own[k].book(start, end);
     const successors = task.successors;
     for (let k = successors.length - 1; k >= 0; k--) {
       const successor = successors[k];

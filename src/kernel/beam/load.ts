@@ -7,6 +7,9 @@ export class Load {
   readonly starts: StaticArray<i64> = new StaticArray<i64>(tasks.length);
   /** Who does each, where that matters. */
   readonly workers: StaticArray<i32> = new StaticArray<i32>(tasks.length);
+  /** With ways, `workers` has a bit for each of a task's team, and these are its way and each worker's type. */
+  readonly ways: StaticArray<i32> = new StaticArray<i32>(tasks.length);
+  types: StaticArray<i32> = [];
   /** The fewest that hold its schedule. */
   copies: i32 = 1;
   /** The lowest number of a task left for later stations, or the number of tasks if there is none. */

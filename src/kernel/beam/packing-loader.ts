@@ -1,6 +1,8 @@
 import { between, Numbers, random, spend } from "../basics";
 import { Budgets, budgets } from "../budgets";
 import { copiesFor, cycle, maxCopies, pools, resourcesPerWorker, Task, tasks, workers } from "../problem";
+import { LoneWorker } from "../ways/lone-worker";
+import { ClimbingLoader } from "./climbing-loader";
 import { Frontier } from "./frontier";
 import { toPriority } from "./list-scheduler";
 import { Load, Loader, LoadJudge } from "./load";
@@ -12,6 +14,9 @@ const NODES = 4;
 const FURTHEST = 24;
 /** The most tasks in a load, each of which takes a call on the stack. */
 const DEEPEST = 1000;
+
+/** With ways, a load is passed over if it is worth less than this share of the best so far for its worker. */
+const WORTH_JUDGING = 0.6;
 
 /** Whether no load can be too deep. */
 export function canPack(): bool {
@@ -38,9 +43,15 @@ export class PackingLoader implements Loader {
   /** With budgets, the worker's row after each number of the load's tasks. */
   private readonly rows: Numbers[] = [];
 
+  // With ways.
+  private worth: f64 = 0;
+  private bestWorth: f64 = 0;
+  private fallback: Loader | null = null;
+
   constructor(
     private readonly frontier: Frontier,
     private readonly filter: RuleFilter | null,
+    private readonly worker: LoneWorker | null,
   ) {
     const root = random();
     for (let i = 0; budgets && i < tasks.length; i++) tasks[i].isPlain = false;
@@ -51,11 +62,34 @@ export class PackingLoader implements Loader {
   propose(judge: LoadJudge, effort: i32): void {
     const filter = this.filter;
     if (filter) filter.choose(null);
+    if (this.worker) return this.proposeInWays(judge, effort);
     this.listCandidates();
     if (this.enumerate(judge, effort) || !filter) return;
     filter.holdNone();
     // The rules may let no task into this station.
     if (!this.enumerate(judge, effort)) this.offer(judge, this.span);
+  }
+
+  private proposeInWays(judge: LoadJudge, effort: i32): void {
+    if (this.enumerateKinds(judge, effort)) return;
+    // The types that are left can do nothing that is ready, so the line has to pass its limits.
+    for (let i = 0; i < pools.length; i++) pools[i].left = Infinity;
+    if (this.enumerateKinds(judge, effort)) return;
+    // A rule or a budget keeps out the quickest ways.
+    if (!this.fallback) this.fallback = new ClimbingLoader(this.frontier, this.filter);
+    this.fallback!.propose(judge, effort);
+    for (let i = 0; i < pools.length; i++) pools[i].users = 0;
+  }
+
+  private enumerateKinds(judge: LoadJudge, effort: i32): bool {
+    const worker = this.worker!;
+    let isAny = false;
+    for (let kind = 0; kind < worker.kinds; kind++) {
+      if (!worker.become(kind)) continue;
+      this.listCandidates();
+      if (this.enumerate(judge, effort)) isAny = true;
+    }
+    return isAny;
   }
 
   private listCandidates(): void {
@@ -65,7 +99,11 @@ export class PackingLoader implements Loader {
     for (let i = 0; i < count; i++) {
       const task = this.frontier.ready[i];
       let at = i;
-      for (; at > max(0, task.isUrgent ? 0 : i - FURTHEST) && comesBefore(task, candidates[at - 1]); at--)
+      for (
+        ;
+        at > max(0, task.isUrgent || this.worker ? 0 : i - FURTHEST) && comesBefore(task, candidates[at - 1]);
+        at--
+      )
         candidates[at] = candidates[at - 1];
       candidates[at] = task;
     }
@@ -82,6 +120,7 @@ export class PackingLoader implements Loader {
       this.copies = copies;
       this.span = cycle * copies;
       this.nodesLeft = NODES * effort;
+      this.worth = this.bestWorth = 0;
       this.extend(judge, 0, this.span);
       if (this.nodesLeft < NODES * effort) isAny = true;
     }
@@ -90,12 +129,12 @@ export class PackingLoader implements Loader {
 
   @inline
   private fits(task: Task, room: i64): bool {
-    return task.time <= room && (task.isPlain || this.admits(task));
+    return task.size <= room && (task.isPlain || this.admits(task));
   }
 
   private admits(task: Task): bool {
     let resources = this.resources;
-    for (let k = 1; k < task.pools.length; k++) resources += i32(task.pools[k].users === 0);
+    for (let k = 1; k < task.work.pools.length; k++) resources += i32(task.work.pools[k].users === 0);
     if (resources > resourcesPerWorker || (task.isSubject && !this.filter!.admits(task))) return false;
     const own = budgets;
     if (!own) return true;
@@ -109,15 +148,16 @@ export class PackingLoader implements Loader {
     const rows = this.rows;
     const count = this.load.count;
     while (rows.length < count + 2) rows.push(own.newRow());
-    own.add(rows[count + 1], rows[count], task);
+    own.add(rows[count + 1], rows[count], task.work);
     return rows[count + 1];
   }
 
   /** Books a task that is not plain into the load, or with a `sign` of −1 out of it. */
   private book(task: Task, sign: i32): void {
-    for (let k = 1; k < task.pools.length; k++) {
-      this.resources -= i32(task.pools[k].users > 0);
-      this.resources += i32((task.pools[k].users += sign) > 0);
+    const own = task.work.pools;
+    for (let k = 1; k < own.length; k++) {
+      this.resources -= i32(own[k].users > 0);
+      this.resources += i32((own[k].users += sign) > 0);
     }
     if (task.isSubject && sign > 0) this.filter!.admit(task);
     else if (task.isSubject) this.filter!.withdraw(task);
@@ -128,6 +168,7 @@ export class PackingLoader implements Loader {
     const candidates = this.candidates;
     const load = this.load;
     const count = this.count;
+    const worker = this.worker;
     let isFull = true;
     spend(3 + ((count - first) >> 3));
     for (let i = first; i < count; i++) {
@@ -135,6 +176,7 @@ export class PackingLoader implements Loader {
       if (!this.fits(task, room)) continue;
       const successors = task.successors;
       isFull = false;
+      if (worker && this.worth + f64(room) * worker.yieldOf(task) < WORTH_JUDGING * this.bestWorth) return;
       // `fits` has left the row with the task in place.
       load.tasks[load.count] = task;
       load.starts[load.count++] = this.span - room;
@@ -142,8 +184,10 @@ export class PackingLoader implements Loader {
       if (!task.isPlain) this.book(task, 1);
       for (let k = 0; k < successors.length; k++)
         if (--successors[k].waiting === 0) candidates[this.count++] = successors[k];
-      this.extend(judge, i + 1, room - task.time);
+      if (worker) this.sortIn(task, i + 1, count);
+      this.extend(judge, i + 1, room - task.size);
       for (let k = 0; k < successors.length; k++) successors[k].waiting++;
+      if (worker) this.sortOut(task, i + 1, count);
       this.count = count;
       task.isLoaded = false;
       if (!task.isPlain) this.book(task, -1);
@@ -153,7 +197,28 @@ export class PackingLoader implements Loader {
     if (isFull && load.count > 0) this.offer(judge, room);
   }
 
+  /** Tasks differ far more in what they are worth to one worker, so those that a task has made ready take their due places. */
+  private sortIn(task: Task, first: i32, count: i32): void {
+    const candidates = this.candidates;
+    this.worth += this.worker!.worth[task.number];
+    for (let i = count; i < this.count; i++) {
+      const ready = candidates[i];
+      let at = i;
+      for (; at > first && comesBefore(ready, candidates[at - 1]); at--) candidates[at] = candidates[at - 1];
+      candidates[at] = ready;
+    }
+  }
+
+  private sortOut(task: Task, first: i32, count: i32): void {
+    const candidates = this.candidates;
+    this.worth -= this.worker!.worth[task.number];
+    for (let i = first, kept = first; count < this.count && i < this.count; i++)
+      if (candidates[i].waiting === 0) candidates[kept++] = candidates[i];
+  }
+
   private offer(judge: LoadJudge, room: i64): void {
+    if (this.worth < WORTH_JUDGING * this.bestWorth) return;
+    this.bestWorth = max(this.bestWorth, this.worth);
     let firstLeft = tasks.length;
     spend(2 + (this.count >> 2));
     for (let i = 0; i < this.count; i++) {
@@ -168,19 +233,19 @@ export class PackingLoader implements Loader {
     const own = budgets;
     if (own && this.load.count > 0) this.load.copies = own.copiesFor(this.rows[this.load.count], this.load.copies);
     workers.touched = min(1, this.load.count);
-    if (pools.length > 1) this.equip();
+    if (pools.length > 1 || this.worker) this.equip();
     judge.judge(this.load);
   }
 
   private equip(): void {
+    workers.work = 0;
     for (let i = 1; i < pools.length; i++) pools[i].work = pools[i].touched = 0;
     for (let i = 0; i < this.load.count; i++) {
       const task = this.load.tasks[i];
-      for (let k = 1; k < task.pools.length; k++) {
-        task.pools[k].touched = 1;
-        task.pools[k].work += task.time;
-      }
+      for (let k = 0; k < task.pools.length; k++) task.pools[k].work += task.time;
+      for (let k = 1; k < task.work.pools.length; k++) task.work.pools[k].touched = 1;
     }
+    if (this.worker) this.worker!.staff(this.load);
     spend(2 * (pools.length + this.load.count));
   }
 }

@@ -48,11 +48,17 @@ export function unitsNeeded(problem: Problem, stations: readonly PlanStation[]):
   return needed;
 }
 
-function* eachTaskOnce({ problem, slots, slotOf }: Line): Generator<Fault> {
+function* eachTaskOnce({ problem, stations, slots, slotOf }: Line): Generator<Fault> {
   for (const slot of slots) {
     const first = slotOf.get(slot.id) ?? slot;
-    if (!slot.task) yield slotFault(slot, "is not a task of the problem; correct the id, or remove it");
-    else if (first !== slot) yield slotFault(slot, `is placed twice, also at ${workplace(first)}; remove one`);
+    if (!slot.task) {
+      const { alternative = "" } = stations[slot.station].workers[slot.worker].tasks[slot.position];
+      const lack = problem.tasks.some(({ id }) => id === slot.id)
+        ? `has no alternative ${quote(alternative)}`
+        : "is not a task of the problem";
+      yield slotFault(slot, `${lack}; correct the id, or remove it`);
+    } else if (first !== slot && !slot.isMate)
+      yield slotFault(slot, `is placed twice, also at ${workplace(first)}; remove one`);
   }
   for (const { id } of problem.tasks) {
     if (slotOf.has(id)) continue;
@@ -63,7 +69,7 @@ function* eachTaskOnce({ problem, slots, slotOf }: Line): Generator<Fault> {
 function* taskTimes({ problem, model, stations, slots }: Line): Generator<Fault> {
   const cycle = toMillionths(problem.cycleTime);
   const { stretch } = paceOf(problem);
-  for (const slot of slots) {
+  for (const slot of slots.filter(({ isMate }) => !isMate)) {
     const { task, start, end } = slot;
     if (start < 0) yield slotFault(slot, `starts at ${fromMillionths(start)}, before the cycle begins at 0`);
     const { copies = 1 } = stations[slot.station];
@@ -166,7 +172,7 @@ function* enoughUnits({ problem, stations, slotsAt }: Line): Generator<Fault> {
 function usersByResource(slots: readonly Slot[]): Map<string, Slot[]> {
   const users = new Map<string, Slot[]>();
   for (const slot of slots) {
-    for (const id of slot.task?.resources ?? []) {
+    for (const id of (!slot.isMate && slot.task?.resources) || []) {
       const list = users.get(id);
       if (!list) users.set(id, [slot]);
       else if (list.at(-1) !== slot) list.push(slot);

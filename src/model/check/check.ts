@@ -1,8 +1,9 @@
 import { fromMillionths, toMillionths } from "../decimal.js";
 import type { Fault } from "../input-error.js";
 import type { PlanStation } from "../plan.js";
-import { DEFAULTS, type Problem, type UnpacedProblem } from "../problem/problem.js";
+import { DEFAULTS, type Problem, type UnpacedProblem, wageOf } from "../problem/problem.js";
 import { validateProblem } from "../problem/validate.js";
+import { typeOf } from "../problem/ways.js";
 import { fieldOf, isObject } from "../unchecked.js";
 import { brokenRules } from "./basic-rules.js";
 import { falseClaims } from "./claims.js";
@@ -42,14 +43,17 @@ export function findPlanFaults(problem: Problem, plan: StatedPlan): PlanCheck {
 }
 
 function costOf(problem: Problem, stations: readonly PlanStation[]): number {
-  const { stationCost = DEFAULTS.stationCost, workerCost = DEFAULTS.workerCost, resources = [] } = problem;
+  const { stationCost = DEFAULTS.stationCost, resources = [] } = problem;
   const unitCosts = new Map(resources.map(({ id, cost = DEFAULTS.resourceCost }) => [id, cost]));
   // In millionths, a dear line passes 2^53.
   const price = (count: number, each: number): bigint => BigInt(count) * BigInt(toMillionths(each));
 
   let total = 0n;
   for (const { copies = 1, workers, resources: bought } of stations) {
-    let each = price(1, stationCost) + price(workers.length, workerCost);
+    let each = workers.reduce(
+      (sum, worker) => sum + price(1, wageOf(problem, typeOf(problem, worker))),
+      price(1, stationCost),
+    );
     for (const [id, units] of Object.entries(bought)) {
       if (Number.isInteger(units)) each += price(units, unitCosts.get(id) ?? 0);
     }

@@ -1,17 +1,21 @@
+import type { Way } from "../problem/ways.js";
 import { fromMillionths, toMillionths } from "../decimal.js";
 import type { Fault } from "../input-error.js";
 import { stationPhrase } from "../labels.js";
 import { runIn } from "../pace.js";
 import { modelsOf } from "../problem/models.js";
 import type { PlanStation } from "../plan.js";
-import type { Model, Problem, Task } from "../problem/problem.js";
+import type { Model, Problem } from "../problem/problem.js";
+import { teamOf, wayFinder } from "../problem/ways.js";
 import { quote } from "../wording.js";
 
 /** One entry of a worker's list. Positions count from 0, and times are in millionths. */
 export interface Slot {
   readonly id: string;
-  /** Absent if the problem has no such task. */
-  readonly task: Task | undefined;
+  /** In the way chosen. Absent if the problem has no such task or way. */
+  readonly task: Way | undefined;
+  /** It lists a team's task once more, for another of the station's workers. */
+  readonly isMate: boolean;
   readonly station: number;
   /** Such as `station 3`. */
   readonly at: string;
@@ -34,7 +38,7 @@ export interface Line {
 }
 
 export function layOut(problem: Problem, stations: readonly PlanStation[], model = modelsOf(problem)[0]): Line {
-  const tasks = new Map(problem.tasks.map((task) => [task.id, task]));
+  const wayOf = wayFinder(problem);
   const slots: Slot[] = [];
   const slotOf = new Map<string, Slot>();
   const slotsAt = stations.map(({ workers }, station) => {
@@ -43,9 +47,16 @@ export function layOut(problem: Problem, stations: readonly PlanStation[], model
     workers.forEach((list, worker) => {
       list.tasks.forEach((entry, position) => {
         const [{ id }, { start, end }] = [entry, runIn(entry, model)];
+        const [task, lead] = [wayOf(entry), slotOf.get(id)];
+        const isMate =
+          !!task &&
+          teamOf(task) > 1 &&
+          lead?.station === station &&
+          list.tasks.findIndex((other) => other.id === id) === position;
         const slot = {
           id,
-          task: tasks.get(id),
+          task,
+          isMate,
           station,
           at,
           worker,

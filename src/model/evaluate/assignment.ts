@@ -2,14 +2,25 @@ import * as z from "zod";
 import { InputError } from "../input-error.js";
 import { LIMITS } from "../limits.js";
 import { placeInPlan } from "../place.js";
+import { type Side, SIDES } from "../problem/problem.js";
 import { parseShape } from "../problem/shape.js";
 
 /** A task on a worker's list. A `start` decides only who goes first where two tasks want one unit or zone. */
 export interface AssignedTask {
   readonly id: string;
+  /** The id of the way that it is done in, unless that is its own. */
+  readonly alternative?: string;
   readonly start?: number;
   /** The same for each model, by its id. */
   readonly models?: Readonly<Record<string, { readonly start?: number }>>;
+}
+
+/** Where the problem has types or sides, one that is left out is chosen to suit the tasks. */
+export interface AssignedWorker {
+  readonly type?: string;
+  readonly side?: Side;
+  /** A team's task is listed under each of its workers. */
+  readonly tasks: readonly AssignedTask[];
 }
 
 export interface AssignedStation {
@@ -17,7 +28,7 @@ export interface AssignedStation {
   /** Its units, by resource id. Without this it gets as few as keep it within its time. */
   readonly resources?: Readonly<Record<string, number>>;
   /** Each does the tasks in the order listed. */
-  readonly workers: readonly { readonly tasks: readonly AssignedTask[] }[];
+  readonly workers: readonly AssignedWorker[];
 }
 
 /** Who does what, where and in which order. Every plan is one. */
@@ -29,6 +40,7 @@ const run = { start: z.number().optional(), end: z.number().optional() };
 
 const task = z.strictObject({
   id: z.string().describe("The id of a task of the problem."),
+  alternative: z.string().optional(),
   ...run,
   models: z.record(z.string(), z.strictObject(run)).optional(),
 });
@@ -37,7 +49,13 @@ const station = z.strictObject({
   copies: z.int().min(1).max(LIMITS.copies).optional(),
   resources: z.record(z.string(), z.int().min(0)).optional(),
   workers: z
-    .array(z.strictObject({ tasks: z.array(task).describe("The list of the worker's tasks.") }))
+    .array(
+      z.strictObject({
+        type: z.string().optional(),
+        side: z.enum(SIDES).optional(),
+        tasks: z.array(task).describe("The list of the worker's tasks."),
+      }),
+    )
     .describe("The list of the station's workers."),
 });
 

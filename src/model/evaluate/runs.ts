@@ -1,12 +1,14 @@
 // From the starts of a station's tasks in each model to the lists of a plan.
+import type { Way } from "../problem/ways.js";
 import { fromMillionths, toMillionths } from "../decimal.js";
 import { runIn } from "../pace.js";
 import type { PlanStation, PlanWorker, ScheduledTask, TaskRun } from "../plan.js";
 import { modelsOf, timeIn, weightedMean, weightsOf } from "../problem/models.js";
 import type { Task, UnpacedProblem } from "../problem/problem.js";
+import { teamOf } from "../problem/ways.js";
 
 export interface TimedTask {
-  readonly task: Task;
+  readonly task: Way;
   /** By model, in millionths. */
   readonly starts: readonly number[];
 }
@@ -15,12 +17,17 @@ export interface TimedTask {
 export function toPlanWorkers(problem: UnpacedProblem, lists: readonly (readonly TimedTask[])[]): PlanWorker[] {
   const weights = weightsOf(problem);
   const byModel = modelsOf(problem).map((model, at) => {
+    const ofTeams = new Map<string, { task: Way; start: number; end: number }>();
     const runs = lists.map((list) =>
-      list.map(({ task, starts }) => ({
-        task,
-        start: starts[at],
-        end: starts[at] + toMillionths(timeIn(task, model)),
-      })),
+      list.map(({ task, starts }) => {
+        const run = ofTeams.get(task.id) ?? {
+          task,
+          start: starts[at],
+          end: starts[at] + toMillionths(timeIn(task, model)),
+        };
+        if (teamOf(task) > 1) ofTeams.set(task.id, run);
+        return run;
+      }),
     );
     if (problem.models) keepSkippedInTurn(runs);
     return runs;
@@ -29,7 +36,7 @@ export function toPlanWorkers(problem: UnpacedProblem, lists: readonly (readonly
     tasks: list.map(({ task }, i) => {
       const runs = byModel.map((own) => own[worker][i]);
       const exact = runs.map(({ start, end }) => ({ start: fromMillionths(start), end: fromMillionths(end) }));
-      return entryFor(problem, weights, task.id, exact);
+      return entryFor(problem, weights, task, exact);
     }),
   }));
 }
@@ -45,7 +52,7 @@ export function withMeans(problem: UnpacedProblem, stations: readonly PlanStatio
   };
   return stations.map((station) => ({
     ...station,
-    workers: station.workers.map(({ tasks }) => ({ tasks: tasks.map(anew) })),
+    workers: station.workers.map((worker) => ({ ...worker, tasks: worker.tasks.map(anew) })),
   }));
 }
 
@@ -57,9 +64,19 @@ function meanRun(weights: readonly number[], runs: readonly TaskRun[]): TaskRun 
   return { start: mean("start"), end: mean("end") };
 }
 
-function entryFor({ models }: UnpacedProblem, weights: number[], id: string, runs: TaskRun[]): ScheduledTask {
-  if (!models) return { id, ...runs[0] };
-  return { id, ...meanRun(weights, runs), models: Object.fromEntries(models.map(({ id }, at) => [id, runs[at]])) };
+function entryFor(
+  { models }: UnpacedProblem,
+  weights: number[],
+  { id, alternative }: Way,
+  runs: TaskRun[],
+): ScheduledTask {
+  const named = { id, ...(alternative !== undefined && { alternative }) };
+  if (!models) return { ...named, ...runs[0] };
+  return {
+    ...named,
+    ...meanRun(weights, runs),
+    models: Object.fromEntries(models.map(({ id }, at) => [id, runs[at]])),
+  };
 }
 
 /** Moves each task that a model skips to where its worker comes to it, unless a successor has to start before that. */

@@ -2,6 +2,7 @@
 import { toMillionths } from "../decimal.js";
 import { entryOf, timeIn } from "../problem/models.js";
 import type { Model, Task } from "../problem/problem.js";
+import { teamOf } from "../problem/ways.js";
 import type { AssignedStation, AssignedTask } from "./assignment.js";
 
 interface Run {
@@ -48,16 +49,29 @@ export function schedule(
   const free = workers.map(() => 0);
   const [resources, zones] = [new Map<string, Pool>(), new Map<string, Pool>()];
   const ends = new Map<string, number>();
+  /** The runs of teams' tasks, once one of the team has begun. */
+  const shared = new Map<string, Run>();
+  const isShared = (id: string): boolean => teamOf(tasks.get(id) ?? {}) > 1;
   const workerOf = new Map(workers.flatMap((list, worker) => list.tasks.map(({ id }) => [id, worker] as const)));
 
   const nextOf = (worker: number): AssignedTask => workers[worker].tasks[runs[worker].length];
   const predecessorsOf = (id: string): readonly string[] => tasks.get(id)?.predecessors ?? [];
   const timeOf = (id: string): number => toMillionths(tasks.get(id)?.time ?? 0);
 
-  /** The worker who has yet to do a predecessor of this one's next task, if any. */
+  /** The workers who have yet to come to a worker's next task, and to do it with them. */
+  function teamFor(worker: number): number[] {
+    const { id } = nextOf(worker);
+    const isAhead = (other: number): boolean =>
+      workers[other].tasks.findIndex((task) => task.id === id) >= runs[other].length;
+    return isShared(id) && timeOf(id) > 0 ? [...workers.keys()].filter(isAhead) : [worker];
+  }
+
+  /** The worker who has yet to do a predecessor of this one's next task, or to join them for it, if any. */
   function blockerOf(worker: number): number | undefined {
-    const id = predecessorsOf(nextOf(worker).id).find((before) => workerOf.has(before) && !ends.has(before));
-    return id === undefined ? undefined : workerOf.get(id);
+    const { id } = nextOf(worker);
+    if (shared.has(id)) return undefined;
+    const before = predecessorsOf(id).find((other) => workerOf.has(other) && !ends.has(other));
+    return before === undefined ? teamFor(worker).find((mate) => nextOf(mate).id !== id) : workerOf.get(before);
   }
 
   function poolsOf(id: string): Pool[] {
@@ -71,7 +85,11 @@ export function schedule(
     const release = predecessorsOf(id).reduce((latest, before) => Math.max(latest, ends.get(before) ?? 0), 0);
     // A task of time 0 conflicts with nothing, and so may stay in the middle of another.
     if (timeOf(id) === 0) return Math.max(release, Math.min(free[worker], toMillionths(start ?? Infinity)));
-    return Math.max(release, free[worker], ...poolsOf(id).map(({ earliest }) => earliest));
+    return Math.max(
+      release,
+      ...teamFor(worker).map((mate) => free[mate]),
+      ...poolsOf(id).map(({ earliest }) => earliest),
+    );
   }
 
   /** Of those who can go on, the one whose task is due first. If all wait, one of those who wait in a ring. */
@@ -87,10 +105,12 @@ export function schedule(
 
   for (let busy = [...workers.keys()]; (busy = busy.filter(nextOf)).length > 0;) {
     const worker = choose(busy);
-    const [{ id }, start] = [nextOf(worker), startOf(worker)];
+    const { id } = nextOf(worker);
+    const start = shared.get(id)?.start ?? startOf(worker);
     const end = start + timeOf(id);
-    for (const pool of poolsOf(id)) if (end > start) pool.book(start, end);
-    if (end > start) free[worker] = end;
+    if (!shared.has(id)) for (const pool of poolsOf(id)) if (end > start) pool.book(start, end);
+    if (end > start) for (const mate of teamFor(worker)) free[mate] = Math.max(free[mate], end);
+    if (isShared(id)) shared.set(id, { id, start, end });
     runs[worker].push({ id, start, end });
     ends.set(id, end);
   }

@@ -2,8 +2,10 @@ import { fromMillionths, toMillionths } from "../decimal.js";
 import { Pacer } from "../pace.js";
 import type { PlanStation } from "../plan.js";
 import { entryOf, hasTimeBudgets } from "../problem/models.js";
-import type { Task, UnpacedProblem } from "../problem/problem.js";
+import type { UnpacedProblem } from "../problem/problem.js";
+import { wayFinder, type WayFinder } from "../problem/ways.js";
 import type { AssignedStation } from "./assignment.js";
+import { kindFinder } from "./kinds.js";
 import { toPlanWorkers } from "./runs.js";
 import { schedule, scheduleIn } from "./schedule.js";
 
@@ -17,7 +19,8 @@ export interface TimedStation {
 
 /** Schedules stations whose workers and orders are given, in every model, and equips those that name no units. */
 export class StationTimer {
-  private readonly tasks: ReadonlyMap<string, Task>;
+  private readonly wayOf: WayFinder;
+  private readonly kindsOf: ReturnType<typeof kindFinder>;
   private readonly pacer: Pacer;
   private readonly hasTimeBudgets: boolean;
   /** The limited resources, and then the dear ones. */
@@ -25,7 +28,8 @@ export class StationTimer {
 
   constructor(private readonly problem: UnpacedProblem) {
     const rank = (available?: number): number => Number(available === undefined);
-    this.tasks = new Map(problem.tasks.map((task) => [task.id, task]));
+    this.wayOf = wayFinder(problem);
+    this.kindsOf = kindFinder(problem, this.wayOf);
     this.pacer = new Pacer(problem);
     this.hasTimeBudgets = hasTimeBudgets(problem);
     this.sparedFirst = (problem.resources ?? [])
@@ -54,7 +58,9 @@ export class StationTimer {
   }
 
   private timeWith(assigned: AssignedStation, limitOf: (resource: string) => number): TimedStation {
-    const { problem, tasks, pacer } = this;
+    const { problem, wayOf, pacer } = this;
+    const ways = assigned.workers.flatMap((list) => list.tasks.flatMap((entry) => wayOf(entry) ?? []));
+    const tasks = new Map(ways.map((way) => [way.id, way]));
     const { copies = 1, resources } = assigned;
     const schedules = problem.models?.map((model) => scheduleIn(model, assigned, tasks, limitOf)) ?? [
       schedule(assigned, tasks, limitOf),
@@ -63,12 +69,13 @@ export class StationTimer {
     for (const [id, count] of schedules.flatMap((own) => [...own.units]))
       units.set(id, Math.max(count, units.get(id) ?? 0));
     const lists = assigned.workers.map((list, worker) =>
-      list.tasks.map(({ id }, i) => ({
-        task: tasks.get(id) ?? { id, time: 0 },
+      list.tasks.map(({ id, alternative }, i) => ({
+        task: wayOf({ id, alternative }) ?? { id, alternative, time: 0 },
         starts: schedules.map(({ runs }) => runs[worker][i].start),
       })),
     );
-    const workers = toPlanWorkers(problem, lists);
+    const kinds = this.kindsOf(assigned.workers);
+    const workers = toPlanWorkers(problem, lists).map((worker, at) => ({ ...kinds[at], ...worker }));
     return {
       station: {
         ...(copies > 1 && { copies }),

@@ -18,31 +18,39 @@ export interface Budgets extends Pace {
   readonly isMirrored: boolean;
 }
 
-/** @param tasks By number. */
-export function compileBudgets(problem: Problem, tasks: readonly Task[]): Budgets | undefined {
+/**
+ * With the row of any way. A task's own row has the least of each entry over its ways.
+ * @param tasks By number, each as its ways.
+ */
+export function compileBudgets(
+  problem: Problem,
+  tasks: readonly (readonly Task[])[],
+): { budgets: Budgets; rowFor: (way: Task) => Float64Array } | undefined {
   const isTimed = hasTimeBudgets(problem);
+  const amountOf = ({ amounts }: Task, id: string): number => toMillionths(entryOf(amounts, id) ?? 0);
   const limits = (problem.limits ?? [])
     .map(({ id, perWorker = Infinity, perStation = Infinity }) => {
-      const amounts = tasks.map((task) => toMillionths(entryOf(task.amounts, id) ?? 0));
-      const total = amounts.reduce((a, b) => a + b);
+      const total = tasks.reduce((sum, ways) => sum + Math.max(...ways.map((way) => amountOf(way, id))), 0);
       const ifBinding = (most: number): number => (toMillionths(most) < total ? toMillionths(most) : Infinity);
-      return { amounts, perWorker: ifBinding(perWorker), perStation: ifBinding(perStation) };
+      return { id, perWorker: ifBinding(perWorker), perStation: ifBinding(perStation) };
     })
     .filter(({ perWorker, perStation }) => Math.min(perWorker, perStation) < Infinity);
   if (!isTimed && limits.length === 0) return undefined;
-  const rows = tasks.map((task, i) => [
-    ...(isTimed ? rowOf(problem, task) : []),
-    ...limits.map(({ amounts }) => amounts[i]),
-  ]);
-  return {
+  const rowFor = (way: Task): Float64Array =>
+    Float64Array.from([...(isTimed ? rowOf(problem, way) : []), ...limits.map(({ id }) => amountOf(way, id))]);
+  const rows = tasks.map((ways) =>
+    ways.map(rowFor).reduce((least, row) => least.map((entry, at) => Math.min(entry, row[at]))),
+  );
+  const budgets = {
     ...paceOf(problem),
     ...(!isTimed && { weights: [] }),
     perWorker: limits.map(({ perWorker }) => perWorker),
     perStation: limits.map(({ perStation }) => perStation),
     width: rows[0].length,
-    rows: Float64Array.from(rows.flat()),
+    rows: Float64Array.from(rows.flatMap((row) => [...row])),
     isMirrored: false,
   };
+  return { budgets, rowFor };
 }
 
 /** The budgets of some of the tasks. */
@@ -53,7 +61,7 @@ export function budgetsWithin(budgets: Budgets, tasks: Int32Array, reversed: boo
   return { ...budgets, rows, isMirrored: budgets.isMirrored !== reversed };
 }
 
-function rowAt({ rows, width }: Budgets, task: number): Float64Array {
+export function rowAt({ rows, width }: Budgets, task: number): Float64Array {
   return rows.subarray(task * width, (task + 1) * width);
 }
 

@@ -1,8 +1,28 @@
-import { FINEST, fromMillionths, greatestCommonDivisor, toMillionths } from "../decimal.js";
+import { weightedMean } from "../problem/models.js";
+import {
+  hasSides,
+  hasWays,
+  mayDo,
+  mostOf,
+  usableWays,
+  type Way,
+  workersPerSide,
+  workersPerStation,
+} from "../problem/ways.js";
+import { commonPools, compileWays, type Needs } from "./ways.js";
+import { exactSum, FINEST, fromMillionths, greatestCommonDivisor, toMillionths } from "../decimal.js";
 import { compileBudgets, relaxedTimes } from "./budgets.js";
 import { type Instance, stepAboveCopies, WORKERS } from "./instance.js";
 import { invert, listAt, toLists } from "../basics/lists.js";
-import { DEFAULTS, type Problem, type Resource, type Task } from "../problem/problem.js";
+import {
+  DEFAULTS,
+  type Problem,
+  type Resource,
+  SIDES,
+  type Task,
+  wageOf,
+  type WorkerType,
+} from "../problem/problem.js";
 import { ifBinding, NOWHERE, OPEN_END, type Rules } from "./rules.js";
 
 /** Converts between the user's decimals and the smallest whole numbers that express them all. */
@@ -33,8 +53,12 @@ export interface Compiled {
   readonly instance: Instance;
   /** By task number. */
   readonly tasks: readonly Task[];
+  /** By task number: the ways that workers can be had for, in the instance's order. */
+  readonly ways: readonly (readonly Way[])[];
+  /** Those of which a station can have any, and for which there is work. */
+  readonly types: readonly WorkerType[];
   readonly numberOf: ReadonlyMap<string, number>;
-  /** The resources that some task needs. The one at `i` is pool `i + 1`; the pools after them are zones. */
+  /** The resources that some task needs. The one at `i` is pool `i + 1`; zones, types and sides follow. */
   readonly resources: readonly Resource[];
   readonly times: Scale;
   readonly costs: Scale;
@@ -47,60 +71,89 @@ export interface Compiled {
 export function compile(problem: Problem, cycleStep = problem.cycleTime): Compiled {
   const tasks = inPrecedenceOrder(problem.tasks);
   const numberOf = new Map(tasks.map(({ id }, number) => [id, number]));
-  const needed = new Set(tasks.flatMap((task) => task.resources ?? []));
+  const usable = hasWays(problem) ? usableWays(problem, tasks) : tasks.map((task) => [task]);
+  const types = (problem.workerTypes ?? []).filter(
+    (type) => mostOf(type) > 0 && usable.some((ways) => ways.some((way) => mayDo(way, type.id))),
+  );
+  const needed = new Set(usable.flat().flatMap((way) => way.resources ?? []));
   const resources = (problem.resources ?? []).filter(({ id }) => needed.has(id));
   const poolOf = new Map(resources.map(({ id }, i) => [id, i + 1]));
-  const workers = problem.maxWorkersPerStation ?? DEFAULTS.maxWorkersPerStation;
+  const workers = workersPerStation(problem);
   const zones = workers > 1 ? [...new Set(tasks.flatMap(({ zone }) => zone || []))] : [];
   const zonePoolOf = new Map(zones.map((zone, i) => [zone, 1 + resources.length + i]));
 
   const stationCost = problem.stationCost ?? DEFAULTS.stationCost;
-  const unitCosts = [
-    problem.workerCost ?? DEFAULTS.workerCost,
-    ...resources.map(({ cost }) => cost ?? DEFAULTS.resourceCost),
-    ...zones.map(() => 0),
-  ];
+  const pools = poolsOf(problem, resources, zones.length, types);
   const placedToday = tasks.filter(({ currentStation }) => currentStation !== undefined).length;
   const { maxCopies = DEFAULTS.maxCopies, maxResourcesPerWorker = Infinity } = problem;
   // Ties in cost go to fewer moves, and then to fewer stations with copies.
   const moveCost = maxCopies > 1 ? stepAboveCopies(tasks.length) : 1;
-  const costs = new Scale([stationCost, ...unitCosts], (placedToday + 1) * moveCost);
-  const budgets = compileBudgets(problem, tasks);
+  const costs = new Scale([stationCost, ...pools.map(({ cost }) => cost)], (placedToday + 1) * moveCost);
+  const { budgets, rowFor } = compileBudgets(problem, usable) ?? {};
   const timed = budgets?.weights.length ? budgets : undefined;
   // Every useful start is a sum of task times, so a span of one cycle can be rounded down to their unit. A mean is no such sum.
-  const times = new Scale(timed ? [FINEST] : [...tasks.map(({ time }) => time), maxCopies > 1 ? cycleStep : 0]);
+  const times = new Scale(timed ? [FINEST] : [...usable.flat().map(({ time }) => time), maxCopies > 1 ? cycleStep : 0]);
   const predecessors = toLists(tasks.map((task) => lookUp(task.predecessors, numberOf)));
 
+  const poolsFor = (way: Task): number[] => [...lookUp(way.resources, poolOf), ...lookUp([way.zone ?? ""], zonePoolOf)];
+  const describe = (way: Task, row = rowFor?.(way)): Needs => ({
+    time: timed ? Math.floor(weightedMean(timed.weights, row!)) : times.toWhole(way.time),
+    pools: poolsFor(way),
+    row,
+  });
+  const ways = hasWays(problem) ? compileWays(problem, usable, types, describe) : undefined;
   const instance: Instance = {
     size: tasks.length,
     cycle: Math.max(1, times.toWhole(problem.cycleTime)),
-    time: timed ? relaxedTimes(timed, workers) : Float64Array.from(tasks, ({ time }) => times.toWhole(time)),
+    time: timed
+      ? relaxedTimes(timed, workers)
+      : Float64Array.from(usable, (own) => times.toWhole(Math.min(...own.map(({ time }) => time)))),
     predecessors,
     successors: invert(predecessors, tasks.length),
     pools: toLists(
-      tasks.map((task) => [WORKERS, ...lookUp(task.resources, poolOf), ...lookUp([task.zone ?? ""], zonePoolOf)]),
+      tasks.map((task, at) => [WORKERS, ...(ways ? commonPools(ways, at, pools.length) : poolsFor(task))]),
     ),
-    poolCount: unitCosts.length,
-    unitCost: Float64Array.from(unitCosts, (cost) => costs.toWhole(cost)),
-    unitLimit: Int32Array.from(unitCosts, (_, pool) => (pool > resources.length ? 1 : workers)),
+    poolCount: pools.length,
+    unitCost: Float64Array.from(pools, ({ cost }) => costs.toWhole(cost)),
+    unitLimit: Int32Array.from(pools, ({ limit }) => limit),
     stationCost: costs.toWhole(stationCost),
     maxCopies,
     copyCost: maxCopies > 1 ? 1 : 0,
     resourceCount: resources.length,
     resourcesPerWorker: maxResourcesPerWorker < resources.length ? maxResourcesPerWorker : Infinity,
     budgets,
+    ways,
     rules: compileRules(
       problem,
       tasks,
       (lists = []) => lists.map((ids) => lookUp(ids, numberOf)),
-      Float64Array.from(
-        unitCosts,
-        (_, pool) => (pool === WORKERS ? problem.workersAvailable : resources[pool - 1]?.available) ?? Infinity,
-      ),
+      Float64Array.from(pools, ({ available = Infinity }) => available),
       placedToday > 0 ? moveCost : 0,
     ),
   };
-  return { problem, instance, tasks, numberOf, resources, times, costs };
+  return { problem, instance, tasks, ways: usable, types, numberOf, resources, times, costs };
+}
+
+/** The workers, the resources, the zones, the types and the sides. */
+function poolsOf(
+  problem: Problem,
+  resources: readonly Resource[],
+  zones: number,
+  types: readonly WorkerType[],
+): { cost: number; limit: number; available?: number }[] {
+  const limit = workersPerStation(problem);
+  const wage = Math.min(...(types.length > 0 ? types : [undefined]).map((type) => wageOf(problem, type)));
+  return [
+    { cost: wage, limit, available: problem.workersAvailable },
+    ...resources.map(({ cost = DEFAULTS.resourceCost, available }) => ({ cost, limit, available })),
+    ...Array.from({ length: zones }, () => ({ cost: 0, limit: 1 })),
+    ...types.map((type) => ({
+      cost: exactSum([wageOf(problem, type), -wage]),
+      limit: Math.min(limit, mostOf(type)),
+      available: type.available,
+    })),
+    ...(hasSides(problem) ? SIDES : []).map(() => ({ cost: 0, limit: Math.min(limit, workersPerSide(problem)) })),
+  ];
 }
 
 function lookUp(ids: readonly string[] | undefined, numbers: ReadonlyMap<string, number>): number[] {

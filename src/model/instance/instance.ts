@@ -1,7 +1,7 @@
 import { listAt, type Lists } from "../basics/lists.js";
-import { spanNeeded } from "../pace.js";
-import { type Budgets, sumOfRows } from "./budgets.js";
+import type { Budgets } from "./budgets.js";
 import type { Rules } from "./rules.js";
+import { firstTypePool, type Ways } from "./ways.js";
 
 /** The pool that every task draws on. */
 export const WORKERS = 0;
@@ -36,6 +36,7 @@ export interface Instance {
   /** The most of them that one worker may use. It is infinite unless that forbids something. */
   readonly resourcesPerWorker: number;
   readonly budgets: Budgets | undefined;
+  readonly ways: Ways | undefined;
   readonly rules: Rules | undefined;
 }
 
@@ -79,14 +80,6 @@ export function tellsWorkersApart(instance: Instance): boolean {
 /** Whether each worker's resources or amounts are limited. */
 export function limitsEachWorker({ resourcesPerWorker, budgets }: Instance): boolean {
   return resourcesPerWorker < Infinity || (budgets?.perWorker.some((most) => most < Infinity) ?? false);
-}
-
-/** The span in which one worker could do these tasks. */
-export function spanAlone(instance: Instance, tasks: Iterable<number>): number {
-  const { time, budgets } = instance;
-  return budgets?.weights.length
-    ? spanNeeded(budgets, sumOfRows(budgets, tasks))
-    : [...tasks].reduce((work, task) => work + time[task], 0);
 }
 
 export function resourcesOf({ pools, resourceCount }: Instance, task: number): Int32Array {
@@ -134,7 +127,12 @@ function chainLengths(
   return length;
 }
 
-/** Whether this is the classic problem (SALBP-1): one worker a station, no resources and no rules. It may have copies. */
-export function isClassic({ unitLimit, poolCount, rules }: Instance): boolean {
-  return unitLimit[WORKERS] === 1 && poolCount === 1 && !rules;
+/** Whether this is the classic problem (SALBP-1): one worker a station, no resources, ways or rules. It may have copies. */
+export function isClassic({ unitLimit, poolCount, ways, rules }: Instance): boolean {
+  return unitLimit[WORKERS] === 1 && poolCount === 1 && !ways && !rules;
+}
+
+/** Whether some type of worker is limited on the whole line. */
+export function hasScarceTypes({ ways, rules, poolCount }: Instance): boolean {
+  return !!ways && !!rules?.available.subarray(firstTypePool(poolCount, ways)).some((units) => units < Infinity);
 }

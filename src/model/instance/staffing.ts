@@ -1,3 +1,4 @@
+import { typePools, type Way } from "./ways.js";
 import { copiesWithin, fitsStation, sumOfRows } from "./budgets.js";
 import { type Instance, isTimed, resourcesOf, tellsWorkersApart, WORKERS } from "./instance.js";
 import { equip, spanNeededAt, type Station } from "./line.js";
@@ -15,6 +16,25 @@ export function isWithinBudget(instance: Instance, tasks: readonly number[], cop
   if (budgets && copiesWithin(budgets, cycle, sumOfRows(budgets, tasks)) > copies) return false;
   if (resourcesPerWorker === Infinity) return true;
   return new Set(tasks.flatMap((task) => [...resourcesOf(instance, task)])).size <= resourcesPerWorker;
+}
+
+/** Whether a task can be done in some way at a station of its own. */
+export function fitsAlone(instance: Instance, task: number, copies = instance.maxCopies): boolean {
+  const { time, ways, budgets, cycle, resourceCount, resourcesPerWorker, poolCount, unitLimit } = instance;
+  if (!ways) return time[task] <= copies * cycle && isWithinBudget(instance, [task], copies);
+  const roomFor = (way: Way): number =>
+    Math.min(
+      unitLimit[WORKERS],
+      ways.types > 0 ? typePools(ways, poolCount, way).reduce((sum, pool) => sum + unitLimit[pool], 0) : Infinity,
+    );
+  return ways.of[task]
+    .filter((way) => way.team <= roomFor(way))
+    .some(
+      ({ time, pools, row }) =>
+        time <= copies * cycle &&
+        (!budgets || copiesWithin(budgets, cycle, row!) <= copies) &&
+        pools.filter((pool) => pool <= resourceCount).length <= resourcesPerWorker,
+    );
 }
 
 /** Whether one station may hold all these tasks' amounts. */

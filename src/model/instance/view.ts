@@ -3,6 +3,8 @@ import { type Instance, tails } from "./instance.js";
 import type { Line, Station } from "./line.js";
 import { select } from "../basics/lists.js";
 import { rulesWithin, type Stretch } from "./rules.js";
+import { waysWithin } from "./ways.js";
+import { timeAt } from "./work.js";
 
 /**
  * Some of an instance's tasks as an instance of their own, perhaps with the arcs reversed, which is an equivalent and
@@ -31,7 +33,8 @@ export function viewOf(whole: Instance, reversed: boolean, tasks?: readonly numb
   const order = chosen.map((_, i) => i).sort((a, b) => tail[b] - tail[a] || a - b);
   const origin = order.map((i) => chosen[i]);
   const plain = renumber(whole, origin, reversed);
-  const view = whole.budgets ? { ...plain, budgets: budgetsWithin(whole.budgets, origin, reversed) } : plain;
+  const budgeted = whole.budgets ? { ...plain, budgets: budgetsWithin(whole.budgets, origin, reversed) } : plain;
+  const view = whole.ways ? { ...budgeted, ways: waysWithin(whole.ways, origin) } : budgeted;
   return whole.rules ? { ...view, rules: rulesWithin(whole.rules, origin, stretch, reversed) } : view;
 }
 
@@ -65,6 +68,7 @@ function renumber(whole: Instance, origin: Int32Array, reversed: boolean): View 
     resourceCount,
     resourcesPerWorker,
     budgets: undefined,
+    ways: undefined,
     rules: undefined,
     tail,
     whole,
@@ -76,23 +80,29 @@ function renumber(whole: Instance, origin: Int32Array, reversed: boolean): View 
 
 /** A line of the view, in the numbers and direction of the instance viewed. */
 export function fromView(view: View, line: Line): Line {
-  return translate(view, line, (task) => view.origin[task], view.time);
+  return translate(view, line, (task) => view.origin[task], view);
 }
 
 /** The reverse of `fromView`. */
 export function toView(view: View, line: Line): Line {
-  return translate(view, line, (task) => view.number[task], view.whole.time);
+  return translate(view, line, (task) => view.number[task], view.whole);
 }
 
-function translate({ reversed, cycle }: View, line: Line, rename: (task: number) => number, time: Float64Array): Line {
-  const stations = line.map(({ tasks, starts, workers, runs, outfit, copies, cost }): Station => ({
-    tasks: tasks.map(rename),
-    starts: reversed ? starts.map((start, i) => copies * cycle - start - time[tasks[i]]) : starts,
-    workers,
-    runs,
-    outfit,
-    copies,
-    cost,
-  }));
+/** @param from The instance that the line is of. */
+function translate({ reversed, cycle }: View, line: Line, rename: (task: number) => number, from: Instance): Line {
+  const stations = line.map((station): Station => {
+    const { tasks, starts, workers, staffing, runs, outfit, copies, cost } = station;
+    const mirrored = (start: number, i: number): number => copies * cycle - start - timeAt(from, station, i);
+    return {
+      tasks: tasks.map(rename),
+      starts: reversed ? starts.map(mirrored) : starts,
+      workers,
+      staffing,
+      runs,
+      outfit,
+      copies,
+      cost,
+    };
+  });
   return reversed ? stations.reverse() : stations;
 }

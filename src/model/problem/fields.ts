@@ -3,6 +3,7 @@ import { LIMITS } from "../limits.js";
 import { fieldOf } from "../unchecked.js";
 import { entryOf } from "./models.js";
 import {
+  type Alternative,
   DEFAULTS,
   type Limit,
   type Model,
@@ -10,13 +11,15 @@ import {
   type Resource,
   type Task,
   type UnpacedProblem,
+  type WorkerType,
 } from "./problem.js";
 
-/** A `label` is text that is told apart whatever its case. A `record` has a number for each of some ids. The last five are lists. */
+/** A `label` is text that is told apart whatever its case. A `record` has a number for each of some ids. The last six are lists. */
 export type Kind =
   | "id"
   | "text"
   | "label"
+  | "side"
   | "time"
   | "cost"
   | "count"
@@ -26,10 +29,11 @@ export type Kind =
   | "names"
   | "taskIds"
   | "resourceIds"
+  | "typeIds"
   | "groups"
   | "items";
 
-export type KeyList = "models" | "limits";
+export type KeyList = "models" | "limits" | "workerTypes";
 
 export interface Field {
   readonly kind: Kind;
@@ -91,6 +95,16 @@ const MODEL_FIELDS = {
     isShare: true,
   }),
 } satisfies Record<keyof Model, Field>;
+
+const TYPE_FIELDS = {
+  id: field("id", "ID", "A text that no other worker type has as its id.", { isRequired: true }),
+  name: NAME,
+  cost: field("cost", "Cost of a worker", "The cost of one worker, if it is not the line's worker cost.", {
+    header: "Cost",
+  }),
+  available: field("count", "Available", "The most on the whole line."),
+  maxPerStation: field("count", "Most per station", "The most at one station.", { header: "Max per station" }),
+} satisfies Record<keyof WorkerType, Field>;
 
 const LIMIT_FIELDS = {
   id: field("id", "ID", "A text that no other limit has as its id.", { isRequired: true }),
@@ -161,7 +175,43 @@ export const TASK_FIELDS = {
     header: "Amount",
     keyedBy: "limits",
   }),
-} satisfies Record<keyof Task | "successors" | "fixedStation" | "modelMarks" | "variance", Field>;
+  workerTypes: field("typeIds", "Worker types", "Ids of the types of worker who may do it.", {
+    concepts: "skill, worker skill, skill id, task skill, workerType, workerType id",
+    offeredWith: ["workerTypes"],
+  }),
+  skills: field("record", "Skill matrix", "For each type or person, their time for it or a mark that they may do it.", {
+    header: "Time by",
+    keyedBy: "workerTypes",
+    isColumnOnly: true,
+  }),
+  workers: field("count", "Crew size", "How many do it at once.", {
+    concepts: "team, worker team, count team",
+    default: 1,
+    least: 1,
+    most: LIMITS.workersPerStation,
+    offeredWith: ["workers"],
+  }),
+  side: field("side", "Side", "The side of the product that it is done on.", {
+    concepts: "side, task side",
+    offeredWith: ["side"],
+  }),
+  alternatives: field("items", "Alternatives", "Other ways to do it, each with an id and a time.", {
+    most: LIMITS.alternatives,
+    offeredWith: ["alternatives"],
+  }),
+} satisfies Record<keyof Task | "successors" | "fixedStation" | "modelMarks" | "variance" | "skills", Field>;
+
+export const ALTERNATIVE_FIELDS = {
+  id: field("id", "ID", "A text that no other alternative of the task has as its id.", { isRequired: true }),
+  name: NAME,
+  time: TASK_FIELDS.time,
+  resources: TASK_FIELDS.resources,
+  modelTimes: TASK_FIELDS.modelTimes,
+  stdDev: TASK_FIELDS.stdDev,
+  amounts: TASK_FIELDS.amounts,
+  workerTypes: TASK_FIELDS.workerTypes,
+  workers: { ...TASK_FIELDS.workers, default: undefined },
+} satisfies Record<keyof Alternative, Field>;
 
 export const LINE_FIELDS = {
   name: NAME,
@@ -268,6 +318,19 @@ export const LINE_FIELDS = {
     most: LIMITS.limits,
     offeredWith: ["limits"],
   }),
+  workerTypes: field("items", "Worker types", "Trades, grades, named people or robots, each with an id.", {
+    least: 1,
+    most: LIMITS.workerTypes,
+    offeredWith: ["workerTypes"],
+  }),
+  maxWorkersPerSide: field("count", "Workers per side", "The most workers on one side of a station.", {
+    header: "Max workers per side",
+    concepts: "worker side, most worker side",
+    least: 1,
+    most: LIMITS.workersPerStation,
+    flag: "--max-workers-per-side",
+    offeredWith: ["side", "maxWorkersPerSide"],
+  }),
 } satisfies Record<Exclude<keyof Problem, "version">, Field>;
 
 /** The fields of the items in each of the line's lists. */
@@ -276,7 +339,12 @@ export const ITEM_FIELDS = {
   resources: RESOURCE_FIELDS,
   models: MODEL_FIELDS,
   limits: LIMIT_FIELDS,
+  workerTypes: TYPE_FIELDS,
 };
+
+export function catalogueOf(list: keyof typeof ITEM_FIELDS | "alternatives"): Record<string, Field> {
+  return list === "alternatives" ? ALTERNATIVE_FIELDS : ITEM_FIELDS[list];
+}
 
 /** The keys of a catalogue whose entries have these traits. */
 export type KeyWith<Catalogue, Traits> = {
@@ -306,9 +374,13 @@ export function storedFields(catalogue: Record<string, Field>): KeyedField[] {
 export type FieldColumn = KeyedField & { readonly entry?: string };
 
 /** The columns that a list of items can have. */
-export function columnsOf(problem: UnpacedProblem, list: keyof typeof ITEM_FIELDS): FieldColumn[] {
-  return storedFields(ITEM_FIELDS[list]).flatMap((field) =>
-    field.keyedBy ? (problem[field.keyedBy] ?? []).map(({ id }) => ({ ...field, entry: id })) : field,
+export function columnsOf(problem: UnpacedProblem, list: keyof typeof ITEM_FIELDS | "alternatives"): FieldColumn[] {
+  return storedFields(catalogueOf(list)).flatMap((field) =>
+    field.kind === "items"
+      ? []
+      : field.keyedBy
+        ? (problem[field.keyedBy] ?? []).map(({ id }) => ({ ...field, entry: id }))
+        : field,
   );
 }
 
@@ -320,7 +392,11 @@ export function valueIn(item: object, { key, entry }: FieldColumn): unknown {
 
 export function isOffered({ offeredWith }: Field, problem: UnpacedProblem): boolean {
   return (
-    offeredWith?.some((key) => [problem, ...problem.tasks].some((owner) => fieldOf(owner, key) !== undefined)) ?? true
+    offeredWith?.some((key) =>
+      [problem, ...problem.tasks, ...problem.tasks.flatMap(({ alternatives = [] }) => alternatives)].some(
+        (owner) => fieldOf(owner, key) !== undefined,
+      ),
+    ) ?? true
   );
 }
 

@@ -1,5 +1,5 @@
 import { findLoops } from "./loops.js";
-import type { Finding } from "../place.js";
+import type { Finding, Path } from "../place.js";
 import { asId, fieldOf, isObject, listOf } from "../unchecked.js";
 import { closestWord, grouped, quote } from "../wording.js";
 
@@ -8,19 +8,37 @@ const LONGEST_LOOP_SHOWN = 50;
 /** The position at which each id first appears. */
 type IdIndex = ReadonlyMap<string, number>;
 
+/** A task or an alternative. */
+interface Owner {
+  readonly path: Path;
+  readonly value: unknown;
+}
+
+/** What a list's ids are those of, and where one is added. */
+const KNOWN_IN = {
+  predecessors: ["task", "to the problem's tasks"],
+  resources: ["resource", { by: "resourceList" }],
+  workerTypes: ["worker type", "to the worker types"],
+} as const;
+
 /** What does not add up in a problem. Values of the wrong shape are passed over: the schema reports those. */
 export function findMeaningFaults(problem: unknown): Finding[] {
   const tasks = listOf(problem, "tasks");
-  const resources = listOf(problem, "resources");
   const taskIndex = indexById(tasks);
-  const resourceIndex = indexById(resources);
+  const owners = Array.from(tasks, (task, at): Owner => ({ path: ["tasks", at], value: task }));
+  const ways = owners.flatMap((owner) => [
+    owner,
+    ...listOf(owner.value, "alternatives").map((value, at) => ({ path: [...owner.path, "alternatives", at], value })),
+  ]);
+  const indexOf = (list: string): IdIndex => indexById(listOf(problem, list));
   return [
-    ...duplicateIds("resources", resources, resourceIndex),
-    ...duplicateIds("tasks", tasks, taskIndex),
-    ...unknownIds(tasks, "resources", resourceIndex),
-    ...unknownIds(tasks, "predecessors", taskIndex),
-    ...faultyRecords(problem, "models", "modelTimes"),
-    ...faultyRecords(problem, "limits", "amounts"),
+    ...["resources", "tasks", "workerTypes"].flatMap((list) => [...duplicateIds([list], listOf(problem, list))]),
+    ...owners.flatMap(({ path, value }) => [...duplicateIds([...path, "alternatives"], listOf(value, "alternatives"))]),
+    ...unknownIds(ways, "resources", indexOf("resources")),
+    ...unknownIds(owners, "predecessors", taskIndex),
+    ...unknownIds(ways, "workerTypes", indexOf("workerTypes")),
+    ...faultyRecords(problem, ways, "models", "modelTimes"),
+    ...faultyRecords(problem, ways, "limits", "amounts"),
     ...precedenceLoops(tasks, taskIndex),
     ...faultyLists(problem, "together", taskIndex),
     ...faultyLists(problem, "apart", taskIndex),
@@ -42,12 +60,13 @@ function indexById(items: readonly unknown[]): IdIndex {
   return index;
 }
 
-function* duplicateIds(list: string, items: readonly unknown[], index: IdIndex): Generator<Finding> {
+function* duplicateIds(path: Path, items: readonly unknown[]): Generator<Finding> {
+  const index = indexById(items);
   for (const [position, item] of items.entries()) {
     const id = idOf(item);
     if (id === undefined || index.get(id) === position) continue;
-    const message = `duplicate id: ${list}[${index.get(id)}] is also ${quote(id)}; give each its own id`;
-    yield { path: [list, position, "id"], message };
+    const message = `duplicate id: ${path.at(-1)}[${index.get(id)}] is also ${quote(id)}; give each its own id`;
+    yield { path: [...path, position, "id"], message };
   }
 }
 
@@ -60,41 +79,41 @@ function* duplicateNames(names: readonly unknown[]): Generator<Finding> {
   }
 }
 
-function* unknownIds(
-  tasks: readonly unknown[],
-  field: "predecessors" | "resources",
-  index: IdIndex,
-): Generator<Finding> {
-  const [noun, where] =
-    field === "predecessors" ? ["task", "to the problem's tasks"] : ["resource", { by: "resourceList" } as const];
+function* unknownIds(owners: readonly Owner[], field: keyof typeof KNOWN_IN, index: IdIndex): Generator<Finding> {
+  const [noun, where] = KNOWN_IN[field];
   const loosely = (id: string): string => id.trim().toLowerCase();
   let lookalikes: Map<string, string> | undefined;
-  for (const [position, task] of tasks.entries()) {
-    for (const [entry, value] of listOf(task, field).entries()) {
+  for (const owner of owners) {
+    for (const [entry, value] of listOf(owner.value, field).entries()) {
       const id = asId(value);
       if (id === undefined || index.has(id)) continue;
       lookalikes ??= new Map([...index.keys()].map((known) => [loosely(known), known]));
       const meant = lookalikes.get(loosely(id));
       const cure = meant === undefined ? ["correct the id, or add it ", where] : [`did you mean ${quote(meant)}?`];
-      yield { path: ["tasks", position, field, entry], message: [`unknown ${noun} ${quote(id)}; `, ...cure] };
+      yield { path: [...owner.path, field, entry], message: [`unknown ${noun} ${quote(id)}; `, ...cure] };
     }
   }
 }
 
 /** The faults of a list of models or limits, and of the tasks' numbers for them. */
-function* faultyRecords(problem: unknown, list: "models" | "limits", field: string): Generator<Finding> {
+function* faultyRecords(
+  problem: unknown,
+  owners: readonly Owner[],
+  list: "models" | "limits",
+  field: string,
+): Generator<Finding> {
   const [items, noun] = [listOf(problem, list), list.slice(0, -1)];
   const index = indexById(items);
-  yield* duplicateIds(list, items, index);
+  yield* duplicateIds([list], items);
   // No record can be checked with this key, which JavaScript gives a meaning of its own.
   if (index.has("__proto__"))
     yield { path: [list, index.get("__proto__")!, "id"], message: `cannot be the id of a ${noun}; choose another` };
-  for (const [position, task] of listOf(problem, "tasks").entries()) {
-    const record = fieldOf(task, field);
+  for (const { path, value } of owners) {
+    const record = fieldOf(value, field);
     for (const id of isObject(record) ? Object.keys(record).filter((key) => !index.has(key)) : []) {
       const meant = closestWord(id, [...index.keys()]);
       const cure = meant === undefined ? `correct the id, or add it to the ${list}` : `did you mean ${quote(meant)}?`;
-      yield { path: ["tasks", position, field, id], message: `unknown ${noun} ${quote(id)}; ${cure}` };
+      yield { path: [...path, field, id], message: `unknown ${noun} ${quote(id)}; ${cure}` };
     }
   }
 }

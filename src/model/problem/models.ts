@@ -31,8 +31,12 @@ export function timeIn({ time, modelTimes }: Task, { id }: Model): number {
   return entryOf(modelTimes, id) ?? time;
 }
 
-export function hasMargins({ safetyFactor = 0, tasks }: UnpacedProblem): boolean {
-  return safetyFactor > 0 && tasks.some(({ stdDev = 0 }) => stdDev > 0);
+export function hasSpreads({ tasks }: UnpacedProblem): boolean {
+  return tasks.some(({ stdDev, alternatives }) => stdDev || alternatives?.some((way) => way.stdDev));
+}
+
+export function hasMargins(problem: UnpacedProblem): boolean {
+  return (problem.safetyFactor ?? 0) > 0 && hasSpreads(problem);
 }
 
 /** Whether there is more to a worker's time than that one list of times ends within the span. */

@@ -2,7 +2,7 @@
 import type { Phrase } from "../cures.js";
 import { fromMillionths, toMillionths } from "../decimal.js";
 import { LIMITS } from "../limits.js";
-import { paceOf, rowOf, spanNeeded } from "../pace.js";
+import { paceOf, quickestWays, rowOf, spanNeeded } from "../pace.js";
 import type { Finding } from "../place.js";
 import { fieldOf, listOf } from "../unchecked.js";
 import { quote } from "../wording.js";
@@ -29,9 +29,10 @@ export function* overlongTasks(problem: unknown, cycleTime: unknown): Generator<
     ...(needed ? [`allow ${needed} stations side by side `, { by: "maxCopies", copies: needed } as const, ", "] : []),
     `split the task, or use a cycle time of at least ${fromMillionths(Math.ceil(longest / copies))}${unit}`,
   ];
+  const quickest = budgeted && longest > copies * cycle ? quickestWays(budgeted) : [];
   for (const [position, time] of times.entries()) {
     if (time <= copies * cycle) continue;
-    const takes = budgeted ? whatItTakes(budgeted, budgeted.tasks[position]) : fromMillionths(time);
+    const takes = budgeted ? whatItTakes(budgeted, quickest[position].task) : fromMillionths(time);
     yield {
       path: ["tasks", position, "time"],
       message: [`takes ${takes}, longer than ${room}; `, ...cures],
@@ -51,10 +52,7 @@ function copiesFor(times: readonly number[], cycle: number): number | undefined 
 
 /** The span that each task needs. */
 function timesIn(problem: unknown, budgeted: UnpacedProblem | undefined): number[] {
-  if (budgeted) {
-    const pace = paceOf(budgeted);
-    return budgeted.tasks.map((task) => spanNeeded(pace, rowOf(budgeted, task)));
-  }
+  if (budgeted) return quickestWays(budgeted).map(({ span }) => span);
   return Array.from(listOf(problem, "tasks"), (task) => millionthsOrZero(fieldOf(task, "time")));
 }
 
@@ -78,6 +76,7 @@ export function whatItTakes(problem: UnpacedProblem, task: Task): string {
 
 /** The problem, if more than its tasks' times decides what they need. If it is malformed, it has no tasks to judge. */
 function parsedIfBudgeted(problem: unknown): UnpacedProblem | undefined {
-  if (!["models", "safetyFactor"].some((key) => fieldOf(problem, key))) return undefined;
+  const hasAlternatives = listOf(problem, "tasks").some((task) => fieldOf(task, "alternatives"));
+  if (!hasAlternatives && !["models", "safetyFactor"].some((key) => fieldOf(problem, key))) return undefined;
   return parseShape(unpacedProblemSchema, problem).data ?? { tasks: [] };
 }

@@ -26,7 +26,27 @@ export interface Limit {
   readonly perStation?: number;
 }
 
-/** A piece of work that one worker does without a break. */
+/** A trade, a grade, a named person or a robot. */
+export interface WorkerType {
+  readonly id: string;
+  readonly name?: string;
+  /** Of one worker. Default: the problem's `workerCost`. */
+  readonly cost?: number;
+  /** The most on the whole line. */
+  readonly available?: number;
+  readonly maxPerStation?: number;
+}
+
+export const SIDES = ["left", "right"] as const;
+export type Side = (typeof SIDES)[number];
+
+/** Another way to do a task. Its times are its own. What else it leaves out is as for the task. */
+export type Alternative = Pick<
+  Task,
+  "id" | "name" | "time" | "modelTimes" | "stdDev" | "resources" | "workerTypes" | "workers" | "amounts"
+>;
+
+/** A piece of work that is done without a break. */
 export interface Task {
   readonly id: string;
   readonly name?: string;
@@ -50,6 +70,13 @@ export interface Task {
   readonly stdDev?: number;
   /** What it adds to each limit, by the limit's id. */
   readonly amounts?: Readonly<Record<string, number>>;
+  /** Ids of the types of worker who may do it. Default: any. */
+  readonly workerTypes?: readonly string[];
+  /** So many do it at once. It still holds one unit of each resource. Default 1. */
+  readonly workers?: number;
+  /** Of the product. If any task has one, every worker keeps to one side. Default: either. */
+  readonly side?: Side;
+  readonly alternatives?: readonly Alternative[];
 }
 
 /** A line to design. Times and costs are exact to six decimal places. */
@@ -90,6 +117,9 @@ export interface Problem {
   /** How many standard deviations of their work each worker leaves free. Default 0. */
   readonly safetyFactor?: number;
   readonly limits?: readonly Limit[];
+  readonly workerTypes?: readonly WorkerType[];
+  /** Default: half of `maxWorkersPerStation`, rounded up. */
+  readonly maxWorkersPerSide?: number;
 }
 
 /** A problem for a question that finds or varies the cycle time. */
@@ -104,10 +134,19 @@ export const DEFAULTS = {
   maxCopies: 1,
 } as const;
 
-/** The cost of a station, of a worker and of a unit of each resource. */
+/** The cost of a station, of a worker of each type and of a unit of each resource. */
 export function pricesOf(problem: UnpacedProblem): number[] {
-  const { stationCost = DEFAULTS.stationCost, workerCost = DEFAULTS.workerCost, resources = [] } = problem;
-  return [stationCost, workerCost, ...resources.map(({ cost = DEFAULTS.resourceCost }) => cost)];
+  const { stationCost = DEFAULTS.stationCost, workerTypes = [undefined], resources = [] } = problem;
+  return [
+    stationCost,
+    ...workerTypes.map((type) => wageOf(problem, type)),
+    ...resources.map(({ cost = DEFAULTS.resourceCost }) => cost),
+  ];
+}
+
+/** The cost of one worker, of a type or of none. */
+export function wageOf({ workerCost = DEFAULTS.workerCost }: UnpacedProblem, type: WorkerType | undefined): number {
+  return type?.cost ?? workerCost;
 }
 
 /** Without prices, a line's cost is just the number of its stations. */

@@ -2,8 +2,8 @@ import * as z from "zod";
 import { toSixPlaces } from "../decimal.js";
 import { LIMITS } from "../limits.js";
 import { fieldOf } from "../unchecked.js";
-import { type Field, ITEM_FIELDS, type KeyedField, LINE_FIELDS, storedFields } from "./fields.js";
-import type { Problem, UnpacedProblem } from "./problem.js";
+import { catalogueOf, type Field, type KeyedField, LINE_FIELDS, storedFields } from "./fields.js";
+import { type Problem, SIDES, type UnpacedProblem } from "./problem.js";
 
 function shapeOf(catalogue: Record<string, Field>): Record<string, z.ZodType> {
   const entries = storedFields(catalogue).map((field) => {
@@ -19,11 +19,13 @@ function typeOf({ key, kind, least = 0, most }: KeyedField): z.ZodType {
   if (kind === "time" || kind === "cost" || kind === "number") return decimal;
   if (kind === "record") return z.record(z.string(), decimal);
   if (kind === "count") return most ? z.int().min(least).max(most) : z.int().min(least);
+  if (kind === "side") return z.enum(SIDES);
   if (kind === "station") return z.int().min(1).max(LIMITS.stations);
   if (kind === "names") return z.array(z.string()).max(most ?? Infinity);
   if (kind === "groups") return z.array(z.array(z.string()));
   if (kind !== "items") return kind.endsWith("Ids") ? z.array(z.string()) : z.string();
-  const items = z.array(z.strictObject(shapeOf(ITEM_FIELDS[key as keyof typeof ITEM_FIELDS])));
+  const catalogue = catalogueOf(key as Parameters<typeof catalogueOf>[0]);
+  const items = z.array(z.strictObject(shapeOf(catalogue)));
   return (least ? items.min(least) : items).max(most ?? Infinity);
 }
 
@@ -47,6 +49,7 @@ const run = {
 
 const scheduledTask = z.strictObject({
   id: z.string().describe("The id of a task of the problem."),
+  alternative: z.string().optional().describe("The id of the way chosen, unless it is the task's own."),
   ...run,
   models: z
     .record(z.string(), z.strictObject(run))
@@ -54,7 +57,11 @@ const scheduledTask = z.strictObject({
     .describe("Its start and end by model id. Its own are then their means, weighted by share."),
 });
 
-const worker = z.strictObject({ tasks: z.array(scheduledTask).describe("The list of the worker's tasks.") });
+const worker = z.strictObject({
+  type: z.string().optional().describe("The id of their type, if the problem has types."),
+  side: z.enum(SIDES).optional().describe("The side that they keep to, if the problem has sides."),
+  tasks: z.array(scheduledTask).describe("The list of the worker's tasks."),
+});
 
 const station = z.strictObject({
   copies: z

@@ -10,9 +10,10 @@ import { grouped } from "../wording.js";
 import { findMeaningFaults } from "./meaning.js";
 import { hasTimeBudgets, modelsOf, timeIn } from "./models.js";
 import { overlongTasks } from "./overlong.js";
-import { DEFAULTS, pricesOf, type Problem, type Task, type UnpacedProblem } from "./problem.js";
+import { DEFAULTS, pricesOf, type Problem, type Task, type UnpacedProblem, wageOf } from "./problem.js";
 import { problemSchema, unpacedProblemSchema } from "./schema.js";
 import { parseShape } from "./shape.js";
+import { allWays, hasWays, obstacleFinder, teamOf, waysOf } from "./ways.js";
 
 /**
  * A copy of the problem, with times and costs rounded to six places.
@@ -44,7 +45,7 @@ function validate<Valid extends UnpacedProblem>(
     ...shapeFaults,
     ...findMeaningFaults(input),
     ...overlongTasks(input, cycleTime),
-    ...(data ? findInexactTotals(data) : []),
+    ...(data ? [...undoableTasks(data), ...findInexactTotals(data)] : []),
   ];
   if (!data || findings.length > 0) throw refuse(findings);
   delete data.$schema;
@@ -70,6 +71,18 @@ function* findExcesses(input: unknown): Generator<Finding> {
   }
 }
 
+function* undoableTasks(problem: UnpacedProblem): Generator<Finding> {
+  if (!hasWays(problem) && problem.tasks.every(({ workerTypes }) => !workerTypes)) return;
+  const obstacleTo = obstacleFinder(problem);
+  for (const [position, task] of problem.tasks.entries()) {
+    const obstacles = waysOf(task).map(obstacleTo);
+    if (obstacles.includes(undefined)) continue;
+    const others = obstacles.length > 1 ? ". None of its alternatives can be done either" : "";
+    const field = teamOf(task) > 1 && task.workerTypes?.length !== 0 ? "workers" : "workerTypes";
+    yield { path: ["tasks", position, field], message: `cannot be done: it ${obstacles[0]}${others}` };
+  }
+}
+
 const CURE = "round them to fewer decimal places";
 
 /**
@@ -77,7 +90,7 @@ const CURE = "round them to fewer decimal places";
  * Finds the totals that would take more steps than a number holds exactly.
  */
 function* findInexactTotals(problem: UnpacedProblem): Generator<Finding> {
-  const times = problem.tasks.map(({ time }) => time);
+  const times = allWays(problem).map(({ time }) => time);
   const steps = stepCounter([problem.cycleTime ?? 0, ...times]);
   const isTooMany = (count: number): boolean => count * LIMITS.workersPerStation > Number.MAX_SAFE_INTEGER;
   if (hasTimeBudgets(problem)) {
@@ -94,19 +107,20 @@ function* findInexactTotals(problem: UnpacedProblem): Generator<Finding> {
 /** With models or margins, times are counted in millionths. */
 function longestWork(problem: UnpacedProblem): number {
   const { tasks, safetyFactor = 0 } = problem;
-  const longest = (task: Task): number => Math.max(...modelsOf(problem).map((model) => timeIn(task, model)));
-  return tasks.reduce((total, task) => total + toMillionths(longest(task) + safetyFactor * (task.stdDev ?? 0)), 0);
+  const longest = (way: Task): number =>
+    Math.max(...modelsOf(problem).map((model) => timeIn(way, model))) + safetyFactor * (way.stdDev ?? 0);
+  return tasks.reduce((total, task) => total + toMillionths(Math.max(...waysOf(task).map(longest))), 0);
 }
 
 /** The dearest line without waste gives each task its own station, worker and units. */
 function worstCostInSteps(problem: UnpacedProblem): number {
-  const { stationCost = DEFAULTS.stationCost, workerCost = DEFAULTS.workerCost, resources = [], tasks } = problem;
+  const { stationCost = DEFAULTS.stationCost, workerTypes = [undefined], resources = [], tasks } = problem;
   const unitCosts = new Map(resources.map(({ id, cost = DEFAULTS.resourceCost }) => [id, cost]));
   const steps = stepCounter(pricesOf(problem));
-  let total = tasks.length * (steps(stationCost) + steps(workerCost));
-  for (const task of tasks) {
-    for (const id of new Set(task.resources)) total += steps(unitCosts.get(id) ?? 0);
-  }
+  const wage = Math.max(...workerTypes.map((type) => steps(wageOf(problem, type))));
+  const costOf = (way: Task): number =>
+    [...new Set(way.resources)].reduce((sum, id) => sum + steps(unitCosts.get(id) ?? 0), wage * teamOf(way));
+  const total = tasks.reduce((sum, task) => sum + steps(stationCost) + Math.max(...waysOf(task).map(costOf)), 0);
   // Stations may be left empty to honour a rule, and each step is divided to count the moves from today's line.
   const named = tasks.reduce((last, task) => Math.max(last, task.earliestStation ?? 0, task.currentStation ?? 0), 0);
   const placedToday = tasks.filter(({ currentStation }) => currentStation !== undefined).length;

@@ -1,8 +1,9 @@
 import { stationFault, workerFault } from "../check/layout.js";
-import { fromMillionths, toMillionths } from "../decimal.js";
-import type { PlanStation } from "../plan.js";
+import { exactSum, fromMillionths, toMillionths } from "../decimal.js";
+import type { PlanStation, ScheduledTask } from "../plan.js";
 import { entryOf } from "../problem/models.js";
 import type { Limit, Problem, UnpacedProblem } from "../problem/problem.js";
+import { wayFinder, waysOf } from "../problem/ways.js";
 import { quote } from "../wording.js";
 import type { Clause, Rule } from "./rule.js";
 
@@ -69,16 +70,24 @@ export const limits: Rule = {
 };
 
 /** By station. */
-export function usesOf({ tasks }: UnpacedProblem, { id }: Limit, stations: readonly PlanStation[]): LimitUse[] {
-  const amounts = new Map(tasks.map((task) => [task.id, toMillionths(entryOf(task.amounts, id) ?? 0)]));
-  return stations.map(({ workers }) => {
-    const sums = workers.map((worker) => worker.tasks.reduce((sum, task) => sum + (amounts.get(task.id) ?? 0), 0));
-    return { station: fromMillionths(sums.reduce((a, b) => a + b, 0)), workers: sums.map(fromMillionths) };
-  });
+export function usesOf(problem: UnpacedProblem, { id }: Limit, stations: readonly PlanStation[]): LimitUse[] {
+  const wayOf = wayFinder(problem);
+  const sumOf = (entries: readonly ScheduledTask[]): number =>
+    exactSum(entries.map((entry) => entryOf(wayOf(entry)?.amounts, id) ?? 0));
+  return stations.map(({ workers }) => ({
+    // A team's task counts once for its station.
+    station: sumOf([
+      ...new Map(workers.flatMap(({ tasks }) => tasks.map((entry) => [entry.id, entry] as const))).values(),
+    ]),
+    workers: workers.map(({ tasks }) => sumOf(tasks)),
+  }));
 }
 
 function clauseFor({ tasks, maxCopies = 1 }: Problem, limit: Limit, scope: keyof typeof HOLDERS): Clause {
-  const amounts = tasks.map((task) => ({ task: task.id, amount: entryOf(task.amounts, limit.id) ?? 0 }));
+  const amounts = tasks.map((task) => ({
+    task: task.id,
+    amount: Math.min(...waysOf(task).map(({ amounts }) => entryOf(amounts, limit.id) ?? 0)),
+  }));
   const { task, amount } = amounts.reduce((a, b) => (b.amount > a.amount ? b : a));
   const needed = fromMillionths(Math.ceil(toMillionths(amount) / (scope === "perWorker" ? maxCopies : 1)));
   const [holder, what, isTooMuch] = [HOLDERS[scope], quote(limit.id), needed > limit[scope]!];

@@ -23,7 +23,8 @@ export const workersAvailable = limitRule("workersAvailable", "Workers", {
 
 export const maxMoves = limitRule("maxMoves", "Moves", {
   count: ({ slots }) =>
-    slots.filter(({ task, station }) => (task?.currentStation ?? station + 1) !== station + 1).length,
+    slots.filter(({ task, station, isMate }) => !isMate && (task?.currentStation ?? station + 1) !== station + 1)
+      .length,
   finding: (count) => `moves ${counted(count, "task")}`,
   clause: (most) => ({ text: `at most ${counted(most, "task")} may move`, cure: () => "allow more moves" }),
 });

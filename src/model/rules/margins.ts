@@ -2,15 +2,15 @@ import { normalShareBelow } from "../basics/normal.js";
 import { workerFault } from "../check/layout.js";
 import { fromMillionths, toMillionths } from "../decimal.js";
 import { Pacer, ROUNDING } from "../pace.js";
-import { hasMargins, modelsOf } from "../problem/models.js";
+import { hasMargins, hasSpreads, modelsOf } from "../problem/models.js";
 import { percentage, quote } from "../wording.js";
 import type { Rule } from "./rule.js";
 
 /** Each worker leaves time free for the spread of their tasks' times. */
 export const margins: Rule = {
-  fieldsIn: ({ safetyFactor, tasks }) => [
-    ...(safetyFactor ? ["safetyFactor"] : []),
-    ...(tasks.some(({ stdDev }) => stdDev) ? ["stdDev"] : []),
+  fieldsIn: (problem) => [
+    ...(problem.safetyFactor ? ["safetyFactor"] : []),
+    ...(hasSpreads(problem) ? ["stdDev"] : []),
   ],
 
   *check({ problem, stations }) {

@@ -1,4 +1,5 @@
 import { layOut, type Line, workplace } from "../check/layout.js";
+import { waysOf } from "../problem/ways.js";
 import { counted, listed, quote } from "../wording.js";
 import type { Rule } from "./rule.js";
 
@@ -27,7 +28,10 @@ export const maxResourcesPerWorker: Rule = {
 
   clauses({ maxResourcesPerWorker: most, tasks }) {
     if (most === undefined) return [];
-    const needs = tasks.map(({ id, resources }) => ({ id, count: new Set(resources).size }));
+    const needs = tasks.map((task) => ({
+      id: task.id,
+      count: Math.min(...waysOf(task).map(({ resources }) => new Set(resources).size)),
+    }));
     const { id, count } = needs.reduce((a, b) => (b.count > a.count ? b : a));
     const text = `a worker may use at most ${counted(most, "resource")}${count > most ? `, and task ${quote(id)} needs ${count}` : ""}`;
     return [

@@ -1,8 +1,9 @@
+import type { Way } from "../problem/ways.js";
 import type { Line } from "../check/layout.js";
 import type { Fault } from "../input-error.js";
 import type { Labels } from "../labels.js";
 import type { AnyPlan } from "../plan.js";
-import type { Problem, Task, UnpacedProblem } from "../problem/problem.js";
+import type { Problem, UnpacedProblem } from "../problem/problem.js";
 
 /** All that is said about an optional rule outside the engine. */
 export interface Rule {
@@ -14,7 +15,7 @@ export interface Rule {
   readonly isTimed?: boolean;
   /** For reports: headings, each with what it comes to on this line. One with nothing to it is left out. */
   describe(problem: UnpacedProblem, plan: AnyPlan): (readonly [heading: string, items: readonly string[]])[];
-  describeTask?(task: Task, labels: Labels): string | undefined;
+  describeTask?(task: Way, labels: Labels): string | undefined;
   /** Its parts that could each be dropped alone. */
   clauses(problem: Problem): Clause[];
   /** The problem with only some of those parts, given by their `subject`. */

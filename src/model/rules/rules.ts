@@ -11,7 +11,10 @@ import { models } from "./models.js";
 import { maxMoves, maxStations, workersAvailable } from "./line-limits.js";
 import { maxResourcesPerWorker } from "./resources-per-worker.js";
 import type { Clause, Rule } from "./rule.js";
+import { sides } from "./sides.js";
 import { stationRanges } from "./station-ranges.js";
+import { teams } from "./teams.js";
+import { workerTypes } from "./worker-types.js";
 import { zones } from "./zones.js";
 
 /** The optional rules, in the order in which they are checked and reported. */
@@ -29,6 +32,9 @@ export const RULES: readonly Rule[] = [
   models,
   margins,
   limits,
+  workerTypes,
+  sides,
+  teams,
 ];
 
 export type RuleClause = Clause & { readonly rule: Rule };

@@ -11,7 +11,7 @@ export const stationRanges: Rule = {
     (["earliestStation", "latestStation"] as const).filter((key) => tasks.some((task) => task[key])),
 
   *check({ problem, slots }) {
-    for (const slot of slots) {
+    for (const slot of slots.filter(({ isMate }) => !isMate)) {
       const { earliestStation: from = 1, latestStation: to = Infinity } = slot.task ?? {};
       if (slot.station + 1 < from)
         yield slotFault(slot, `is before its earliest station, ${stationName(problem, from)}`);

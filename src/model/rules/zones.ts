@@ -13,7 +13,7 @@ export const zones: Rule = {
       const lastToEnd = new Map<string, Slot>();
       for (const slot of slots.filter(takesTime)) {
         const zone = slot.task?.zone;
-        if (!zone) continue;
+        if (!zone || slot.isMate) continue;
         const other = lastToEnd.get(zone);
         if (other && other.end > slot.start) {
           const where = `in zone ${quote(zone)}, where task ${quote(other.id)} runs ${span(other)}`;

@@ -2,7 +2,7 @@ import type { UnpacedProblem } from "../../model/problem/problem.js";
 import { chart, drawingOf, type Figure } from "../draw/figure.js";
 import type { Canvas, Scene } from "../draw/scene.js";
 import type { SweepStep } from "../sweep-steps.js";
-import { equipmentTable } from "./equipment.js";
+import { equipmentTable, waysTable } from "./equipment.js";
 import { ganttFigures } from "./gantt.js";
 import { colourLegend, ganttLegend } from "./legend.js";
 import { limitFigures } from "./limit-chart.js";
@@ -24,6 +24,8 @@ export const drawLimits = piecesOf(limitFigures);
 export const drawPrecedenceGraph = piecesOf(precedenceFigures);
 export const drawBareGraph = piecesOf((canvas: Canvas) => [colourLegend(canvas), bareGraph(canvas)]);
 export const drawEquipmentList = (scene: Scene): string[] => [equipmentTable(scene).toString()];
+
+export const drawWays = (scene: Scene): string[] => [waysTable(scene)?.toString() ?? ""];
 
 /** Each step's element has `data-step`, its index in `steps`. */
 export function drawSweepChart(problem: UnpacedProblem, steps: readonly SweepStep[]): string {

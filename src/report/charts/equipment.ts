@@ -1,15 +1,19 @@
+import type { Way } from "../../model/problem/ways.js";
 import { costHeading, stationName } from "../../model/labels.js";
 import { hasPrices } from "../../model/problem/problem.js";
+import { shortList } from "../../model/wording.js";
+import { nameOf } from "../models.js";
+import { waysChosen, wayTitle } from "../staff.js";
 import type { Bill, CostItem } from "../summary.js";
-import type { Content, Markup } from "../draw/markup.js";
-import { chip } from "../draw/palette.js";
-import { amount } from "../draw/phrases.js";
+import { type Content, element, type Markup } from "../draw/markup.js";
+import { chip, looksOf } from "../draw/palette.js";
+import { duration, amount, taskTitle } from "../draw/phrases.js";
 import type { Scene } from "../draw/scene.js";
 import { table, type Row } from "../draw/table.js";
 
 /** What the whole line costs, item by item. */
 export function billTable({ problem, summary, palette }: Scene): Markup {
-  const { stations, workers, resources, total } = summary.bill;
+  const { stations, staff, resources, total } = summary.bill;
   const row = (name: Content, { count, each, cost }: CostItem): Row => ({
     cells: [name, amount(count), amount(each), amount(cost), total > 0 && `${((100 * cost) / total).toFixed(1)}%`],
   });
@@ -20,7 +24,7 @@ export function billTable({ problem, summary, palette }: Scene): Markup {
     ],
     [
       row("Stations", stations),
-      row("Workers", workers),
+      ...staff.map((item) => row(item.type ? element("bdi", {}, nameOf(item.type)) : "Workers", item)),
       ...resources.map((item) => row(chip(palette.get(item.resource.id)!), item)),
     ],
     { cells: ["Total", "", "", amount(total), ""] },
@@ -37,7 +41,7 @@ export function equipmentTable(scene: Scene): Markup {
     [
       { heading: "Station", width: problem.stationNames ? "14%" : "8%" },
       ...ifCopied({ heading: "Copies", width: "8%" }),
-      { heading: "Workers", width: "10%" },
+      { heading: "Workers", width: problem.workerTypes ? "28%" : "10%" },
       { heading: "Equipment" },
       ...ifPriced({ heading: costHeading(problem, "Station cost"), numeric: true }),
     ],
@@ -46,21 +50,44 @@ export function equipmentTable(scene: Scene): Markup {
       cells: [
         stationName(problem, number),
         ...ifCopied(copies),
-        bill.workers.count,
+        staffOf(bill),
         unitChips(scene, bill),
         ...ifPriced(amount(bill.total)),
       ],
     })),
     {
-      cells: [
-        "Total",
-        ...ifCopied(amount(whole.stations.count)),
-        amount(whole.workers.count),
-        "",
-        ...ifPriced(amount(whole.total)),
-      ],
+      cells: ["Total", ...ifCopied(amount(whole.stations.count)), staffOf(whole), "", ...ifPriced(amount(whole.total))],
     },
   );
+}
+
+/** `3`, or `2 × fitter, 1 × robot`. */
+function staffOf({ staff, workers }: Bill): Content {
+  if (staff.every(({ type }) => !type)) return amount(workers.count);
+  return element("bdi", {}, staff.map(({ type, count }) => `${count} × ${type ? nameOf(type) : "no type"}`).join(", "));
+}
+
+/** For each task that has alternatives, the way that it is done in. */
+export function waysTable({ problem, plan, palette }: Scene): Markup | undefined {
+  const title = (way: Way): string => wayTitle(problem, way, (time) => duration(problem, time));
+  const rows = waysChosen(problem, plan).map(({ chosen, station, others }) => ({
+    attributes: { "data-task": chosen.id },
+    cells: [
+      element("bdi", {}, taskTitle(chosen)),
+      stationName(problem, station),
+      element(chosen.alternative === undefined ? "bdi" : "strong", {}, title(chosen)),
+      looksOf(palette, chosen.resources).map((look) => [chip(look), " "]),
+      element("bdi", {}, shortList(others.map(title), ", ")),
+    ],
+  }));
+  const headings = Object.entries({
+    Task: "22%",
+    Station: "8%",
+    Chosen: "25%",
+    Equipment: "20%",
+    "Not chosen": "25%",
+  }).map(([heading, width]) => ({ heading, width }));
+  return rows.length > 0 ? table(headings, rows) : undefined;
 }
 
 export function unitChips({ palette }: Scene, { resources }: Bill): Content {

@@ -1,11 +1,13 @@
 import { stationTitle } from "../../model/labels.js";
+import { teamOf } from "../../model/problem/ways.js";
 import { nameOf, usesText } from "../models.js";
+import { typeName } from "../staff.js";
 import type { StationSummary } from "../summary.js";
 import { type Figure, line, stationGroup, timeTicks, WIDTH, workerGroup } from "../draw/figure.js";
 import { type Content, element, type Markup } from "../draw/markup.js";
 import { amount, duration, outfit } from "../draw/phrases.js";
 import { type PlacedTask, type Scene, stepsOf, type Wait } from "../draw/scene.js";
-import { lessHairline, marginMark, resourceNames, taskBox, taskDiamond } from "../draw/task-mark.js";
+import { lessHairline, marginMark, resourceNames, taskBox, taskDiamond, teamMark } from "../draw/task-mark.js";
 import { label, shortened, textWidth } from "../draw/text.js";
 import { everyPiece } from "../wording.js";
 import type { WorkerSummary } from "../worker-summary.js";
@@ -38,7 +40,10 @@ function stationGantt(scene: Scene, station: StationSummary): Figure {
     "g",
     { class: "lw-heading" },
     label(0, 10, title, { size: 11.5, class: scene.faultyStations.has(number) ? "lw-strong lw-fault" : "lw-strong" }),
-    label(nameWidth, 10.5, shortened(details.filter(Boolean).join(" · "), 9, RIGHT - nameWidth), { ...SMALL, size: 9 }),
+    label(nameWidth, 10.5, shortened(details.filter(Boolean).join(" · "), 9, RIGHT - nameWidth - 12), {
+      ...SMALL,
+      size: 9,
+    }),
   );
   if (workers.length === 0) return { name, height: HEADING_HEIGHT + 8, content: stationGroup(number, heading) };
 
@@ -48,6 +53,7 @@ function stationGantt(scene: Scene, station: StationSummary): Figure {
     heading,
     label(WIDTH, 10.5, "Busy", { ...SMALL, anchor: "end" }),
     workers.map((worker, index) => lane(scene, station, worker, index + 1, HEADING_HEIGHT + index * LANE_HEIGHT)),
+    teamLinks(station),
     axis(scene, station, bottom),
   );
   return { name, height: bottom + AXIS_HEIGHT, content };
@@ -79,14 +85,23 @@ function lane(scene: Scene, station: StationSummary, worker: WorkerSummary, numb
     xOf(station, allowed),
     xOf(station, finish),
   ];
-  const slowest = scene.showing === "worst" && model ? shortened(nameOf(model), SMALL.size, LEFT - 4) : "";
+  const names = [
+    worker.side ? `W${number} · ${worker.side}` : `Worker ${number}`,
+    typeName(scene.problem, worker),
+    scene.showing === "worst" && model && nameOf(model),
+  ].filter((name) => typeof name === "string");
+  const lineHeight = Math.min(11, LANE_HEIGHT / names.length);
   const instant = tasks.filter((task) => task.time === 0);
   const share = { size: 9, class: load > allowed ? "lw-strong lw-fault" : SMALL.class, anchor: "end" } as const;
   return workerGroup(
     number,
     { x: LEFT, y, width: RIGHT - LEFT, height: BAR_HEIGHT },
-    label(0, middle - (slowest ? 5 : 0), `Worker ${number}`, { ...SMALL, size: 9 }),
-    slowest && label(0, middle + 6, slowest, SMALL),
+    names.map((name, at) =>
+      label(0, middle + (at - (names.length - 1) / 2) * lineHeight, shortened(name, SMALL.size, LEFT - 2), {
+        ...SMALL,
+        size: at === 0 ? 9 : SMALL.size,
+      }),
+    ),
     element("rect", { class: "lw-panel", x: LEFT, y, width: end - LEFT, height: BAR_HEIGHT }),
     overrun > 0 && element("rect", { class: "lw-overtime", x: last, y, width: RIGHT - last, height: BAR_HEIGHT }),
     stepsOf(worker).map(({ wait, task }) => [
@@ -101,6 +116,18 @@ function lane(scene: Scene, station: StationSummary, worker: WorkerSummary, numb
     instant.map((task) => taskDiamond(scene, task, xOf(station, task.start), y + 1)),
     label(WIDTH, middle, `${Math.round((100 * load) / span)}%`, share),
   );
+}
+
+/** Ties the bars of each team's task together, at its end. */
+function teamLinks(station: StationSummary): Content {
+  const teams = new Map<string, { end: number; middles: number[] }>();
+  station.workers.forEach(({ tasks }, lane) => {
+    for (const { id, end } of tasks.filter((task) => teamOf(task) > 1 && task.time > 0)) {
+      const team = teams.get(id) ?? { end, middles: [] };
+      teams.set(id, { ...team, middles: [...team.middles, HEADING_HEIGHT + lane * LANE_HEIGHT + BAR_HEIGHT / 2] });
+    }
+  });
+  return Array.from(teams.values(), ({ end, middles }) => teamMark(xOf(station, end) - 4, middles));
 }
 
 function bar(scene: Scene, station: StationSummary, task: PlacedTask, y: number): Markup {

@@ -60,9 +60,9 @@ export function layersOf(canvas: Canvas, bands: readonly (readonly DrawnTask[])[
 export function tasksByStation({ problem, summary }: Scene): PlacedTask[][] {
   const numberOf = new Map(inPrecedenceOrder(problem.tasks).map(({ id }, number) => [id, number]));
   return summary.stations.map(({ workers }) =>
-    workers
-      .flatMap((worker) => worker.tasks)
-      .sort((a, b) => a.start - b.start || numberOf.get(a.id)! - numberOf.get(b.id)!),
+    [...new Map(workers.flatMap(({ tasks }) => tasks.map((task) => [task.id, task] as const))).values()].sort(
+      (a, b) => a.start - b.start || numberOf.get(a.id)! - numberOf.get(b.id)!,
+    ),
   );
 }
 

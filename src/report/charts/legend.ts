@@ -1,10 +1,11 @@
 import { hasMargins, modelsOf, timeIn } from "../../model/problem/models.js";
+import { allWays, teamOf } from "../../model/problem/ways.js";
 import { percentage } from "../../model/wording.js";
 import { line, WIDTH, type Figure } from "../draw/figure.js";
 import { element, type Content } from "../draw/markup.js";
 import { paint, type Box } from "../draw/palette.js";
 import type { Canvas } from "../draw/scene.js";
-import { brokenMark, diamond, marginMark, movedMark } from "../draw/task-mark.js";
+import { brokenMark, diamond, marginMark, movedMark, teamMark } from "../draw/task-mark.js";
 import { label, shortened, textWidth } from "../draw/text.js";
 
 const SIZE = 9;
@@ -25,6 +26,7 @@ const INSTANT: Entry = { name: "task of time 0", symbol: ({ x, y }) => diamond(x
 const MOVED: Entry = { name: "moves", symbol: (box) => [paint(box, []), movedMark(box)] };
 const BROKEN: Entry = { name: "breaks a rule", symbol: brokenMark };
 
+const TEAM: Entry = { name: "done together", symbol: ({ x, y }) => teamMark(x + 12, [y + 1, y + 10]) };
 const MARGIN: Entry = { name: "margin", symbol: marginMark };
 
 /** The key to the colours of all charts. */
@@ -39,12 +41,19 @@ export function loadLegend(canvas: Canvas): Figure {
 
 /** The same, with the signs of the Gantt chart. */
 export function ganttLegend(canvas: Canvas): Figure {
-  const instants = canvas.problem.tasks.some((task) =>
+  const instants = allWays(canvas.problem).some((task) =>
     modelsOf(canvas.problem).every((model) => timeIn(task, model) === 0),
   )
     ? [INSTANT]
     : [];
-  return legendOf([...colourEntries(canvas), WAIT, IDLE, ...instants, ...marginEntries(canvas)]);
+  return legendOf([
+    ...colourEntries(canvas),
+    WAIT,
+    IDLE,
+    ...instants,
+    ...(allWays(canvas.problem).some((way) => teamOf(way) > 1) ? [TEAM] : []),
+    ...marginEntries(canvas),
+  ]);
 }
 
 function legendOf(entries: readonly Entry[]): Figure {

@@ -1,7 +1,9 @@
 import { toSixPlaces } from "../../model/decimal.js";
 import { stationName, stationTitle } from "../../model/labels.js";
 import { isEvaluation } from "../../model/plan.js";
+import type { UnpacedProblem } from "../../model/problem/problem.js";
 import { nameOf } from "../models.js";
+import { typeName } from "../staff.js";
 import type { StationSummary } from "../summary.js";
 import { type Figure, line, stationGroup, timeTicks, WIDTH, workerGroup } from "../draw/figure.js";
 import { type Content, element, type Markup } from "../draw/markup.js";
@@ -186,7 +188,20 @@ function workerNames({ problem, showing }: Scene, { workers, copies }: StationSu
   const { model } = workers[index];
   const named =
     showing === "worst" && model ? [nameOf(model), model.id].map((name) => `${name} · ${amount(load)}`) : [];
-  return [...named, ...forms, `W${number}`, `${number}`];
+  return [...named, ...kindNames(problem, workers[index], [time, amount(load)]), ...forms, `W${number}`, `${number}`];
+}
+
+/** A worker's type and side, first with their load and then ever shorter. */
+function kindNames(problem: UnpacedProblem, worker: WorkerSummary, loads: readonly string[]): string[] {
+  const withSide = (name = ""): string => `${name} ${worker.side?.[0].toUpperCase() ?? ""}`.trim();
+  const name = typeName(problem, worker);
+  const starts = [3, 2].map((length) => [...(name ?? "")].slice(0, length).join(""));
+  const kinds = [name, worker.type].map(withSide).filter(Boolean);
+  return [
+    ...kinds.flatMap((kind) => loads.map((load) => `${kind} · ${load}`)),
+    ...kinds,
+    ...[...starts, ""].map(withSide),
+  ].filter(Boolean);
 }
 
 function stack(scene: Scene, { tasks, margin }: WorkerSummary, copies: number, x: number, frame: Frame): Content {

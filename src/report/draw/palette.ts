@@ -1,4 +1,5 @@
 import type { Task, UnpacedProblem } from "../../model/problem/problem.js";
+import { allWays } from "../../model/problem/ways.js";
 import { COLOR_BY } from "../render-options.js";
 import { type Content, element, type Markup } from "./markup.js";
 import { COLOUR_COUNT } from "./styles.js";
@@ -39,9 +40,10 @@ export interface Colouring {
 
 /** The looks of resources, and the colouring of tasks. When that shows categories, resources have names only. */
 export function coloursOf(
-  { tasks, resources = [] }: UnpacedProblem,
+  problem: UnpacedProblem,
   colorBy?: Colouring["by"],
 ): { palette: Palette; colouring: Colouring } {
+  const [{ resources = [] }, tasks] = [problem, allWays(problem)];
   const needed = new Set(tasks.flatMap((task) => task.resources ?? []));
   const categories = new Set(tasks.flatMap(({ category }) => category || []));
   const ordered = resources.toSorted((a, b) => Number(needed.has(b.id)) - Number(needed.has(a.id)));

@@ -38,6 +38,7 @@ const RULES = `
 .lw-margin { fill: var(--lw-accent); fill-opacity: 0.14; stroke: var(--lw-accent); stroke-width: 0.6; stroke-dasharray: 1.5 1.5; }
 .lw-used { fill: var(--lw-arc); }
 .lw-broken { fill: none; stroke: var(--lw-fault); stroke-width: 2; }
+.lw-team { fill: var(--lw-ink); stroke: var(--lw-ink); stroke-width: 1.25; pointer-events: none; }
 .lw-moved { fill: var(--lw-task-ink); }
 .lw-proved { fill: var(--lw-accent); }
 .lw-unproved { fill: var(--lw-paper); stroke: var(--lw-accent); stroke-width: 1.25; }

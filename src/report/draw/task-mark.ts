@@ -50,6 +50,17 @@ export function marginMark({ x, y, width, height }: Box, title?: string): Markup
   return element("rect", { class: "lw-margin", x, y, width, height }, title && element("title", {}, title));
 }
 
+/** A dot in each of a team's lanes, and a line between them. */
+export function teamMark(x: number, middles: readonly number[]): Markup {
+  const dots = middles.map((cy) => element("circle", { cx: x, cy, r: 2 }));
+  return element(
+    "g",
+    { class: "lw-team" },
+    element("line", { x1: x, y1: middles[0], x2: x, y2: middles.at(-1) }),
+    dots,
+  );
+}
+
 /** A task of time 0 on a time axis. */
 export function taskDiamond(canvas: Canvas, task: DrawnTask, x: number, y: number): Markup {
   const box = { x: x - 6, y: y - 6, width: 12, height: 12 };

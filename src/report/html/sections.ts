@@ -1,7 +1,8 @@
 import { faultsOf } from "../../model/plan.js";
 import { hasPrices } from "../../model/problem/problem.js";
 import { lineRules } from "../../model/rules/rules.js";
-import { billTable, equipmentTable } from "../charts/equipment.js";
+import { listed } from "../../model/wording.js";
+import { billTable, equipmentTable, waysTable } from "../charts/equipment.js";
 import { ganttFigures } from "../charts/gantt.js";
 import { drawsAllArrows } from "../charts/graph-layers.js";
 import { colourLegend, ganttLegend, loadLegend } from "../charts/legend.js";
@@ -13,6 +14,7 @@ import { type Content, element } from "../draw/markup.js";
 import { type Scene, scenesByModel, sceneShowing } from "../draw/scene.js";
 import { table } from "../draw/table.js";
 import { showingTitle } from "../models.js";
+import { doneWithout } from "../staff.js";
 import { CHART_HEIGHT, todaySection } from "./comparison.js";
 import { type Section, sectionMarkup } from "./frame.js";
 import { workSheets } from "./work-sheet.js";
@@ -52,9 +54,10 @@ function sectionsOf(scene: Scene, date: string, before?: Scene): Section[] {
     ...faultsSection(scene),
     ...rulesSection(scene),
     ...(isPriced ? [cost] : []),
+    ...waysSection(scene),
     {
       id: "equipment",
-      title: "Equipment by station",
+      title: scene.problem.workerTypes ? "Staff and equipment by station" : "Equipment by station",
       caption: `The workers of a station share its units.${isPriced ? " Its cost includes the station itself and its workers." : ""}`,
       content: equipmentTable(scene),
     },
@@ -102,6 +105,12 @@ function limitsSection(scene: Scene): Section[] {
   const figures = limitFigures(scene);
   const caption = "What each worker or station uses of each limit, in a cycle.";
   return figures.length > 0 ? [{ id: "limits", title: "Limits", caption, content: chart(figures) }] : [];
+}
+
+function waysSection(scene: Scene): Section[] {
+  const [content, spared] = [waysTable(scene), doneWithout(scene.problem, scene.plan)];
+  const caption = `The way in which each task that has a choice is done.${spared.length > 0 ? ` The line does without: ${listed(spared)}.` : ""}`;
+  return content ? [{ id: "alternatives", title: "Alternatives", caption, content }] : [];
 }
 
 function faultsSection({ plan }: Scene): Section[] {

@@ -1,5 +1,7 @@
 import { stationPhrase, stationTitle } from "../../model/labels.js";
+import { teamOf } from "../../model/problem/ways.js";
 import { taskRules } from "../../model/rules/rules.js";
+import { joined } from "../../model/wording.js";
 import { unitChips } from "../charts/equipment.js";
 import { chart, type Figure } from "../draw/figure.js";
 import { element, type Markup } from "../draw/markup.js";
@@ -8,6 +10,7 @@ import { amount, duration, invalidVerdict, lineTitle, taskTitle } from "../draw/
 import { type PlacedTask, type Scene, stepsOf, type Wait } from "../draw/scene.js";
 import { type Column, type Row, table } from "../draw/table.js";
 import { nameOf, usesText } from "../models.js";
+import { workerTitle } from "../staff.js";
 import type { StationSummary } from "../summary.js";
 import { everyPiece } from "../wording.js";
 import type { WorkerSummary } from "../worker-summary.js";
@@ -114,14 +117,31 @@ function workerList(scene: Scene, worker: WorkerSummary, number: number, station
     ...(margin > 0 ? [`margin ${duration(problem, margin)}`] : []),
     ...usesText(station.gauges, number),
   ].join(" · ");
-  const rows = stepsOf(worker).flatMap(({ wait, task }) => [...(wait ? [waitRow(wait)] : []), taskRow(scene, task)]);
-  const heading = element("h4", {}, `Worker ${number} `, element("span", {}, times));
+  const rows = stepsOf(worker).flatMap(({ wait, task }) => [
+    ...(wait ? [waitRow(wait)] : []),
+    taskRow(scene, task, matesOf(station, task, number)),
+  ]);
+  const heading = element(
+    "h4",
+    {},
+    element("bdi", {}, workerTitle(problem, worker, number)),
+    " ",
+    element("span", {}, times),
+  );
   return element("div", { class: "worker" }, heading, table(COLUMNS, rows));
 }
 
-function taskRow({ problem, palette, broken }: Scene, task: PlacedTask): Row {
+/** `with worker 2`, if others do a task too. */
+function matesOf({ workers }: StationSummary, task: PlacedTask, number: number): string {
+  const mates = workers.flatMap(({ tasks }, at) =>
+    teamOf(task) > 1 && at + 1 !== number && tasks.some(({ id }) => id === task.id) ? `${at + 1}` : [],
+  );
+  return mates.length > 0 ? `with ${mates.length > 1 ? "workers" : "worker"} ${joined(mates)}` : "";
+}
+
+function taskRow({ problem, palette, broken }: Scene, task: PlacedTask, mates: string): Row {
   const { id, name, resources, predecessors = [] } = task;
-  const rules = taskRules(task, problem);
+  const rules = [taskRules({ ...task, workers: undefined }, problem), mates].filter(Boolean).join(", ");
   return {
     attributes: { "data-task": id },
     cells: [

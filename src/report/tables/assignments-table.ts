@@ -9,12 +9,13 @@ import { hasToday } from "../../model/moves.js";
 import { runIn } from "../../model/pace.js";
 import { type Answer, faultsOf } from "../../model/plan.js";
 import { allowsCopies, type UnpacedProblem } from "../../model/problem/problem.js";
+import { hasSides } from "../../model/problem/ways.js";
 import { shortList } from "../../model/wording.js";
 import { taskAt } from "../faults.js";
 import type { StationSummary } from "../summary.js";
 import { numberColumn, type Table, textColumn, type Value } from "./table.js";
 
-/** One row a task, by station, worker and time. An empty station or an idle worker keeps a row of its own. */
+/** One row a task for each of its workers, by station, worker and time. An empty station or an idle worker keeps a row of its own. */
 export function assignmentsTable(problem: UnpacedProblem, outcome: Answer, stations: readonly StationSummary[]): Table {
   const ids = new PlanIds(problem.tasks);
   const hasCopies = allowsCopies(problem);
@@ -22,6 +23,12 @@ export function assignmentsTable(problem: UnpacedProblem, outcome: Answer, stati
   const hasCategories = problem.tasks.some(({ category }) => category !== undefined);
   const hasNames = Boolean(problem.stationNames?.length);
   const hasMoves = hasToday(problem);
+  const [types, isSided] = [problem.workerTypes && new PlanIds(problem.workerTypes), hasSides(problem)];
+  const alternatives = new Map(
+    problem.tasks.flatMap(({ id, alternatives }) =>
+      alternatives?.length ? [[id, new PlanIds(alternatives)] as const] : [],
+    ),
+  );
   // A CSV file has no summary, so the rows carry a cycle time that the problem does not give.
   const shortestCycle = "cycleTimeStatus" in outcome && outcome.cycleTimeStatus ? [outcome.cycleTime] : [];
   const { models = [] } = problem;
@@ -32,9 +39,13 @@ export function assignmentsTable(problem: UnpacedProblem, outcome: Answer, stati
   const rows = stations.flatMap(({ number: station, copies, workers }): Value[][] => {
     const place = [station, ...(hasNames ? [stationText(problem, station)] : []), ...(hasCopies ? [copies] : [])];
     if (workers.length === 0) return [place];
-    return workers.flatMap(({ tasks }, index): Value[][] => {
-      const worker = index + 1;
-      if (tasks.length === 0) return [[...place, worker]];
+    return workers.flatMap(({ tasks, type, side }, index): Value[][] => {
+      const worker = [
+        index + 1,
+        ...(types ? [type === undefined ? type : types.write(type)] : []),
+        ...(isSided ? [side] : []),
+      ];
+      if (tasks.length === 0) return [[...place, ...worker]];
       return tasks.map((task) => {
         const { id, name, resources = [], zone, category, currentStation } = task;
         const { start, end } = problem.models ? entries.get(id)! : task;
@@ -42,9 +53,12 @@ export function assignmentsTable(problem: UnpacedProblem, outcome: Answer, stati
         const moved = currentStation === undefined ? undefined : currentStation === station ? "no" : "yes";
         return [
           ...place,
-          worker,
+          ...worker,
           ids.write(id),
           name,
+          ...(alternatives.size > 0
+            ? [task.alternative === undefined ? undefined : alternatives.get(id)!.write(task.alternative)]
+            : []),
           start,
           end,
           time,
@@ -65,8 +79,11 @@ export function assignmentsTable(problem: UnpacedProblem, outcome: Answer, stati
     ...(hasNames ? [textColumn(PLAN_HEADERS.stationName)] : []),
     ...(hasCopies ? [numberColumn(PLAN_HEADERS.copies)] : []),
     numberColumn(PLAN_HEADERS.worker),
+    ...(types ? [textColumn(PLAN_HEADERS.type)] : []),
+    ...(isSided ? [textColumn(PLAN_HEADERS.side)] : []),
     textColumn(PLAN_HEADERS.task),
     textColumn("Name"),
+    ...(alternatives.size > 0 ? [textColumn(PLAN_HEADERS.alternative)] : []),
     numberColumn(PLAN_HEADERS.start),
     numberColumn(PLAN_HEADERS.end),
     numberColumn(PLAN_HEADERS.time),

@@ -19,6 +19,7 @@ export async function planWorkbook(problem: UnpacedProblem, outcome: Answer): Pr
     summaryTable(problem, outcome, [...figures(outcome, summary), ...answers(problem, outcome)]),
     assignmentsTable(problem, outcome, summary.stations),
     equipmentTable(problem, summary),
+    ...staffTables(problem, summary),
     ...loadsTables(problem, outcome),
   ]);
 }
@@ -78,6 +79,13 @@ function answers(problem: UnpacedProblem, plan: AnyPlan): Entry[] {
     ["Cycle time status", plan.cycleTimeStatus],
     ["Pieces an hour", outputAnHour(problem, plan)],
   ];
+}
+
+/** Whom to hire, if there are types. */
+function staffTables({ workerTypes }: UnpacedProblem, { bill }: Summary): Table[] {
+  const columns = [textColumn(PLAN_HEADERS.type), textColumn("Name"), ...["Workers", "Each", "Cost"].map(numberColumn)];
+  const rows = bill.staff.map(({ type, count, each, cost }) => [type?.id, type?.name, count, each, cost]);
+  return workerTypes ? [{ name: PLAN_SHEETS.staff, columns, rows }] : [];
 }
 
 function equipmentTable(problem: UnpacedProblem, { stations }: Summary): Table {

@@ -13,6 +13,7 @@ import {
   type KeyedField,
   LINE_FIELDS,
   SETTINGS,
+  TASK_FIELDS,
   valueIn,
 } from "../../model/problem/fields.js";
 import type { Problem } from "../../model/problem/problem.js";
@@ -30,18 +31,26 @@ export async function problemWorkbook(problem: Problem): Promise<Uint8Array> {
       "Setting",
       SETTINGS.filter((field) => isOffered(field, problem)).map((field) => [headerOf(field), valueOf(problem, field)]),
     ),
-    ...LISTS.filter((list) => isOffered(LINE_FIELDS[list], problem)).map((list) => itemsTable(list, problem)),
+    ...LISTS.filter((list) => isOffered(LINE_FIELDS[list], problem)).map((list) =>
+      itemsTable(LINE_FIELDS[list].label, problem[list] ?? [], columnsOf(problem, list), problem),
+    ),
+    ...alternativesTables(problem),
     ...fieldsOf(LINE_FIELDS, "groups").flatMap(({ key, label }) => groupTables(label, problem[key])),
   ]);
 }
 
-function itemsTable(list: keyof typeof ITEM_FIELDS, problem: Problem): Table {
-  const items = problem[list] ?? [];
-  const parts = columnsOf(problem, list)
-    .filter((field) => isOffered(field, problem))
-    .map((field) => columnsFor(field, items, problem));
+/** One row for each, which names its task. */
+function alternativesTables(problem: Problem): Table[] {
+  const rows = problem.tasks.flatMap(({ id, alternatives = [] }) => alternatives.map((way) => ({ ...way, task: id })));
+  const [id, ...rest] = columnsOf(problem, "alternatives");
+  const columns = [{ ...id, key: "task", header: "Task" }, { ...id, header: "Alternative" }, ...rest];
+  return rows.length > 0 ? [itemsTable(TASK_FIELDS.alternatives.label, rows, columns, problem)] : [];
+}
+
+function itemsTable(name: string, items: readonly object[], fields: readonly FieldColumn[], problem: Problem): Table {
+  const parts = fields.filter((field) => isOffered(field, problem)).map((field) => columnsFor(field, items, problem));
   return {
-    name: LINE_FIELDS[list].label,
+    name,
     columns: parts.flatMap(({ columns }) => columns),
     rows: items.map((_, index) => parts.flatMap(({ cells }) => cells[index])),
   };
@@ -56,13 +65,16 @@ function columnsFor(
   if (field.entry !== undefined)
     return {
       columns: [numberColumn(keyedHeader(headerOf(field), field.entry))],
-      cells: values.map((value) => [value as Value]),
+      cells: values.map((value, at) => [(value as Value) ?? (isEmptied(items[at], field) ? "-" : undefined)]),
     };
-  if (field.kind.endsWith("Ids"))
-    return listColumns(
+  if (field.kind.endsWith("Ids")) {
+    const { columns, cells } = listColumns(
       headerOf(field),
       values.map((ids) => (ids ?? []) as string[]),
     );
+    const none = field.kind === "typeIds" ? "[]" : "none";
+    return { columns, cells: cells.map((row, at) => (isEmptied(items[at], field) ? row.with(0, none) : row)) };
+  }
   if (field.kind === "station" && problem.stationNames?.length) {
     const cells = (values as (number | undefined)[]).map((station) => [station && stationText(problem, station)]);
     return { columns: [textColumn(headerOf(field))], cells };
@@ -73,6 +85,13 @@ function columnsFor(
     columns: [(isNumeric(field) ? numberColumn : textColumn)(headerOf(field))],
     cells: cells.map((cell) => [cell]),
   };
+}
+
+/** Whether a value is given as empty, where a blank would mean something else: what the task has, or anyone. */
+function isEmptied(item: object, { key }: KeyedField): boolean {
+  const value = fieldOf(item, key);
+  const matters = key === "workerTypes" || ("task" in item && key !== "modelTimes");
+  return matters && value !== undefined && Object.keys(value as object).length === 0;
 }
 
 function headerOf({ label, header = label }: Field): string {

@@ -1,8 +1,10 @@
+import type { Way } from "../../model/problem/ways.js";
 import { costHeading, inCurrency, stationName, stationPhrase } from "../../model/labels.js";
 import type { NoPlan, Outcome, Plan } from "../../model/plan.js";
 import { hasPrices, type Resource, type UnpacedProblem } from "../../model/problem/problem.js";
 import { lineRules } from "../../model/rules/rules.js";
-import { counted } from "../../model/wording.js";
+import { counted, listed } from "../../model/wording.js";
+import { doneWithout, waysChosen, wayTitle } from "../staff.js";
 import { type Bill, type CostItem, summarize, type Summary } from "../summary.js";
 import { sweepReasons, type SweepStep, sweepTable } from "../sweep-steps.js";
 import { lineVerdict, percentAtLeast, percentAtMost, scopeOf, todayVerdict } from "../wording.js";
@@ -26,6 +28,7 @@ function planParagraphs(problem: UnpacedProblem, plan: Plan): string[][] {
     todayLines(problem, plan),
     rules.length > 0 ? ["Rules", ...rules.map((line) => `  ${line}`)] : [],
     billLines(problem, summary.bill),
+    wayLines(problem, plan),
     ...stationParagraphs(problem, plan, summary),
   ];
 }
@@ -93,22 +96,43 @@ function todayLines(problem: UnpacedProblem, { today }: Plan): string[] {
   return [...todayVerdict(problem, today, (sum) => inCurrency(problem, sum)), ...moves.map((line) => `  ${line}`)];
 }
 
-export function billLines(problem: UnpacedProblem, { stations, workers, resources, total }: Bill): string[] {
+export function billLines(problem: UnpacedProblem, { stations, staff, resources, total }: Bill): string[] {
   const row = (label: string, { count, each, cost }: CostItem): string[] => [label, `${count}`, `${each}`, `${cost}`];
   return columns(
     ["left", "right", "right", "right"],
     [
       ["", "Count", "Each", costHeading(problem, "Cost")],
       row("Stations", stations),
-      row("Workers", workers),
+      ...staff.map((item) => row(item.type ? resourceLabel(item.type) : "Workers", item)),
       ...resources.map((item) => row(resourceLabel(item.resource), item)),
       ["Total", "", "", `${total}`],
     ],
   );
 }
 
-function resourceLabel({ id, name }: Resource): string {
+function resourceLabel({ id, name }: Pick<Resource, "id" | "name">): string {
   return name && name !== id ? `${name} [${id}]` : id;
+}
+
+function wayLines(problem: UnpacedProblem, plan: Plan): string[] {
+  const [choices, spared] = [waysChosen(problem, plan), doneWithout(problem, plan)];
+  const taken = choices.filter(({ chosen }) => chosen.alternative !== undefined);
+  const title = (way: Way): string => wayTitle(problem, way, (time) => duration(problem, time));
+  const rows = taken.map(({ chosen, others: [own] }) => [
+    chosen.id,
+    chosen.name ?? "",
+    title(chosen),
+    `in place of its ${title(own)}`,
+  ]);
+  return [
+    ...(choices.length > 0
+      ? [
+          `Alternatives are chosen for ${taken.length} of the ${counted(choices.length, "task")} that ${choices.length > 1 ? "have" : "has"} any`,
+        ]
+      : []),
+    ...columns(["left", "left", "left", "left"], rows).map((line) => `  ${line}`),
+    ...(spared.length > 0 ? [`Not needed: ${listed(spared)}`] : []),
+  ];
 }
 
 /** A sweep for a terminal: a row for each cycle time, then why any has no plan. */

@@ -7,6 +7,7 @@ import type { UnpacedProblem } from "../../model/problem/problem.js";
 import { taskRules } from "../../model/rules/rules.js";
 import { counted, shortList } from "../../model/wording.js";
 import { nameOf, timesByModel, usesText } from "../models.js";
+import { workerTitle } from "../staff.js";
 import type { StationSummary, Summary } from "../summary.js";
 import { everyPiece, perCycle } from "../wording.js";
 import { columns } from "./columns.js";
@@ -68,7 +69,7 @@ function stationLines(
     const uses = usesText(gauges, index + 1).map((use) => `; ${use}`);
     const share = copies > 1 ? `; ${duration(problem, perCycle(load, copies))} of work a cycle` : "";
     lines.push(
-      `  Worker ${index + 1}: busy ${duration(problem, load)}, idle ${duration(problem, idle)}${share}${uses.join("")}`,
+      `  ${workerTitle(problem, workers[index], index + 1)}: busy ${duration(problem, load)}, idle ${duration(problem, idle)}${share}${uses.join("")}`,
     );
     if (finishes[index]) lines.push(`    ${finishes[index]}`);
     for (const line of taskLines.splice(0, tasks.length)) lines.push(`    ${line}`);

@@ -4,6 +4,7 @@ import { copiesWithin, sumOfRows } from "../../model/instance/budgets.js";
 import { copiesFor, type Instance, outfitCost, WORKERS } from "../../model/instance/instance.js";
 import { type Line, type Station, stationsOn, workOf } from "../../model/instance/line.js";
 import { NOWHERE } from "../../model/instance/rules.js";
+import { EITHER, typePools, type Ways } from "../../model/instance/ways.js";
 import { needsOf } from "../../proof/bounds.js";
 
 /** Today's assignment as a start for repair, if there is one. */
@@ -49,7 +50,20 @@ function roughStation(instance: Instance, tasks: readonly number[]): Station {
   const outfit = Array.from(unitLimit, (limit, pool) =>
     work.has(pool) ? Math.max(1, Math.min(limit, Math.ceil(work.get(pool)! / (copies * cycle)))) : 0,
   );
+  if (instance.ways) allowWays(instance, instance.ways, tasks, outfit);
   return { tasks, starts: tasks, outfit, copies, cost: outfitCost(instance, outfit, copies) };
+}
+
+/** Adds to an outfit until each task has what one of its ways needs. */
+function allowWays({ poolCount, unitLimit }: Instance, ways: Ways, tasks: readonly number[], outfit: number[]): void {
+  const sides = new Set(tasks.map((task) => ways.side[task]).filter((side) => side !== EITHER));
+  for (const task of tasks) {
+    const way = ways.of[task].reduce((a, b) => (b.time < a.time ? b : a));
+    const types = typePools(ways, poolCount, way).sort((a, b) => outfit[b] - outfit[a]);
+    for (const pool of way.pools) outfit[pool] = Math.max(1, outfit[pool]);
+    for (const pool of [WORKERS, ...types.slice(0, 1)])
+      outfit[pool] = Math.min(unitLimit[pool], Math.max(way.team, outfit[pool], sides.size));
+  }
 }
 
 /** The copies that the budgets call for, if the tasks could be shared out evenly. */

@@ -12,6 +12,8 @@ const GROWTH = 2.5;
 export abstract class Bisection extends Best {
   /** Far more limits are open than there are lines between them, so after each failure it asks whether the best can be beaten at all. */
   protected isFine = false;
+  /** How far from the bound towards the best line it looks for a better one. */
+  protected aim = 0.5;
 
   /**
    * Bisects the limits that are still open, with more patience each round. A probe that runs out of patience says
@@ -22,7 +24,7 @@ export abstract class Bisection extends Best {
       const tried = new Set<number>();
       for (const upwards of [true, false]) {
         for (let [low, high] = [this.bound, this.value - 1]; low <= high;) {
-          const limit = Math.max(low, this.lowestLike(Math.floor((low + high) / 2)));
+          const limit = Math.max(low, this.lowestLike(Math.floor(low + (upwards ? this.aim : 0.5) * (high - low))));
           const verdict = tried.has(limit) ? "open" : yield* this.test(limit, role, upwards ? patience : patience / 3);
           tried.add(limit);
           const justBelow = this.value - 1;

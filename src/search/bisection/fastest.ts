@@ -1,17 +1,21 @@
 import { greatestCommonDivisor } from "../../model/decimal.js";
 import {
+  hasScarceTypes,
   type Instance,
   isTimed,
   poolWork,
-  spanAlone,
   tellsWorkersApart,
   WORKERS,
 } from "../../model/instance/instance.js";
-import { type Line, refitted, spanNeededAt } from "../../model/instance/line.js";
+import { type Line, refitted, spanNeededAt, startedEarly } from "../../model/instance/line.js";
 import { NOWHERE } from "../../model/instance/rules.js";
+import { leastSpan, spanAlone } from "../../model/instance/work.js";
 import { deal, stationOf } from "../crew.js";
 import { Probe } from "../probe.js";
 import { Bisection } from "./bisection.js";
+
+/** Bounds take every task at its quickest, which is far from the truth where the quick types run out. */
+const AIM_WITH_WEAK_BOUND = 0.9;
 
 /** The line with the shortest cycle so far. The instance's own cycle is ignored. */
 export class Fastest extends Bisection {
@@ -21,7 +25,7 @@ export class Fastest extends Bisection {
   constructor(instance: Instance) {
     const { time, rules, unitLimit, maxCopies } = instance;
     const work = Math.max(1, poolWork(instance)[WORKERS]);
-    const longest = time.reduce((most, _, task) => Math.max(most, spanAlone(instance, [task])), 1);
+    const longest = time.reduce((most, _, task) => Math.max(most, leastSpan(instance, task)), 1);
     const workers = Math.min(
       (rules?.maxStations ?? Infinity) * unitLimit[WORKERS],
       rules?.available[WORKERS] ?? Infinity,
@@ -30,14 +34,20 @@ export class Fastest extends Bisection {
     const cycle = Math.max(1, spanAlone(instance, time.keys()));
     super({ ...instance, cycle }, 0, cycle + 1);
     this.isFine = isTimed(instance);
-    this.grain = this.isFine ? 1 : time.reduce(greatestCommonDivisor, 0) || 1;
+    if (hasScarceTypes(instance)) this.aim = AIM_WITH_WEAK_BOUND;
+    const times = instance.ways?.of.flat().map((way) => way.time) ?? [...time];
+    this.grain = this.isFine ? 1 : times.reduce(greatestCommonDivisor, 0) || 1;
     this.raise(this.nextAfter(Math.max(Math.ceil(longest / maxCopies), Math.ceil(work / workers)) - 1));
   }
 
   offer(line: Line): void {
     if (line.length === 0) return;
     const { instance } = this;
-    const early = line.map((station) => stationOf(instance, deal(instance, station).jobs, station.copies));
+    const early = line.map((station) =>
+      instance.ways
+        ? startedEarly(instance, station)
+        : stationOf(instance, deal(instance, station).jobs, station.copies),
+    );
     const cycles = early.map((station) => Math.ceil(spanNeededAt(instance, station) / station.copies));
     const cycle = cycles.reduce((a, b) => Math.max(a, b), 1);
     if (cycle < this.value) this.adopt(early, cycle);
@@ -79,7 +89,7 @@ export class Fastest extends Bisection {
     for (let cycle = this.bound, growth = 0.02; this.line.length === 0 && !this.proved; growth *= 2) {
       const probe = this.probe(cycle);
       this.learn(probe, cycle, probe.glance());
-      if (this.line.length === 0 && tellsWorkersApart(this.instance)) this.tryAlone(cycle);
+      if (this.line.length === 0 && tellsWorkersApart(this.instance) && !this.instance.ways) this.tryAlone(cycle);
       if (cycle === this.instance.cycle) return;
       cycle = Math.min(this.instance.cycle, Math.ceil(cycle * (1 + growth)));
     }

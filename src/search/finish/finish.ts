@@ -2,6 +2,7 @@ import { meanTimes, roundedDown } from "../../model/instance/budgets.js";
 import { type Instance, isTimed, WORKERS } from "../../model/instance/instance.js";
 import { type Line, lineCost, repriced, type Station, unitsOn } from "../../model/instance/line.js";
 import { staffed } from "../../model/instance/staffing.js";
+import { firstTypePool } from "../../model/instance/ways.js";
 import { needsOf } from "../../proof/bounds.js";
 import { StationScheduler } from "../../proof/station/station-scheduler.js";
 import { valueOf } from "../rules/violations.js";
@@ -11,7 +12,7 @@ import { Random } from "../../model/basics/random.js";
 import { Redesigner } from "../line/redesigner.js";
 import { type Clock, stepUntil } from "../../model/basics/clock.js";
 import { Leveller } from "./level.js";
-import { highestLoad, lowerLoads } from "./lower-loads.js";
+import { finishEarly, highestLoad, lowerLoads } from "./lower-loads.js";
 
 /** The most iterations that each of the passes may take. */
 const PASS_ITERATIONS = 100;
@@ -33,6 +34,10 @@ export async function finish(given: Instance, found: Line, clock: Clock): Promis
 
   const lean = { line: found };
   await pass(shed(instance, lean, meter), 0.3);
+  if (instance.ways) {
+    await stepUntil(finishEarly(given, lean, meter), partOfTimeLeft(clock));
+    return lean.line.map((station) => deal(given, station));
+  }
   const line = [...lean.line];
   await pass(trim(instance, line, dearestFirst, meter), 0.5);
   let crews = line.map((station) => deal(instance, station));
@@ -84,11 +89,12 @@ function* shed(instance: Instance, lean: { line: Line }, meter: Meter): Steps<vo
   const units = instance.unitCost.map((_, pool) => unitsOn(lean.line, pool));
   const isLeanest = needsOf(instance).units.every((least, pool) => units[pool] <= least);
   if (isLeanest || lineCost(lean.line) * weight > 2 ** 50) return;
+  const firstKind = instance.ways ? firstTypePool(instance.poolCount, instance.ways) : Infinity;
   const strict: Instance = {
     ...instance,
     stationCost: instance.stationCost * weight,
     copyCost: instance.copyCost * weight,
-    unitCost: instance.unitCost.map((cost, pool) => cost * weight + (pool === WORKERS ? 4 : 1)),
+    unitCost: instance.unitCost.map((cost, pool) => cost * weight + (pool === WORKERS ? 4 : Number(pool < firstKind))),
     rules: instance.rules && { ...instance.rules, moveCost: instance.rules.moveCost * weight },
   };
   const redesigner = new Redesigner(strict, new Random(1), meter);

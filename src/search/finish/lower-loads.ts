@@ -1,11 +1,19 @@
 import type { Meter, Steps } from "../../model/basics/meter.js";
 import { Random } from "../../model/basics/random.js";
 import { type Instance, isClassic, isTimed, poolWork, WORKERS } from "../../model/instance/instance.js";
-import { type Line, repriced, unitsOn, workOf } from "../../model/instance/line.js";
+import {
+  type Line,
+  refitted,
+  repriced,
+  spanNeededAt,
+  startedEarly,
+  unitsOn,
+  workOf,
+} from "../../model/instance/line.js";
 import { noRules } from "../../model/instance/rules.js";
 import { Annealer } from "../annealing/annealer.js";
 import { Probe } from "../probe.js";
-import { violationsOf } from "../rules/violations.js";
+import { valueOf, violationsOf } from "../rules/violations.js";
 import type { Crew } from "../crew.js";
 
 /** The patience of each round of bisection, in epochs of annealing. A tiny line needs only the first. */
@@ -56,6 +64,31 @@ export function* lowerLoads(instance: Instance, best: { line: Line }, meter: Met
         if (line && highestMeanLoad(instance, line) <= limit) best.line = repriced(instance, line);
         else low = limit + 1;
       }
+    }
+  }
+}
+
+/** With ways, where a station's work depends on how it is done: lowers the latest finish instead, with the same outfits. */
+export function* finishEarly(instance: Instance, best: { line: Line }, meter: Meter): Steps<void> {
+  const { rules, unitCost, size } = instance;
+  const random = new Random(1);
+  const maxMoves = rules?.moveCost ? violationsOf(rules, best.line).moves : Infinity;
+  const fixed = { ...instance, unitCost: unitCost.map(() => 1), rules: rules && { ...rules, maxMoves } };
+  const latest = (): number =>
+    best.line.reduce(
+      (most, station) =>
+        Math.max(most, Math.ceil(spanNeededAt(instance, startedEarly(instance, station)) / station.copies)),
+      1,
+    );
+  const least = Math.max(1, Math.ceil(poolWork(instance)[WORKERS] / unitsOn(best.line, WORKERS)));
+  for (const patience of PATIENCES.filter((epochs) => epochs === 1 || 3 * epochs <= size)) {
+    for (let low = least, high; (high = latest()) - low > PRECISION * instance.cycle; yield) {
+      const cycle = Math.floor((low + high - 1) / 2);
+      const line = yield* new Annealer({ ...fixed, cycle }, best.line, random, meter).level(cycle, patience);
+      const found = line && refitted(instance, line);
+      if (found && valueOf(instance, found) <= valueOf(instance, best.line))
+        best.line = found.filter(({ tasks }) => tasks.length > 0 || rules?.namesStations);
+      if (latest() > cycle) low = cycle + 1;
     }
   }
 }

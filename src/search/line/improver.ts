@@ -1,5 +1,5 @@
 import { type Line, lineCost } from "../../model/instance/line.js";
-import { stepAboveCopies, WORKERS } from "../../model/instance/instance.js";
+import { hasScarceTypes, stepAboveCopies, WORKERS } from "../../model/instance/instance.js";
 import type { Stretch } from "../../model/instance/rules.js";
 import { Incumbent } from "../incumbent.js";
 import type { Meter, Steps } from "../../model/basics/meter.js";
@@ -15,6 +15,10 @@ const FEWER_STATIONS = 0.85;
 const WIDEST_BEAM = 64;
 const WIDEST_STUCK_BEAM = 10;
 const WIDEST_CLASSIC_BEAM = 256;
+/** Where types can run out, the order in which they are used calls for far wider beams, and sooner. */
+const WIDEST_TYPED_BEAM = 1024;
+const TYPED_WIDENING = 1.7;
+const TYPED_FIRST_TRY = 3;
 const LONGEST_TIGHTENING = 6;
 const ANNEALING_EPOCHS = 60;
 /** The share of annealing runs that take a long stretch, not a few stations. */
@@ -39,6 +43,9 @@ const STUCK_TIGHTENING = 0.4;
 /** Packing, with one worker a station under rules. */
 const PACKING_SHARE = 0.5;
 const STUCK_PACKING_SHARE = 12;
+/** Where types can run out, little else finds a line. It goes first, for so many iterations a task. */
+const TYPED_PACKING_SHARE = 40;
+const TYPED_HEAD_START = 4;
 const REPAIR_SHARE = 2.5;
 /** The classic problem is won by whole-line beams, which are cheap there. */
 const CLASSIC_FRESH_SHARE = 4;
@@ -141,12 +148,16 @@ export class Improver {
       isStuck() ? STUCK_FRESH_SHARE : FRESH_SHARE / best.lead.length,
     );
     const share = (): number => (isStuck() ? STUCK_ANNEALING_SHARE : rules ? RULED_ANNEALING_SHARE : ANNEALING_SHARE);
+    const isTyped = hasScarceTypes(best.instance);
+    const stuckPackingShare = isTyped ? TYPED_PACKING_SHARE : STUCK_PACKING_SHARE;
     const tighteningShare = TIGHTENING_SHARE * Math.min(1, TIGHTENED_IN_FULL / size);
     return [
       windows,
       freshStarts,
-      move(this.packUnderRules.bind(this), () =>
-        rules && unitLimit[WORKERS] === 1 ? (isStuck() ? STUCK_PACKING_SHARE : PACKING_SHARE) : 0,
+      move(
+        this.packUnderRules.bind(this),
+        () => (rules && unitLimit[WORKERS] === 1 ? (isStuck() ? stuckPackingShare : PACKING_SHARE) : 0),
+        isTyped ? (-TYPED_HEAD_START * size) / TYPED_PACKING_SHARE : 0,
       ),
       move(
         this.tighten.bind(this),
@@ -186,7 +197,11 @@ export class Improver {
   private *packUnderRules(line: Line): Steps<Line> {
     const { redesigner } = this;
     const short = shortened(this.best.instance, line, this.random);
-    const packed = yield* redesigner.pack(short, widthAfter(this.packings++, WIDEST_BEAM), Infinity);
+    const tries = this.packings++;
+    const width = hasScarceTypes(this.best.instance)
+      ? widthAfter(tries + TYPED_FIRST_TRY, WIDEST_TYPED_BEAM, TYPED_WIDENING)
+      : widthAfter(tries, WIDEST_BEAM);
+    const packed = yield* redesigner.pack(short, width, Infinity);
     if (packed === short) return line;
     redesigner.penalties.learnFrom(packed);
     return packed;
@@ -241,6 +256,6 @@ export class Improver {
 }
 
 /** Each try has a wider beam than the last. */
-function widthAfter(tries: number, widest: number): number {
-  return Math.min(widest, Math.ceil(WIDENING ** tries));
+function widthAfter(tries: number, widest: number, widening = WIDENING): number {
+  return Math.min(widest, Math.ceil(widening ** tries));
 }

@@ -2,6 +2,7 @@ import { blend, demandsOf } from "../../model/instance/demands.js";
 import { type Instance, WORKERS } from "../../model/instance/instance.js";
 import type { Line } from "../../model/instance/line.js";
 import type { View } from "../../model/instance/view.js";
+import { cheapestWay } from "../../model/instance/way-costs.js";
 import type { Forecast } from "./beam.js";
 import type { Random } from "../../model/basics/random.js";
 
@@ -18,15 +19,13 @@ const CHAIN = 2.5;
  * What a task would cost in a line where nothing idles.
  * @param bulk How much of a worker's cycle it uses up, if more than its time decides that.
  */
-function idealPrice(
-  { time, pools, unitCost, unitLimit, stationCost, cycle }: Instance,
-  task: number,
-  bulk?: number,
-): number {
+function idealPrice(instance: Instance, task: number, bulk?: number): number {
+  const { time, pools, unitCost, unitLimit, stationCost, cycle, ways } = instance;
   let rate = stationCost / unitLimit[WORKERS];
   for (let k = pools.from[task]; k < pools.from[task + 1]; k++) rate += unitCost[pools.items[k]];
   // The floor gives free and instant tasks some worth, so that doing them counts as progress.
-  const price = (rate * time[task]) / cycle + 1e-6;
+  const price =
+    (ways ? cheapestWay(instance, ways, task, { stations: 1, tools: 1 }) : (rate * time[task]) / cycle) + 1e-6;
   if (bulk === undefined) return price;
   return price + ((stationCost / unitLimit[WORKERS] + unitCost[WORKERS]) * (bulk - time[task])) / cycle;
 }

@@ -1,8 +1,8 @@
 import { withTypicalTimes } from "../../model/instance/demands.js";
-import { type Instance, isClassic, poolWork, WORKERS } from "../../model/instance/instance.js";
+import { hasScarceTypes, type Instance, isClassic, isTimed, poolWork, WORKERS } from "../../model/instance/instance.js";
 import { equip, type Line, lineCost, repriced, stationsOn, tasksOf, unitsOn } from "../../model/instance/line.js";
 import type { Stretch } from "../../model/instance/rules.js";
-import { isWithinBudget } from "../../model/instance/staffing.js";
+import { fitsAlone } from "../../model/instance/staffing.js";
 import { fromView, toView, type View, viewOf } from "../../model/instance/view.js";
 import { workBound } from "../../proof/bounds.js";
 import { beamSearch, type BeamSettings } from "./beam.js";
@@ -58,6 +58,7 @@ export class Redesigner {
   readonly prices: Prices;
   readonly penalties: PenaltyManager;
   readonly isClassic: boolean;
+
   private readonly instance: Instance;
   private readonly windows: Windows;
   /** Where units cost money, copies seldom pay unless a task needs them, since they multiply every unit. */
@@ -79,9 +80,7 @@ export class Redesigner {
   /** A line from nothing, one station at a time. */
   *firstLine(effort: number): Steps<Line> {
     const { instance } = this;
-    const staysSingle =
-      this.doubtsCopies &&
-      instance.time.every((time, task) => time <= instance.cycle && isWithinBudget(instance, [task], 1));
+    const staysSingle = this.doubtsCopies && instance.time.every((_, task) => fitsAlone(instance, task, 1));
     const view = viewOf(staysSingle ? { ...instance, maxCopies: 1 } : instance, false);
     const forecast = this.prices.firstForecast(view);
     return (
@@ -91,7 +90,7 @@ export class Redesigner {
         buckets: 1,
         width: 1,
         effort,
-        packs: this.isClassic,
+        packs: this.isClassic || (hasScarceTypes(instance) && instance.unitLimit[WORKERS] === 1),
         ceiling: Infinity,
       })) ?? []
     );
@@ -205,7 +204,7 @@ export class Redesigner {
     const stations = stationsOf(line, stretch);
     const staysSingle = this.doubtsCopies && stationsOn(stations) === stations.length && random.chance(STAY_SINGLE);
     const maxCopies = staysSingle ? 1 : instance.maxCopies;
-    const view = viewOf({ ...instance, cycle, maxCopies }, reversed, tasksOf(stations), stretch);
+    const view = viewOf({ ...instance, cycle, maxCopies }, reversed && canMirror(instance), tasksOf(stations), stretch);
     if (!instance.rules || !view.rules) return view;
     const rules = { ...view.rules, ...limitsLeftFor(instance.rules, line, stretch, view.reversed) };
     this.meter.add(instance.size);
@@ -266,4 +265,9 @@ function couldFit(view: View, line: Line): boolean {
 
 function hasRoomForRanges({ rules }: Instance, line: Line): boolean {
   return !rules || rules.earliest.every((station) => station < line.length);
+}
+
+/** With models or margins a station that was filled backwards has to be timed forwards, which is not done for teams and types. */
+function canMirror(instance: Instance): boolean {
+  return !instance.ways || !isTimed(instance) || instance.unitLimit[WORKERS] === 1;
 }

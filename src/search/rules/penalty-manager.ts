@@ -1,5 +1,6 @@
 import { type Instance, outfitCost } from "../../model/instance/instance.js";
 import { type Line, unitsOn } from "../../model/instance/line.js";
+import { firstTypePool } from "../../model/instance/ways.js";
 import { violationsOf, type Penalties } from "./violations.js";
 import type { Random } from "../../model/basics/random.js";
 
@@ -56,9 +57,10 @@ export class PenaltyManager implements Penalties {
     excess.forEach((units, pool) => units > 0 && (this.excess[pool] = raised(this.excess[pool])));
   }
 
-  /** Makes the pools that a fresh line overuses dearer, and those that it has to spare cheaper. */
+  /** Makes the pools that a fresh line overuses dearer, and those that it has to spare cheaper. The beam has a better measure for types. */
   learnFrom(line: Line): void {
-    this.instance.rules?.available.forEach((available, pool) => {
+    const { rules, ways, poolCount } = this.instance;
+    rules?.available.subarray(0, ways ? firstTypePool(poolCount, ways) : poolCount).forEach((available, pool) => {
       const over = unitsOn(line, pool) - available;
       const change = SURCHARGE_STEP * Math.max(-2, Math.min(2, over));
       this.surcharge[pool] = Math.max(0, Math.min(HIGHEST_SURCHARGE, this.surcharge[pool] + change));

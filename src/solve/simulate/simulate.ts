@@ -10,10 +10,11 @@ import { paceOf } from "../../model/pace.js";
 import type { UnpacedProblem } from "../../model/problem/problem.js";
 import { parseShape } from "../../model/problem/shape.js";
 import { validateUnpacedProblem } from "../../model/problem/validate.js";
+import { wayFinder } from "../../model/problem/ways.js";
 import { refuseOptions, signalSchema } from "../validate-options.js";
 import { LEAST_CYCLES, LineRun } from "./line-run.js";
 import type { SimulateOptions, Simulation } from "./simulation.js";
-import { StationRun } from "./station-run.js";
+import { type RankedTasks, StationRun } from "./station-run.js";
 
 const DEFAULT_CYCLES = 100_000;
 /** By default a long line runs fewer cycles, so that no more tasks than this are done in all. */
@@ -45,7 +46,8 @@ export async function simulate(
   const size = valid.tasks.length + stations.length;
   const { seed = 1, signal, cycles = defaultCycles(valid.tasks.length) } = options;
 
-  const tasks = new Map(inPrecedenceOrder(valid.tasks).map((task, rank) => [task.id, { ...task, rank }]));
+  const [wayOf, ranks] = [wayFinder(valid), new Map(inPrecedenceOrder(valid.tasks).map(({ id }, rank) => [id, rank]))];
+  const tasks: RankedTasks = (entry, way = wayOf(entry)) => way && { ...way, rank: ranks.get(way.id)! };
   const runs = stations.map((station, at) => new StationRun(valid, station, tasks, new Random(seed, at)));
   const line = new LineRun(runs, toMillionths(cycleTime), paceOf(valid).stretch);
   const breathe = pacer();
@@ -62,7 +64,8 @@ function defaultCycles(tasks: number): number {
 
 /** Without models it is the times of a plan that give a worker's order, however the tasks are listed. */
 function inOrderOfStart(station: AssignedStation): AssignedStation {
-  const workers = station.workers.map(({ tasks }) => ({
+  const workers = station.workers.map(({ tasks, ...kind }) => ({
+    ...kind,
     tasks: tasks.every(({ start }) => start !== undefined) ? tasks.toSorted((a, b) => a.start! - b.start!) : tasks,
   }));
   return { ...station, workers };

@@ -2,12 +2,12 @@
 import { Random } from "../../model/basics/random.js";
 import { toMillionths } from "../../model/decimal.js";
 import { runIn } from "../../model/pace.js";
-import type { PlanStation } from "../../model/plan.js";
+import type { PlanStation, ScheduledTask } from "../../model/plan.js";
 import { entryOf, modelsOf, timeIn, weightsOf } from "../../model/problem/models.js";
 import type { Model, Task, UnpacedProblem } from "../../model/problem/problem.js";
 
-/** By id. A task's rank is above those of its predecessors. */
-type RankedTasks = ReadonlyMap<string, Task & { readonly rank: number }>;
+/** Finds the way that an entry of the plan names, with a rank that is above those of its predecessors. */
+export type RankedTasks = (entry: ScheduledTask) => (Task & { readonly rank: number }) | undefined;
 
 /** A task of a routine. `before` are places in that routine. */
 interface Step {
@@ -32,22 +32,20 @@ class Routine {
     tasks: RankedTasks,
     private readonly random: Random,
   ) {
-    const runs = workers
-      .flatMap((list, worker) =>
-        list.tasks.flatMap((entry) =>
-          tasks.has(entry.id) ? { ...runIn(entry, model), task: tasks.get(entry.id)!, worker } : [],
-        ),
-      )
+    const entries = new Map(workers.flatMap((list) => list.tasks.map((entry) => [entry.id, entry])));
+    const runs = [...entries.values()]
+      .flatMap((entry) => [tasks(entry) ?? []].flat().map((task) => ({ ...runIn(entry, model), task })))
       .sort((a, b) => a.start - b.start || a.end - b.end || a.task.rank - b.task.rank);
+    const lists = workers.map((list) => new Set(list.tasks.map(({ id }) => id)));
     const places = new Map(runs.map(({ task }, place) => [task.id, place]));
     const pools = new Map<string, Float64Array>();
     const pool = (key: string, units = 1): Float64Array =>
       pools.get(key) ?? pools.set(key, new Float64Array(Math.max(1, Math.min(units, workers.length)))).get(key)!;
 
-    this.steps = runs.map(({ task, worker }, place) => {
+    this.steps = runs.map(({ task }, place) => {
       const time = toMillionths(timeIn(task, model));
       const held = [
-        pool(`worker ${worker}`),
+        ...lists.flatMap((ids, worker) => (ids.has(task.id) ? [pool(`worker ${worker}`)] : [])),
         ...(task.zone ? [pool(`zone ${task.zone}`)] : []),
         ...Array.from(new Set(task.resources), (id) => pool(`resource ${id}`, entryOf(resources, id))),
       ];

@@ -3,14 +3,18 @@ import { listAt } from "../../model/basics/lists.js";
 import { Meter, type Steps } from "../../model/basics/meter.js";
 import { Random } from "../../model/basics/random.js";
 import { copiesFor, type Instance, isTimed, tellsWorkersApart, WORKERS } from "../../model/instance/instance.js";
-import { equip, spanNeededAt, type Station, workOf } from "../../model/instance/line.js";
+import { equip, refitted, spanNeededAt, type Station, workOf } from "../../model/instance/line.js";
 import { noRules } from "../../model/instance/rules.js";
-import { isWithinBudget, staffed } from "../../model/instance/staffing.js";
+import { fitsAlone, isWithinBudget, staffed } from "../../model/instance/staffing.js";
 import { fromView, toView, type View, viewOf } from "../../model/instance/view.js";
+import { sidePool } from "../../model/instance/ways.js";
+import { spanAlone } from "../../model/instance/work.js";
 import { OutfitSearch } from "../../proof/station/outfit-search.js";
 import { StationScheduler } from "../../proof/station/station-scheduler.js";
+import { searchWays } from "../../proof/station/way-search.js";
 import { startEarly, stationOf } from "../../search/crew.js";
 import { Probe } from "../../search/probe.js";
+import { roughStaffing } from "./rough-staffing.js";
 
 /** What the searches for one line may spend, and what they had to leave open. */
 export class Effort {
@@ -30,6 +34,7 @@ export type Caps = ReadonlyMap<number, number>;
 
 /** Gives each task in turn to the worker who is free first. It has all the units that it can use, and may run late. */
 export function roughSchedule(instance: Instance, load: readonly number[]): Station {
+  if (instance.ways) return roughStaffing(instance, instance.ways, load);
   const crew = Array.from({ length: instance.unitLimit[WORKERS] }, () => ({ tasks: [] as number[], free: 0 }));
   const ends = new Map<number, number>();
   const jobs = load.map((task) => {
@@ -58,6 +63,11 @@ export class Fitter {
     this.searches = [thrifty, instance, generous].map((priced) => new OutfitSearch(priced, effort.meter));
   }
 
+  /** Of a pool that a station has used. With ways it may do without. */
+  get fewestUnits(): number {
+    return this.instance.ways ? 0 : 1;
+  }
+
   /** Every number of copies that has room for the longest task. */
   copiesFor(load: readonly number[]): number[] {
     const { time, maxCopies } = this.instance;
@@ -83,6 +93,7 @@ export class Fitter {
   }
 
   *cheapestWithin(load: readonly number[], copies: number, caps: Caps): Steps<Station | undefined> {
+    if (this.instance.ways) return yield* this.cheapestInWays(load, copies, caps);
     for (const search of this.searches) {
       const { least, most } = search;
       search.pose(load, load.length, copies);
@@ -100,18 +111,39 @@ export class Fitter {
       : undefined;
   }
 
-  /** Where no order that suits the relaxed times suits all the models, the search for lines looks for a line of one station. */
+  private *cheapestInWays(load: readonly number[], copies: number, caps: Caps): Steps<Station | undefined> {
+    const { instance, effort } = this;
+    const relaxed = this.searches[1];
+    relaxed.pose(load, load.length, copies);
+    const floor = yield* relaxed.cheapest(Infinity, effort.patience / 4);
+    if (floor === Infinity) return undefined;
+    const most = instance.unitLimit.map((units, pool) => Math.min(units, caps.get(pool) ?? units));
+    const question = { copies, most, limited: [], floor, ceiling: Infinity, patience: effort.patience / 4 };
+    const { stations, rest } = yield* searchWays(instance, load, question, effort.meter);
+    let best = stations.at(0);
+    if ((best?.cost ?? Infinity) > rest) {
+      const other = yield* this.searched(load, copies, caps);
+      if (other?.outfit.every((units, pool) => units <= most[pool]) && other.cost < (best?.cost ?? Infinity))
+        best = other;
+    }
+    effort.hasDoubts ||= (best?.cost ?? Infinity) > rest;
+    return best && refitted(instance, [best])[0];
+  }
+
+  /** Where the searches of one station find too little, the search for lines looks for a line of one station. */
   private *searched(load: readonly number[], copies: number, caps: Caps): Steps<Station | undefined> {
     const { instance } = this;
     const view = asOneCopy(instance, load, copies);
-    const unitLimit = view.unitLimit.map((units, pool) => Math.min(units, caps.get(pool) ?? units));
+    const firstSide = view.ways ? sidePool(view.poolCount, view.ways, 0) : Infinity;
+    const unitLimit = view.unitLimit.map((units, pool) =>
+      pool < firstSide ? Math.min(units, Math.max(1, caps.get(pool) ?? units)) : units,
+    );
     const available = Float64Array.from(unitLimit, () => Infinity);
     const rules = { ...noRules(view.size), available, maxStations: 1 };
     const probe = new Probe({ ...view, cycle: copies * instance.cycle, unitLimit, rules });
     const role = { random: new Random(1), ends: [] };
     if ((yield* probe.search(role, (done) => done < 2 + load.length)) !== "fits") return undefined;
-    const [{ tasks, starts, workers, runs }] = fromView(view, probe.line);
-    return equip(instance, tasks, starts, { workers, runs });
+    return refitted(instance, fromView(view, probe.line))[0];
   }
 }
 
@@ -129,6 +161,7 @@ export function* hastened(
   outfit: ArrayLike<number>,
   effort: Effort,
 ): Steps<Station> {
+  if (instance.ways) return yield* hastenedInWays(instance, station, outfit, effort);
   if (outfit[WORKERS] <= 1) return station;
   const view = asOneCopy(instance, station.tasks, station.copies);
   const load = [...view.time.keys()];
@@ -148,4 +181,29 @@ export function* hastened(
     lean && lean.outfit[WORKERS] <= outfit[WORKERS] ? lean : best,
   ]);
   return equip(instance, tasks, starts, { workers, runs, copies: station.copies });
+}
+
+function* hastenedInWays(
+  instance: Instance,
+  station: Station,
+  outfit: ArrayLike<number>,
+  effort: Effort,
+): Steps<Station> {
+  if (station.tasks.length === 0) return station;
+  const view = asOneCopy(instance, station.tasks, station.copies);
+  const load = [...view.time.keys()];
+  const caps = new Map(Array.from(outfit, (units, pool) => [pool, units]));
+  let [best] = toView(view, [station]);
+  // The station may have more workers than it can, and is then the better for any schedule that has not.
+  let high = best.outfit.every((units, pool) => units <= view.unitLimit[pool])
+    ? spanNeededAt(view, best)
+    : spanAlone(view, load);
+  for (let low = 1, cycle = Math.max(1, high); low <= high; cycle = Math.floor((low + high) / 2)) {
+    const isPossible = load.every((task) => fitsAlone({ ...view, cycle }, task));
+    const found = isPossible ? yield* new Fitter({ ...view, cycle }, effort).cheapestWithin(load, 1, caps) : undefined;
+    if (found) [best, high] = [found, spanNeededAt(view, found) - 1];
+    else low = cycle + 1;
+  }
+  const [fastest] = fromView(view, [best]);
+  return equip(instance, fastest.tasks, fastest.starts, { ...fastest, copies: station.copies });
 }

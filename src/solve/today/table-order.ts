@@ -4,6 +4,7 @@ import { modelsOf, timeIn } from "../../model/problem/models.js";
 import { stationsByTask } from "../../model/moves.js";
 import type { PlanStation } from "../../model/plan.js";
 import type { Problem, Task } from "../../model/problem/problem.js";
+import { wayFinder } from "../../model/problem/ways.js";
 
 /**
  * The same stations, with each lone worker doing the tasks as the problem lists them. On a line that exists, that is the
@@ -11,18 +12,22 @@ import type { Problem, Task } from "../../model/problem/problem.js";
  */
 export function inTableOrder(problem: Problem, stations: readonly PlanStation[]): PlanStation[] {
   const [{ tasks }, models] = [problem, modelsOf(problem)];
+  const wayOf = wayFinder(problem);
   const stationOf = stationsByTask(stations);
   const rows = stations.map((): Task[] => []);
   for (const task of tasks) rows[(stationOf.get(task.id) ?? 0) - 1]?.push(task);
   return stations.map((station, at) => {
     if (station.workers.length !== 1) return station;
     const clocks = models.map(() => 0);
-    const list = predecessorsFirst(rows[at]).map((task) => {
+    const [worker] = station.workers;
+    const ways = new Map(worker.tasks.map((entry) => [entry.id, wayOf(entry)!]));
+    const list = predecessorsFirst(rows[at]).map(({ id }) => {
+      const task = ways.get(id)!;
       const starts = [...clocks];
       models.forEach((model, i) => (clocks[i] += toMillionths(timeIn(task, model))));
       return { task, starts };
     });
-    return { ...station, workers: toPlanWorkers(problem, [list]) };
+    return { ...station, workers: [{ ...worker, ...toPlanWorkers(problem, [list])[0] }] };
   });
 }
 

@@ -1,9 +1,9 @@
 import type { Steps } from "../../model/basics/meter.js";
 import { evaluationOf } from "../../model/evaluate/evaluate.js";
 import type { Compiled } from "../../model/instance/compile.js";
-import { spanAlone } from "../../model/instance/instance.js";
 import { type Line, spanNeededAt, type Station } from "../../model/instance/line.js";
 import type { Rules } from "../../model/instance/rules.js";
+import { spanAlone } from "../../model/instance/work.js";
 import type { Evaluation, PlanStation } from "../../model/plan.js";
 import type { Problem } from "../../model/problem/problem.js";
 import { deal } from "../../search/crew.js";

@@ -66,7 +66,7 @@ function* optionsFor(station: Station, pools: readonly number[], fitter: Fitter)
       options.push(option);
       for (const [pool, cap] of caps) {
         const tighter = new Map(caps).set(pool, Math.min(cap, option.outfit[pool]) - 1);
-        if (tighter.get(pool)! > 0) queue.set([...tighter.values()].join(), tighter);
+        if (tighter.get(pool)! >= fitter.fewestUnits) queue.set([...tighter.values()].join(), tighter);
       }
       yield;
     }

@@ -39,5 +39,6 @@ export function idReader(items: readonly { readonly id: string }[]): (text: stri
 }
 
 export function meaningOfBlank(field: Field): string | undefined {
+  if (field.kind === "side" || field.kind === "typeIds") return field.kind === "side" ? "either" : "any";
   return field.default?.toString() ?? (field.kind === "count" ? "no limit" : undefined);
 }

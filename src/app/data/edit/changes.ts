@@ -1,6 +1,5 @@
 // Changes to a draft. Each returns a new draft, and keeps the references between its parts whole.
 import { type FieldColumn, ITEM_FIELDS, storedFields, TASK_FIELDS } from "../../../model/problem/fields.js";
-import type { Task } from "../../../model/problem/problem.js";
 import { fieldOf } from "../../../model/unchecked.js";
 import type { Draft } from "../../state/work.js";
 
@@ -15,6 +14,7 @@ const BLANKS = {
   resources: { prefix: "R", fields: {} },
   models: { prefix: "M", fields: { share: 1 } },
   limits: { prefix: "L", fields: {} },
+  workerTypes: { prefix: "W", fields: {} },
 };
 
 /** A copy with one field set, or left out if the value is undefined. */
@@ -105,20 +105,29 @@ export function unlessEmpty<Item>(items: readonly Item[]): readonly Item[] | und
 function replaceReferences(draft: Draft, list: ItemList, changes: ReadonlyMap<string, readonly string[]>): Draft {
   const replace = (ids: readonly string[]): string[] => ids.flatMap((id) => changes.get(id) ?? id);
   const record = storedFields(TASK_FIELDS).find(({ keyedBy }) => keyedBy === list)?.key;
-  if (record) {
-    const entriesOf = (task: Task): [string, unknown][] =>
-      Object.entries(fieldOf(task, record) ?? {}).flatMap(([id, value]) =>
-        replace([id]).map((heir): [string, unknown] => [heir, value]),
+  const field = list === "tasks" ? "predecessors" : list;
+  const inWay = <Way extends object>(way: Way, keepsEmpty: boolean): Way => {
+    if (record) {
+      const entries = Object.entries(fieldOf(way, record) ?? {});
+      return withRecord(
+        way,
+        record,
+        entries.flatMap(([id, value]) => replace([id]).map((heir): [string, unknown] => [heir, value])),
       );
-    const tasks = draft.tasks.map((task) => withRecord(task, record, entriesOf(task)));
-    return withField({ ...draft, tasks }, list, unlessEmpty(itemsOf(draft, list)));
-  }
-  const field = list === "tasks" ? "predecessors" : "resources";
-  const inTask = (task: Task): Task =>
-    task[field]?.some((id) => changes.has(id)) ? withField(task, field, unlessEmpty(replace(task[field]))) : task;
-
-  let changed: Draft = { ...draft, tasks: draft.tasks.map(inTask) };
+    }
+    const ids = fieldOf(way, field) as readonly string[] | undefined;
+    if (!ids?.some((id) => changes.has(id))) return way;
+    return withField(way, field, keepsEmpty ? replace(ids) : unlessEmpty(replace(ids)));
+  };
+  // An alternative without a list would inherit its task's. One that has lost its only type is left for nobody, and not for anyone.
+  const keepsEmpty = list !== "workerTypes" || itemsOf(draft, list).length > 0;
+  const tasks = draft.tasks.map((task) => {
+    const own = inWay(task, list === "workerTypes" && keepsEmpty);
+    return task.alternatives ? { ...own, alternatives: task.alternatives.map((way) => inWay(way, keepsEmpty)) } : own;
+  });
+  let changed: Draft = { ...draft, tasks };
   if (list === "resources") return changed;
+  if (list !== "tasks") return withField(changed, list, unlessEmpty(itemsOf(draft, list)));
   for (const rules of ["together", "apart"] as const)
     changed = changeRules(changed, rules, (lists) => lists.map(replace));
   return changed;

@@ -1,7 +1,7 @@
 import { signal, useSignal } from "@preact/signals";
 import type { VNode } from "preact";
 import { useMemo, useRef } from "preact/hooks";
-import { isOffered, LINE_FIELDS } from "../../../model/problem/fields.js";
+import { isOffered } from "../../../model/problem/fields.js";
 import type { Problem } from "../../../model/problem/problem.js";
 import { grouped } from "../../../model/wording.js";
 import { PROBLEM_FORMATS } from "../../../report/export-formats.js";
@@ -11,10 +11,11 @@ import { draft, edit, faults, linesOpened, problem, selectedTask, unpaced } from
 import type { Draft } from "../../state/work.js";
 import { GraphEditor } from "../graph/graph-editor.js";
 import { Grid } from "../grid/grid.js";
+import { addAlternative, alternativeRows, alternativeSheet } from "./alternatives.js";
 import { changeRules, insertItems } from "./changes.js";
 import { FaultList } from "./fault-list.js";
 import { LineSettings } from "./line-settings.js";
-import { columnAt, goToCell, type Section, section, SECTIONS, wantedCell } from "./places.js";
+import { asShown, columnAt, goToCell, type Section, section, SECTION_FIELDS, SECTIONS, wantedCell } from "./places.js";
 import { itemSheet, ruleSheet } from "./sheets.js";
 import "./edit.css";
 
@@ -25,6 +26,8 @@ const ADD_LABELS = {
   apart: "Add list",
   models: "Add model",
   limits: "Add limit",
+  workerTypes: "Add type",
+  alternatives: "Add alternative",
 };
 
 /** A table of tasks has these, and those that some task uses. */
@@ -38,7 +41,7 @@ export function DataTab(): VNode | null {
   if (!line) return null;
   const list = section.value;
   const sections = SECTIONS.filter(
-    (name) => showsAllSections.value || name === list || isOffered(LINE_FIELDS[name], line),
+    (name) => showsAllSections.value || name === list || isOffered(SECTION_FIELDS[name], line),
   );
   const titles = Object.fromEntries(sections.map((name) => [name, sectionTitle(line, name)])) as Record<Section, VNode>;
   return (
@@ -48,7 +51,11 @@ export function DataTab(): VNode | null {
           <div class="row sheet-bar">
             <TabList label="Parts of the data" tabs={{ ...titles, graph: "Precedence graph" }} current={section} />
             {sections.length < SECTIONS.length && (
-              <button class="quiet muted" title="Models and limits" onClick={() => (showsAllSections.value = true)}>
+              <button
+                class="quiet muted"
+                title="Models, limits, worker types and alternatives"
+                onClick={() => (showsAllSections.value = true)}
+              >
                 More…
               </button>
             )}
@@ -79,6 +86,7 @@ function SectionGrid({ line, list }: { readonly line: Draft; readonly list: Sect
   const filter = useSignal("");
   const sheet = useMemo(() => {
     if (list === "together" || list === "apart") return ruleSheet(line, list);
+    if (list === "alternatives") return alternativeSheet(line);
     for (const task of line.tasks) for (const key of Object.keys(task)) shown.current.add(key);
     return itemSheet(line, list, (key) => list !== "tasks" || showsAllColumns.value || shown.current.has(key));
   }, [line, showsAllColumns.value]);
@@ -115,10 +123,10 @@ function SectionGrid({ line, list }: { readonly line: Draft; readonly list: Sect
 }
 
 function sectionTitle(line: Draft, list: Section): VNode {
-  const hasFaults = faults.value.some(({ path }) => path?.[0] === list);
+  const hasFaults = faults.value.some(({ path = [] }) => asShown(path)[0] === list);
   return (
     <>
-      {LINE_FIELDS[list].label} <span class="row-count">{grouped(line[list]?.length ?? 0)}</span>
+      {SECTION_FIELDS[list].label} <span class="row-count">{grouped(rowCount(line, list))}</span>
       {hasFaults && (
         <span class="fault-mark" role="img" aria-label="has faults">
           !
@@ -128,7 +136,19 @@ function sectionTitle(line: Draft, list: Section): VNode {
   );
 }
 
+function rowCount(line: Draft, list: Section): number {
+  return list === "alternatives" ? alternativeRows(line).length : (line[list]?.length ?? 0);
+}
+
 function addRow(line: Draft, list: Section): void {
+  if (list === "alternatives")
+    return addAlternative(
+      line,
+      Math.max(
+        0,
+        line.tasks.findIndex(({ id }) => id === selectedTask.peek()),
+      ),
+    );
   const isRule = list === "together" || list === "apart";
   edit((current) =>
     isRule ? changeRules(current, list, (lists) => [...lists, []]) : insertItems(current, list, Infinity, 1),

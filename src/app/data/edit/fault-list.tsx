@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import type { Fault } from "../../../model/input-error.js";
-import { type Field, ITEM_FIELDS, LINE_FIELDS } from "../../../model/problem/fields.js";
+import { type Field, ITEM_FIELDS, LINE_FIELDS, TASK_FIELDS } from "../../../model/problem/fields.js";
 import { copiesNeeded } from "../../../model/problem/overlong.js";
 import { counted, grouped } from "../../../model/wording.js";
 import { edit, faults } from "../../state/store.js";
@@ -47,5 +47,7 @@ function placeOf({ place, path = [] }: Fault, draft: Draft): string {
   if (!(list in ITEM_FIELDS)) return `${labelIn(LINE_FIELDS, list)}, list ${row + 1}`;
   const items = list as ItemList;
   const item = `${LINE_FIELDS[items].label.slice(0, -1)} ${itemsOf(draft, items)[row].id}`;
+  if (field === "alternatives" && typeof entry === "number")
+    return `${item}, alternative ${draft.tasks[row].alternatives![entry].id}, ${labelIn(TASK_FIELDS, path[4]) ?? "ID"}`;
   return `${item}, ${labelIn(ITEM_FIELDS[items], field) ?? field}${typeof entry === "string" ? `: ${entry}` : ""}`;
 }

@@ -1,13 +1,24 @@
 // Where things are in the editor: the section on show, the cell to focus, and the cells with faults.
 import { batch, computed, signal } from "@preact/signals";
 import type { Path } from "../../../model/place.js";
-import { columnsOf, type FieldColumn } from "../../../model/problem/fields.js";
+import { columnsOf, type FieldColumn, LINE_FIELDS, TASK_FIELDS } from "../../../model/problem/fields.js";
 import { draft, faults } from "../../state/store.js";
 import type { Draft } from "../../state/work.js";
 import type { ItemList } from "./changes.js";
 
-export const SECTIONS = ["tasks", "resources", "together", "apart", "models", "limits"] as const;
+export const SECTIONS = [
+  "tasks",
+  "resources",
+  "together",
+  "apart",
+  "models",
+  "limits",
+  "workerTypes",
+  "alternatives",
+] as const;
 export type Section = (typeof SECTIONS)[number];
+
+export const SECTION_FIELDS = { ...LINE_FIELDS, alternatives: TASK_FIELDS.alternatives };
 
 export const section = signal<Section | "graph">("tasks");
 
@@ -15,7 +26,7 @@ export const section = signal<Section | "graph">("tasks");
 export const wantedCell = signal<Path | undefined>(undefined);
 
 /** The columns of a list, by the names that they have in the grid. A user's text is no part of those. */
-export function columnsByName(line: Draft, list: ItemList): Map<string, FieldColumn> {
+export function columnsByName(line: Draft, list: ItemList | "alternatives"): Map<string, FieldColumn> {
   return new Map(
     columnsOf(line, list).map((column, at) => [
       column.entry === undefined ? column.key : `${column.key}-${at}`,
@@ -26,10 +37,21 @@ export function columnsByName(line: Draft, list: ItemList): Map<string, FieldCol
 
 /** The name of the column that shows the value at a path. */
 export function columnAt([list, , key, entry]: Path): string | number | undefined {
-  if (list !== "tasks" || typeof entry !== "string") return key;
+  if ((list !== "tasks" && list !== "alternatives") || typeof entry !== "string") return key;
   return [...columnsByName(draft.peek()!, list)].find(
     ([, column]) => column.key === key && column.entry === entry,
   )?.[0];
+}
+
+/** The alternatives of all tasks are rows of one sheet. This is a path into that, if it leads to one of them. */
+export function asShown(path: Path): Path {
+  const [list, task, key, way, ...rest] = path;
+  if (list !== "tasks" || key !== "alternatives") return path;
+  const before = draft
+    .peek()!
+    .tasks.slice(0, Number(task))
+    .reduce((count, { alternatives = [] }) => count + alternatives.length, 0);
+  return ["alternatives", before + Number(way ?? 0), ...(rest.length > 0 ? rest : ["id"])];
 }
 
 /** Names the cell that shows the value at a path. A list of ids is one cell. */
@@ -41,12 +63,14 @@ export function cellKey(path: Path): string {
 export const faultsByCell = computed(() => {
   const messages = new Map<string, string[]>();
   for (const { path = [], message } of faults.value) {
-    messages.set(cellKey(path), [...(messages.get(cellKey(path)) ?? []), message]);
+    const key = cellKey(asShown(path));
+    messages.set(key, [...(messages.get(key) ?? []), message]);
   }
   return messages;
 });
 
-export function goToCell(path: Path): void {
+export function goToCell(given: Path): void {
+  const path = asShown(given);
   batch(() => {
     section.value = SECTIONS.find((name) => name === path[0]) ?? section.value;
     wantedCell.value = path;

@@ -1,7 +1,7 @@
 // The draft's lists as sheets for the grid.
 import { stationText } from "../../../formats/values/station-labels.js";
 import { costHeading } from "../../../model/labels.js";
-import { type FieldColumn, isNumeric, type Kind, valueIn } from "../../../model/problem/fields.js";
+import { type FieldColumn, isNumeric, type Kind, LINE_FIELDS, valueIn } from "../../../model/problem/fields.js";
 import { counted } from "../../../model/wording.js";
 import { draft as latest, edit, notify, selectedTask } from "../../state/store.js";
 import type { Draft } from "../../state/work.js";
@@ -17,7 +17,7 @@ import {
   shifted,
   withField,
 } from "./changes.js";
-import { cellKey, columnsByName, faultsByCell } from "./places.js";
+import { cellKey, columnsByName, faultsByCell, type Section, SECTION_FIELDS } from "./places.js";
 import { writeItems } from "./writing.js";
 
 /** By the kind of field. Most are numbers. */
@@ -26,6 +26,7 @@ const WIDTHS: Partial<Record<Kind, SheetColumn["width"]>> = {
   text: [150, 4],
   taskIds: [112, 2],
   resourceIds: [104, 2],
+  typeIds: [104, 2],
 };
 const OTHER_WIDTH = [80, 1] as const;
 
@@ -35,6 +36,9 @@ const EMPTY_TEXTS = {
   models: "No models yet. Add the variants that the line builds. Each gets a column of times among the tasks.",
   limits:
     "No limits yet. Add one for anything that adds up, such as ergonomic points or floor area. Each gets a column among the tasks.",
+  workerTypes:
+    "No types yet. Add the trades, people or robots that the line can have, and list under each task who may do it.",
+  alternatives: "No alternatives yet. Add another way to do a task: with a tool, by a robot, or by two workers.",
   together: "No lists yet. Add one for tasks that must share a station.",
   apart: "No lists yet. Add one for tasks of which no two may share a station.",
 };
@@ -45,13 +49,14 @@ export function itemSheet(draft: Draft, list: ItemList, isShown: (field: string)
   const items = itemsOf(draft, list);
   const textOf = (item: object, field: FieldColumn): string => {
     const value = valueIn(item, field) as CellValue;
+    if (field.kind === "typeIds" && Array.isArray(value) && value.length === 0) return "[]";
     return field.kind === "station" && typeof value === "number" ? stationText(draft, value) : textFor(value);
   };
   return {
     ...partsFor(list),
     columns: fields.map(([name, field]) => columnOf(draft, name, field)),
     rows: items.map((item) => Object.fromEntries(fields.map(([name, field]) => [name, textOf(item, field)]))),
-    rowName: (row) => `${list.slice(0, -1)} ${items[row].id}`,
+    rowName: (row) => `${LINE_FIELDS[list].label.toLowerCase().slice(0, -1)} ${items[row].id}`,
     write(edits) {
       if (edits.length === 0) return;
       const { draft: written, news } = writeItems(latest.peek()!, list, edits);
@@ -65,7 +70,7 @@ export function itemSheet(draft: Draft, list: ItemList, isShown: (field: string)
   };
 }
 
-function columnOf(draft: Draft, name: string, field: FieldColumn): SheetColumn {
+export function columnOf(draft: Draft, name: string, field: FieldColumn): SheetColumn {
   const { kind, label, header, entry } = field;
   if (entry !== undefined)
     return {
@@ -120,9 +125,9 @@ export function ruleSheet(draft: Draft, list: RuleList): Sheet {
   };
 }
 
-function partsFor(list: ItemList | RuleList): Pick<Sheet, "label" | "emptyText" | "faultAt"> {
+export function partsFor(list: Section): Pick<Sheet, "label" | "emptyText" | "faultAt"> {
   return {
-    label: list,
+    label: SECTION_FIELDS[list].label.toLowerCase(),
     emptyText: EMPTY_TEXTS[list],
     faultAt: ({ row, field }) =>
       faultsByCell

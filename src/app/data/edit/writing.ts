@@ -1,6 +1,8 @@
 // Puts what was typed or pasted into cells of tasks and other items into the draft.
-import { meansByHand } from "../../../formats/values/words.js";
+import { sideReader } from "../../../formats/values/sides.js";
+import { meansByHand, meansForAll, plain } from "../../../formats/values/words.js";
 import { type Field, isNumeric } from "../../../model/problem/fields.js";
+import { listOf } from "../../../model/unchecked.js";
 import { listed, quote } from "../../../model/wording.js";
 import type { Draft, Written } from "../../state/work.js";
 import type { CellEdit } from "../grid/sheet.js";
@@ -34,7 +36,10 @@ export function writeItems(before: Draft, list: ItemList, edits: readonly CellEd
   const columns = Object.fromEntries(columnsByName(named, list));
   for (const { row, field, text } of values)
     items[row] = withValue(items[row], columns[field], read(columns[field], text));
-  const equipped = withNewResources(withField(named, list, items), values);
+  const equipped = withNewItems(
+    withField(named, list, items),
+    values.map(({ row, field }) => ({ field, way: items[row] })),
+  );
   if (!values.some(({ field }) => columns[field].kind === "station")) return equipped;
   const placed = withStationsFound(equipped.draft);
   return { draft: placed.draft, news: [...equipped.news, ...placed.news] };
@@ -59,11 +64,22 @@ function withIds(draft: Draft, list: ItemList, ids: readonly string[], before: D
   return renameItems(withField(draft, list, items), list, ids);
 }
 
-function valueReader({ tasks, resources = [] }: Draft): (field: Field, text: string) => CellValue {
-  const [readTasks, readResources] = [tasks, resources].map(idReader);
+export function valueReader({
+  tasks,
+  resources = [],
+  workerTypes = [],
+}: Draft): (field: Field, text: string) => CellValue {
+  const [readTasks, readResources, readTypes] = [tasks, resources, workerTypes].map(idReader);
   const known = new Set(resources.map(({ id }) => id));
+  const typeNamed = (text: string): string[] => {
+    const type =
+      workerTypes.find(({ id }) => id === text) ?? workerTypes.find(({ name = "" }) => plain(name) === plain(text));
+    return type ? [type.id] : meansForAll(text) ? [] : [text];
+  };
   return (field, text) => {
     if (field.kind === "taskIds") return unlessEmpty(readTasks(text));
+    if (field.kind === "typeIds") return text.trim() === "[]" ? [] : unlessEmpty(readTypes(text).flatMap(typeNamed));
+    if (field.kind === "side") return typedSide(text);
     if (field.kind === "resourceIds")
       return unlessEmpty(readResources(text).filter((id) => known.has(id) || !meansByHand(id)));
     return field.kind === "station"
@@ -74,13 +90,28 @@ function valueReader({ tasks, resources = [] }: Draft): (field: Field, text: str
   };
 }
 
-/** A resource is added by naming it in a task. */
-function withNewResources(draft: Draft, edits: readonly CellEdit[]): Written {
-  const { tasks, resources = [] } = draft;
-  const known = new Set(resources.map(({ id }) => id));
-  const typed = edits.flatMap(({ row, field }) => (field === "resources" && tasks[row].resources) || []);
-  const ids = [...new Set(typed)].filter((id) => !known.has(id));
-  if (ids.length === 0) return { draft, news: [] };
-  const news = [`Added ${listed(ids.map(quote))} to the resources, with no price yet.`];
-  return { draft: { ...draft, resources: [...resources, ...ids.map((id) => ({ id }))] }, news };
+/** Text that is no side is kept as typed, for validation to mark. */
+function typedSide(text: string): string | undefined {
+  const side = sideReader()(text) ?? text.trim();
+  return side === "either" ? undefined : side;
+}
+
+const ADDED_TO = { resources: "the resources, with no price yet", workerTypes: "the worker types" };
+
+/** A resource or a type is added by naming it in a task or an alternative. */
+export function withNewItems(
+  given: Draft,
+  edits: readonly { readonly field: string; readonly way: object }[],
+): Written {
+  let draft = given;
+  const news: string[] = [];
+  for (const list of ["resources", "workerTypes"] as const) {
+    const known = new Set(itemsOf(draft, list).map(({ id }) => id));
+    const typed = edits.flatMap(({ field, way }) => (field === list ? (listOf(way, list) as string[]) : []));
+    const ids = [...new Set(typed)].filter((id) => !known.has(id));
+    if (ids.length === 0) continue;
+    news.push(`Added ${listed(ids.map(quote))} to ${ADDED_TO[list]}.`);
+    draft = withField(draft, list, [...itemsOf(draft, list), ...ids.map((id) => ({ id }))]);
+  }
+  return { draft, news };
 }

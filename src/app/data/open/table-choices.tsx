@@ -19,6 +19,8 @@ const ROLE_LABELS = {
   apart: "tasks apart",
   models: "models",
   limits: "limits",
+  workerTypes: "worker types",
+  alternatives: "alternatives",
 } as const;
 
 /** The files that go with a table, and which of its rows count, and how. Each change reads the table again. */

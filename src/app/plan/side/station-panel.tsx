@@ -1,9 +1,12 @@
 import type { JSX } from "preact";
-import { DEFAULTS } from "../../../model/problem/problem.js";
+import { DEFAULTS, SIDES } from "../../../model/problem/problem.js";
+import { hasSides } from "../../../model/problem/ways.js";
 import { counted } from "../../../model/wording.js";
+import { nameOf } from "../../../report/models.js";
 import { Cell } from "../../data/edit/cell.js";
 import { addStation, changeLine, nameStation, removeStation } from "../../hand/editing.js";
-import { withCopies, withoutWorker, withWorkerAdded } from "../../hand/line-edits.js";
+import type { Lane } from "../../hand/lanes.js";
+import { withCopies, withKind, withoutWorker, withWorkerAdded } from "../../hand/line-edits.js";
 import { selectedStation } from "../../state/store.js";
 import type { Design } from "../design.js";
 import { StationOptions } from "./choices.js";
@@ -66,6 +69,7 @@ export function StationPanel({ design }: { design: Design }): JSX.Element {
           >
             Remove
           </button>
+          <KindChoice design={design} lane={{ station: at, worker }} />
         </div>
       ))}
       <div class="pair">
@@ -94,4 +98,30 @@ export function StationPanel({ design }: { design: Design }): JSX.Element {
       </div>
     </section>
   );
+}
+
+/** A worker's type and side, as far as the line has those. */
+function KindChoice({ design, lane }: { design: Design; lane: Lane }): JSX.Element | null {
+  const { problem, plan } = design;
+  const worker = plan.stations[lane.station].workers[lane.worker];
+  const choices = { type: problem.workerTypes ?? [], side: hasSides(problem) ? SIDES.map((id) => ({ id })) : [] };
+  const selects = (["type", "side"] as const)
+    .filter((key) => choices[key].length > 0)
+    .map((key) => (
+      <select
+        key={key}
+        aria-label={`${key === "type" ? "Type" : "Side"} of worker ${lane.worker + 1}`}
+        value={worker[key]}
+        onChange={({ currentTarget }) =>
+          changeLine(design, (stations) => withKind(stations, lane, { [key]: currentTarget.value }))
+        }
+      >
+        {choices[key].map((choice) => (
+          <option key={choice.id} value={choice.id}>
+            {nameOf(choice)}
+          </option>
+        ))}
+      </select>
+    ));
+  return selects.length > 0 ? <div class="row worker-kind">{selects}</div> : null;
 }

@@ -3,9 +3,12 @@ import { useMemo, useState } from "preact/hooks";
 import { stationTitle } from "../../../model/labels.js";
 import { entryOf, modelsOf, timeIn } from "../../../model/problem/models.js";
 import type { Task } from "../../../model/problem/problem.js";
+import { wayFinder, waysOf } from "../../../model/problem/ways.js";
 import { taskRules } from "../../../model/rules/rules.js";
+import { joined } from "../../../model/wording.js";
 import { amount, duration } from "../../../report/draw/phrases.js";
 import { nameOf, timesByModel } from "../../../report/models.js";
+import { typeName, wayTitle } from "../../../report/staff.js";
 import { keepLocks, withLock } from "../../hand/editing.js";
 import { Move } from "../../hand/move.js";
 import { selectedTask } from "../../state/store.js";
@@ -39,7 +42,12 @@ export function TaskPanel({ design }: { design: Design }): JSX.Element {
       <TaskSelect label="Task" tasks={problem.tasks} chosen={task?.id} onChoose={(id) => (selectedTask.value = id)} />
       {task ? (
         <>
-          <Facts design={design} task={task} placements={placements} />
+          <Facts
+            design={design}
+            task={wayFinder(problem)(placements.get(task.id) ?? task) ?? task}
+            placements={placements}
+          />
+          {placements.has(task.id) && <WayChoice design={design} task={task} placement={placements.get(task.id)!} />}
           <MoveForm
             key={`${placements.get(task.id)?.station} ${task.id}`}
             design={design}
@@ -75,10 +83,16 @@ function Facts({ design, task, placements }: { design: Design; task: Task; place
     entryOf(task.amounts, limit.id) ? `${nameOf(limit)} ${task.amounts![limit.id]}` : [],
   );
   const facts = [
-    ["Place", placement ? `${stationTitle(problem, placement.station)}, worker ${placement.worker}` : "None yet"],
+    [
+      "Place",
+      placement
+        ? `${stationTitle(problem, placement.station)}, ${placement.workers.length > 1 ? "workers" : "worker"} ${joined(placement.workers.map(String))}`
+        : "None yet",
+    ],
     ["Time", (timesByModel(problem, task) || duration(problem, timeIn(task, modelsOf(problem)[0]))) + run + spread],
     ["Adds", amounts?.join(", ")],
     ["Needs", task.resources?.map(resourceName).join(", ")],
+    ["Done by", task.workerTypes?.map((type) => typeName(problem, { type })).join(", ")],
     ["Rules", taskRules(task, problem)],
     ["Today", task.currentStation && stationTitle(problem, task.currentStation)],
   ];
@@ -105,6 +119,34 @@ function Facts({ design, task, placements }: { design: Design; task: Task; place
         </label>
       )}
     </>
+  );
+}
+
+function WayChoice({
+  design,
+  task,
+  placement,
+}: {
+  design: Design;
+  task: Task;
+  placement: Placement;
+}): JSX.Element | null {
+  const [{ problem }, ways] = [design, waysOf(task)];
+  if (ways.length < 2) return null;
+  return (
+    <label>
+      Way
+      <select
+        value={ways.findIndex(({ alternative }) => alternative === placement.alternative)}
+        onChange={({ currentTarget }) => new Move(design, task.id).switchTo(ways[Number(currentTarget.value)])}
+      >
+        {ways.map((way, at) => (
+          <option key={at} value={at}>
+            {wayTitle(problem, way, (time) => duration(problem, time))}
+          </option>
+        ))}
+      </select>
+    </label>
   );
 }
 

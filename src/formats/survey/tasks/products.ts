@@ -69,7 +69,7 @@ export function refuseSeveralProducts(
   const keys = [...(columns?.id ?? []), ...(columns?.name ?? [])];
   for (const column of grid.columns) {
     if (selection.columns.has(column) || (column.meaning && !namesProducts(column))) continue;
-    if (columns?.modelTimes.includes(column) || columns?.modelMarks.includes(column)) continue;
+    if (columns && [...columns.modelTimes, ...columns.modelMarks, ...columns.skills].includes(column)) continue;
     if (keys.length === 0 && !namesProducts(column)) continue;
     // Right after "Machine", "Model" is the machine's.
     if (columns?.resources.some(({ index }) => index === column.index - 1)) continue;

@@ -12,7 +12,8 @@ import type { Column, Grid } from "../grid.js";
 export function findTaskRows(grid: Grid, columns: Assignment): number[] {
   const [time] = columns.time;
   const [key] = [...columns.id, ...columns.name];
-  const hasTime = (row: number): boolean => looksLikeTime(grid.cell(row, time.index));
+  const times = columns.skills.includes(time) ? columns.skills : [time];
+  const hasTime = (row: number): boolean => times.some(({ index }) => looksLikeTime(grid.cell(row, index)));
   const lists = [...columns.predecessors, ...columns.successors, ...columns.resources];
   const hasLists = (row: number): boolean => lists.some((column) => grid.text(row, column) !== "");
   const isHeader = (row: number): boolean => time.header !== "" && grid.text(row, time) === time.header;

@@ -7,7 +7,7 @@ import { type Cell, isFilled } from "../../values/cell.js";
 import { conceptsIn } from "../../values/words.js";
 import { pairColumns } from "../arc-sheet.js";
 import { type Assignment, byColumn, type ColumnRequests, isTaken, type TaskTable } from "../columns.js";
-import type { Column, Grid } from "../grid.js";
+import { type Column, type Grid, isOwnWorkbook } from "../grid.js";
 import { assignAllColumns } from "../figure-columns.js";
 import { readMatrix } from "../matrix.js";
 import type { Rosters } from "../roster.js";
@@ -22,9 +22,6 @@ const NO_TABLE =
   "problem JSON (it starts with {), an .alb file (<number of tasks>) or an .IN2 file (the number of tasks alone on a line)";
 
 const GIVE_TASKS_FIRST = [", and no tasks with their times; add it to the table of tasks ", { by: "with" }] as const;
-
-/** How our own workbooks begin. */
-const OWN_HEADERS = "ID,Name,Time,Predecessors";
 
 /**
  * The columns of the sheet of tasks as far as they show before its rows are known: all but `id` and `name`.
@@ -131,9 +128,4 @@ function checkRows({ grid, rows, columns }: TaskTable, log: Logbook): void {
       byColumn(grid, ["time"]),
     ]);
   }
-}
-
-function isOwnWorkbook({ sheet, file, columns }: Grid): boolean {
-  const headers = columns.map(({ header }) => header).join();
-  return sheet.name === "Tasks" && file.sheets[0].name === "Line" && headers.startsWith(OWN_HEADERS);
 }

@@ -22,6 +22,9 @@ export function chooseTime(grid: Grid, columns: Assignment, log: Logbook): Colum
   const place = grid.place(grid.headerRow);
   const timed = columns.time.filter((column) => holdsTimes(grid, column));
   if (columns.modelTimes.length > 0) return columns.time.find(isCommonTime) ?? fullest(grid, columns.modelTimes);
+  const isTimed = (column: Column): boolean =>
+    timesIn(grid, grid.body, column).some((time = 0) => time !== 0 && time !== 1);
+  if (timed.length === 0 && columns.skills.some(isTimed)) return fullest(grid, columns.skills);
   if (timed.length === 0) {
     return (
       columns.time.find(({ meaning }) => meaning === "time" || meaning === "cycleTime") ??
@@ -52,7 +55,7 @@ export function chooseTime(grid: Grid, columns: Assignment, log: Logbook): Colum
       ...explainRivals(grid, "time", all),
       ...(all.every((column) => !column.stage && nameIn(column) !== column.header) &&
       new Set(all.map(nameIn)).size === all.length
-        ? orModels(all)
+        ? orModels(grid, all)
         : []),
     ]);
   }
@@ -157,12 +160,17 @@ function explainNoTime(grid: Grid, columns: Assignment): Phrase {
     `has no column of times, and a line needs them; ${listHeaders(grid)}; if one of them holds the tasks' times, name it `,
     byColumn(grid, ["time"], figures),
     ", and the others likewise",
-    ...(models.length > 1 ? orModels(models) : []),
+    ...(models.length > 1 ? orModels(grid, models) : []),
   ];
 }
 
-function orModels(columns: readonly Column[]): (string | Cure)[] {
-  return [". If they are the times of several models, say so ", asModels(columns)];
+function orModels(grid: Grid, columns: readonly Column[]): (string | Cure)[] {
+  return [
+    ". If they are the times of several models, say so ",
+    asModels(columns),
+    ". If they are those of several workers, name each ",
+    byColumn(grid, ["skills"]),
+  ];
 }
 
 /** The lower, the likelier that a line is to be balanced on it. */

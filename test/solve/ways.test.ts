@@ -1,0 +1,134 @@
+import { describe, expect, it } from "vitest";
+import { checkPlan, evaluate, solve, today } from "../../dist/index.js";
+import { bestUnderRules } from "../support/exhaustive.js";
+import {
+  CASES,
+  randomBudgetedProblem,
+  randomCopiedProblem,
+  randomProblem,
+  randomRuledProblem,
+  seeds,
+  withRandomWays,
+} from "../support/tiny.js";
+
+const toTheEnd = { iterations: 3000, threads: 1 };
+const briefly = { iterations: 40, threads: 1 };
+const untimed = (seed, sizes) =>
+  withRandomWays([randomProblem, randomRuledProblem, randomCopiedProblem][seed % 3](seed, sizes), seed);
+const budgeted = (seed, sizes) => withRandomWays(randomBudgetedProblem(seed, sizes), seed);
+const isExact = ({ maxWorkersPerStation, models, safetyFactor, maxOverload }) =>
+  maxWorkersPerStation === 1 || !(models || safetyFactor || maxOverload);
+const copiedIn = (plan) => plan.stations.filter(({ copies }) => copies > 1).length;
+
+describe("with types, sides, teams, alternatives and all the other fields", () => {
+  it("cost, moves and copied stations equal exhaustive search and are proved", async () => {
+    const seen = { alternative: 0, team: 0, infeasible: 0 };
+    for (const seed of seeds(CASES)) {
+      const problem = untimed(seed, { least: 2, most: 5 });
+      const { cost, moves, copied } = bestUnderRules(problem);
+      const plan = await solve(problem, toTheEnd);
+      expect([plan.status, plan.cost ?? Infinity], `seed ${seed}`).toEqual([
+        cost < Infinity ? "optimal" : "infeasible",
+        cost,
+      ]);
+      if (!plan.stations) seen.infeasible++;
+      if (!plan.stations) continue;
+      expect([plan.today?.moves.length ?? 0, copiedIn(plan)], `seed ${seed}`).toEqual([moves, copied]);
+      const entries = plan.stations.flatMap(({ workers }) => workers.flatMap(({ tasks }) => tasks));
+      seen.alternative += Number(entries.some(({ alternative }) => alternative));
+      seen.team += Number(entries.length > problem.tasks.length);
+    }
+    expect(Math.min(...Object.values(seen))).toBeGreaterThan(CASES / 30);
+  }, 1e6);
+
+  it("with budgets too, no bound is above the optimum; it is proved unless workers can wait for each other in some model", async () => {
+    let [possible, reached] = [0, 0];
+    for (const seed of seeds(CASES / 2)) {
+      const problem = budgeted(seed, { least: 1, most: 4 });
+      const { cost } = bestUnderRules(problem);
+      const plan = await solve(problem, isExact(problem) ? toTheEnd : briefly);
+      const bound = plan.lowerBound ?? (plan.status === "infeasible" ? Infinity : 0);
+      expect(bound, `seed ${seed}`).toBeLessThanOrEqual(cost);
+      expect(plan.cost ?? Infinity, `seed ${seed}`).toBeGreaterThanOrEqual(cost);
+      if (isExact(problem)) expect([bound, plan.cost ?? Infinity], `seed ${seed}`).toEqual([cost, cost]);
+      possible += Number(cost < Infinity);
+      reached += Number(plan.cost === cost);
+    }
+    expect(reached).toBeGreaterThan(0.97 * possible);
+  }, 1e6);
+
+  it("the shortest cycle equals exhaustive search", async () => {
+    for (const seed of seeds(CASES / 5)) {
+      const problem = { ...untimed(seed, { least: 2, most: 4 }), cycleTime: undefined, maxStations: 1 + (seed % 4) };
+      const plan = await solve(problem, { ...toTheEnd, minimize: "cycle-time" });
+      const costAt = (cycleTime) => bestUnderRules({ ...problem, cycleTime }).cost;
+      expect(plan.cycleTimeStatus ?? plan.status, `seed ${seed}`).toMatch(/optimal|infeasible/);
+      expect(plan.cost ?? Infinity, `seed ${seed}`).toBe(costAt(plan.cycleTime ?? 40));
+      if (plan.cycleTime > 1) expect(costAt(plan.cycleTime - 0.01), `seed ${seed}`).toBe(Infinity);
+    }
+  }, 1e6);
+
+  it("today's line and the fewest moves equal exhaustive search", async () => {
+    for (const seed of seeds(CASES / 4)) {
+      const drawn = (seed % 4 ? untimed : budgeted)(seed, { least: 2, most: 4 });
+      const tasks = drawn.tasks.map((task) => ({ ...task, currentStation: 1 + Math.floor(task.id.slice(1) / 2) }));
+      const problem = { ...drawn, tasks, maxMoves: undefined };
+      const costWith = (maxMoves) => bestUnderRules({ ...problem, maxMoves }).cost;
+      const line = await today(problem);
+      const cost = line.faults.length > 0 ? Infinity : line.cost;
+      if (line.notes && !isExact(problem)) expect(cost, `seed ${seed}`).toBeGreaterThanOrEqual(costWith(0));
+      else expect(cost, `seed ${seed}`).toBe(costWith(0));
+      if (!isExact(problem)) continue;
+      const plan = await solve(problem, { ...toTheEnd, minimize: "moves" });
+      const moves = plan.today?.moves.length;
+      expect(plan.cost ?? Infinity, `seed ${seed}`).toBe(costWith(moves));
+      if (moves > 0) expect(costWith(moves - 1), `seed ${seed}`).toBe(Infinity);
+    }
+  }, 1e6);
+
+  it("teams with very many ways to form keep to the limit, and cheap people come first", async () => {
+    const workerTypes = seeds(40).map((id) => ({ id: `p${id}`, cost: 141 - id, available: 1 }));
+    const tasks = [
+      { id: "lift", time: 5, workers: 6 },
+      { id: "bolt", time: 5, predecessors: ["lift"] },
+    ];
+    expect((await solve({ cycleTime: 10, maxWorkersPerStation: 6, workerTypes, tasks }, briefly)).cost).toBe(622);
+    const crowds = [12, 16, 14, 13].map((workers, id) => ({ id: `${id}`, time: 3 + id, workers }));
+    expect(
+      (await solve({ cycleTime: 9, maxWorkersPerStation: 32, workerCost: 1, tasks: crowds }, briefly)).stations,
+    ).toBeDefined();
+  });
+
+  it("a cheap type that can do little does not cheapen the bound of the rest", async () => {
+    const workerTypes = [
+      { id: "fitter", cost: 45 },
+      { id: "welder", cost: 46 },
+      { id: "robot", cost: 5 },
+    ];
+    const tasks = seeds(50).map((id) => ({
+      id: `${id}`,
+      time: 2,
+      workerTypes: id > 5 ? ["fitter", "welder"] : undefined,
+    }));
+    const plan = await solve({ cycleTime: 10, stationCost: 0, workerTypes, tasks }, { iterations: 0, threads: 1 });
+    expect(plan.lowerBound).toBe(9 * 45 + 5);
+  });
+
+  it("larger problems get a valid plan or none, which serves as a start and evaluates to itself", async () => {
+    let planned = 0;
+    for (const seed of seeds(CASES / 10)) {
+      const problem = (seed % 2 ? untimed : budgeted)(seed, { least: 25, most: 45 });
+      const plan = await solve(problem, { iterations: 60, threads: seed % 10 === 0 ? 2 : 1 });
+      if (!plan.stations) continue;
+      planned++;
+      expect(checkPlan(problem, plan).faults, `seed ${seed}`).toEqual([]);
+      const again = evaluate(problem, plan);
+      expect([again.faults, again.cost], `seed ${seed}`).toEqual([[], plan.cost]);
+      expect(
+        (await solve(problem, { iterations: 1, threads: 1, start: plan })).cost,
+        `seed ${seed}`,
+      ).toBeLessThanOrEqual(plan.cost);
+    }
+    expect(planned).toBeGreaterThan(CASES / 50);
+  }, 1e6);
+});
