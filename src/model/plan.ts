@@ -13,6 +13,8 @@ export interface ScheduledTask extends TaskRun {
   readonly id: string;
   /** The id of the way chosen, unless it is the task's own. */
   readonly alternative?: string;
+  /** On a U-shaped line: it is done on the product's way back. */
+  readonly leg?: "back";
   /** By model id, if the problem has models. The task's own times are then their means, weighted by share. */
   readonly models?: Readonly<Record<string, TaskRun>>;
 }

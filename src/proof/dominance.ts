@@ -27,7 +27,8 @@ export class Dominance {
           isShorter &&
           kinds[i] === kinds[j] &&
           this.usesNoMore(task[j], task[i]) &&
-          next[j].every((successor) => follows(successor, i))
+          next[j].every((successor) => follows(successor, i)) &&
+          this.isNoMoreTied(j, i)
         ) {
           this.weaker[i * words + (j >> 5)] |= 1 << j;
         }
@@ -37,14 +38,18 @@ export class Dominance {
 
   /** For a split that is wholly decided, and its bound. */
   rulesOut(splits: Splits, split: number, { outfit, copies }: SplitBound): boolean {
-    const { words, task, view } = this.ladder;
+    const { words, task, view, u } = this.ladder;
     const { sets } = splits;
     const [here, later] = [splits.at(split, HERE), splits.at(split, LATER)];
     const idle = copies * view.cycle - splits.workHere(split);
     for (let word = 0; word < words; word++) {
       for (let bits = sets[later + word]; bits !== 0; bits &= bits - 1) {
         const rank = lowestBit(word, bits);
-        if (!this.isReady(task[rank], sets, later)) continue;
+        if (
+          !this.isReady(task[rank], sets, later) ||
+          (u && splits.waitsFor(split, u.before, rank) && splits.waitsFor(split, u.after, rank))
+        )
+          continue;
         const excess = view.time[task[rank]] - idle;
         // Maximal load: the task could be added at no cost.
         if (excess <= 0 && this.isEquipped(task[rank], outfit) && this.keepsBudgets(splits, split, copies, task[rank]))
@@ -59,6 +64,16 @@ export class Dominance {
       }
     }
     return false;
+  }
+
+  /** On a U, whether one rank has no task before or after it that another lacks. */
+  private isNoMoreTied(rank: number, other: number): boolean {
+    const { u, words } = this.ladder;
+    for (let word = 0; u && word < words; word++) {
+      const [own, others] = [rank * words + word, other * words + word];
+      if (((u.before[own] & ~u.before[others]) | (u.after[own] & ~u.after[others])) !== 0) return false;
+    }
+    return true;
   }
 
   private usesNoMore(task: number, other: number): boolean {

@@ -1,5 +1,5 @@
 import { blend, demandsOf } from "../model/instance/demands.js";
-import { heads, isClassic, longestSpan, WORKERS } from "../model/instance/instance.js";
+import { type Arcs, heads, isClassic, longestSpan, WORKERS } from "../model/instance/instance.js";
 import { countBits, invert, listAt, type Lists, lowestBit, toLists } from "../model/basics/lists.js";
 import { isLineWide } from "../model/instance/rules.js";
 import type { View } from "../model/instance/view.js";
@@ -36,6 +36,8 @@ export class Ladder {
   readonly later: Int32Array;
   /** The tasks that an apart list keeps from sharing its station, if there are such lists. */
   readonly apart: Int32Array | undefined;
+  /** On a U, where those relations say nothing of precedence: the tasks that come before this one, and those that come after. */
+  readonly u: { readonly before: Int32Array; readonly after: Int32Array } | undefined;
   readonly spans: Spans;
 
   readonly measures: readonly Measure[];
@@ -59,6 +61,7 @@ export class Ladder {
     this.noLater = closure(view.predecessors, this.rank, false);
     this.noEarlier = closure(view.successors, this.rank, true);
     this.bindGroups();
+    this.u = view.whole.uArcs && this.precedence(view.whole.uArcs);
     this.apart = view.rules?.apartCount ? this.keptApart(view.rules.apart, view.rules.apartCount) : undefined;
     this.later = this.tooFarApart();
     this.spans = new Spans(this);
@@ -82,6 +85,14 @@ export class Ladder {
     const set = new Int32Array(this.words);
     this.task.forEach((task, rank) => has(task) && (set[rank >> 5] |= 1 << rank));
     return set;
+  }
+
+  private precedence({ predecessors, successors }: Arcs): Ladder["u"] {
+    const rank = this.view.number.map((task) => this.rank[task]);
+    const [before, after] = [closure(predecessors, rank, false), closure(successors, rank, true)];
+    for (const relation of [before, after])
+      for (const own of rank) relation[own * this.words + (own >> 5)] &= ~(1 << own);
+    return { before, after };
   }
 
   /** Whatever reaches one task of a group reaches all that any of them does. */

@@ -16,6 +16,8 @@ export const LARGEST_PROOF = 1200;
 /** Raises the best's bound, from one end of the line, until it meets the cost or the search gives up. */
 export function* prove(best: Best, reversed: boolean, meter: Meter, tableBytes = TABLE_BYTES): Steps<void> {
   const { instance } = best;
+  // A U can be taken apart only from its mouth.
+  if (instance.uArcs && reversed) return;
   const step = stepAboveCopies(instance.size);
   // Counting the stations with copies would split each step of the proof into many, so the cost is settled without.
   if (instance.copyCost > 0) yield* proveFor(best, { ...instance, copyCost: 0 }, step, reversed, meter, tableBytes);

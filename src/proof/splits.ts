@@ -145,7 +145,9 @@ export class Splits {
     const { unitCost, unitLimit, stationCost, poolCount, maxCopies, copyCost, resourceCount, resourcesPerWorker } =
       this.ladder.view;
     into.cost = Infinity;
+    if (this.ladder.u && !this.settleLegs(split)) return into;
     if (this.ladder.apart && this.joinsApart(split, this.ladder.apart)) return into;
+
     this.countUnits(split, into);
     let stations = spans[(3 * split + OPEN + 1) * spanCount - 1];
     let copies = most(1, spans[(3 * split + HERE + 1) * spanCount - 1]);
@@ -240,6 +242,52 @@ export class Splits {
         Math.ceil(this.sums[(3 * split + part) * this.measureCount + m] / this.capacity[m]) | 0,
       );
     return stations;
+  }
+
+  /** Whether a task has some that come before it, or after it, among a split's later tasks. */
+  waitsFor(split: number, relation: Int32Array, rank: number): boolean {
+    const { sets, words } = this;
+    const later = this.at(split, LATER);
+    for (let word = 0; word < words; word++)
+      if ((sets[later + word] & relation[rank * words + word]) !== 0) return true;
+    return false;
+  }
+
+  /**
+   * On a U, a task here has either all that come before it here too, or all that come after. Decides the tasks that this forces,
+   * and says whether it can hold.
+   */
+  private settleLegs(split: number): boolean {
+    const { sets, words } = this;
+    const { noLater, noEarlier, u } = this.ladder;
+    const open = this.at(split, OPEN);
+    for (let isChanged = true; isChanged;) {
+      isChanged = false;
+      for (const part of [HERE, OPEN]) {
+        for (let word = 0; word < words; word++) {
+          for (let bits = sets[this.at(split, part) + word]; bits !== 0; bits &= bits - 1) {
+            const rank = lowestBit(word, bits);
+            const isBack = this.waitsFor(split, u!.before, rank);
+            const isOut = this.waitsFor(split, u!.after, rank);
+            this.meter.add(2 + words);
+            if (isBack && isOut) {
+              if (part === HERE) return false;
+              this.decide(split, LATER, noEarlier, rank);
+              isChanged = true;
+            }
+            for (let k = 0; part === HERE && isBack !== isOut && k < words; k++) {
+              for (
+                let forced;
+                (forced = sets[open + k] & (isBack ? u!.after : u!.before)[rank * words + k]) !== 0;
+                isChanged = true
+              )
+                this.decide(split, HERE, noLater, lowestBit(k, forced));
+            }
+          }
+        }
+      }
+    }
+    return true;
   }
 
   private joinsApart(split: number, apart: Int32Array): boolean {

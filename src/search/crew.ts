@@ -45,7 +45,10 @@ export function deal(instance: Instance, given: Station): Crew {
   return { jobs: startEarly(instance, jobs, outfit, copies) ?? jobs, outfit, copies };
 }
 
-/** Starts each job in turn as early as its worker, predecessors and units allow. Nothing if one overruns the span. */
+/**
+ * Starts each job in turn as early as its worker, predecessors and units allow. Nothing if one overruns the span. This is the
+ * final pass's inner loop: with the general `timetable` here, a short solve of a plain problem takes a third longer.
+ */
 export function startEarly(
   instance: Instance,
   jobs: readonly Job[],

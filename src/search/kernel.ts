@@ -90,6 +90,7 @@ export class Kernel {
     const kernel = idle.pop() ?? new Kernel();
     kernel.exports.reset(random.bits());
     kernel.describe(instance);
+
     for (const station of line) {
       const [{ tasks, workers, outfit, copies }, starts] = [station, startsIn(instance, station)];
       const order = [...tasks.keys()].sort((a, b) => starts[a] - starts[b] || tasks[a] - tasks[b]);

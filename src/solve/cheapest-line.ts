@@ -2,6 +2,7 @@ import { breathe, type Clock, stepUntil } from "../model/basics/clock.js";
 import { findPlanFaults } from "../model/check/check.js";
 import { compile, type Compiled } from "../model/instance/compile.js";
 import type { Line } from "../model/instance/line.js";
+import { isU } from "../model/legs.js";
 import { hasToday } from "../model/moves.js";
 import type { NoPlan, Outcome, Plan, PlanStation } from "../model/plan.js";
 import type { Problem } from "../model/problem/problem.js";
@@ -47,8 +48,8 @@ export async function cheapestLine(
   await breathe();
   const plan = toPlan(compiled, result, clock.seconds);
   await breathe();
-  if (!today) return verified(problem, plan);
-  const stations = inTableOrder(problem, plan.stations);
+  const stations = today || isU(problem) ? inTableOrder(problem, plan.stations) : plan.stations;
+  if (!today) return verified(problem, { ...plan, stations });
   return verified(problem, {
     ...plan,
     ...(today.note && { notes: [...(plan.notes ?? []), today.note] }),

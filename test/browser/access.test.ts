@@ -39,7 +39,7 @@ test.each(["light", "dark"] as const)("axe finds nothing serious on any screen, 
       }
       await showTab(page, "Data");
       await solve(page);
-      for (const view of ["Gantt", "Equipment", "Before and after"]) {
+      for (const view of ["Gantt", "From above", "Equipment", "Before and after"]) {
         await button(page, view).click();
         await expectNothingSerious(page, view);
       }

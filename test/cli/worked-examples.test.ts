@@ -17,7 +17,7 @@ const linesOf = (text: string) =>
         .trim(),
     );
 
-describe.each(["rules.md", "questions.md", "side-by-side.md", "models.md", "who-and-how.md", "today.md"])(
+describe.each(["rules.md", "questions.md", "side-by-side.md", "models.md", "who-and-how.md", "u-lines.md", "today.md"])(
   "docs/%s",
   (name) => {
     const sections = readFileSync(join(ROOT, "docs", name), "utf8")

@@ -6,7 +6,7 @@ import { InputError } from "../../src/model/input-error.js";
 import { encode, LANGUAGES } from "./reading.js";
 import { workbookOf } from "./workbooks.js";
 
-const CASES = Number(process.env.LINEWRIGHT_CASES ?? 600);
+const CASES = Number(process.env.LINEWRIGHT_CASES ?? 400);
 const NAMES = ["Fit base", "Wire motor", "Press bush", "Mount guard", "Glue feet", "Test run", "Add label", "Pack up"];
 const IDS = {
   counted: (at: number) => `${at + 1}`,

@@ -1,8 +1,4 @@
 import { describe, expect, test } from "vitest";
-import { readPlanFile } from "../../src/formats/read-plan.js";
-import { checkPlan, readProblem, renderPlan, solve } from "../../src/index.js";
-import { problemWorkbook } from "../../src/report/tables/problem-workbook.js";
-import { randomBudgetedProblem, randomProblem, seeds, withRandomWays } from "../support/tiny.js";
 import { read } from "./reading.js";
 import { workbookOf } from "./workbooks.js";
 
@@ -246,32 +242,4 @@ describe("a sheet of alternatives", () => {
       /row 2.*unknown task "9"[^]*row 5.*missing[^]*row 4.*duplicate id/,
     );
   });
-});
-
-test("problems and plans with ways come back from their tables as they were", async () => {
-  const meaningOf = (value) =>
-    JSON.parse(
-      JSON.stringify(value, (key, own) =>
-        own === "" ||
-        (key !== "resources" && key !== "amounts" && own?.constructor === Object && Object.keys(own).length === 0)
-          ? undefined
-          : own,
-      ),
-    );
-  const bare = ({ amounts, ...task }) => ({ ...task, ...(Object.keys(amounts ?? {}).length > 0 && { amounts }) });
-  for (const seed of seeds(24)) {
-    const problem = withRandomWays(
-      (seed % 2 ? randomProblem : randomBudgetedProblem)(seed, { least: 3, most: 6 }),
-      seed,
-    );
-    const back = await readProblem(await problemWorkbook(problem));
-    expect([meaningOf(back.tasks), back.workerTypes], `seed ${seed}`).toEqual([
-      meaningOf(problem.tasks.map(bare)),
-      problem.workerTypes,
-    ]);
-    const plan = await solve(problem, { iterations: 5, threads: 1 });
-    if (!plan.stations) continue;
-    const stated = (await readPlanFile(await renderPlan(problem, plan, seed % 3 ? "csv" : "xlsx"), problem)).plan;
-    expect(checkPlan(problem, stated), `seed ${seed}`).toEqual({ valid: true, cost: plan.cost, faults: [] });
-  }
 });

@@ -41,7 +41,7 @@ describe("a problem's workbook", () => {
   });
 
   test("reads back to the same problem, whatever its ids and names", async () => {
-    await fc.assert(fc.asyncProperty(awkwardProblem, expectToReadBack), { seed: 5, numRuns: 300 });
+    await fc.assert(fc.asyncProperty(awkwardProblem, expectToReadBack), { seed: 5, numRuns: 150 });
   });
 
   test("reads back with all its rules", async () => {

@@ -171,8 +171,14 @@ export function bestUnderRules(problem) {
     const station = line.length + 1;
     for (let set = station < named ? 0 : 1; set < 1 << left.length && station <= maxStations; set++) {
       const [load, rest] = [1, 0].map((bit) => left.filter((_, i) => ((set >> i) & 1) === bit));
-      const isAllowed = ({ earliestStation = 1, latestStation = Infinity, predecessors = [] }) =>
-        earliestStation <= station && station <= latestStation && !rest.some(({ id }) => predecessors.includes(id));
+      const isOut = (task) =>
+        left.every((other) => !task.predecessors?.includes(other.id) || (load.includes(other) && isOut(other)));
+      const isBack = (task) =>
+        left.every((other) => !other.predecessors?.includes(task.id) || (load.includes(other) && isBack(other)));
+      const isAllowed = (task) =>
+        (task.earliestStation ?? 1) <= station &&
+        station <= (task.latestStation ?? Infinity) &&
+        (isOut(task) || (problem.layout === "u" && isBack(task)));
       if (!load.every(isAllowed) || outfitsOf(load).length === 0) continue;
       for (const { id } of load) stationOf.set(id, station);
       extend([...line, outfitsOf(load)], rest);

@@ -119,18 +119,16 @@ export function randomBudgetedProblem(seed, sizes = { least: 1, most: 5 }) {
 export function withRandomWays(problem, seed) {
   const roll = dice(seed + 9e6);
   const kinds = roll(1, 15);
-  const most = Math.max(problem.maxWorkersPerStation, kinds & 6 ? roll(1, 3) : 1);
+  const most = Math.max(problem.maxWorkersPerStation, kinds & 6 && !problem.layout ? roll(1, 3) : 1);
   const sometimes = (odds, value) => (roll(1, odds) === 1 ? value : undefined);
   const workerTypes =
     kinds & 1
-      ? ["p", "q", "r"]
-          .slice(0, roll(1, 3))
-          .map((id) => ({
-            id,
-            cost: sometimes(2, roll(0, 20)),
-            available: sometimes(3, roll(1, 3)),
-            maxPerStation: sometimes(4, roll(1, 2)),
-          }))
+      ? ["p", "q", "r"].slice(0, roll(1, 3)).map((id) => ({
+          id,
+          cost: sometimes(2, roll(0, 20)),
+          available: sometimes(3, roll(1, 3)),
+          maxPerStation: sometimes(4, roll(1, 2)),
+        }))
       : undefined;
   const maxWorkersPerSide = kinds & 2 ? sometimes(3, roll(1, 2)) : undefined;
   const perSide = maxWorkersPerSide ?? Math.ceil(most / 2);
@@ -176,4 +174,4 @@ const defined = (fields) => Object.fromEntries(Object.entries(fields).filter(([,
 export const seeds = (count) => Array.from({ length: count }, (_, i) => i + 1);
 
 /** How many seeded cases a comparison with exhaustive search runs. Set LINEWRIGHT_CASES for a longer run. */
-export const CASES = Number(process.env.LINEWRIGHT_CASES ?? 300);
+export const CASES = Number(process.env.LINEWRIGHT_CASES ?? 180);

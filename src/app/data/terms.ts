@@ -15,7 +15,7 @@ export function inAppTerms({ by }: Cure): string {
     prices: "with Use other prices",
     anyPrices: "in a file that you add here, or under Resources",
     resourceList: "under Resources",
-    maxCopies: "under Line settings",
+    maxCopies: "under Line settings, where More… shows Most copies",
     maxWorkers: "under Line settings",
     currentStation: "today's station",
   }[by];

@@ -2,6 +2,7 @@
 import { namesText } from "../../formats/values/station-labels.js";
 import { evaluationOf } from "../../model/evaluate/evaluate.js";
 import type { Labels } from "../../model/labels.js";
+import { withLegs } from "../../model/legs.js";
 import { comparedWithToday, hasToday } from "../../model/moves.js";
 import { type AnyPlan, type Evaluation, isEvaluation } from "../../model/plan.js";
 import type { Problem, UnpacedProblem } from "../../model/problem/problem.js";
@@ -17,7 +18,7 @@ import { type Stations, stationsOf, withoutStation, withStationAdded } from "./l
 
 /** Other stations, judged by a plan's data and cycle time. */
 export function reworked({ problem, plan }: Design, stations: Stations): Evaluation {
-  const line = evaluationOf({ ...problem, cycleTime: plan.cycleTime }, stations);
+  const line = evaluationOf({ ...problem, cycleTime: plan.cycleTime }, withLegs(problem, stations));
   // A doubt about today's cost is one about the saving too.
   const notes = plan.notes?.filter((note) => note.includes(IN_DOUBT)) ?? [];
   return { ...compared(problem, appraisalIn(problem, plan), line), ...(notes.length > 0 && { notes }) };
@@ -133,7 +134,7 @@ export async function applyData(design: Design): Promise<void> {
     })),
   }));
   const locked = design.locked?.flatMap((id) => idOf.get(id) ?? []);
-  keep({ problem, plan: compared(problem, appraisal, evaluationOf(problem, stations)), locked });
+  keep({ problem, plan: compared(problem, appraisal, evaluationOf(problem, withLegs(problem, stations))), locked });
 }
 
 /** The ids that tasks have now, by their old ones. A task whose id alone has changed is known by its row. */

@@ -1,4 +1,5 @@
 import type { AssignedWorker } from "../../model/evaluate/assignment.js";
+import { isU, placeOnPath, withLegs } from "../../model/legs.js";
 import { mayDo, teamOf, type Way, wayFinder, type WayFinder, waysOf } from "../../model/problem/ways.js";
 import { evaluationOf } from "../../model/evaluate/evaluate.js";
 import type { Fault } from "../../model/input-error.js";
@@ -9,7 +10,7 @@ import type { Task } from "../../model/problem/problem.js";
 import { amount, duration } from "../../report/draw/phrases.js";
 import { taskAt } from "../../report/faults.js";
 import type { Design } from "../plan/design.js";
-import { neighboursOf } from "../plan/placements.js";
+import { neighboursOf, placementsOf } from "../plan/placements.js";
 import { changeLine, withLock } from "./editing.js";
 import type { Lane } from "./lanes.js";
 import { idsAt, type Spot, spotsOf, type Stations, stationsOf, withoutTask, withTaskAt } from "./line-edits.js";
@@ -94,7 +95,7 @@ export class Move {
   preview(spot: Spot): Preview {
     const { problem, plan } = this.design;
     const { home } = this;
-    const after = evaluationOf({ ...problem, cycleTime: plan.cycleTime }, this.placed(spot));
+    const after = evaluationOf({ ...problem, cycleTime: plan.cycleTime }, withLegs(problem, this.placed(spot)));
     const fresh = after.faults.filter((fault) => !this.oldFaults.has(kindOf(after, fault)));
     const fault = fresh.find((fault) => taskAt(after, fault) === this.id) ?? fresh.at(0);
     const change = (lane: Spot, before: readonly Way[]): string =>
@@ -193,9 +194,23 @@ function stationsAllowed({ problem, plan }: Design, task: Task): (station: numbe
     stationsOf(lists.filter((ids) => ids.includes(task.id)).flat());
   const { predecessors, successors } = neighboursOf(problem, task);
   const [partners, rivals] = [listed(problem.together), new Set(listed(problem.apart))];
-  const first = Math.max(task.earliestStation ?? 1, ...partners, ...stationsOf(predecessors.map(({ id }) => id)));
-  const last = Math.min(task.latestStation ?? Infinity, ...partners, ...stationsOf(successors.map(({ id }) => id)));
-  return (station) => first <= station && station <= last && !rivals.has(station);
+  const [first, last] = [
+    Math.max(task.earliestStation ?? 1, ...partners),
+    Math.min(task.latestStation ?? Infinity, ...partners),
+  ];
+  // Its neighbours keep their legs here, though a drop may change those to suit it.
+  const { length } = plan.stations;
+  const placements = placementsOf(plan);
+  const placesOf = (tasks: readonly Task[]): number[] =>
+    tasks
+      .flatMap(({ id }) => placements.get(id) ?? [])
+      .map(({ station, leg }) => placeOnPath(station - 1, leg, length));
+  const [from, to] = [Math.max(...placesOf(predecessors)), Math.min(...placesOf(successors))];
+  const isInOrder = (station: number): boolean =>
+    (isU(problem) ? [undefined, "back" as const] : [undefined])
+      .map((leg) => placeOnPath(station - 1, leg, length))
+      .some((place) => from <= place && place <= to);
+  return (station) => first <= station && station <= last && !rivals.has(station) && isInOrder(station);
 }
 
 /** What stays the same about a fault while times shift. */

@@ -3,6 +3,7 @@ import type { JSX } from "preact";
 import { hasSpreads, modelsOf } from "../../model/problem/models.js";
 import {
   drawEquipmentList,
+  drawFloorPlan,
   drawGantt,
   drawLimits,
   drawLoadChart,
@@ -35,6 +36,7 @@ export const LOAD_CHART: View = { name: "Load chart", draw: (scene) => drawLoadC
 export const VIEWS: readonly View[] = [
   { name: "Gantt", draw: (scene) => drawGantt(scene), time: "across" },
   LOAD_CHART,
+  { name: "From above", hasNoLegend: true, draw: drawFloorPlan },
   { name: "Equipment", draw: drawEquipmentList },
   { name: "Precedence", draw: (scene) => drawPrecedenceGraph(scene) },
 ];

@@ -2,6 +2,7 @@ import { type Command, InvalidArgumentError, Option } from "commander";
 import type { ProblemFile } from "../../formats/read-problem.js";
 import { TABLE_FIELDS } from "../../formats/table-options.js";
 import { type Field, SETTINGS } from "../../model/problem/fields.js";
+import { LAYOUTS } from "../../model/problem/problem.js";
 import { fieldOf } from "../../model/unchecked.js";
 import { readInputFile } from "../files/input.js";
 import { printNote } from "../terminal.js";
@@ -36,6 +37,7 @@ const OVERRIDES = new Map(SETTINGS.filter(({ flag }) => flag).map((field) => [fi
 
 function optionFor({ flag, kind, description, least, isShare }: Field): Option {
   const help = description[0].toLowerCase() + description.slice(1, -1);
+  if (kind === "layout") return new Option(`${flag} <shape>`, help).choices(LAYOUTS);
   if (kind === "time") return new Option(`${flag} <time>`, `${help}: 70, "5 min" or 1:30`).argParser(parseCycleTime);
   if (kind === "cost") return new Option(`${flag} <cost>`, help).argParser(parseCost);
   if (isShare) return new Option(`${flag} <share>`, help).argParser(parsePercentage);
@@ -50,25 +52,43 @@ export function addProblemCommand(program: Command, name: string): Command {
   );
 }
 
+/** The headings of `--help`. Any setting that is not listed comes under the first. */
+const GROUPS: Record<string, readonly string[]> = {
+  "Set or override the file's values:": ["resourceCost"],
+  "Limit the whole line:": ["maxStations", "workersAvailable", "maxMoves"],
+  "Other kinds of line:": ["layout", "maxCopies", "maxWorkersPerSide", "maxResourcesPerWorker"],
+  "Several models, and uncertain times:": ["share", "maxOverload", "safetyFactor", "reliability"],
+};
+
 export function addProblemOptions(command: Command): Command {
-  command.optionsGroup("Set or override the file's values:");
-  for (const option of OVERRIDES.values()) command.addOption(option);
-  command.option(
-    "--resource-cost <id=cost>",
-    "the cost of one unit of a resource; may be repeated",
-    collectResourceCost,
-  );
-  command
-    .option(
-      "--reliability <share>",
-      "sets the safety factor so that a worker is on time this often, as in 95%",
-      parseReliability,
-    )
-    .option(
-      "--share <model=n>",
-      "a model's share or demand; in a table it names the model's column; may be repeated",
-      collectShare,
-    );
+  const options = new Map<string, Option>([
+    ...OVERRIDES,
+    [
+      "resourceCost",
+      new Option("--resource-cost <id=cost>", "the cost of one unit of a resource; may be repeated").argParser(
+        collectResourceCost,
+      ),
+    ],
+    [
+      "reliability",
+      new Option(
+        "--reliability <share>",
+        "sets the safety factor so that a worker is on time this often, as in 95%",
+      ).argParser(parseReliability),
+    ],
+    [
+      "share",
+      new Option(
+        "--share <model=n>",
+        "a model's share or demand; in a table it names the model's column; may be repeated",
+      ).argParser(collectShare),
+    ],
+  ]);
+  const unlisted = [...options.keys()].filter((key) => !Object.values(GROUPS).flat().includes(key));
+  for (const [heading, keys] of Object.entries(GROUPS)) {
+    command.optionsGroup(heading);
+    for (const key of [...unlisted.splice(0), ...keys]) command.addOption(options.get(key)!);
+  }
   return addDemandOptions(command)
     .optionsGroup("Say where a table's data is:")
     .option("--sheet <name>", "the sheet that lists the tasks")
@@ -83,7 +103,11 @@ export function addProblemOptions(command: Command): Command {
       collectValue,
     )
     .option("--in-order", "each task follows the row above it")
-    .option("--with <file>", "more tables: arcs, a precedence matrix, pins or prices; may be repeated", collect)
+    .option(
+      "--with <file>",
+      "more tables: arcs, pins, prices, worker types, skills or alternatives; may be repeated",
+      collect,
+    )
     .option("--prices <file>", "a table of resources and their costs, in place of the workbook's own");
 }
 

@@ -17,6 +17,7 @@ export const PLAN_HEADERS = {
   side: "Side",
   task: "Task",
   alternative: "Alternative",
+  leg: "Leg",
   start: "Start",
   end: "End",
   time: "Time",

@@ -7,7 +7,7 @@ import { type Cell, letterOf, textOf, unformatted } from "../values/cell.js";
 import { keyedHeader, keyIn, understandHeader } from "../values/headers.js";
 import { readTerm } from "../values/literal.js";
 import { sideReader } from "../values/sides.js";
-import { meansTotal, wordsOf } from "../values/words.js";
+import { meansTotal, plain, wordsOf } from "../values/words.js";
 import { parseNumber, type PlanIds } from "./plan-ids.js";
 import { PLAN_HEADERS, type PlanColumn, RUN_COLUMNS } from "./plan-layout.js";
 
@@ -94,6 +94,12 @@ export class PlanSheet {
     const side = sideReader()(this.text(row, "side"));
     if (side === undefined) this.refuse(row, "side", "left or right");
     return side === "either" ? undefined : side;
+  }
+
+  leg(row: number): "back" | undefined {
+    const leg = plain(this.text(row, "leg"));
+    if (!["", "out", "back"].includes(leg)) this.refuse(row, "leg", "out or back");
+    return leg === "back" ? leg : undefined;
   }
 
   id(row: number, column: PlanColumn, ids: PlanIds): string {

@@ -1,26 +1,25 @@
 import { unitsNeeded } from "../../model/check/basic-rules.js";
-import { findPlanFaults } from "../../model/check/check.js";
 import { fromMillionths, toMillionths } from "../../model/decimal.js";
 import { kindFinder } from "../../model/evaluate/kinds.js";
 import { type Fault, InputError, refusal } from "../../model/input-error.js";
-import { stationPhrase } from "../../model/labels.js";
+import { isU } from "../../model/legs.js";
 import { LIMITS } from "../../model/limits.js";
 import { Pacer } from "../../model/pace.js";
 import type { PlanStation, PlanWorker, ScheduledTask } from "../../model/plan.js";
 import { hasTimeBudgets } from "../../model/problem/models.js";
-import type { Problem, UnpacedProblem } from "../../model/problem/problem.js";
+import type { UnpacedProblem } from "../../model/problem/problem.js";
 import { allWays, hasSides, wayFinder } from "../../model/problem/ways.js";
-import { counted, listed, quote } from "../../model/wording.js";
+import { listed, quote } from "../../model/wording.js";
 import type { PlanFile } from "../read-plan.js";
 import { readSheets } from "../sheets/read-sheets.js";
 import type { Sheet } from "../sheets/sheet.js";
 import type { Content } from "../text.js";
-import { textOf, unformatted } from "../values/cell.js";
 import { readTerm } from "../values/literal.js";
 import { stationFinder } from "../values/station-labels.js";
 import { plain } from "../values/words.js";
 import { parseNumber, PlanIds } from "./plan-ids.js";
-import { PLAN_SHEETS, type PlanColumn, SUMMARY_LABELS } from "./plan-layout.js";
+import { PLAN_SHEETS, type PlanColumn } from "./plan-layout.js";
+import { differs, staleFigures, statedFigure, unusedParts } from "./plan-remarks.js";
 import { inWorkingOrder, runsAt, withAllRuns } from "./plan-runs.js";
 import { hasColumns, PlanSheet, type Reading } from "./plan-sheet.js";
 
@@ -132,11 +131,6 @@ function impliedCycle(
   return latest;
 }
 
-function statedFigure(summary: Sheet | undefined, figure: keyof typeof SUMMARY_LABELS): string {
-  const row = summary?.rows.find(([first]) => plain(textOf(first)) === plain(SUMMARY_LABELS[figure]));
-  return textOf(unformatted(row?.[1]));
-}
-
 function sheetNamed(sheets: readonly Sheet[], name: string): Sheet | undefined {
   return sheets.find((sheet) => plain(sheet.name) === plain(name));
 }
@@ -214,9 +208,13 @@ function readAssignments(
     const time = wayOf(named)?.time;
     const models = problem.models && runsAt(table, row, problem.models, wayOf(named));
     const start = table.time(row, "start");
+    const leg = isU(problem) || plain(table.text(row, "leg")) === "back" ? table.leg(row) : undefined;
     const hasEnd = !table.isBlank(row, "end");
     const end = hasEnd ? table.time(row, "end") : fromMillionths(toMillionths(start) + toMillionths(time ?? 0));
-    workers[worker - 1].push({ task: { ...named, start, end, ...(models && { models }) }, place: table.place(row) });
+    workers[worker - 1].push({
+      task: { ...named, ...(leg && { leg }), start, end, ...(models && { models }) },
+      place: table.place(row),
+    });
 
     if (problem.models) continue;
     if (!hasEnd) withoutEnd.push(row);
@@ -289,51 +287,6 @@ function toStation({ copies, workers, kinds, equipment }: StationRows): PlanStat
     resources: Object.fromEntries(Array.from(equipment, ([id, { units }]) => [id, units])),
     workers: workers.map((entries, at) => ({ ...kinds[at], tasks: entries.map(({ task }) => task) })),
   };
-}
-
-/** What an edit may have left behind, to be paid for and never used. */
-function* unusedParts(
-  problem: Problem,
-  stations: readonly PlanStation[],
-  needed: readonly Map<string, number>[],
-): Generator<string> {
-  const unused = stations.flatMap(({ workers, resources }, index) => {
-    const station = stationPhrase(problem, index + 1);
-    const idle = workers.flatMap(({ tasks }, worker) =>
-      tasks.length > 0 ? [] : [`worker ${worker + 1} of ${station}`],
-    );
-    const spare = Object.entries(resources).flatMap(([id, units]) => {
-      const count = units - (needed[index].get(id) ?? 0);
-      return count > 0 ? [`${counted(count, "unit")} of ${quote(id)} at ${station}`] : [];
-    });
-    return [...(idle.length === workers.length ? [station] : []), ...idle, ...spare];
-  });
-  if (unused.length > 0) yield `paid for, though no task uses it: ${listed(unused)}`;
-}
-
-/** The summary describes the plan as it was exported, so an edit that outdates it is no fault. */
-function* staleFigures(
-  summary: Sheet | undefined,
-  problem: Problem,
-  stations: readonly PlanStation[],
-): Generator<string> {
-  if (!summary) return;
-  const actual = { cost: findPlanFaults(problem, { stations }).cost, cycleTime: problem.cycleTime };
-  for (const figure of ["cost", "cycleTime"] as const) {
-    const label = plain(SUMMARY_LABELS[figure]);
-    const stated = statedFigure(summary, figure);
-    if (!differs(stated, actual[figure])) continue;
-    yield (
-      `sheet ${quote(summary.name)} is out of date and was passed over: ` +
-      `its ${label} is ${stated}, but the ${figure === "cost" ? "plan's" : "problem's"} is ${actual[figure]}`
-    );
-  }
-}
-
-/** Whether a cell states a number, and another one than this. */
-function differs(text: string, value: number): boolean {
-  const stated = parseNumber(text);
-  return stated !== undefined && toMillionths(stated) !== toMillionths(Number(textOf(value)));
 }
 
 function locate(fault: Fault, line: readonly StationRows[], equipment: Sheet | undefined): Fault {

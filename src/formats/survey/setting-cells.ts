@@ -3,6 +3,7 @@ import { TABLE_LIMITS } from "../sheets/sheet.js";
 import { looksLikeTime, readNumber, readShare } from "../values/amounts.js";
 import { type Cell, isErrorValue, textOf } from "../values/cell.js";
 import { understandHeader } from "../values/headers.js";
+import { layoutIn } from "../values/layouts.js";
 import { type TimeUnit, timeUnitOf } from "../values/words.js";
 import type { Grid } from "./grid.js";
 
@@ -65,6 +66,7 @@ export function settingsIn(grid: Grid, row: number): Setting[] {
 /** Whether a setting has a value of its kind, and so is no header of a table. */
 export function isPlausible({ name, value }: Pick<Setting, "name" | "value">): boolean {
   if (name === "name") return false;
+  if (name === "layout") return layoutIn(textOf(value)) !== undefined;
   if ("isShare" in LINE_FIELDS[name] && readShare(value, ".").fault === undefined) return true;
   return name === "timeUnit" ? timeUnitOf(textOf(value)) !== undefined : isFigure(value);
 }

@@ -13,6 +13,7 @@ import { continuesTask } from "../survey/tasks/task-rows.js";
 import { OPTION_PLACES, type TableField, type TableOptions } from "../table-options.js";
 import { type Content, stemOf } from "../text.js";
 import { textOf } from "../values/cell.js";
+import { layoutIn } from "../values/layouts.js";
 import { AlternativeSheet } from "./alternatives.js";
 import { readFigures, readSpreads } from "./figures.js";
 import { readGroups } from "./groups.js";
@@ -26,7 +27,8 @@ import { TaskList } from "./tasks.js";
 import { readTimes } from "./times.js";
 import { readSkills, TypeList, workersCalledFor } from "./worker-types.js";
 
-interface Options extends TableOptions, Pick<Overrides, "resourceCosts" | "shares" | "maxWorkersPerStation"> {
+interface Options
+  extends TableOptions, Pick<Overrides, "resourceCosts" | "shares" | "maxWorkersPerStation" | "layout"> {
   readonly fileName?: string;
   readonly wording?: Wording;
   readonly onNote?: (note: string) => void;
@@ -91,8 +93,11 @@ export async function readTable(content: Content, options: Options): Promise<Dra
   }
   types.applySkills(skills, units);
   const [{ resources }, workerTypes, numbers] = [resourceList, types.finish(), settings.numbers(units)];
+  const layout = layoutIn(settings.text("layout") ?? "");
   const isCrewOpen =
-    (numbers.maxWorkersPerStation ?? options.maxWorkersPerStation) === undefined && !isOwnWorkbook(grid);
+    (options.layout ?? layout) !== "u" &&
+    (numbers.maxWorkersPerStation ?? options.maxWorkersPerStation) === undefined &&
+    !isOwnWorkbook(grid);
   const crew = isCrewOpen ? workersCalledFor(list.tasks) : undefined;
   if (crew)
     log.note([
@@ -112,6 +117,7 @@ export async function readTable(content: Content, options: Options): Promise<Dra
     ...(units.label !== undefined && { timeUnit: units.label }),
     ...numbers,
     ...(crew && { maxWorkersPerStation: crew }),
+    ...(layout && { layout }),
     ...(stationNames && { stationNames }),
     ...(currency !== undefined && { currency }),
     ...(resources.length > 0 && { resources }),
@@ -140,9 +146,10 @@ function readAlternatives({ alternatives, rosters }: Survey, list: TaskList, log
 
 /** The settings on their own sheets and around the task table. Notes the rows that are neither settings nor tasks. */
 function gatherSettings({ table, details, settings }: Survey, log: Logbook): Setting[] {
-  // Without spreads, a "Safety factor" of 15% is some other allowance.
+  // Without spreads, a "Safety factor" of 15% is some other allowance. A "Layout" may be a drawing.
   const hasSpreads = [table, ...details].some(({ columns }) => columns.stdDev.length + columns.variance.length > 0);
-  const isOurs = (setting: Setting): boolean => setting.name !== "safetyFactor" || hasSpreads || isPlausible(setting);
+  const isOurs = (setting: Setting): boolean =>
+    (setting.name !== "layout" && (setting.name !== "safetyFactor" || hasSpreads)) || isPlausible(setting);
   const taken = new Set([table.grid.headerRow, ...table.rows]);
   // In a title block, "Name" is as likely to be the author's.
   const around = readRows(

@@ -95,8 +95,8 @@ function* precedence({ slots, slotOf }: Line): Generator<Fault> {
       const before = slotOf.get(id) as Slot;
       yield slotFault(
         slot,
-        before.station > slot.station
-          ? `comes before its predecessor ${quote(id)}, which is at ${before.at}`
+        before.place > slot.place
+          ? `comes before its predecessor ${quote(id)}, which is at ${before.at}${before.leg ? " on the way back" : ""}`
           : `starts at ${fromMillionths(slot.start)}, before its predecessor ${quote(id)} ends at ${fromMillionths(before.end)}`,
       );
     }
@@ -105,7 +105,7 @@ function* precedence({ slots, slotOf }: Line): Generator<Fault> {
 
 function isTooLate(before: Slot | undefined, after: Slot): boolean {
   if (!before) return false;
-  return before.station === after.station ? before.end > after.start : before.station > after.station;
+  return before.place === after.place ? before.end > after.start : before.place > after.place;
 }
 
 function* workerLimit({ problem, stations }: Line): Generator<Fault> {

@@ -1,3 +1,4 @@
+import { placeOnPath } from "../legs.js";
 import type { Way } from "../problem/ways.js";
 import { fromMillionths, toMillionths } from "../decimal.js";
 import type { Fault } from "../input-error.js";
@@ -17,6 +18,9 @@ export interface Slot {
   /** It lists a team's task once more, for another of the station's workers. */
   readonly isMate: boolean;
   readonly station: number;
+  readonly leg: "back" | undefined;
+  /** Rises along the product's path. */
+  readonly place: number;
   /** Such as `station 3`. */
   readonly at: string;
   readonly worker: number;
@@ -58,6 +62,8 @@ export function layOut(problem: Problem, stations: readonly PlanStation[], model
           task,
           isMate,
           station,
+          leg: entry.leg,
+          place: placeOnPath(station, entry.leg, stations.length),
           at,
           worker,
           position,

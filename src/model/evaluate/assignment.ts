@@ -10,6 +10,8 @@ export interface AssignedTask {
   readonly id: string;
   /** The id of the way that it is done in, unless that is its own. */
   readonly alternative?: string;
+  /** On a U-shaped line. Without it, the task is done on the way out. */
+  readonly leg?: "back";
   readonly start?: number;
   /** The same for each model, by its id. */
   readonly models?: Readonly<Record<string, { readonly start?: number }>>;
@@ -41,6 +43,7 @@ const run = { start: z.number().optional(), end: z.number().optional() };
 const task = z.strictObject({
   id: z.string().describe("The id of a task of the problem."),
   alternative: z.string().optional(),
+  leg: z.literal("back").optional(),
   ...run,
   models: z.record(z.string(), z.strictObject(run)).optional(),
 });

@@ -4,7 +4,7 @@ import { fromMillionths, toMillionths } from "../decimal.js";
 import { runIn } from "../pace.js";
 import type { PlanStation, PlanWorker, ScheduledTask, TaskRun } from "../plan.js";
 import { modelsOf, timeIn, weightedMean, weightsOf } from "../problem/models.js";
-import type { Task, UnpacedProblem } from "../problem/problem.js";
+import type { UnpacedProblem } from "../problem/problem.js";
 import { teamOf } from "../problem/ways.js";
 
 export interface TimedTask {
@@ -67,10 +67,10 @@ function meanRun(weights: readonly number[], runs: readonly TaskRun[]): TaskRun 
 function entryFor(
   { models }: UnpacedProblem,
   weights: number[],
-  { id, alternative }: Way,
+  { id, alternative, leg }: Way,
   runs: TaskRun[],
 ): ScheduledTask {
-  const named = { id, ...(alternative !== undefined && { alternative }) };
+  const named = { id, ...(alternative !== undefined && { alternative }), ...(leg && { leg }) };
   if (!models) return { ...named, ...runs[0] };
   return {
     ...named,
@@ -80,7 +80,7 @@ function entryFor(
 }
 
 /** Moves each task that a model skips to where its worker comes to it, unless a successor has to start before that. */
-function keepSkippedInTurn(lists: readonly { readonly task: Task; start: number; end: number }[][]): void {
+function keepSkippedInTurn(lists: readonly { readonly task: Way; start: number; end: number }[][]): void {
   const runs = new Map(lists.flat().map((run) => [run.task.id, run]));
   const earliest = new Map(Array.from(runs.values(), (run) => [run, run.start]));
   for (const list of lists) {
@@ -93,6 +93,7 @@ function keepSkippedInTurn(lists: readonly { readonly task: Task; start: number;
   for (const open = [...runs.values()]; open.length > 0;) {
     const { task, start } = open.pop()!;
     for (const before of task.predecessors?.flatMap((id) => runs.get(id) ?? []) ?? []) {
+      if (before.task.leg !== task.leg) continue;
       const latest = Math.max(start, earliest.get(before)!);
       if (before.start <= latest) continue;
       before.start = before.end = latest;

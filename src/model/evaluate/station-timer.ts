@@ -1,3 +1,4 @@
+import type { Way } from "../problem/ways.js";
 import { fromMillionths, toMillionths } from "../decimal.js";
 import { Pacer } from "../pace.js";
 import type { PlanStation } from "../plan.js";
@@ -59,8 +60,15 @@ export class StationTimer {
 
   private timeWith(assigned: AssignedStation, limitOf: (resource: string) => number): TimedStation {
     const { problem, wayOf, pacer } = this;
-    const ways = assigned.workers.flatMap((list) => list.tasks.flatMap((entry) => wayOf(entry) ?? []));
-    const tasks = new Map(ways.map((way) => [way.id, way]));
+    const entries = assigned.workers.flatMap((list) => list.tasks);
+    const back = new Set(entries.flatMap(({ id, leg }) => (leg ? id : [])));
+    // The two legs of a station hold different products.
+    const onLeg = (way: Way): Way => ({
+      ...way,
+      predecessors: way.predecessors?.filter((id) => back.has(id) === back.has(way.id)),
+    });
+    const ways = entries.flatMap((entry) => wayOf(entry) ?? []);
+    const tasks = new Map(ways.map((way) => [way.id, back.size > 0 ? onLeg(way) : way]));
     const { copies = 1, resources } = assigned;
     const schedules = problem.models?.map((model) => scheduleIn(model, assigned, tasks, limitOf)) ?? [
       schedule(assigned, tasks, limitOf),
@@ -69,8 +77,8 @@ export class StationTimer {
     for (const [id, count] of schedules.flatMap((own) => [...own.units]))
       units.set(id, Math.max(count, units.get(id) ?? 0));
     const lists = assigned.workers.map((list, worker) =>
-      list.tasks.map(({ id, alternative }, i) => ({
-        task: wayOf({ id, alternative }) ?? { id, alternative, time: 0 },
+      list.tasks.map(({ id, alternative, leg }, i) => ({
+        task: { ...(wayOf({ id, alternative }) ?? { id, alternative, time: 0 }), leg },
         starts: schedules.map(({ runs }) => runs[worker][i].start),
       })),
     );

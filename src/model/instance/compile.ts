@@ -1,4 +1,6 @@
+import { isU } from "../legs.js";
 import { weightedMean } from "../problem/models.js";
+import { inPrecedenceOrder, lookUp } from "../problem/order.js";
 import {
   hasSides,
   hasWays,
@@ -13,7 +15,7 @@ import { commonPools, compileWays, type Needs } from "./ways.js";
 import { exactSum, FINEST, fromMillionths, greatestCommonDivisor, toMillionths } from "../decimal.js";
 import { compileBudgets, relaxedTimes } from "./budgets.js";
 import { type Instance, stepAboveCopies, WORKERS } from "./instance.js";
-import { invert, listAt, toLists } from "../basics/lists.js";
+import { invert, toLists } from "../basics/lists.js";
 import {
   DEFAULTS,
   type Problem,
@@ -95,6 +97,10 @@ export function compile(problem: Problem, cycleStep = problem.cycleTime): Compil
   const times = new Scale(timed ? [FINEST] : [...usable.flat().map(({ time }) => time), maxCopies > 1 ? cycleStep : 0]);
   const predecessors = toLists(tasks.map((task) => lookUp(task.predecessors, numberOf)));
 
+  const [arcs, noArcs] = [
+    { predecessors, successors: invert(predecessors, tasks.length) },
+    toLists(tasks.map(() => [])),
+  ];
   const poolsFor = (way: Task): number[] => [...lookUp(way.resources, poolOf), ...lookUp([way.zone ?? ""], zonePoolOf)];
   const describe = (way: Task, row = rowFor?.(way)): Needs => ({
     time: timed ? Math.floor(weightedMean(timed.weights, row!)) : times.toWhole(way.time),
@@ -108,8 +114,7 @@ export function compile(problem: Problem, cycleStep = problem.cycleTime): Compil
     time: timed
       ? relaxedTimes(timed, workers)
       : Float64Array.from(usable, (own) => times.toWhole(Math.min(...own.map(({ time }) => time)))),
-    predecessors,
-    successors: invert(predecessors, tasks.length),
+    ...(isU(problem) ? { predecessors: noArcs, successors: noArcs, uArcs: arcs } : { ...arcs, uArcs: undefined }),
     pools: toLists(
       tasks.map((task, at) => [WORKERS, ...(ways ? commonPools(ways, at, pools.length) : poolsFor(task))]),
     ),
@@ -154,23 +159,6 @@ function poolsOf(
     })),
     ...(hasSides(problem) ? SIDES : []).map(() => ({ cost: 0, limit: Math.min(limit, workersPerSide(problem)) })),
   ];
-}
-
-function lookUp(ids: readonly string[] | undefined, numbers: ReadonlyMap<string, number>): number[] {
-  const found = ids?.map((id) => numbers.get(id)).filter((number) => number !== undefined) ?? [];
-  return found.length > 1 ? [...new Set(found)] : found;
-}
-
-export function inPrecedenceOrder(tasks: readonly Task[]): Task[] {
-  const position = new Map(tasks.map(({ id }, i) => [id, i]));
-  const before = tasks.map((task) => lookUp(task.predecessors, position));
-  const after = invert(toLists(before), tasks.length);
-  const waiting = before.map((list) => list.length);
-  const order = [...waiting.keys()].filter((i) => waiting[i] === 0);
-  for (const i of order) {
-    for (const next of listAt(after, i)) if (--waiting[next] === 0) order.push(next);
-  }
-  return order.map((i) => tasks[i]);
 }
 
 /** @param tasks By number. `listsOf` turns lists of their ids into lists of their numbers. */

@@ -20,6 +20,11 @@ export interface Instance {
   readonly time: Float64Array;
   readonly predecessors: Lists;
   readonly successors: Lists;
+  /**
+   * On a U, precedence is here and the two lists above are empty, since any task may be at any station. All that takes no notice
+   * of this then works on a relaxation. A view with a choice of legs is a straight line again.
+   */
+  readonly uArcs: Arcs | undefined;
   /** The pools that each task holds a unit of, `WORKERS` first. */
   readonly pools: Lists;
   readonly poolCount: number;
@@ -39,6 +44,8 @@ export interface Instance {
   readonly ways: Ways | undefined;
   readonly rules: Rules | undefined;
 }
+
+export type Arcs = Pick<Instance, "predecessors" | "successors">;
 
 /** An instance with models or margins, whose stations have a start for each task in each model. */
 export interface TimedInstance extends Instance {

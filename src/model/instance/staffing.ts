@@ -1,4 +1,4 @@
-import { typePools, type Way } from "./ways.js";
+import { typePools, type CompiledWay } from "./ways.js";
 import { copiesWithin, fitsStation, sumOfRows } from "./budgets.js";
 import { type Instance, isTimed, resourcesOf, tellsWorkersApart, WORKERS } from "./instance.js";
 import { equip, spanNeededAt, type Station } from "./line.js";
@@ -22,7 +22,7 @@ export function isWithinBudget(instance: Instance, tasks: readonly number[], cop
 export function fitsAlone(instance: Instance, task: number, copies = instance.maxCopies): boolean {
   const { time, ways, budgets, cycle, resourceCount, resourcesPerWorker, poolCount, unitLimit } = instance;
   if (!ways) return time[task] <= copies * cycle && isWithinBudget(instance, [task], copies);
-  const roomFor = (way: Way): number =>
+  const roomFor = (way: CompiledWay): number =>
     Math.min(
       unitLimit[WORKERS],
       ways.types > 0 ? typePools(ways, poolCount, way).reduce((sum, pool) => sum + unitLimit[pool], 0) : Infinity,

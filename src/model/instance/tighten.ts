@@ -5,7 +5,7 @@ import { OPEN_END, type Rules } from "./rules.js";
 const MOST_SWEEPS = 8;
 
 /** The same instance, with each task's range of stations narrowed to what chains and groups leave it. */
-export function tightened(instance: Instance): Instance {
+export function tightened<Kind extends Instance>(instance: Kind): Kind {
   const { rules } = instance;
   if (!rules?.namesStations) return instance;
   const earliest = pushedAlong(instance, rules, rules.earliest, false);

@@ -1,7 +1,7 @@
 import { budgetsWithin } from "./budgets.js";
-import { type Instance, tails } from "./instance.js";
-import type { Line, Station } from "./line.js";
-import { select } from "../basics/lists.js";
+import { type Arcs, type Instance, isTimed, tails } from "./instance.js";
+import { equip, type Line, type Station } from "./line.js";
+import { invert, listAt, select, toLists } from "../basics/lists.js";
 import { rulesWithin, type Stretch } from "./rules.js";
 import { waysWithin } from "./ways.js";
 import { timeAt } from "./work.js";
@@ -18,6 +18,8 @@ export interface View extends Instance {
   /** The number here of each task of the whole, or −1. */
   readonly number: Int32Array;
   readonly reversed: boolean;
+  /** It is a U with each task on a given leg. The order of a station's tasks in a line of the whole then says nothing. */
+  readonly isUnfolded: boolean;
 }
 
 const WHOLE_LINE: Stretch = { first: 0, count: 0 };
@@ -25,20 +27,41 @@ const WHOLE_LINE: Stretch = { first: 0, count: 0 };
 /**
  * `tasks` must hold every task that lies between two of them, as neighbouring stations do. Rules that name stations can
  * be reversed only for a `stretch` of known length.
+ * @param isBack On a U, 1 for each task on the way back. Without that, the view has no arcs.
  */
-export function viewOf(whole: Instance, reversed: boolean, tasks?: readonly number[], stretch = WHOLE_LINE): View {
+export function viewOf(
+  whole: Instance,
+  reversed: boolean,
+  tasks?: readonly number[],
+  stretch = WHOLE_LINE,
+  isBack?: Uint8Array,
+): View {
   const chosen = tasks ? new Int32Array(tasks).sort() : new Int32Array(whole.size).map((_, task) => task);
+  if (isBack)
+    chosen.set([...chosen.filter((task) => !isBack[task]), ...chosen.filter((task) => isBack[task]).reverse()]);
   if (reversed) chosen.reverse();
-  const { tail } = renumber(whole, chosen, reversed);
+  const arcs = isBack ? unfolded(whole.uArcs!, isBack, chosen) : whole;
+  const { tail } = renumber(whole, arcs, chosen, reversed);
   const order = chosen.map((_, i) => i).sort((a, b) => tail[b] - tail[a] || a - b);
   const origin = order.map((i) => chosen[i]);
-  const plain = renumber(whole, origin, reversed);
+  const plain = renumber(whole, arcs, origin, reversed);
   const budgeted = whole.budgets ? { ...plain, budgets: budgetsWithin(whole.budgets, origin, reversed) } : plain;
   const view = whole.ways ? { ...budgeted, ways: waysWithin(whole.ways, origin) } : budgeted;
   return whole.rules ? { ...view, rules: rulesWithin(whole.rules, origin, stretch, reversed) } : view;
 }
 
-function renumber(whole: Instance, origin: Int32Array, reversed: boolean): View {
+/** By station the way back runs backwards, and a task on it follows all on the way out anyway. Only `tasks` get arcs. */
+function unfolded({ predecessors, successors }: Arcs, isBack: Uint8Array, tasks: Int32Array): Arcs {
+  const lists = Array.from(isBack, (): number[] => []);
+  for (const task of tasks)
+    lists[task] = [...listAt(isBack[task] ? successors : predecessors, task)].filter(
+      (other) => isBack[other] === isBack[task],
+    );
+  const before = toLists(lists);
+  return { predecessors: before, successors: invert(before, isBack.length) };
+}
+
+function renumber(whole: Instance, arcs: Arcs, origin: Int32Array, reversed: boolean): View {
   const number = new Int32Array(whole.size).fill(-1);
   const time = new Float64Array(origin.length);
   for (let i = 0; i < origin.length; i++) {
@@ -48,8 +71,8 @@ function renumber(whole: Instance, origin: Int32Array, reversed: boolean): View 
   const { cycle, poolCount, unitCost, unitLimit, stationCost, maxCopies, copyCost, resourceCount, resourcesPerWorker } =
     whole;
   const size = origin.length;
-  const predecessors = select(reversed ? whole.successors : whole.predecessors, origin, number);
-  const successors = select(reversed ? whole.predecessors : whole.successors, origin, number);
+  const predecessors = select(reversed ? arcs.successors : arcs.predecessors, origin, number);
+  const successors = select(reversed ? arcs.predecessors : arcs.successors, origin, number);
   const pools = select(whole.pools, origin);
   const tail = tails({ size, time, cycle, maxCopies, predecessors, successors });
   return {
@@ -58,6 +81,7 @@ function renumber(whole: Instance, origin: Int32Array, reversed: boolean): View 
     time,
     predecessors,
     successors,
+    uArcs: undefined,
     pools,
     poolCount,
     unitCost,
@@ -75,6 +99,7 @@ function renumber(whole: Instance, origin: Int32Array, reversed: boolean): View 
     origin,
     number,
     reversed,
+    isUnfolded: arcs !== whole,
   };
 }
 
@@ -85,7 +110,22 @@ export function fromView(view: View, line: Line): Line {
 
 /** The reverse of `fromView`. */
 export function toView(view: View, line: Line): Line {
-  return translate(view, line, (task) => view.number[task], view.whole);
+  const stations = translate(view, line, (task) => view.number[task], view.whole);
+  return view.isUnfolded ? stations.map((station) => inTurn(view, station)) : stations;
+}
+
+/** A station of one worker, who does the tasks in an order that keeps precedence. */
+function inTurn(view: View, station: Station): Station {
+  const { tasks, staffing, copies } = station;
+  const order = [...tasks.keys()].sort((a, b) => tasks[a] - tasks[b]);
+  const starts: number[] = [];
+  order.reduce((clock, i) => (starts[i] = clock) + timeAt(view, station, i), 0);
+  if (isTimed(view) && view.budgets.isMirrored) order.reverse();
+  const picked = <Item>(items: readonly Item[]): Item[] => order.map((i) => items[i]);
+  return equip(view, picked(tasks), picked(starts), {
+    staffing: staffing && { ...staffing, ways: picked(staffing.ways) },
+    copies,
+  });
 }
 
 /** @param from The instance that the line is of. */

@@ -1,11 +1,11 @@
 // Types, sides, teams and alternatives in the solvers' form.
 import { type Problem, SIDES, wageOf, type WorkerType } from "../problem/problem.js";
-import { hasSides, mayDo, teamOf, type Way as TaskWay } from "../problem/ways.js";
+import { hasSides, mayDo, teamOf, type Way } from "../problem/ways.js";
 
 export const EITHER = -1;
 
 /** One way to do a task. */
-export interface Way {
+export interface CompiledWay {
   /** With models or margins, its mean, which is no plan's time. */
   readonly time: number;
   /** Of its resources and its zone. */
@@ -17,7 +17,7 @@ export interface Way {
   readonly row?: Float64Array;
 }
 
-export type Needs = Pick<Way, "time" | "pools" | "row">;
+export type Needs = Pick<CompiledWay, "time" | "pools" | "row">;
 
 /**
  * An instance's own times, pools and rows are then the least that all of a task's ways have in common, and so every plain
@@ -25,7 +25,7 @@ export type Needs = Pick<Way, "time" | "pools" | "row">;
  */
 export interface Ways {
   /** By task. */
-  readonly of: readonly (readonly Way[])[];
+  readonly of: readonly (readonly CompiledWay[])[];
   /** By task: 0 for left, 1 for right, or `EITHER`. */
   readonly side: Int32Array;
   /** How many pools there are of each. */
@@ -54,11 +54,11 @@ export function sidePool(poolCount: number, { sides }: Ways, side: number): numb
 /** @param usable By task number. */
 export function compileWays(
   problem: Problem,
-  usable: readonly (readonly TaskWay[])[],
+  usable: readonly (readonly Way[])[],
   types: readonly WorkerType[],
-  describe: (way: TaskWay) => Needs,
+  describe: (way: Way) => Needs,
 ): Ways {
-  const typesFor = (way: TaskWay): number[] =>
+  const typesFor = (way: Way): number[] =>
     types.length > 0
       ? [...types.keys()]
           .filter((type) => mayDo(way, types[type].id))
@@ -89,7 +89,7 @@ export function waysWithin(ways: Ways, tasks: Int32Array): Ways {
 
 /** @param renamed Each pool's new number, or −1 to drop it. The types and sides must stay the last. */
 export function withPoolsRenamed(ways: Ways, renamed: Int32Array): Ways {
-  const anew = (way: Way): Way => ({
+  const anew = (way: CompiledWay): CompiledWay => ({
     ...way,
     pools: way.pools.map((pool) => renamed[pool]).filter((pool) => pool >= 0),
   });
@@ -97,6 +97,6 @@ export function withPoolsRenamed(ways: Ways, renamed: Int32Array): Ways {
 }
 
 /** The pools of the types that a way allows. */
-export function typePools(ways: Ways, poolCount: number, { types }: Way): number[] {
+export function typePools(ways: Ways, poolCount: number, { types }: CompiledWay): number[] {
   return ways.types > 0 ? types.map((type) => firstTypePool(poolCount, ways) + type) : [];
 }

@@ -20,6 +20,7 @@ export type Kind =
   | "text"
   | "label"
   | "side"
+  | "layout"
   | "time"
   | "cost"
   | "count"
@@ -331,6 +332,12 @@ export const LINE_FIELDS = {
     flag: "--max-workers-per-side",
     offeredWith: ["side", "maxWorkersPerSide"],
   }),
+  layout: field(
+    "layout",
+    "Layout",
+    "A straight line, or a U on which each station serves the way out and the way back.",
+    { flag: "--layout", offeredWith: ["layout"] },
+  ),
 } satisfies Record<Exclude<keyof Problem, "version">, Field>;
 
 /** The fields of the items in each of the line's lists. */
@@ -401,7 +408,7 @@ export function isOffered({ offeredWith }: Field, problem: UnpacedProblem): bool
 }
 
 /** The line's values that one cell holds. */
-export const SETTINGS = fieldsOf(LINE_FIELDS, "text", "time", "cost", "count", "number", "names");
+export const SETTINGS = fieldsOf(LINE_FIELDS, "text", "time", "cost", "count", "number", "names", "layout");
 
 export function isNumeric({ kind }: Field): boolean {
   return kind === "time" || kind === "cost" || kind === "count" || kind === "number" || kind === "station";

@@ -43,6 +43,7 @@ export function findMeaningFaults(problem: unknown): Finding[] {
     ...faultyLists(problem, "together", taskIndex),
     ...faultyLists(problem, "apart", taskIndex),
     ...movesWithoutToday(problem, tasks),
+    ...crowdedU(problem),
     ...duplicateNames(listOf(problem, "stationNames")),
   ];
 }
@@ -137,6 +138,19 @@ function* movesWithoutToday(problem: unknown, tasks: readonly unknown[]): Genera
   if (fieldOf(problem, "maxMoves") === undefined || tasks.some((task) => fieldOf(task, "currentStation") !== undefined))
     return;
   yield { path: ["maxMoves"], message: ["counts moves from today's line; give the tasks ", { by: "currentStation" }] };
+}
+
+function* crowdedU(problem: unknown): Generator<Finding> {
+  const workers = fieldOf(problem, "maxWorkersPerStation");
+  if (fieldOf(problem, "layout") !== "u" || typeof workers !== "number" || workers <= 1) return;
+  yield {
+    path: ["maxWorkersPerStation"],
+    message: [
+      `is ${workers}, but a line with the layout "u" has one worker a station; set it to 1 `,
+      { by: "maxWorkers" },
+      ", or make the line straight",
+    ],
+  };
 }
 
 function* precedenceLoops(tasks: readonly unknown[], index: IdIndex): Generator<Finding> {

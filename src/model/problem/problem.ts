@@ -37,6 +37,7 @@ export interface WorkerType {
   readonly maxPerStation?: number;
 }
 
+export const LAYOUTS = ["straight", "u"] as const;
 export const SIDES = ["left", "right"] as const;
 export type Side = (typeof SIDES)[number];
 
@@ -120,6 +121,8 @@ export interface Problem {
   readonly workerTypes?: readonly WorkerType[];
   /** Default: half of `maxWorkersPerStation`, rounded up. */
   readonly maxWorkersPerSide?: number;
+  /** On a U the product passes every station twice, on its way out and on its way back. It takes one worker a station. Default: straight. */
+  readonly layout?: (typeof LAYOUTS)[number];
 }
 
 /** A problem for a question that finds or varies the cycle time. */

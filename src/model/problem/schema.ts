@@ -3,7 +3,7 @@ import { toSixPlaces } from "../decimal.js";
 import { LIMITS } from "../limits.js";
 import { fieldOf } from "../unchecked.js";
 import { catalogueOf, type Field, type KeyedField, LINE_FIELDS, storedFields } from "./fields.js";
-import { type Problem, SIDES, type UnpacedProblem } from "./problem.js";
+import { LAYOUTS, type Problem, SIDES, type UnpacedProblem } from "./problem.js";
 
 function shapeOf(catalogue: Record<string, Field>): Record<string, z.ZodType> {
   const entries = storedFields(catalogue).map((field) => {
@@ -19,6 +19,7 @@ function typeOf({ key, kind, least = 0, most }: KeyedField): z.ZodType {
   if (kind === "time" || kind === "cost" || kind === "number") return decimal;
   if (kind === "record") return z.record(z.string(), decimal);
   if (kind === "count") return most ? z.int().min(least).max(most) : z.int().min(least);
+  if (kind === "layout") return z.enum(LAYOUTS);
   if (kind === "side") return z.enum(SIDES);
   if (kind === "station") return z.int().min(1).max(LIMITS.stations);
   if (kind === "names") return z.array(z.string()).max(most ?? Infinity);
@@ -50,6 +51,7 @@ const run = {
 const scheduledTask = z.strictObject({
   id: z.string().describe("The id of a task of the problem."),
   alternative: z.string().optional().describe("The id of the way chosen, unless it is the task's own."),
+  leg: z.literal("back").optional().describe("On a U-shaped line: it is done on the product's way back."),
   ...run,
   models: z
     .record(z.string(), z.strictObject(run))

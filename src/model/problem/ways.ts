@@ -8,6 +8,8 @@ export interface Way extends Task {
   readonly alternative?: string;
   /** Its name, or else that id. */
   readonly alternativeName?: string;
+  /** As a plan has it. */
+  readonly leg?: "back";
 }
 
 /** The task's own comes first. */

@@ -1,10 +1,12 @@
+import type { Way } from "../problem/ways.js";
 import type { Labels } from "../labels.js";
 import type { AnyPlan } from "../plan.js";
-import type { Problem, Task, UnpacedProblem } from "../problem/problem.js";
+import type { Problem, UnpacedProblem } from "../problem/problem.js";
 import { shortList } from "../wording.js";
 import { available } from "./available.js";
 import { maxCopies } from "./copies.js";
 import { apart, together } from "./groups.js";
+import { layout } from "./layout.js";
 import { limits } from "./limits.js";
 import { margins } from "./margins.js";
 import { models } from "./models.js";
@@ -35,12 +37,13 @@ export const RULES: readonly Rule[] = [
   workerTypes,
   sides,
   teams,
+  layout,
 ];
 
 export type RuleClause = Clause & { readonly rule: Rule };
 
 /** The rules on one task: `zone left, pinned to station 2`. Empty if it has none. */
-export function taskRules(task: Task, labels: Labels): string {
+export function taskRules(task: Way, labels: Labels): string {
   return RULES.flatMap((rule) => rule.describeTask?.(task, labels) || []).join(", ");
 }
 

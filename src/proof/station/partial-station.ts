@@ -1,4 +1,4 @@
-import { sidePool, type Way } from "../../model/instance/ways.js";
+import { sidePool, type CompiledWay } from "../../model/instance/ways.js";
 import { copiesWithin, fitsStation } from "../../model/instance/budgets.js";
 import { type Instance, outfitCost, WORKERS } from "../../model/instance/instance.js";
 import { equip, type Station } from "../../model/instance/line.js";
@@ -10,7 +10,7 @@ export interface Job {
   readonly place: number;
   readonly task: number;
   readonly choice: number;
-  readonly way: Way;
+  readonly way: CompiledWay;
   readonly time: number;
 }
 

@@ -1,4 +1,4 @@
-import type { Way } from "../../model/instance/ways.js";
+import type { CompiledWay } from "../../model/instance/ways.js";
 import { listAt } from "../../model/basics/lists.js";
 import { Meter, type Steps } from "../../model/basics/meter.js";
 import { type Instance, isTimed, WORKERS } from "../../model/instance/instance.js";
@@ -87,7 +87,7 @@ class WaySearch {
   ) {
     const isMirrored = isTimed(instance) && instance.budgets.isMirrored;
     this.tasks = tasks = isMirrored ? tasks.toReversed() : tasks;
-    const waysOf = (task: number): readonly Way[] => instance.ways!.of[task];
+    const waysOf = (task: number): readonly CompiledWay[] => instance.ways!.of[task];
     const arcs = isMirrored ? instance.successors : instance.predecessors;
     this.nodesLeft = question.patience;
     this.span = question.copies * instance.cycle;
@@ -157,7 +157,7 @@ class WaySearch {
     this.found = [...this.found.filter((other) => !beats(station, other, question.limited)), station];
   }
 
-  private timeOf(way: Way): number {
+  private timeOf(way: CompiledWay): number {
     return this.isIdeal ? 0 : way.time;
   }
 }

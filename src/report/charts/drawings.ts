@@ -3,6 +3,7 @@ import { chart, drawingOf, type Figure } from "../draw/figure.js";
 import type { Canvas, Scene } from "../draw/scene.js";
 import type { SweepStep } from "../sweep-steps.js";
 import { equipmentTable, waysTable } from "./equipment.js";
+import { floorFigures } from "./floor-plan.js";
 import { ganttFigures } from "./gantt.js";
 import { colourLegend, ganttLegend } from "./legend.js";
 import { limitFigures } from "./limit-chart.js";
@@ -20,6 +21,7 @@ function piecesOf<Subject>(figures: (subject: Subject) => Figure[]): (subject: S
 export const drawLegend = piecesOf((canvas: Canvas) => [ganttLegend(canvas)]);
 export const drawGantt = piecesOf(ganttFigures);
 export const drawLoadChart = piecesOf((scene: Scene) => loadFigures(scene));
+export const drawFloorPlan = piecesOf(floorFigures);
 export const drawLimits = piecesOf(limitFigures);
 export const drawPrecedenceGraph = piecesOf(precedenceFigures);
 export const drawBareGraph = piecesOf((canvas: Canvas) => [colourLegend(canvas), bareGraph(canvas)]);

@@ -1,4 +1,4 @@
-import { inPrecedenceOrder } from "../../model/instance/compile.js";
+import { inPrecedenceOrder } from "../../model/problem/order.js";
 import type { Canvas, PlacedTask, Scene } from "../draw/scene.js";
 import type { DrawnTask } from "../draw/task-mark.js";
 

@@ -1,3 +1,4 @@
+import { isU } from "../../model/legs.js";
 import { hasMargins, modelsOf, timeIn } from "../../model/problem/models.js";
 import { allWays, teamOf } from "../../model/problem/ways.js";
 import { percentage } from "../../model/wording.js";
@@ -5,7 +6,7 @@ import { line, WIDTH, type Figure } from "../draw/figure.js";
 import { element, type Content } from "../draw/markup.js";
 import { paint, type Box } from "../draw/palette.js";
 import type { Canvas } from "../draw/scene.js";
-import { brokenMark, diamond, marginMark, movedMark, teamMark } from "../draw/task-mark.js";
+import { backMark, brokenMark, diamond, marginMark, movedMark, teamMark } from "../draw/task-mark.js";
 import { label, shortened, textWidth } from "../draw/text.js";
 
 const SIZE = 9;
@@ -24,6 +25,7 @@ const WAIT: Entry = {
 const IDLE: Entry = { name: "idle", symbol: ({ x, y }) => element("rect", { class: "lw-panel", x, y, ...SYMBOL }) };
 const INSTANT: Entry = { name: "task of time 0", symbol: ({ x, y }) => diamond(x + 9, y + 5.5) };
 const MOVED: Entry = { name: "moves", symbol: (box) => [paint(box, []), movedMark(box)] };
+const BACK: Entry = { name: "on the way back", symbol: (box) => [paint(box, []), backMark(box)] };
 const BROKEN: Entry = { name: "breaks a rule", symbol: brokenMark };
 
 const TEAM: Entry = { name: "done together", symbol: ({ x, y }) => teamMark(x + 12, [y + 1, y + 10]) };
@@ -69,9 +71,10 @@ function legendOf(entries: readonly Entry[]): Figure {
   return { name: "Legend", height: y + ROW_HEIGHT + 6, content };
 }
 
-function colourEntries({ colouring, moved, broken }: Canvas): Entry[] {
+function colourEntries({ problem, colouring, moved, broken }: Canvas): Entry[] {
   return [
     ...colouring.key.map((look): Entry => ({ name: look.name, symbol: (box) => paint(box, [look]) })),
+    ...(isU(problem) ? [BACK] : []),
     ...(moved.size > 0 ? [MOVED] : []),
     ...(broken.size > 0 ? [BROKEN] : []),
   ];

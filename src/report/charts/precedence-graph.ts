@@ -1,4 +1,4 @@
-import { inPrecedenceOrder } from "../../model/instance/compile.js";
+import { inPrecedenceOrder } from "../../model/problem/order.js";
 import { stationName, stationTitle } from "../../model/labels.js";
 import { type Figure, line, stationGroup, WIDTH } from "../draw/figure.js";
 import { type Content, element, type Markup, rounded } from "../draw/markup.js";
@@ -32,24 +32,43 @@ interface Slot {
 
 /** The precedence graph from top to bottom, in one figure a station. Arrows run on from one figure into the next. */
 export function precedenceFigures(scene: Scene): Figure[] {
-  return bandsOf(scene, tasksByStation(scene)).map(({ height, content }, index) => {
-    const name = stationTitle(scene.problem, index + 1);
-    const title = [name, stationName(scene.problem, index + 1)].find((text) => textWidth(text, 9.5) <= LEFT);
+  const visits = visitsOf(scene);
+  return bandsOf(
+    scene,
+    visits.map(({ tasks }) => tasks),
+  ).map(({ height, content }, index) => {
+    const { number, isBack } = visits[index];
+    const name = stationTitle(scene.problem, number);
+    const title = [name, stationName(scene.problem, number)].find((text) => textWidth(text, 9.5) <= LEFT);
     return {
-      name,
+      name: isBack ? `${name}, on the way back` : name,
       height,
       content: stationGroup(
-        index + 1,
+        number,
         index % 2 === 0 && element("rect", { class: "lw-panel", width: WIDTH, height }),
         line("lw-grid", 0, 0, WIDTH, 0),
-        label(5, 13, title ?? shortened(stationName(scene.problem, index + 1), 9.5, LEFT), {
+        label(5, 13, title ?? shortened(stationName(scene.problem, number), 9.5, LEFT), {
           size: 9.5,
           class: "lw-strong",
         }),
+        isBack && label(5, 25, "way back", { size: 8.5, class: "lw-muted" }),
         content,
       ),
     };
   });
+}
+
+/** Each station's tasks on the product's way out and then, on a U, those that have any on its way back. */
+function visitsOf(scene: Scene): { number: number; isBack: boolean; tasks: DrawnTask[] }[] {
+  const stations = tasksByStation(scene);
+  const [out, back] = [false, true].map((isBack) =>
+    stations.map((tasks, at) => ({
+      number: at + 1,
+      isBack,
+      tasks: tasks.filter(({ leg }) => (leg === "back") === isBack),
+    })),
+  );
+  return [...out, ...back.filter(({ tasks }) => tasks.length > 0).reverse()];
 }
 
 /** The graph of a problem that has no plan. */

@@ -39,6 +39,10 @@ const RULES = `
 .lw-used { fill: var(--lw-arc); }
 .lw-broken { fill: none; stroke: var(--lw-fault); stroke-width: 2; }
 .lw-team { fill: var(--lw-ink); stroke: var(--lw-ink); stroke-width: 1.25; pointer-events: none; }
+.lw-floor { fill: var(--lw-panel); stroke: var(--lw-rule); }
+.lw-path { fill: none; stroke: var(--lw-arc); stroke-width: 1.25; }
+.lw-track { fill: none; stroke: var(--lw-accent); stroke-width: 4; stroke-linejoin: round; }
+.lw-worker { fill: var(--lw-paper); stroke: var(--lw-ink); }
 .lw-moved { fill: var(--lw-task-ink); }
 .lw-proved { fill: var(--lw-accent); }
 .lw-unproved { fill: var(--lw-paper); stroke: var(--lw-accent); stroke-width: 1.25; }

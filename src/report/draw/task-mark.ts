@@ -29,7 +29,11 @@ export function taskBox(
   const looks = canvas.colouring.of(task);
   const trimWidth = looks.some((look) => look.trim) ? 3 : 0;
   const labels = labelsIn({ ...box, width: box.width - trimWidth }, task.id, heading, details);
-  const marks = [canvas.moved.has(task.id) && movedMark(box), canvas.broken.has(task.id) && brokenMark(box)];
+  const marks = [
+    task.leg && backMark(box),
+    canvas.moved.has(task.id) && movedMark(box),
+    canvas.broken.has(task.id) && brokenMark(box),
+  ];
   return taskGroup(canvas, task, paint(box, looks), marks, labels);
 }
 
@@ -37,6 +41,12 @@ export function taskBox(
 export function movedMark({ x, y, width, height }: Box): Markup {
   const side = rounded(Math.min(8, width, height));
   return element("path", { class: "lw-moved", d: `M${rounded(x + width)} ${rounded(y)}v${side}l${-side} ${-side}z` });
+}
+
+/** A dark corner too, but the opposite one. */
+export function backMark({ x, y, width, height }: Box): Markup {
+  const side = rounded(Math.min(7, width, height));
+  return element("path", { class: "lw-moved", d: `M${rounded(x)} ${rounded(y + height)}h${side}l${-side} ${-side}z` });
 }
 
 /** A red frame. */

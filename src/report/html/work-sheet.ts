@@ -1,4 +1,5 @@
 import { stationPhrase, stationTitle } from "../../model/labels.js";
+import { isU } from "../../model/legs.js";
 import { teamOf } from "../../model/problem/ways.js";
 import { taskRules } from "../../model/rules/rules.js";
 import { joined } from "../../model/wording.js";
@@ -25,6 +26,8 @@ const COLUMNS: readonly Column[] = [
   { heading: "Equipment", width: "30%" },
   { heading: "After", width: "15%" },
 ];
+
+const LEG: Column = { heading: "Leg", width: "8%" };
 
 /** In millimetres: the tallest sheet that would fit a page in larger type. */
 const ROOMY_HEIGHT = 195;
@@ -118,7 +121,7 @@ function workerList(scene: Scene, worker: WorkerSummary, number: number, station
     ...usesText(station.gauges, number),
   ].join(" · ");
   const rows = stepsOf(worker).flatMap(({ wait, task }) => [
-    ...(wait ? [waitRow(wait)] : []),
+    ...(wait ? [waitRow(scene, wait)] : []),
     taskRow(scene, task, matesOf(station, task, number)),
   ]);
   const heading = element(
@@ -128,7 +131,12 @@ function workerList(scene: Scene, worker: WorkerSummary, number: number, station
     " ",
     element("span", {}, times),
   );
-  return element("div", { class: "worker" }, heading, table(COLUMNS, rows));
+  return element(
+    "div",
+    { class: "worker" },
+    heading,
+    table(isU(problem) ? [...COLUMNS.slice(0, 3), LEG, ...COLUMNS.slice(3)] : COLUMNS, rows),
+  );
 }
 
 /** `with worker 2`, if others do a task too. */
@@ -141,11 +149,12 @@ function matesOf({ workers }: StationSummary, task: PlacedTask, number: number):
 
 function taskRow({ problem, palette, broken }: Scene, task: PlacedTask, mates: string): Row {
   const { id, name, resources, predecessors = [] } = task;
-  const rules = [taskRules({ ...task, workers: undefined }, problem), mates].filter(Boolean).join(", ");
+  const rules = [taskRules({ ...task, workers: undefined, leg: undefined }, problem), mates].filter(Boolean).join(", ");
   return {
     attributes: { "data-task": id },
     cells: [
       ...timeCells(task),
+      ...(isU(problem) ? [task.leg ? element("strong", {}, "back") : "out"] : []),
       [
         element("strong", {}, id),
         name && name !== id && [" ", element("bdi", {}, name)],
@@ -158,8 +167,8 @@ function taskRow({ problem, palette, broken }: Scene, task: PlacedTask, mates: s
   };
 }
 
-function waitRow(wait: Wait): Row {
-  return { attributes: { class: "wait" }, cells: [...timeCells(wait), "wait", "", ""] };
+function waitRow({ problem }: Scene, wait: Wait): Row {
+  return { attributes: { class: "wait" }, cells: [...timeCells(wait), ...(isU(problem) ? [""] : []), "wait", "", ""] };
 }
 
 function timeCells({ start, end, time }: Wait | PlacedTask): string[] {

@@ -5,6 +5,7 @@ import { listText } from "../../formats/values/literal.js";
 import { stationText } from "../../formats/values/station-labels.js";
 import { exactSum } from "../../model/decimal.js";
 import { stationName } from "../../model/labels.js";
+import { isU } from "../../model/legs.js";
 import { hasToday } from "../../model/moves.js";
 import { runIn } from "../../model/pace.js";
 import { type Answer, faultsOf } from "../../model/plan.js";
@@ -59,6 +60,7 @@ export function assignmentsTable(problem: UnpacedProblem, outcome: Answer, stati
           ...(alternatives.size > 0
             ? [task.alternative === undefined ? undefined : alternatives.get(id)!.write(task.alternative)]
             : []),
+          ...(isU(problem) ? [task.leg ?? "out"] : []),
           start,
           end,
           time,
@@ -84,6 +86,7 @@ export function assignmentsTable(problem: UnpacedProblem, outcome: Answer, stati
     textColumn(PLAN_HEADERS.task),
     textColumn("Name"),
     ...(alternatives.size > 0 ? [textColumn(PLAN_HEADERS.alternative)] : []),
+    ...(isU(problem) ? [textColumn(PLAN_HEADERS.leg)] : []),
     numberColumn(PLAN_HEADERS.start),
     numberColumn(PLAN_HEADERS.end),
     numberColumn(PLAN_HEADERS.time),

@@ -3,9 +3,11 @@ import type { Random } from "../../model/basics/random.js";
 import { copiesWithin, sumOfRows } from "../../model/instance/budgets.js";
 import { copiesFor, type Instance, outfitCost, WORKERS } from "../../model/instance/instance.js";
 import { type Line, type Station, stationsOn, workOf } from "../../model/instance/line.js";
-import { NOWHERE } from "../../model/instance/rules.js";
+import { NOWHERE, OPEN_END } from "../../model/instance/rules.js";
+import { fromView } from "../../model/instance/view.js";
 import { EITHER, typePools, type Ways } from "../../model/instance/ways.js";
 import { needsOf } from "../../proof/bounds.js";
+import { drawLegs, straightView } from "../line/legs.js";
 
 /** Today's assignment as a start for repair, if there is one. */
 export function todaysLine(instance: Instance, random: Random): Line | undefined {
@@ -13,7 +15,12 @@ export function todaysLine(instance: Instance, random: Random): Line | undefined
   const today = rules?.current.reduce((count, station) => Math.max(count, station + 1), 0);
   if (!rules || !today) return undefined;
   const count = Math.min(rules.maxStations, Math.max(today, needsOf(instance).stations) + extraStations(random));
-  return asToday(instance, count, random);
+  if (!instance.uArcs) return asToday(instance, count, random);
+  const [earliest, latest] = [0, OPEN_END].map((open) =>
+    rules.current.map((station) => (station === NOWHERE ? open : station)),
+  );
+  const view = straightView(instance, drawLegs(instance, random, { earliest, latest }) ?? drawLegs(instance, random));
+  return fromView(view, asToday(view, count, random));
 }
 
 /**
@@ -29,7 +36,7 @@ export function asToday(instance: Instance, count: number, random: Random): Line
     let station = rules.current[task] === NOWHERE ? (isBackward ? count : 0) : rules.current[task];
     for (const other of listAt(isBackward ? instance.successors : instance.predecessors, task))
       station = (isBackward ? Math.min : Math.max)(station, stationOf[other]);
-    stationOf[task] = Math.min(count - 1, rules.latest[task], Math.max(station, rules.earliest[task]));
+    stationOf[task] = Math.min(count - 1, Math.max(0, rules.latest[task]), Math.max(station, rules.earliest[task]));
   }
   const loads = Array.from({ length: count }, (): number[] => []);
   stationOf.forEach((station, task) => loads[station].push(task));

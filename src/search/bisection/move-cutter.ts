@@ -28,7 +28,7 @@ export class MoveCutter {
     private readonly meter: Meter,
   ) {
     const bare = withoutCosts({ ...best.instance, rules: { ...best.instance.rules!, maxMoves: best.value } });
-    this.free = tightened({ ...bare, rules: { ...bare.rules!, moveCost: 1 } }) as typeof this.free;
+    this.free = tightened({ ...bare, rules: { ...bare.rules!, moveCost: 1 } });
     this.redesigner = new Redesigner(this.free, random, meter);
   }
 

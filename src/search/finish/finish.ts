@@ -2,9 +2,11 @@ import { meanTimes, roundedDown } from "../../model/instance/budgets.js";
 import { type Instance, isTimed, WORKERS } from "../../model/instance/instance.js";
 import { type Line, lineCost, repriced, type Station, unitsOn } from "../../model/instance/line.js";
 import { staffed } from "../../model/instance/staffing.js";
+import { toView, viewOf } from "../../model/instance/view.js";
 import { firstTypePool } from "../../model/instance/ways.js";
 import { needsOf } from "../../proof/bounds.js";
 import { StationScheduler } from "../../proof/station/station-scheduler.js";
+import { drawLegs, placesOn } from "../line/legs.js";
 import { valueOf } from "../rules/violations.js";
 import { type Crew, deal, stationOf } from "../crew.js";
 import { Meter, type Steps } from "../../model/basics/meter.js";
@@ -26,6 +28,11 @@ const GRACE = 0.1;
 
 /** Tidies a line at no extra cost: first fewer workers and units, then a low highest load and even loads. */
 export async function finish(given: Instance, found: Line, clock: Clock): Promise<Crew[]> {
+  if (given.uArcs) {
+    const view = viewOf(given, false, undefined, undefined, drawLegs(given, new Random(1), placesOn(given, found)));
+    const crews = await finish(view, toView(view, found), clock);
+    return crews.map((crew) => ({ ...crew, jobs: crew.jobs.map((job) => ({ ...job, task: view.origin[job.task] })) }));
+  }
   // Loads are levelled for the mix of models.
   const instance = isTimed(given) ? { ...given, time: roundedDown(meanTimes(given.budgets)) } : given;
   const meter = new Meter();

@@ -3,12 +3,13 @@ import { hasScarceTypes, type Instance, isClassic, isTimed, poolWork, WORKERS } 
 import { equip, type Line, lineCost, repriced, stationsOn, tasksOf, unitsOn } from "../../model/instance/line.js";
 import type { Stretch } from "../../model/instance/rules.js";
 import { fitsAlone } from "../../model/instance/staffing.js";
-import { fromView, toView, type View, viewOf } from "../../model/instance/view.js";
+import { fromView, toView, type View } from "../../model/instance/view.js";
 import { workBound } from "../../proof/bounds.js";
 import { beamSearch, type BeamSettings } from "./beam.js";
 import { limitsLeftFor, penalisedValue, violationsOf } from "../rules/violations.js";
 import { complete, Meter, type Steps } from "../../model/basics/meter.js";
 import { PenaltyManager } from "../rules/penalty-manager.js";
+import { drawLegs, placesOn, straightView } from "./legs.js";
 import { Prices } from "./prices.js";
 import { Random } from "../../model/basics/random.js";
 import { asToday, shortened } from "../annealing/starts.js";
@@ -81,7 +82,10 @@ export class Redesigner {
   *firstLine(effort: number): Steps<Line> {
     const { instance } = this;
     const staysSingle = this.doubtsCopies && instance.time.every((_, task) => fitsAlone(instance, task, 1));
-    const view = viewOf(staysSingle ? { ...instance, maxCopies: 1 } : instance, false);
+    const view = straightView(
+      staysSingle ? { ...instance, maxCopies: 1 } : instance,
+      instance.uArcs && drawLegs(instance, this.random),
+    );
     const forecast = this.prices.firstForecast(view);
     return (
       (yield* this.beam(view, {
@@ -119,7 +123,10 @@ export class Redesigner {
     if (this.meter.due()) yield;
     const window = this.windows.pick(line, within);
     if (isEmpty(line, window)) return line;
-    const view = this.viewOf(line, window, window.reversed);
+    const view = this.viewOf(line, window, {
+      reversed: window.reversed,
+      keepsLine: !!instance.uArcs && random.chance(0.5),
+    });
     const guide = repriced(view, toView(view, stationsOf(line, window)));
     const leeway = (-Math.log(1 - random.next()) * heat * lineCost(guide)) / guide.length;
     const ceiling = penalisedValue(view, guide, penalties) + leeway;
@@ -133,7 +140,8 @@ export class Redesigner {
   /** The line with a stretch annealed, for better or worse. */
   *anneal(line: Line, stretch: Stretch, epochs: number): Steps<Line> {
     if (isEmpty(line, stretch)) return line;
-    const view = this.viewOf(line, stretch);
+    const view = this.viewOf(line, stretch, { keepsLine: true });
+    if (view.isUnfolded && !hasRoomForRanges(view, stationsOf(line, stretch))) return line;
     const stations = repriced(view, toView(view, stationsOf(line, stretch)));
     const found = yield* new Annealer(view, stations, this.random, this.meter).explore(epochs);
     return found ? this.replace(line, stretch, fromView(view, found)) : line;
@@ -148,7 +156,7 @@ export class Redesigner {
     if (isEmpty(line, stretch)) return line;
     const old = stationsOf(line, stretch);
     const slack = Math.ceil(instance.cycle * random.between(LEAST_SLACK, MOST_SLACK));
-    const loose = this.viewOf(line, stretch, random.chance(0.5), instance.cycle + slack);
+    const loose = this.viewOf(line, stretch, { cycle: instance.cycle + slack });
     const view = { ...loose, cycle: instance.cycle };
     const guide = repriced(loose, toView(loose, old));
     const ceiling = penalisedValue(loose, guide, this.penalties) - 1;
@@ -177,8 +185,9 @@ export class Redesigner {
 
   /** The line with fewer tasks of a stretch away from today's stations, if annealing can get there from either of the two. */
   *undoAMove(line: Line, stretch: Stretch): Steps<Line | undefined> {
-    const plain = this.viewOf(line, stretch, false);
+    const plain = this.viewOf(line, stretch, { reversed: false, keepsLine: true });
     const stations = toView(plain, stationsOf(line, stretch));
+    if (!hasRoomForRanges(plain, stations)) return undefined;
     const view = { ...plain, rules: { ...plain.rules!, maxMoves: violationsOf(plain.rules!, stations).moves - 1 } };
     const start = this.random.chance(0.5) ? stations : asToday(view, stretch.count, this.random);
     const found = yield* new Annealer(view, start, this.random, this.meter).tighten(Infinity, UNDOING_PATIENCE);
@@ -188,8 +197,11 @@ export class Redesigner {
   private *annealWhole(line: Line, anneal: (annealer: Annealer) => Steps<Line | undefined>): Steps<Line | undefined> {
     const start = shortened(this.instance, line, this.random);
     const whole = { first: 0, count: start.length };
-    const view = viewOf(this.instance, false, undefined, whole);
-    if (!hasRoomForRanges(this.instance, start)) return undefined;
+    const { instance, random } = this;
+    const legs = instance.uArcs && drawLegs(instance, random, placesOn(instance, start));
+    const view = straightView(instance, legs, false, undefined, whole);
+    if ((instance.uArcs && !legs) || !hasRoomForRanges(instance, start) || !hasRoomForRanges(view, start))
+      return undefined;
     const repaired = yield* anneal(new Annealer(view, toView(view, start), this.random, this.meter));
     return repaired && this.replace(start, whole, fromView(view, repaired));
   }
@@ -199,12 +211,26 @@ export class Redesigner {
     return Math.min(1, this.meter.iterations / (LATE * this.instance.size));
   }
 
-  private viewOf(line: Line, stretch: Stretch, reversed = this.random.chance(0.5), cycle = this.instance.cycle): View {
+  /** @param keepsLine Whether the line itself has to be one of the view, which on a U leaves less choice of legs. */
+  private viewOf(
+    line: Line,
+    stretch: Stretch,
+    { reversed = this.random.chance(0.5), cycle = this.instance.cycle, keepsLine = false } = {},
+  ): View {
     const { instance, random } = this;
     const stations = stationsOf(line, stretch);
     const staysSingle = this.doubtsCopies && stationsOn(stations) === stations.length && random.chance(STAY_SINGLE);
     const maxCopies = staysSingle ? 1 : instance.maxCopies;
-    const view = viewOf({ ...instance, cycle, maxCopies }, reversed && canMirror(instance), tasksOf(stations), stretch);
+    const legs =
+      instance.uArcs && drawLegs(instance, random, placesOn(instance, line, keepsLine ? undefined : stretch));
+    if (legs) this.meter.add(30 * instance.size);
+    const view = straightView(
+      { ...instance, cycle, maxCopies },
+      legs,
+      reversed && canMirror(instance),
+      tasksOf(stations),
+      stretch,
+    );
     if (!instance.rules || !view.rules) return view;
     const rules = { ...view.rules, ...limitsLeftFor(instance.rules, line, stretch, view.reversed) };
     this.meter.add(instance.size);
@@ -264,7 +290,7 @@ function couldFit(view: View, line: Line): boolean {
 }
 
 function hasRoomForRanges({ rules }: Instance, line: Line): boolean {
-  return !rules || rules.earliest.every((station) => station < line.length);
+  return !rules || rules.earliest.every((station, task) => station < line.length && station <= rules.latest[task]);
 }
 
 /** With models or margins a station that was filled backwards has to be timed forwards, which is not done for teams and types. */

@@ -5,7 +5,7 @@ import { withCycleOf } from "../../model/check/check.js";
 import { toMillionths } from "../../model/decimal.js";
 import { type AssignedStation, type Assignment, validateAssignment } from "../../model/evaluate/assignment.js";
 import { evaluationOf } from "../../model/evaluate/evaluate.js";
-import { inPrecedenceOrder } from "../../model/instance/compile.js";
+import { inPrecedenceOrder } from "../../model/problem/order.js";
 import { paceOf } from "../../model/pace.js";
 import type { UnpacedProblem } from "../../model/problem/problem.js";
 import { parseShape } from "../../model/problem/shape.js";

@@ -1,6 +1,7 @@
 // One station at work on one product after another. Times are in millionths.
 import { Random } from "../../model/basics/random.js";
 import { toMillionths } from "../../model/decimal.js";
+import { isU } from "../../model/legs.js";
 import { runIn } from "../../model/pace.js";
 import type { PlanStation, ScheduledTask } from "../../model/plan.js";
 import { entryOf, modelsOf, timeIn, weightsOf } from "../../model/problem/models.js";
@@ -85,10 +86,11 @@ function firstFree(units: Float64Array): number {
   return first;
 }
 
-/** A station that meets the models in a random order. */
+/** A station that meets the models in a random order. On a U, each of its legs holds a product of its own. */
 export class StationRun {
   readonly copies: number;
-  private readonly routines: readonly Routine[];
+  /** By leg, and then by model. */
+  private readonly legs: readonly (readonly Routine[])[];
   private readonly weights: readonly number[];
 
   constructor(
@@ -98,19 +100,35 @@ export class StationRun {
     private readonly random: Random,
   ) {
     this.copies = station.copies ?? 1;
-    this.routines = modelsOf(problem).map((model) => new Routine(station, model, tasks, random));
+    this.legs = (isU(problem) ? [onLeg(station, undefined), onLeg(station, "back")] : [station]).map((leg) =>
+      modelsOf(problem).map((model) => new Routine(leg, model, tasks, random)),
+    );
     this.weights = weightsOf(problem);
   }
 
   get isFixed(): boolean {
-    return this.routines.every(({ fixedTime }) => fixedTime !== undefined && fixedTime === this.routines[0].fixedTime);
+    return this.legs.every((routines) =>
+      routines.every(({ fixedTime }) => fixedTime !== undefined && fixedTime === routines[0].fixedTime),
+    );
   }
 
-  /** The time that it takes for its next product. */
+  /** The time that it takes for its next product, or on a U for the next two. */
   next(): number {
-    const { routines, weights } = this;
-    let model = 0;
-    for (let left = this.random.next(); model < weights.length - 1 && (left -= weights[model]) >= 0;) model++;
-    return routines[model].fixedTime ?? routines[model].run();
+    const { weights } = this;
+    let time = 0;
+    for (const routines of this.legs) {
+      let model = 0;
+      for (let left = this.random.next(); model < weights.length - 1 && (left -= weights[model]) >= 0;) model++;
+      time += routines[model].fixedTime ?? routines[model].run();
+    }
+    return time;
   }
+}
+
+function onLeg(station: PlanStation, leg: "back" | undefined): PlanStation {
+  const workers = station.workers.map((worker) => ({
+    ...worker,
+    tasks: worker.tasks.filter((task) => task.leg === leg),
+  }));
+  return { ...station, workers };
 }

@@ -15,7 +15,17 @@ import { addAlternative, alternativeRows, alternativeSheet } from "./alternative
 import { changeRules, insertItems } from "./changes.js";
 import { FaultList } from "./fault-list.js";
 import { LineSettings } from "./line-settings.js";
-import { asShown, columnAt, goToCell, type Section, section, SECTION_FIELDS, SECTIONS, wantedCell } from "./places.js";
+import {
+  asShown,
+  columnAt,
+  goToCell,
+  type Section,
+  section,
+  SECTION_FIELDS,
+  SECTIONS,
+  showsAllSections,
+  wantedCell,
+} from "./places.js";
 import { itemSheet, ruleSheet } from "./sheets.js";
 import "./edit.css";
 
@@ -34,7 +44,6 @@ const ADD_LABELS = {
 const BASIC_COLUMNS = ["id", "name", "time", "predecessors", "resources"];
 
 const showsAllColumns = signal(false);
-const showsAllSections = signal(false);
 
 export function DataTab(): VNode | null {
   const line = draft.value;
@@ -53,7 +62,7 @@ export function DataTab(): VNode | null {
             {sections.length < SECTIONS.length && (
               <button
                 class="quiet muted"
-                title="Models, limits, worker types and alternatives"
+                title="Models, limits, worker types, alternatives and further settings"
                 onClick={() => (showsAllSections.value = true)}
               >
                 More…

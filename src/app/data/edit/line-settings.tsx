@@ -1,7 +1,7 @@
 import { Fragment, type VNode } from "preact";
 import { namesText, readNames } from "../../../formats/values/station-labels.js";
 import { normalShareBelow } from "../../../model/basics/normal.js";
-import { isNumeric, isOffered, type KeyedField, SETTINGS } from "../../../model/problem/fields.js";
+import { isNumeric, isOffered, type KeyedField, LINE_FIELDS, SETTINGS } from "../../../model/problem/fields.js";
 import { safetyFactorFor } from "../../../model/problem/models.js";
 import { percentage } from "../../../model/wording.js";
 import { notify } from "../../state/notices.js";
@@ -10,6 +10,7 @@ import type { Draft } from "../../state/work.js";
 import { meaningOfBlank, typedNumber, typedText } from "./cell-text.js";
 import { Cell } from "./cell.js";
 import { unlessEmpty, withField } from "./changes.js";
+import { showsAllSections } from "./places.js";
 import { withStationsFound } from "./stations.js";
 import { Takt } from "./takt.js";
 
@@ -26,13 +27,23 @@ const EXAMPLES: Partial<Record<string, string>> = {
 /** The name, then what is required, then the rest. */
 const SHOWN = [...new Set([SETTINGS[0], ...SETTINGS.filter(({ isRequired }) => isRequired), ...SETTINGS])];
 
+/** A workbook always has these, as a template. The app keeps them out of sight until they are in use, or asked for. */
+const FURTHER: readonly string[] = ["maxCopies", "maxResourcesPerWorker"];
+
+function isInSight(field: KeyedField<keyof Draft>, draft: Draft): boolean {
+  return (
+    showsAllSections.value || (FURTHER.includes(field.key) ? draft[field.key] !== undefined : isOffered(field, draft))
+  );
+}
+
 export function LineSettings({ draft }: { readonly draft: Draft }): VNode {
   return (
     <section class="panel line-settings">
       <h2>Line settings</h2>
-      {SHOWN.filter((field) => isOffered(field, draft)).map((field) => {
+      {SHOWN.filter((field) => isInSight(field, draft)).map((field) => {
         const { key, kind, label, description } = field;
         const [value, isWide] = [draft[key], key === "name" || kind === "names"];
+        if (kind === "layout") return <LayoutChoice key={key} draft={draft} />;
         return (
           <Fragment key={key}>
             <label class={isWide ? "wide" : undefined} title={description}>
@@ -52,6 +63,22 @@ export function LineSettings({ draft }: { readonly draft: Draft }): VNode {
         );
       })}
     </section>
+  );
+}
+
+function LayoutChoice({ draft }: { readonly draft: Draft }): VNode {
+  const { label, description } = LINE_FIELDS.layout;
+  return (
+    <label title={description}>
+      {label}
+      <select
+        value={draft.layout ?? "straight"}
+        onChange={({ currentTarget }) => edit((current) => withField(current, "layout", currentTarget.value))}
+      >
+        <option value="straight">Straight</option>
+        <option value="u">U</option>
+      </select>
+    </label>
   );
 }
 

@@ -22,6 +22,9 @@ export const SECTION_FIELDS = { ...LINE_FIELDS, alternatives: TASK_FIELDS.altern
 
 export const section = signal<Section | "graph">("tasks");
 
+/** Whether the lists and settings that the line does not use are on offer too. */
+export const showsAllSections = signal(false);
+
 /** The cell that is to take the focus as soon as it is on screen. */
 export const wantedCell = signal<Path | undefined>(undefined);
 

@@ -86,7 +86,7 @@ function Facts({ design, task, placements }: { design: Design; task: Task; place
     [
       "Place",
       placement
-        ? `${stationTitle(problem, placement.station)}, ${placement.workers.length > 1 ? "workers" : "worker"} ${joined(placement.workers.map(String))}`
+        ? `${stationTitle(problem, placement.station)}, ${placement.workers.length > 1 ? "workers" : "worker"} ${joined(placement.workers.map(String))}${placement.leg ? ", on the way back" : ""}`
         : "None yet",
     ],
     ["Time", (timesByModel(problem, task) || duration(problem, timeIn(task, modelsOf(problem)[0]))) + run + spread],

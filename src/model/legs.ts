@@ -1,0 +1,54 @@
+// The two legs of a U-shaped line. The product passes stations 1 to m on its way out, and m to 1 on its way back.
+import type { AssignedStation, AssignedTask } from "./evaluate/assignment.js";
+import { inPrecedenceOrder } from "./problem/order.js";
+import type { Task, UnpacedProblem } from "./problem/problem.js";
+
+export function isU({ layout }: Pick<UnpacedProblem, "layout">): boolean {
+  return layout === "u";
+}
+
+/** Rises along the product's path. */
+export function placeOnPath(station: number, leg: "back" | undefined, stationCount: number): number {
+  return leg ? 2 * stationCount - 1 - station : station;
+}
+
+/**
+ * The ids of the tasks that precedence puts on the way back: those that cannot be done on the way out, and can on the way back.
+ * If any choice of legs keeps precedence, this one does.
+ * @param heedsOrder Whether each worker's list is in the order of work already.
+ */
+export function backLegOf(
+  problem: UnpacedProblem,
+  stations: readonly AssignedStation[],
+  heedsOrder: boolean,
+): Set<string> {
+  if (!isU(problem)) return new Set();
+  const places = new Map(
+    stations.flatMap(({ workers }, station) =>
+      workers.flatMap(({ tasks }) => tasks.map(({ id }, turn) => [id, { station, turn }] as const)),
+    ),
+  );
+  const tasks = inPrecedenceOrder(problem.tasks).filter(({ id }) => places.has(id));
+  /** @param direction 1 on the way out, and −1 on the way back. */
+  const isInOrder = (before: string, after: string, direction: number): boolean => {
+    const [first, second] = [places.get(before)!, places.get(after)!];
+    return (direction * (second.station - first.station) || (heedsOrder ? second.turn - first.turn : 1)) > 0;
+  };
+  const predecessorsOf = (task: Task): string[] => task.predecessors?.filter((id) => places.has(id)) ?? [];
+  const [notOut, notBack] = [new Set<string>(), new Set<string>()];
+  for (const task of tasks)
+    if (predecessorsOf(task).some((id) => notOut.has(id) || !isInOrder(id, task.id, 1))) notOut.add(task.id);
+  for (const task of tasks.reverse())
+    for (const id of predecessorsOf(task)) if (notBack.has(task.id) || !isInOrder(id, task.id, -1)) notBack.add(id);
+  return new Set([...notOut].filter((id) => !notBack.has(id)));
+}
+
+/** The same stations, with each task on the leg that precedence calls for. */
+export function withLegs(problem: UnpacedProblem, stations: readonly AssignedStation[]): readonly AssignedStation[] {
+  const back = backLegOf(problem, stations, true);
+  const onLeg = (entry: AssignedTask): AssignedTask => ({ ...entry, leg: back.has(entry.id) ? "back" : undefined });
+  return stations.map((station) => ({
+    ...station,
+    workers: station.workers.map((worker) => ({ ...worker, tasks: worker.tasks.map(onLeg) })),
+  }));
+}
