@@ -1,27 +1,20 @@
 import { describe, expect, it } from "vitest";
 import { checkPlan, evaluate, solve, sweep, today } from "../../dist/index.js";
 import { bestUnderRules } from "../support/exhaustive.js";
+import { expectProvedBest } from "../support/proved.js";
 import { CASES, randomBudgetedProblem, seeds } from "../support/tiny.js";
 
 const toTheEnd = { iterations: 2000, threads: 1 };
 const briefly = { iterations: 40, threads: 1 };
 const alone = (problem) => ({ ...problem, maxWorkersPerStation: 1 });
 const shared = (problem) => ({ ...problem, maxWorkersPerStation: Math.max(2, problem.maxWorkersPerStation) });
-const copiedIn = (plan) => plan.stations.filter(({ copies }) => copies > 1).length;
 
 describe("with models, margins, limits and all the other fields", () => {
   it("cost, moves and copied stations equal exhaustive search and are proved, with one worker a station", async () => {
     let dearer = 0;
     for (const seed of seeds(CASES)) {
       const problem = alone(randomBudgetedProblem(seed, { most: 6 }));
-      const { cost, moves, copied } = bestUnderRules(problem);
-      const plan = await solve(problem, toTheEnd);
-      expect([plan.status, plan.cost ?? Infinity], `seed ${seed}`).toEqual([
-        cost < Infinity ? "optimal" : "infeasible",
-        cost,
-      ]);
-      if (!plan.stations) continue;
-      expect([plan.today?.moves.length ?? 0, copiedIn(plan)], `seed ${seed}`).toEqual([moves, copied]);
+      const { cost = 0 } = await expectProvedBest(problem, seed);
       if (cost > bestUnderRules({ ...problem, limits: undefined, safetyFactor: undefined }).cost) dearer++;
     }
     expect(dearer).toBeGreaterThan(CASES / 15);

@@ -1,6 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { checkPlan, solve, sweep } from "../../dist/index.js";
 import { bestUnderRules } from "../support/exhaustive.js";
+import { expectProvedBest } from "../support/proved.js";
 import { CASES, randomProblem, randomRuledProblem, seeds } from "../support/tiny.js";
 
 const toTheEnd = { iterations: 5000, threads: 1 };
@@ -10,14 +11,8 @@ describe("under any mix of rules", () => {
   it("cost, moves and infeasibility equal exhaustive search, and are proved", async () => {
     let infeasible = 0;
     for (const seed of seeds(CASES)) {
-      const problem = randomRuledProblem(seed);
-      const { cost, moves } = bestUnderRules(problem);
-      const plan = await solve(problem, toTheEnd);
-      expect(plan, `seed ${seed}`).toMatchObject(
-        cost < Infinity ? { status: "optimal", cost } : { status: "infeasible" },
-      );
-      if (plan.stations) expect(plan.today?.moves.length ?? 0, `seed ${seed}`).toBe(moves);
-      else infeasible++;
+      const plan = await expectProvedBest(randomRuledProblem(seed), seed);
+      if (!plan.stations) infeasible++;
     }
     expect(infeasible).toBeGreaterThan(CASES / 10);
   }, 1e6);

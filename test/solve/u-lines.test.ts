@@ -1,6 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { checkPlan, evaluate, readProblem, simulate, solve, today } from "../../dist/index.js";
 import { bestUnderRules } from "../support/exhaustive.js";
+import { expectProvedBest } from "../support/proved.js";
 import {
   CASES,
   randomBudgetedProblem,
@@ -28,17 +29,7 @@ describe("on a U, with all the other fields", () => {
     let gains = 0;
     for (const seed of seeds(CASES)) {
       const problem = randomU(seed, { least: 3, most: 6 });
-      const { cost, moves, copied } = bestUnderRules(problem);
-      const plan = await solve(problem, toTheEnd);
-      expect([plan.status, plan.cost ?? Infinity], `seed ${seed}`).toEqual([
-        cost < Infinity ? "optimal" : "infeasible",
-        cost,
-      ]);
-      if (!plan.stations) continue;
-      expect(
-        [plan.today?.moves.length ?? 0, plan.stations.filter(({ copies }) => copies).length],
-        `seed ${seed}`,
-      ).toEqual([moves, copied]);
+      const { cost = Infinity } = await expectProvedBest(problem, seed);
       gains += Number(cost < bestUnderRules({ ...problem, layout: "straight" }).cost);
     }
     expect(gains).toBeGreaterThan(CASES / 15);

@@ -1,6 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { checkPlan, evaluate, solve, today } from "../../dist/index.js";
 import { bestUnderRules } from "../support/exhaustive.js";
+import { expectProvedBest } from "../support/proved.js";
 import {
   CASES,
   randomBudgetedProblem,
@@ -18,22 +19,15 @@ const untimed = (seed, sizes) =>
 const budgeted = (seed, sizes) => withRandomWays(randomBudgetedProblem(seed, sizes), seed);
 const isExact = ({ maxWorkersPerStation, models, safetyFactor, maxOverload }) =>
   maxWorkersPerStation === 1 || !(models || safetyFactor || maxOverload);
-const copiedIn = (plan) => plan.stations.filter(({ copies }) => copies > 1).length;
 
 describe("with types, sides, teams, alternatives and all the other fields", () => {
   it("cost, moves and copied stations equal exhaustive search and are proved", async () => {
     const seen = { alternative: 0, team: 0, infeasible: 0 };
     for (const seed of seeds(CASES)) {
       const problem = untimed(seed, { least: 2, most: 5 });
-      const { cost, moves, copied } = bestUnderRules(problem);
-      const plan = await solve(problem, toTheEnd);
-      expect([plan.status, plan.cost ?? Infinity], `seed ${seed}`).toEqual([
-        cost < Infinity ? "optimal" : "infeasible",
-        cost,
-      ]);
+      const plan = await expectProvedBest(problem, seed);
       if (!plan.stations) seen.infeasible++;
       if (!plan.stations) continue;
-      expect([plan.today?.moves.length ?? 0, copiedIn(plan)], `seed ${seed}`).toEqual([moves, copied]);
       const entries = plan.stations.flatMap(({ workers }) => workers.flatMap(({ tasks }) => tasks));
       seen.alternative += Number(entries.some(({ alternative }) => alternative));
       seen.team += Number(entries.length > problem.tasks.length);
