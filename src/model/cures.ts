@@ -5,7 +5,16 @@ import { listed } from "./wording.js";
 export type Cure =
   | {
       readonly by:
-        "sheet" | "with" | "inOrder" | "prices" | "anyPrices" | "resourceList" | "currentStation" | "maxWorkers";
+        | "sheet"
+        | "with"
+        | "inOrder"
+        | "prices"
+        | "anyPrices"
+        | "resourceList"
+        | "currentStation"
+        | "maxWorkers"
+        | "oneWorker"
+        | "u";
     }
   /** Any one of these. A choice without a column stands for any column, and one with several fields for any of those. */
   | { readonly by: "columns"; readonly choices: readonly { fields: readonly string[]; column?: string }[] }
@@ -42,6 +51,8 @@ function inCommandTerms(cure: Cure): string {
   return {
     sheet: "with --sheet NAME",
     maxWorkers: "with --max-workers N",
+    oneWorker: "with --max-workers 1",
+    u: "with --layout u",
     with: "with --with FILE",
     inOrder: "with --in-order",
     prices: "with --prices FILE",

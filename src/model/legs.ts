@@ -12,15 +12,22 @@ export function placeOnPath(station: number, leg: "back" | undefined, stationCou
   return leg ? 2 * stationCount - 1 - station : station;
 }
 
+/** With models, a worker's budget is for one of them. On a U that is a condition, which this words. */
+export function onBothLegs(problem: UnpacedProblem): string {
+  return isU(problem) && (problem.models?.length ?? 0) > 1 ? ", if both legs hold the same model" : "";
+}
+
 /**
  * The ids of the tasks that precedence puts on the way back: those that cannot be done on the way out, and can on the way back.
  * If any choice of legs keeps precedence, this one does.
  * @param heedsOrder Whether each worker's list is in the order of work already.
+ * @param given Tasks that are on the way back in any case.
  */
 export function backLegOf(
   problem: UnpacedProblem,
   stations: readonly AssignedStation[],
   heedsOrder: boolean,
+  given: readonly string[] = [],
 ): Set<string> {
   if (!isU(problem)) return new Set();
   const places = new Map(
@@ -35,12 +42,12 @@ export function backLegOf(
     return (direction * (second.station - first.station) || (heedsOrder ? second.turn - first.turn : 1)) > 0;
   };
   const predecessorsOf = (task: Task): string[] => task.predecessors?.filter((id) => places.has(id)) ?? [];
-  const [notOut, notBack] = [new Set<string>(), new Set<string>()];
-  for (const task of tasks)
-    if (predecessorsOf(task).some((id) => notOut.has(id) || !isInOrder(id, task.id, 1))) notOut.add(task.id);
-  for (const task of tasks.reverse())
+  const [back, notBack] = [new Set(given), new Set<string>()];
+  for (const task of tasks.toReversed())
     for (const id of predecessorsOf(task)) if (notBack.has(task.id) || !isInOrder(id, task.id, -1)) notBack.add(id);
-  return new Set([...notOut].filter((id) => !notBack.has(id)));
+  for (const task of tasks.filter(({ id }) => !notBack.has(id)))
+    if (predecessorsOf(task).some((id) => back.has(id) || !isInOrder(id, task.id, 1))) back.add(task.id);
+  return back;
 }
 
 /** The same stations, with each task on the leg that precedence calls for. */

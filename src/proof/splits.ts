@@ -138,6 +138,7 @@ export class Splits {
   /**
    * A lower bound on the cost of the split's tasks. Each pool needs the units that the tasks here call for plus those
    * that the later ones do, and no fewer than all the tasks together call for. If the cost is infinite, the rest means nothing.
+   * On a U it first decides the tasks that the legs force, and the search relies on that.
    */
   bound(split: number, into = new SplitBound(this.ladder.view.poolCount)): SplitBound {
     const { spans, spanCount, unitsLater } = this;
@@ -259,35 +260,42 @@ export class Splits {
    */
   private settleLegs(split: number): boolean {
     const { sets, words } = this;
-    const { noLater, noEarlier, u } = this.ladder;
-    const open = this.at(split, OPEN);
+    const { before, after } = this.ladder.u!;
     for (let isChanged = true; isChanged;) {
       isChanged = false;
       for (const part of [HERE, OPEN]) {
         for (let word = 0; word < words; word++) {
           for (let bits = sets[this.at(split, part) + word]; bits !== 0; bits &= bits - 1) {
             const rank = lowestBit(word, bits);
-            const isBack = this.waitsFor(split, u!.before, rank);
-            const isOut = this.waitsFor(split, u!.after, rank);
+            const canBeOut = !this.waitsFor(split, before, rank);
+            const canBeBack = !this.waitsFor(split, after, rank);
             this.meter.add(2 + words);
-            if (isBack && isOut) {
+            if (!canBeOut && !canBeBack) {
               if (part === HERE) return false;
-              this.decide(split, LATER, noEarlier, rank);
+              this.decide(split, LATER, this.ladder.noEarlier, rank);
               isChanged = true;
-            }
-            for (let k = 0; part === HERE && isBack !== isOut && k < words; k++) {
-              for (
-                let forced;
-                (forced = sets[open + k] & (isBack ? u!.after : u!.before)[rank * words + k]) !== 0;
-                isChanged = true
-              )
-                this.decide(split, HERE, noLater, lowestBit(k, forced));
+            } else if (part === HERE && canBeOut !== canBeBack) {
+              if (this.bringHere(split, canBeOut ? before : after, rank)) isChanged = true;
             }
           }
         }
       }
     }
     return true;
+  }
+
+  /** Puts here the open tasks that a task has this relation to, and says whether there were any. */
+  private bringHere(split: number, relation: Int32Array, rank: number): boolean {
+    const { sets, words } = this;
+    const open = this.at(split, OPEN);
+    let isChanged = false;
+    for (let word = 0; word < words; word++) {
+      for (let bits = relation[rank * words + word]; (bits &= sets[open + word]) !== 0;) {
+        this.decide(split, HERE, this.ladder.noLater, lowestBit(word, bits));
+        isChanged = true;
+      }
+    }
+    return isChanged;
   }
 
   private joinsApart(split: number, apart: Int32Array): boolean {

@@ -8,7 +8,7 @@ test("a U is out of sight until it is asked for, and a task that is moved takes 
     const tasks = [4, 9, 5].map((time, at) => ({ id: "abc"[at], time, predecessors: [..."abc".slice(0, at)] }));
     await openFile(page, "line.json", JSON.stringify({ cycleTime: 9, tasks }));
     expect(await page.locator("main").innerText()).not.toMatch(/Layout|copies|per worker/);
-    await button(page, "More…").click();
+    await button(page, "More settings…").click();
     await page.getByLabel("Layout").selectOption("u");
     await solve(page);
     const lists = async () =>

@@ -1,5 +1,6 @@
 import { describe, expect, it } from "vitest";
-import { checkPlan, evaluate, readProblem, simulate, solve, today } from "../../dist/index.js";
+import { checkPlan, evaluate, readProblem, renderPlan, simulate, solve, today } from "../../dist/index.js";
+import { readPlanFile } from "../../dist/formats/read-plan.js";
 import { bestUnderRules } from "../support/exhaustive.js";
 import { expectProvedBest } from "../support/proved.js";
 import {
@@ -76,8 +77,30 @@ describe("the legs of a station", () => {
   it("keep precedence along the product's path", () => {
     const { faults } = evaluate(problem, lineOf([{ id: "a", leg: "back" }, back], [{ id: "b" }]));
     expect(faults.map(({ message }) => message)).toEqual([
-      'comes before its predecessor "a", which is at station 1 on the way back',
+      'comes before its predecessor "a", which is at station 1 on the way back; this task is on the way out, so set its leg to "back"',
     ]);
+  });
+
+  it("are not changed by an arc that no choice of legs can keep", async () => {
+    const chain = [1, 2, 1, 3, 3, 4, 4].map((currentStation, at) => ({
+      id: `t${at}`,
+      time: 1,
+      currentStation,
+      predecessors: at > 0 ? [`t${at - 1}`] : [],
+    }));
+    const { stations, faults } = await today({ ...problem, tasks: chain });
+    expect([JSON.stringify(stations).includes("back"), faults.length]).toEqual([false, 1]);
+  });
+
+  it.each([
+    ["Station,Worker,Task,Start\n1,1,c,4\n1,1,a,0\n2,1,b,0", ["c"]],
+    ["Station,Worker,Task,Start,Leg\n1,1,a,0,out\n2,1,b,0,back\n2,1,c,9,", ["b", "c"]],
+    ["Station,Worker,Task,Start,Leg\n1,1,a,0,\n1,1,c,4,out\n2,1,b,0,", []],
+  ])("are worked out where a table leaves them blank: %j", async (table, ids) => {
+    const { plan, notes } = await readPlanFile(table, problem);
+    const entries = plan.stations.flatMap(({ workers }) => workers[0].tasks);
+    expect(entries.filter(({ leg }) => leg).map(({ id }) => id)).toEqual(ids);
+    expect(notes.join()).toContain("no Leg is given");
   });
 
   it("meet the models apart in a simulation", async () => {
@@ -91,11 +114,17 @@ describe("the legs of a station", () => {
     };
     const { faults, onTime } = await simulate(mixed, lineOf([{ id: "a" }, back], [{ id: "b" }]));
     expect([faults, onTime]).toEqual([[], expect.closeTo(0.75, 2)]);
+    expect(await renderPlan(mixed, await solve(mixed, toTheEnd), "html")).toContain(
+      "every model fits the cycle, if both legs hold the same model",
+    );
   });
 
   it("take one worker, and not the published method", async () => {
     await expect(solve({ ...problem, maxWorkersPerStation: 2 })).rejects.toThrow(
-      'maxWorkersPerStation: is 2, but a line with the layout "u" has one worker',
+      "maxWorkersPerStation: allows 2 workers a station, but a U has only one; lower it with --max-workers 1",
+    );
+    await expect(solve({ ...problem, tasks: [{ id: "a", time: 4, workers: 2 }] })).rejects.toThrow(
+      "give it an alternative for one worker",
     );
     await expect(solve(problem, { method: "paper" })).rejects.toThrow("layout");
   });
@@ -109,6 +138,9 @@ describe("a table's setting Layout", () => {
     ["u-shaped", "u"],
     ["U-Linie", "u"],
     ["Ｕ字", "u"],
+    ["U型线", "u"],
+    ["U-type", "u"],
+    ["horseshoe", "u"],
     ["Straight", "straight"],
   ])("reads %s", async (text, layout) => {
     expect((await readProblem(table(text))).layout).toBe(layout);
@@ -117,6 +149,9 @@ describe("a table's setting Layout", () => {
   it("is left unread, with a note, if it names no layout", async () => {
     const notes = [];
     const problem = await readProblem(table("drawing 4711"), { onNote: (note) => notes.push(note) });
-    expect([problem.layout, notes.join()]).toEqual([undefined, expect.stringContaining("Layout")]);
+    expect([problem.layout, notes.join()]).toEqual([
+      undefined,
+      expect.stringContaining('"drawing 4711" is no layout of a line'),
+    ]);
   });
 });

@@ -126,3 +126,22 @@ describe("with types, sides, teams, alternatives and all the other fields", () =
     expect(planned).toBeGreaterThan(CASES / 50);
   }, 1e6);
 });
+
+it.each([
+  [undefined, 0.000001],
+  [0, 8],
+])(
+  "the shortest cycle is next to nothing only if a way of time 0 can be had: %s robots",
+  async (available, cycleTime) => {
+    const alternatives = [{ id: "robot", time: 0, resources: ["robot"] }];
+    const problem = {
+      maxStations: 1,
+      resources: [{ id: "robot", cost: 5, available }],
+      tasks: [{ id: "a", time: 8, alternatives }],
+    };
+    expect(await solve(problem, { ...toTheEnd, minimize: "cycle-time" })).toMatchObject({
+      cycleTime,
+      cycleTimeStatus: "optimal",
+    });
+  },
+);

@@ -15,8 +15,10 @@ export function inAppTerms({ by }: Cure): string {
     prices: "with Use other prices",
     anyPrices: "in a file that you add here, or under Resources",
     resourceList: "under Resources",
-    maxCopies: "under Line settings, where More… shows Most copies",
+    maxCopies: "under Line settings, where More settings… shows Most copies",
     maxWorkers: "under Line settings",
+    oneWorker: "under Line settings",
+    u: "under Line settings",
     currentStation: "today's station",
   }[by];
 }

@@ -37,7 +37,7 @@ export const VIEWS: readonly View[] = [
   { name: "Gantt", draw: (scene) => drawGantt(scene), time: "across" },
   LOAD_CHART,
   { name: "From above", hasNoLegend: true, draw: drawFloorPlan },
-  { name: "Equipment", draw: drawEquipmentList },
+  { name: "Equipment", hasNoLegend: true, draw: drawEquipmentList },
   { name: "Precedence", draw: (scene) => drawPrecedenceGraph(scene) },
 ];
 

@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { costHeading } from "../../model/labels.js";
+import { isU } from "../../model/legs.js";
 import { faultsOf, isEvaluation } from "../../model/plan.js";
 import { hasPrices } from "../../model/problem/problem.js";
 import { counted } from "../../model/wording.js";
@@ -31,6 +32,17 @@ export function ComparisonTable({ left, right }: { left: Scenario; right: Scenar
         </tr>
       </thead>
       <tbody>
+        {(isU(left.problem) || isU(right.problem)) && (
+          <tr>
+            <td>Layout</td>
+            {[left, right].map(({ problem }, side) => (
+              <td key={side} class="lw-number">
+                {isU(problem) ? "U" : "Straight"}
+              </td>
+            ))}
+            <td />
+          </tr>
+        )}
         {[...new Map([...before, ...after])].map(([key, { name }]) => {
           const [from, to] = [before, after].map((figures) => figures.get(key)?.value ?? 0);
           return (

@@ -15,6 +15,7 @@ import {
   parseCount,
   parseCycleTime,
   parseFactor,
+  parseLayout,
   parsePercentage,
   parseReliability,
   parseWhole,
@@ -37,7 +38,7 @@ const OVERRIDES = new Map(SETTINGS.filter(({ flag }) => flag).map((field) => [fi
 
 function optionFor({ flag, kind, description, least, isShare }: Field): Option {
   const help = description[0].toLowerCase() + description.slice(1, -1);
-  if (kind === "layout") return new Option(`${flag} <shape>`, help).choices(LAYOUTS);
+  if (kind === "layout") return new Option(`${flag} <shape>`, help).choices(LAYOUTS).argParser(parseLayout);
   if (kind === "time") return new Option(`${flag} <time>`, `${help}: 70, "5 min" or 1:30`).argParser(parseCycleTime);
   if (kind === "cost") return new Option(`${flag} <cost>`, help).argParser(parseCost);
   if (isShare) return new Option(`${flag} <share>`, help).argParser(parsePercentage);
@@ -55,7 +56,7 @@ export function addProblemCommand(program: Command, name: string): Command {
 /** The headings of `--help`. Any setting that is not listed comes under the first. */
 const GROUPS: Record<string, readonly string[]> = {
   "Set or override the file's values:": ["resourceCost"],
-  "Limit the whole line:": ["maxStations", "workersAvailable", "maxMoves"],
+  "Limit the whole line, or the change to it:": ["maxStations", "workersAvailable", "maxMoves"],
   "Other kinds of line:": ["layout", "maxCopies", "maxWorkersPerSide", "maxResourcesPerWorker"],
   "Several models, and uncertain times:": ["share", "maxOverload", "safetyFactor", "reliability"],
 };

@@ -1,3 +1,4 @@
+import { LAYOUTS } from "../../model/problem/problem.js";
 import { InvalidArgumentError } from "commander";
 import { LIMITS } from "../../model/limits.js";
 import { cycleTimesIn, stepCount } from "../../model/problem/cycle-times.js";
@@ -122,4 +123,10 @@ export function parseSeeds(text: string): number[] {
     for (let seed = from; seed <= to; seed++) seeds.add(seed);
   }
   return [...seeds].sort((a, b) => a - b);
+}
+
+export function parseLayout(text: string): string {
+  const layout = LAYOUTS.find((known) => known === text.toLowerCase());
+  if (!layout) throw new InvalidArgumentError(`Expected ${LAYOUTS.join(" or ")}.`);
+  return layout;
 }

@@ -96,9 +96,10 @@ export class PlanSheet {
     return side === "either" ? undefined : side;
   }
 
-  leg(row: number): "back" | undefined {
+  /** On a straight line the column may be the user's own, but "back" is kept for the checker to object to. */
+  leg(row: number, isU: boolean): "back" | undefined {
     const leg = plain(this.text(row, "leg"));
-    if (!["", "out", "back"].includes(leg)) this.refuse(row, "leg", "out or back");
+    if (isU && !["", "out", "back"].includes(leg)) this.refuse(row, "leg", "out or back");
     return leg === "back" ? leg : undefined;
   }
 

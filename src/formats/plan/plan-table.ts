@@ -19,6 +19,7 @@ import { stationFinder } from "../values/station-labels.js";
 import { plain } from "../values/words.js";
 import { parseNumber, PlanIds } from "./plan-ids.js";
 import { PLAN_SHEETS, type PlanColumn } from "./plan-layout.js";
+import { withAllLegs } from "./plan-legs.js";
 import { differs, staleFigures, statedFigure, unusedParts } from "./plan-remarks.js";
 import { inWorkingOrder, runsAt, withAllRuns } from "./plan-runs.js";
 import { hasColumns, PlanSheet, type Reading } from "./plan-sheet.js";
@@ -52,7 +53,7 @@ export async function readPlanTable(content: Content, given: UnpacedProblem, fil
   const table = new PlanSheet(assignments ?? likeliestSheet(sheets, fileName), reading, ASSIGNMENT_COLUMNS);
 
   const line: StationRows[] = [];
-  readAssignments(table, given, line, reading);
+  const withoutLeg = readAssignments(table, given, line, reading);
   readCopies(table, line, reading);
   readKinds(table, given, line, reading);
   if (equipment) readEquipment(new PlanSheet(equipment, reading, EQUIPMENT_COLUMNS), given, line);
@@ -65,7 +66,7 @@ export async function readPlanTable(content: Content, given: UnpacedProblem, fil
     for (const station of line)
       station.workers = station.workers.map((entries) => [...inWorkingOrder(entries, models)]);
   const kindsOf = kindFinder(given, wayFinder(given));
-  const asWritten = line.map(toStation).map((station) => {
+  const asWritten = withAllLegs(given, line.map(toStation), withoutLeg).map((station) => {
     const kinds = kindsOf(station.workers);
     const isChosen = kinds.some(
       ({ type, side }, at) => type !== station.workers[at].type || side !== station.workers[at].side,
@@ -169,12 +170,13 @@ function stationOf(table: PlanSheet, row: number, line: StationRows[]): StationR
   return line[number - 1];
 }
 
+/** @returns The ids of the tasks on a U that have no leg. */
 function readAssignments(
   table: PlanSheet,
   problem: UnpacedProblem,
   line: StationRows[],
   { notes, faults }: Reading,
-): void {
+): Set<string> {
   const ids = new PlanIds(problem.tasks);
   const [tasks, wayOf] = [new Map(problem.tasks.map((task) => [task.id, task])), wayFinder(problem)];
   for (const model of table.models.filter((found) => !problem.models?.some(({ id }) => id === found)))
@@ -184,6 +186,7 @@ function readAssignments(
     });
   const hasAlternatives = allWays(problem).length > problem.tasks.length;
   const withoutEnd: number[] = [];
+  const withoutLeg = new Map<string, number>();
   const withOtherTime: number[] = [];
   const withOtherName: number[] = [];
   const findStation = stationFinder(problem.stationNames);
@@ -208,7 +211,8 @@ function readAssignments(
     const time = wayOf(named)?.time;
     const models = problem.models && runsAt(table, row, problem.models, wayOf(named));
     const start = table.time(row, "start");
-    const leg = isU(problem) || plain(table.text(row, "leg")) === "back" ? table.leg(row) : undefined;
+    const leg = table.leg(row, isU(problem));
+    if (isU(problem) && table.isBlank(row, "leg")) withoutLeg.set(id, row);
     const hasEnd = !table.isBlank(row, "end");
     const end = hasEnd ? table.time(row, "end") : fromMillionths(toMillionths(start) + toMillionths(time ?? 0));
     workers[worker - 1].push({
@@ -229,6 +233,8 @@ function readAssignments(
   noteRows(withoutEnd, "no End is given, so it is Start plus the task's time");
   noteRows(withOtherTime, "Time is not the task's time in the problem, which is the one that counts");
   noteRows(withOtherName, "Station name does not match Station, which is the one that counts");
+  noteRows([...withoutLeg.values()], "no Leg is given, so it is the one that precedence calls for");
+  return new Set(withoutLeg.keys());
 }
 
 /** One row of a station is enough to give its copies, but no two may differ. */

@@ -168,7 +168,14 @@ function readRows(
   isWanted: (setting: Setting) => boolean,
   log: Logbook,
 ): Setting[] {
-  const found = rows.map((row) => settingsIn(grid, row).filter(isWanted));
+  const all = rows.map((row) => settingsIn(grid, row));
+  const found = all.map((settings) => settings.filter(isWanted));
+  for (const { name, value, place } of all.flat().filter((setting) => !isWanted(setting))) {
+    if (name !== "layout" || textOf(value) === "") continue;
+    const finding = `${quote(textOf(value))} is no layout of a line; give "straight" or "U"`;
+    if (isOwnWorkbook(grid)) log.refuse(place, finding);
+    else log.note(`${place}: ${finding}.`);
+  }
   const skipped = rows
     .filter((_, at) => found[at].length === 0)
     .map((row) => `${row + 1} ${quote(textOf(grid.cell(row, grid.filledIn(row)[0])))}`);

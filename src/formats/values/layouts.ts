@@ -5,7 +5,9 @@ import { plain } from "./words.js";
 export function layoutIn(text: string): Problem["layout"] {
   const word = plain(text.normalize("NFKC"));
   if (/^(straight|linear|i|duz|gerade|droite?|rect[ao]|reta)( line)?$/.test(word)) return "straight";
-  return /^(en )?u([- ]?(shaped?|form|formig|tipi|型|形|字|자))?([- ]?(line|cell|linie|hat))?$/.test(word)
+  return /^(en )?u([- ]?(shaped?|type|form|formig|tipi|字?[型形]|字|자))?([- ]?(line|layout|cell|zelle|linie|hat|线|線|ライン))?$/.test(
+    word,
+  ) || word === "horseshoe"
     ? "u"
     : undefined;
 }

@@ -1,3 +1,4 @@
+import { isU } from "../legs.js";
 import { fromMillionths, toMillionths, toSixPlaces } from "../decimal.js";
 import type { Fault } from "../input-error.js";
 import { paceOf, ROUNDING } from "../pace.js";
@@ -93,10 +94,11 @@ function* precedence({ slots, slotOf }: Line): Generator<Fault> {
     if (late.length === 0) continue;
     for (const id of new Set(late)) {
       const before = slotOf.get(id) as Slot;
+      const wayBack = ` on the way back${slot.leg ? "" : '; this task is on the way out, so set its leg to "back"'}`;
       yield slotFault(
         slot,
         before.place > slot.place
-          ? `comes before its predecessor ${quote(id)}, which is at ${before.at}${before.leg ? " on the way back" : ""}`
+          ? `comes before its predecessor ${quote(id)}, which is at ${before.at}${before.leg ? wayBack : ""}`
           : `starts at ${fromMillionths(slot.start)}, before its predecessor ${quote(id)} ends at ${fromMillionths(before.end)}`,
       );
     }
@@ -116,7 +118,7 @@ function* workerLimit({ problem, stations }: Line): Generator<Fault> {
       problem,
       station,
       ["workers"],
-      `has ${workers.length} workers, but maxWorkersPerStation is ${most}`,
+      `has ${workers.length} workers, but ${isU(problem) ? "a station of a U has only one" : `maxWorkersPerStation is ${most}`}`,
     );
   }
 }

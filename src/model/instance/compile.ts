@@ -93,8 +93,11 @@ export function compile(problem: Problem, cycleStep = problem.cycleTime): Compil
   const costs = new Scale([stationCost, ...pools.map(({ cost }) => cost)], (placedToday + 1) * moveCost);
   const { budgets, rowFor } = compileBudgets(problem, usable) ?? {};
   const timed = budgets?.weights.length ? budgets : undefined;
+  const mayTakeNoTime = usable.every((ways) => ways.some(({ time }) => time === 0));
   // Every useful start is a sum of task times, so a span of one cycle can be rounded down to their unit. A mean is no such sum.
-  const times = new Scale(timed ? [FINEST] : [...usable.flat().map(({ time }) => time), maxCopies > 1 ? cycleStep : 0]);
+  const times = new Scale(
+    timed ? [FINEST] : [...usable.flat().map(({ time }) => time), maxCopies > 1 || mayTakeNoTime ? cycleStep : 0],
+  );
   const predecessors = toLists(tasks.map((task) => lookUp(task.predecessors, numberOf)));
 
   const [arcs, noArcs] = [

@@ -146,8 +146,8 @@ function* crowdedU(problem: unknown): Generator<Finding> {
   yield {
     path: ["maxWorkersPerStation"],
     message: [
-      `is ${workers}, but a line with the layout "u" has one worker a station; set it to 1 `,
-      { by: "maxWorkers" },
+      `allows ${workers} workers a station, but a U has only one; lower it `,
+      { by: "oneWorker" },
       ", or make the line straight",
     ],
   };

@@ -97,6 +97,8 @@ export function obstacleFinder(problem: UnpacedProblem): (way: Task) => string |
     const [team, allowed] = [teamOf(way), workerTypes?.filter(({ id }) => mayDo(way, id))];
     const needs = `needs ${counted(team, "worker")}`;
     if (way.workerTypes?.length === 0) return "allows no type of worker; list one, or leave the list out";
+    if (problem.layout === "u" && team > 1)
+      return `${needs}, and a station of a U has only one; give it an alternative for one worker, or make the line straight`;
     if (way.side && team > perSide)
       return `${needs} on the ${way.side}, and a side has at most ${perSide}; allow more workers a side`;
     if (team > perStation) return `${needs}, and a station has at most ${perStation}; allow more workers a station`;

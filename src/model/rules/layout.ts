@@ -1,5 +1,6 @@
 import { slotFault } from "../check/layout.js";
-import { isU } from "../legs.js";
+import { worded } from "../cures.js";
+import { isU, onBothLegs } from "../legs.js";
 import { counted } from "../wording.js";
 import type { Rule } from "./rule.js";
 
@@ -14,14 +15,20 @@ export const layout: Rule = {
           .map((slot) =>
             slotFault(
               slot,
-              'is on the way back, which a straight line lacks; remove its leg, or set the layout to "u"',
+              worded(["is on the way back, which a straight line lacks; make the line a U ", { by: "u" }]),
             ),
           ),
   describe(problem, { stations }) {
     const both = stations.filter(
       ({ workers }) => new Set(workers.flatMap(({ tasks }) => tasks.map(({ leg }) => leg))).size > 1,
     );
-    return [["Layout", isU(problem) ? [`a U, with ${counted(both.length, "station")} at work on both legs`] : []]];
+    const use =
+      both.length > 0 ? `${counted(both.length, "station")} at work on both legs` : "no station at work on both legs";
+    const mixes =
+      both.length > 0 && onBothLegs(problem)
+        ? ["two different models there can take longer, and a simulation shows how often"]
+        : [];
+    return [["Layout", isU(problem) ? [`a U, with ${use}`, ...mixes] : []]];
   },
   describeTask: ({ leg }) => leg && "on the way back",
   clauses: () => [],

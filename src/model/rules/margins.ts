@@ -1,6 +1,7 @@
 import { normalShareBelow } from "../basics/normal.js";
 import { workerFault } from "../check/layout.js";
 import { fromMillionths, toMillionths } from "../decimal.js";
+import { onBothLegs } from "../legs.js";
 import { Pacer, ROUNDING } from "../pace.js";
 import { hasMargins, hasSpreads, modelsOf } from "../problem/models.js";
 import { percentage, quote } from "../wording.js";
@@ -51,7 +52,7 @@ export const margins: Rule = {
       [
         "Margins",
         [
-          `${Number(safetyFactor.toPrecision(4))} standard deviations: ${who} ${what} for at least ${share} of products`,
+          `${Number(safetyFactor.toPrecision(4))} standard deviations: ${who} ${what} for at least ${share} of products${onBothLegs(problem)}`,
         ],
       ],
     ];

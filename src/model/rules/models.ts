@@ -1,5 +1,6 @@
 import { workerFault } from "../check/layout.js";
 import { fromMillionths, toMillionths } from "../decimal.js";
+import { onBothLegs } from "../legs.js";
 import { Pacer, ROUNDING } from "../pace.js";
 import { hasTimeBudgets, weightsOf } from "../problem/models.js";
 import { percentage } from "../wording.js";
@@ -28,11 +29,16 @@ export const models: Rule = {
     const weights = weightsOf(problem);
     const mix = problem.models?.map(({ id, name }, at) => `${name || id} ${percentage(weights[at])}`) ?? [];
     const overload = problem.maxOverload
-      ? [`a product may take ${percentage(problem.maxOverload)} longer, if the mean fits the cycle`]
+      ? [
+          `a product may take ${percentage(problem.maxOverload)} longer, if the mean fits the cycle${onBothLegs(problem) && " and both legs hold the same model"}`,
+        ]
       : [];
     return [
       ["Models", mix],
-      ["Overload", overload.length === 0 && mix.length > 1 ? ["none: every model fits the cycle"] : overload],
+      [
+        "Overload",
+        overload.length === 0 && mix.length > 1 ? [`none: every model fits the cycle${onBothLegs(problem)}`] : overload,
+      ],
     ];
   },
 

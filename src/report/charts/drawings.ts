@@ -1,9 +1,10 @@
 import type { UnpacedProblem } from "../../model/problem/problem.js";
 import { chart, drawingOf, type Figure } from "../draw/figure.js";
+import { element } from "../draw/markup.js";
 import type { Canvas, Scene } from "../draw/scene.js";
 import type { SweepStep } from "../sweep-steps.js";
 import { equipmentTable, waysTable } from "./equipment.js";
-import { floorFigures } from "./floor-plan.js";
+import { floorCaption, floorFigures } from "./floor-plan.js";
 import { ganttFigures } from "./gantt.js";
 import { colourLegend, ganttLegend } from "./legend.js";
 import { limitFigures } from "./limit-chart.js";
@@ -21,7 +22,10 @@ function piecesOf<Subject>(figures: (subject: Subject) => Figure[]): (subject: S
 export const drawLegend = piecesOf((canvas: Canvas) => [ganttLegend(canvas)]);
 export const drawGantt = piecesOf(ganttFigures);
 export const drawLoadChart = piecesOf((scene: Scene) => loadFigures(scene));
-export const drawFloorPlan = piecesOf(floorFigures);
+export const drawFloorPlan = (scene: Scene): string[] => [
+  ...piecesOf(floorFigures)(scene),
+  element("p", { class: "muted" }, floorCaption(scene)).toString(),
+];
 export const drawLimits = piecesOf(limitFigures);
 export const drawPrecedenceGraph = piecesOf(precedenceFigures);
 export const drawBareGraph = piecesOf((canvas: Canvas) => [colourLegend(canvas), bareGraph(canvas)]);

@@ -2,6 +2,7 @@
 import { stationName, stationTitle } from "../../model/labels.js";
 import { isU } from "../../model/legs.js";
 import type { UnpacedProblem } from "../../model/problem/problem.js";
+import { hasSides } from "../../model/problem/ways.js";
 import { shortList } from "../../model/wording.js";
 import { type Figure, line, stationGroup, WIDTH } from "../draw/figure.js";
 import { type Content, element, rounded } from "../draw/markup.js";
@@ -13,7 +14,10 @@ import { typeName, workerTitle } from "../staff.js";
 import type { StationSummary } from "../summary.js";
 import type { WorkerSummary } from "../worker-summary.js";
 
-const MOST_IN_A_ROW = 6;
+/** A U has room for more, with one worker each, and looks less like one in two rows. */
+const MOST_IN_A_ROW = { straight: 6, u: 8 };
+/** How much wider bold text is. */
+const BOLD = 1.1;
 /** For the path before the first station of a row and after the last, and between two. */
 const END = 30;
 const GAP = 14;
@@ -35,10 +39,20 @@ interface Frame {
   readonly bottom: number;
 }
 
+export function floorCaption({ problem, summary }: Scene): string {
+  const sides = hasSides(problem) && !isU(problem) ? ", with its left side at the top" : "";
+  return [
+    `The product follows the arrows${sides}, and is worked on along the thick tracks.`,
+    `Circles are workers, with ${problem.workerTypes ? "their types" : "how busy they are"}.`,
+    ...(summary.stations.some(({ copies }) => copies > 1) ? ["Workers and tools are those of each copy."] : []),
+    "It is not to scale.",
+  ].join(" ");
+}
+
 /** A long line goes on in further rows. */
 export function floorFigures(scene: Scene): Figure[] {
   const { stations } = scene.summary;
-  const rows = Math.ceil(stations.length / MOST_IN_A_ROW);
+  const rows = Math.ceil(stations.length / MOST_IN_A_ROW[scene.problem.layout ?? "straight"]);
   const count = Math.ceil(stations.length / rows);
   const width = Math.min(150, (WIDTH - 2 * END + GAP) / count - GAP);
   return Array.from({ length: rows }, (_, row) =>
@@ -69,6 +83,10 @@ function rowFigure(scene: Scene, row: readonly StationSummary[], width: number):
     ]),
     isLast && isU(problem) && bend(right, frame),
     first === 1 && frame.legs.map((y, leg) => label(0, y - 10, leg > 0 ? "end" : "start", SMALL)),
+    frame.legs.map((y, leg) => [
+      first > 1 && signpost(END / 2, y, leg > 0 ? "to" : "from", stationName(problem, first - 1)),
+      !isLast && signpost(right + END / 2, y, leg > 0 ? "from" : "to", stationName(problem, last + 1)),
+    ]),
     isLast && !isU(problem) && label(right + END, frame.legs[0] - 10, "end", { ...SMALL, anchor: "end" }),
   ];
   const height = frame.bottom + LINE_HEIGHT * Math.max(...lists.map(({ length }) => length)) + 18;
@@ -108,7 +126,7 @@ function floor(
   { width, legs, bottom }: Frame,
 ): Content {
   const count = copies > 1 ? `× ${copies}` : "";
-  const room = width - textWidth(count, 9.5) - 4;
+  const room = (width - 4) / BOLD - textWidth(count, 9.5);
   const title =
     [stationTitle(problem, number)].find((text) => textWidth(text, 9.5) <= room) ??
     shortened(stationName(problem, number), 9.5, room);
@@ -121,7 +139,12 @@ function floor(
   });
   return [
     element("rect", { class: "lw-floor", x, y: HEADING, width, height: bottom - HEADING, rx: 4 }),
-    label(x, 10, title, { size: 9.5, class: faultyStations.has(number) ? "lw-strong lw-fault" : "lw-strong" }),
+    element(
+      "g",
+      {},
+      element("title", {}, stationTitle(problem, number)),
+      label(x, 10, title, { size: 9.5, class: faultyStations.has(number) ? "lw-strong lw-fault" : "lw-strong" }),
+    ),
     count && label(x + width, 10, count, { size: 9.5, class: "lw-strong", anchor: "end" }),
     tracks,
   ];
@@ -157,7 +180,7 @@ function workers({ problem }: Scene, station: StationSummary, x: number, { width
         ),
         element("circle", { class: "lw-worker", cx, cy, r: WORKER.radius }),
         label(cx, cy, number, { size: 8, class: "lw-strong", anchor: "middle" }),
-        label(cx, cy + WORKER.radius + 7, shortened(kind || busy, SMALL.size, pitch - 1), {
+        label(cx, cy + WORKER.radius + 7, shortened(kind || busy, SMALL.size, pitch - 3), {
           ...SMALL,
           anchor: "middle",
         }),
@@ -190,7 +213,7 @@ function tools(list: readonly Tool[], x: number, { width, bottom }: Frame): Cont
         "g",
         {},
         element("title", {}, text),
-        label(x + indent, y, shortened(text, SMALL.size, width + GAP - indent - 3), { size: SMALL.size }),
+        label(x + indent, y, shortened(text, SMALL.size, width + GAP / 2 - indent), { size: SMALL.size }),
       ),
     ];
   });
@@ -203,6 +226,12 @@ function link(left: number, right: number, y: number, isBack: boolean): Content 
     line("lw-path", left, y, right, y),
     element("path", { class: "lw-arrow", d: `M${rounded(middle + 4 * way)} ${y}l${-8 * way} -4v8z` }),
   ];
+}
+
+/** Where the path goes on, in another row. */
+function signpost(x: number, y: number, word: string, station: string): Content {
+  const style = { ...SMALL, anchor: "middle" } as const;
+  return [label(x, y - 10, word, style), label(x, y + 10, shortened(station, SMALL.size, END - 2), style)];
 }
 
 function bend(x: number, { legs: [out, back] }: Frame): Content {

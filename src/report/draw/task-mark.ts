@@ -43,10 +43,12 @@ export function movedMark({ x, y, width, height }: Box): Markup {
   return element("path", { class: "lw-moved", d: `M${rounded(x + width)} ${rounded(y)}v${side}l${-side} ${-side}z` });
 }
 
-/** A dark corner too, but the opposite one. */
+/** An arrowhead that points back, in the corner below. */
 export function backMark({ x, y, width, height }: Box): Markup {
-  const side = rounded(Math.min(7, width, height));
-  return element("path", { class: "lw-moved", d: `M${rounded(x)} ${rounded(y + height)}h${side}l${-side} ${-side}z` });
+  const unit = Math.min(3, width / 4, height / 4);
+  const [right, bottom] = [x + width - unit, y + height - unit].map(rounded);
+  const d = `M${right} ${bottom}v${rounded(-2 * unit)}l${rounded(-2 * unit)} ${rounded(unit)}z`;
+  return element("path", { class: "lw-on-task", d });
 }
 
 /** A red frame. */

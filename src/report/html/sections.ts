@@ -1,11 +1,9 @@
-import { isU } from "../../model/legs.js";
 import { faultsOf } from "../../model/plan.js";
 import { hasPrices } from "../../model/problem/problem.js";
-import { hasSides } from "../../model/problem/ways.js";
 import { lineRules } from "../../model/rules/rules.js";
 import { listed } from "../../model/wording.js";
 import { billTable, equipmentTable, waysTable } from "../charts/equipment.js";
-import { floorFigures } from "../charts/floor-plan.js";
+import { floorCaption, floorFigures } from "../charts/floor-plan.js";
 import { ganttFigures } from "../charts/gantt.js";
 import { drawsAllArrows } from "../charts/graph-layers.js";
 import { colourLegend, ganttLegend, loadLegend } from "../charts/legend.js";
@@ -67,7 +65,7 @@ function sectionsOf(scene: Scene, date: string, before?: Scene): Section[] {
     {
       id: "layout",
       title: "From above",
-      caption: `The product follows the arrows${hasSides(scene.problem) && !isU(scene.problem) ? ", with its left side at the top" : ""}. Circles are workers, and a thick track is where it is worked on.${isCopied ? " Workers and tools are those of each copy." : ""} It is not to scale.`,
+      caption: floorCaption(scene),
       content: chart(floorFigures(scene)),
     },
     {

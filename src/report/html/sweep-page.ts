@@ -1,3 +1,4 @@
+import { isU } from "../../model/legs.js";
 import type { UnpacedProblem } from "../../model/problem/problem.js";
 import { counted } from "../../model/wording.js";
 import { chart } from "../draw/figure.js";
@@ -11,7 +12,7 @@ import { page, sectionMarkup } from "./frame.js";
 /** A sweep as one self-contained page: the step chart, then the table. */
 export function sweepHtml(problem: UnpacedProblem, steps: readonly SweepStep[]): string {
   const title = problem.name || "Assembly line sweep";
-  const facts = `${counted(problem.tasks.length, "task")} · ${counted(steps.length, "cycle time")} · ${dateOf({})}`;
+  const facts = `${counted(problem.tasks.length, "task")}${isU(problem) ? " on a U" : ""} · ${counted(steps.length, "cycle time")} · ${dateOf({})}`;
   const { headings, rows } = sweepTable(problem, steps);
   const figures = table(
     headings.map((heading, column) => ({ heading, numeric: column !== 1 })),

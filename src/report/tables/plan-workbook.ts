@@ -2,6 +2,7 @@ import { PlanIds } from "../../formats/plan/plan-ids.js";
 import { PLAN_HEADERS, PLAN_SHEETS, SUMMARY_LABELS } from "../../formats/plan/plan-layout.js";
 import { fromMillionths, toMillionths } from "../../model/decimal.js";
 import { stationName } from "../../model/labels.js";
+import { isU } from "../../model/legs.js";
 import { type Answer, type AnyPlan, faultsOf, isEvaluation } from "../../model/plan.js";
 import { allowsCopies, type UnpacedProblem } from "../../model/problem/problem.js";
 import { summarize, type Summary } from "../summary.js";
@@ -31,6 +32,7 @@ function summaryTable(problem: UnpacedProblem, outcome: Answer, findings: readon
     ...findings,
     ["Tasks", problem.tasks.length],
     [SUMMARY_LABELS.cycleTime, outcome.cycleTime ?? problem.cycleTime],
+    ["Layout", isU(problem) ? "U" : undefined],
     ["Time unit", problem.timeUnit],
     ["Currency", problem.currency],
     ...faultsOf(outcome).map(({ place, message }): Entry => ["Broken rule", `${place} ${message}`]),

@@ -1,3 +1,4 @@
+import { isU } from "../../model/legs.js";
 import type { Way } from "../../model/problem/ways.js";
 import { costHeading, inCurrency, stationName, stationPhrase } from "../../model/labels.js";
 import type { NoPlan, Outcome, Plan } from "../../model/plan.js";
@@ -139,7 +140,7 @@ function wayLines(problem: UnpacedProblem, plan: Plan): string[] {
 export function sweepText(problem: UnpacedProblem, steps: readonly SweepStep[]): string {
   const { name, tasks, timeUnit } = problem;
   const { headings, rows } = sweepTable(problem, steps);
-  const facts = `${counted(tasks.length, "task")}, ${counted(steps.length, "cycle time")}${timeUnit ? ` in ${timeUnit}` : ""}`;
+  const facts = `${counted(tasks.length, "task")}${isU(problem) ? " on a U" : ""}, ${counted(steps.length, "cycle time")}${timeUnit ? ` in ${timeUnit}` : ""}`;
   const table = columns(
     headings.map((_, column) => (column === 1 ? "left" : "right")),
     [headings, ...rows.map((row) => row.map((cell) => `${cell ?? ""}`))],

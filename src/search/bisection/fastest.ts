@@ -24,8 +24,8 @@ export class Fastest extends Bisection {
 
   constructor(instance: Instance) {
     const { time, rules, unitLimit, maxCopies } = instance;
-    const work = Math.max(1, poolWork(instance)[WORKERS]);
-    const longest = time.reduce((most, _, task) => Math.max(most, leastSpan(instance, task)), 1);
+    const work = poolWork(instance)[WORKERS];
+    const longest = time.reduce((most, _, task) => Math.max(most, leastSpan(instance, task)), 0);
     const workers = Math.min(
       (rules?.maxStations ?? Infinity) * unitLimit[WORKERS],
       rules?.available[WORKERS] ?? Infinity,
@@ -37,7 +37,8 @@ export class Fastest extends Bisection {
     if (hasScarceTypes(instance)) this.aim = AIM_WITH_WEAK_BOUND;
     const times = instance.ways?.of.flat().map((way) => way.time) ?? [...time];
     this.grain = this.isFine ? 1 : times.reduce(greatestCommonDivisor, 0) || 1;
-    this.raise(this.nextAfter(Math.max(Math.ceil(longest / maxCopies), Math.ceil(work / workers)) - 1));
+    const least = Math.max(Math.ceil(longest / maxCopies), work && Math.ceil(work / workers));
+    this.raise(least > 0 ? this.nextAfter(least - 1) : 1);
   }
 
   offer(line: Line): void {

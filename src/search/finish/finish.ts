@@ -29,7 +29,9 @@ const GRACE = 0.1;
 /** Tidies a line at no extra cost: first fewer workers and units, then a low highest load and even loads. */
 export async function finish(given: Instance, found: Line, clock: Clock): Promise<Crew[]> {
   if (given.uArcs) {
-    const view = viewOf(given, false, undefined, undefined, drawLegs(given, new Random(1), placesOn(given, found)));
+    const legs = drawLegs(given, new Random(1), placesOn(given, found));
+    if (!legs) throw new Error("The line that was found keeps precedence on neither leg.");
+    const view = viewOf(given, false, undefined, undefined, legs);
     const crews = await finish(view, toView(view, found), clock);
     return crews.map((crew) => ({ ...crew, jobs: crew.jobs.map((job) => ({ ...job, task: view.origin[job.task] })) }));
   }

@@ -1,7 +1,7 @@
 // With each task on a given leg, a U is a straight line. So each step of the search first draws the legs, and is then as for any other.
 import type { Line } from "../../model/instance/line.js";
 import type { Lists } from "../../model/basics/lists.js";
-import { Random } from "../../model/basics/random.js";
+import type { Random } from "../../model/basics/random.js";
 import type { Arcs, Instance } from "../../model/instance/instance.js";
 import { noRules, OPEN_END, type Rules, type Stretch } from "../../model/instance/rules.js";
 import { tightened } from "../../model/instance/tighten.js";
@@ -83,6 +83,7 @@ export function straightView(
   tasks?: readonly number[],
   stretch?: Stretch,
 ): View {
+  if (instance.uArcs && !legs) throw new Error("A U cannot be unfolded without legs.");
   const view = viewOf(instance, reversed, tasks, stretch, legs);
   return legs ? tightened(view) : view;
 }

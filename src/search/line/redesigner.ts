@@ -199,9 +199,9 @@ export class Redesigner {
     const whole = { first: 0, count: start.length };
     const { instance, random } = this;
     const legs = instance.uArcs && drawLegs(instance, random, placesOn(instance, start));
+    if (instance.uArcs && !legs) return undefined;
     const view = straightView(instance, legs, false, undefined, whole);
-    if ((instance.uArcs && !legs) || !hasRoomForRanges(instance, start) || !hasRoomForRanges(view, start))
-      return undefined;
+    if (!hasRoomForRanges(instance, start) || !hasRoomForRanges(view, start)) return undefined;
     const repaired = yield* anneal(new Annealer(view, toView(view, start), this.random, this.meter));
     return repaired && this.replace(start, whole, fromView(view, repaired));
   }

@@ -24,8 +24,10 @@ const EXAMPLES: Partial<Record<string, string>> = {
   safetyFactor: "0",
 };
 
-/** The name, then what is required, then the rest. */
-const SHOWN = [...new Set([SETTINGS[0], ...SETTINGS.filter(({ isRequired }) => isRequired), ...SETTINGS])];
+/** The name, then what is required, the layout, and the rest. */
+const SHOWN = [
+  ...new Set([SETTINGS[0], ...SETTINGS.filter(({ isRequired, kind }) => isRequired || kind === "layout"), ...SETTINGS]),
+];
 
 /** A workbook always has these, as a template. The app keeps them out of sight until they are in use, or asked for. */
 const FURTHER: readonly string[] = ["maxCopies", "maxResourcesPerWorker"];
@@ -62,6 +64,15 @@ export function LineSettings({ draft }: { readonly draft: Draft }): VNode {
           </Fragment>
         );
       })}
+      {!SHOWN.every((field) => isInSight(field, draft)) && (
+        <button
+          class="quiet muted"
+          title="The layout, copies of stations, and more"
+          onClick={() => (showsAllSections.value = true)}
+        >
+          More settings…
+        </button>
+      )}
     </section>
   );
 }
