@@ -50,11 +50,18 @@ export function avoidWebAssembly(): void {
   isRefused = true;
 }
 
+/** `Uint8Array.from` takes seven times as long, and every thread waits for this. */
+function bytesOf(text: string): Uint8Array<ArrayBuffer> {
+  const bytes = new Uint8Array(text.length);
+  for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at);
+  return bytes;
+}
+
 /** A page's security policy can forbid WebAssembly, which is for good. A lack of memory may pass. */
 function instantiate(imports: WebAssembly.Imports): Exports {
   try {
     if (!isRefused) {
-      compiled ??= new WebAssembly.Module(Uint8Array.from(atob(BINARY), (char) => char.charCodeAt(0)));
+      compiled ??= new WebAssembly.Module(bytesOf(atob(BINARY)));
       return new WebAssembly.Instance(compiled, imports).exports as Exports;
     }
   } catch {
