@@ -1,4 +1,5 @@
 // The two legs of a U-shaped line. The product passes stations 1 to m on its way out, and m to 1 on its way back.
+import { withLists } from "./plan.js";
 import type { AssignedStation, AssignedTask } from "./evaluate/assignment.js";
 import { inPrecedenceOrder } from "./problem/order.js";
 import type { Task, UnpacedProblem } from "./problem/problem.js";
@@ -54,8 +55,5 @@ export function backLegOf(
 export function withLegs(problem: UnpacedProblem, stations: readonly AssignedStation[]): readonly AssignedStation[] {
   const back = backLegOf(problem, stations, true);
   const onLeg = (entry: AssignedTask): AssignedTask => ({ ...entry, leg: back.has(entry.id) ? "back" : undefined });
-  return stations.map((station) => ({
-    ...station,
-    workers: station.workers.map((worker) => ({ ...worker, tasks: worker.tasks.map(onLeg) })),
-  }));
+  return stations.map((station) => withLists(station, (tasks) => tasks.map(onLeg)));
 }

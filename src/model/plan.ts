@@ -147,3 +147,18 @@ export function totalOn(stations: readonly PlanStation[], count: (station: PlanS
 export function spanOf({ copies = 1 }: Pick<PlanStation, "copies">, cycleTime: number): number {
   return fromMillionths(copies * toMillionths(cycleTime));
 }
+
+/** Some workers' tasks by id. A team's task, which each of them lists, is there once. */
+export function tasksById<Entry extends { readonly id: string }>(
+  workers: readonly { readonly tasks: readonly Entry[] }[],
+): Map<string, Entry> {
+  return new Map(workers.flatMap(({ tasks }) => tasks.map((entry) => [entry.id, entry] as const)));
+}
+
+/** The same station, with each worker's list of tasks changed. */
+export function withLists<Station extends { readonly workers: readonly { readonly tasks: readonly unknown[] }[] }>(
+  station: Station,
+  change: (tasks: Station["workers"][number]["tasks"]) => Station["workers"][number]["tasks"],
+): Station {
+  return { ...station, workers: station.workers.map((worker) => ({ ...worker, tasks: change(worker.tasks) })) };
+}

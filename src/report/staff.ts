@@ -1,14 +1,18 @@
 // How reports speak of types, sides and alternatives.
-import type { Way } from "../model/problem/ways.js";
 import { stationsByTask } from "../model/moves.js";
-import type { AnyPlan, PlanWorker } from "../model/plan.js";
+import { type AnyPlan, type PlanWorker, tasksById } from "../model/plan.js";
 import type { UnpacedProblem } from "../model/problem/problem.js";
-import { allWays, typeOf, waysOf } from "../model/problem/ways.js";
+import { allWays, typeOf, waysOf, type Way } from "../model/problem/ways.js";
 import { meanTime, nameOf } from "./models.js";
 
 /** The name of a worker's type, if the problem has types. */
 export function typeName(problem: UnpacedProblem, worker: Pick<PlanWorker, "type">): string | undefined {
   return typeOf(problem, worker)?.name || worker.type;
+}
+
+/** `fitter, left`, or as much of that as the problem has. */
+export function kindName(problem: UnpacedProblem, worker: Pick<PlanWorker, "type" | "side">): string {
+  return [typeName(problem, worker), worker.side].filter(Boolean).join(", ");
 }
 
 /** `Worker 2 (fitter, left)` */
@@ -17,7 +21,7 @@ export function workerTitle(
   worker: Pick<PlanWorker, "type" | "side">,
   number: number,
 ): string {
-  const kind = [typeName(problem, worker), worker.side].filter(Boolean).join(", ");
+  const kind = kindName(problem, worker);
   return `Worker ${number}${kind && ` (${kind})`}`;
 }
 
@@ -35,9 +39,7 @@ export interface WayChoice {
 
 /** In the order of the problem's tasks. */
 export function waysChosen(problem: UnpacedProblem, { stations }: AnyPlan): WayChoice[] {
-  const entries = new Map(
-    stations.flatMap(({ workers }) => workers.flatMap(({ tasks }) => tasks.map((entry) => [entry.id, entry] as const))),
-  );
+  const entries = tasksById(stations.flatMap(({ workers }) => workers));
   const stationOf = stationsByTask(stations);
   return problem.tasks.flatMap((task) => {
     const [entry, ways] = [entries.get(task.id), waysOf(task)];

@@ -1,6 +1,6 @@
 // Changes to who does what. Each returns new stations. One that it touches gets its units anew, and the others stay.
 import type { AssignedStation, AssignedTask, AssignedWorker } from "../../model/evaluate/assignment.js";
-import type { AnyPlan, PlanStation, TaskRun } from "../../model/plan.js";
+import { type AnyPlan, type PlanStation, type TaskRun, tasksById } from "../../model/plan.js";
 import type { UnpacedProblem } from "../../model/problem/problem.js";
 import { wayFinder } from "../../model/problem/ways.js";
 
@@ -118,8 +118,7 @@ export function withoutStation(stations: Stations, station: number): Stations {
 
 /** Some workers' tasks by start, each once. */
 function inTurn(workers: readonly AssignedWorker[]): AssignedTask[] {
-  const tasks = new Map(workers.flatMap((worker) => worker.tasks.map((task) => [task.id, task] as const)));
-  return [...tasks.values()].sort((a, b) => (a.start ?? 0) - (b.start ?? 0));
+  return [...tasksById(workers).values()].sort((a, b) => (a.start ?? 0) - (b.start ?? 0));
 }
 
 export function withCopies(stations: Stations, station: number, copies: number): Stations {

@@ -1,5 +1,5 @@
 import { backLegOf, isU } from "../../model/legs.js";
-import type { PlanStation, ScheduledTask } from "../../model/plan.js";
+import { type PlanStation, type ScheduledTask, withLists } from "../../model/plan.js";
 import type { UnpacedProblem } from "../../model/problem/problem.js";
 
 /** The same stations, where the tasks with these ids, whose rows give no leg, are on the one that precedence calls for. */
@@ -10,10 +10,7 @@ export function withAllLegs(
 ): readonly PlanStation[] {
   if (!isU(problem) || open.size === 0) return stations;
   const mapLists = (change: (tasks: readonly ScheduledTask[]) => ScheduledTask[]): PlanStation[] =>
-    stations.map((station) => ({
-      ...station,
-      workers: station.workers.map((worker) => ({ ...worker, tasks: change(worker.tasks) })),
-    }));
+    stations.map((station) => withLists(station, change));
   const inOrder = mapLists((tasks) => tasks.toSorted((a, b) => a.start - b.start || a.end - b.end));
   const given = stations.flatMap(({ workers }) => workers.flatMap(({ tasks }) => tasks.filter(({ leg }) => leg)));
   const back = backLegOf(

@@ -1,5 +1,4 @@
 import { placeOnPath } from "../legs.js";
-import type { Way } from "../problem/ways.js";
 import { fromMillionths, toMillionths } from "../decimal.js";
 import type { Fault } from "../input-error.js";
 import { stationPhrase } from "../labels.js";
@@ -7,7 +6,7 @@ import { runIn } from "../pace.js";
 import { modelsOf } from "../problem/models.js";
 import type { PlanStation } from "../plan.js";
 import type { Model, Problem } from "../problem/problem.js";
-import { teamOf, wayFinder } from "../problem/ways.js";
+import { teamOf, wayFinder, type Way } from "../problem/ways.js";
 import { quote } from "../wording.js";
 
 /** One entry of a worker's list. Positions count from 0, and times are in millionths. */

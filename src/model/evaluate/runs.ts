@@ -1,11 +1,10 @@
 // From the starts of a station's tasks in each model to the lists of a plan.
-import type { Way } from "../problem/ways.js";
 import { fromMillionths, toMillionths } from "../decimal.js";
 import { runIn } from "../pace.js";
 import type { PlanStation, PlanWorker, ScheduledTask, TaskRun } from "../plan.js";
 import { modelsOf, timeIn, weightedMean, weightsOf } from "../problem/models.js";
 import type { UnpacedProblem } from "../problem/problem.js";
-import { teamOf } from "../problem/ways.js";
+import { teamOf, type Way } from "../problem/ways.js";
 
 export interface TimedTask {
   readonly task: Way;

@@ -1,10 +1,9 @@
-import type { Way } from "../problem/ways.js";
 import { fromMillionths, toMillionths } from "../decimal.js";
 import { Pacer } from "../pace.js";
 import type { PlanStation } from "../plan.js";
 import { entryOf, hasTimeBudgets } from "../problem/models.js";
 import type { UnpacedProblem } from "../problem/problem.js";
-import { wayFinder, type WayFinder } from "../problem/ways.js";
+import { wayFinder, type WayFinder, type Way } from "../problem/ways.js";
 import type { AssignedStation } from "./assignment.js";
 import { kindFinder } from "./kinds.js";
 import { toPlanWorkers } from "./runs.js";

@@ -73,7 +73,8 @@ export interface Compiled {
 export function compile(problem: Problem, cycleStep = problem.cycleTime): Compiled {
   const tasks = inPrecedenceOrder(problem.tasks);
   const numberOf = new Map(tasks.map(({ id }, number) => [id, number]));
-  const usable = hasWays(problem) ? usableWays(problem, tasks) : tasks.map((task) => [task]);
+  const isInWays = hasWays(problem);
+  const usable = isInWays ? usableWays(problem, tasks) : tasks.map((task) => [task]);
   const types = (problem.workerTypes ?? []).filter(
     (type) => mostOf(type) > 0 && usable.some((ways) => ways.some((way) => mayDo(way, type.id))),
   );
@@ -110,7 +111,7 @@ export function compile(problem: Problem, cycleStep = problem.cycleTime): Compil
     pools: poolsFor(way),
     row,
   });
-  const ways = hasWays(problem) ? compileWays(problem, usable, types, describe) : undefined;
+  const ways = isInWays ? compileWays(problem, usable, types, describe) : undefined;
   const instance: Instance = {
     size: tasks.length,
     cycle: Math.max(1, times.toWhole(problem.cycleTime)),

@@ -398,12 +398,9 @@ export function valueIn(item: object, { key, entry }: FieldColumn): unknown {
 }
 
 export function isOffered({ offeredWith }: Field, problem: UnpacedProblem): boolean {
+  const hasAny = (owner: object): boolean => offeredWith!.some((key) => fieldOf(owner, key) !== undefined);
   return (
-    offeredWith?.some((key) =>
-      [problem, ...problem.tasks, ...problem.tasks.flatMap(({ alternatives = [] }) => alternatives)].some(
-        (owner) => fieldOf(owner, key) !== undefined,
-      ),
-    ) ?? true
+    !offeredWith || hasAny(problem) || problem.tasks.some((task) => hasAny(task) || task.alternatives?.some(hasAny))
   );
 }
 

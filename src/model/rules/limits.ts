@@ -1,6 +1,6 @@
 import { stationFault, workerFault } from "../check/layout.js";
 import { exactSum, fromMillionths, toMillionths } from "../decimal.js";
-import type { PlanStation, ScheduledTask } from "../plan.js";
+import { type PlanStation, type ScheduledTask, tasksById } from "../plan.js";
 import { entryOf } from "../problem/models.js";
 import type { Limit, Problem, UnpacedProblem } from "../problem/problem.js";
 import { wayFinder, waysOf } from "../problem/ways.js";
@@ -76,9 +76,7 @@ export function usesOf(problem: UnpacedProblem, { id }: Limit, stations: readonl
     exactSum(entries.map((entry) => entryOf(wayOf(entry)?.amounts, id) ?? 0));
   return stations.map(({ workers }) => ({
     // A team's task counts once for its station.
-    station: sumOf([
-      ...new Map(workers.flatMap(({ tasks }) => tasks.map((entry) => [entry.id, entry] as const))).values(),
-    ]),
+    station: sumOf([...tasksById(workers).values()]),
     workers: workers.map(({ tasks }) => sumOf(tasks)),
   }));
 }

@@ -10,7 +10,7 @@ import { type Look, paint } from "../draw/palette.js";
 import type { Scene } from "../draw/scene.js";
 import { label, shortened, textWidth } from "../draw/text.js";
 import { nameOf } from "../models.js";
-import { typeName, workerTitle } from "../staff.js";
+import { kindName, typeName, workerTitle } from "../staff.js";
 import type { StationSummary } from "../summary.js";
 import type { WorkerSummary } from "../worker-summary.js";
 
@@ -164,9 +164,7 @@ function workers({ problem }: Scene, station: StationSummary, x: number, { width
         station.workers.indexOf(worker) + 1,
         `${Math.round((100 * worker.load) / station.span)}%`,
       ];
-      const kind = isU(problem)
-        ? [typeName(problem, worker), worker.side].filter(Boolean).join(", ")
-        : typeName(problem, worker);
+      const kind = isU(problem) ? kindName(problem, worker) : typeName(problem, worker);
       return element(
         "g",
         {},

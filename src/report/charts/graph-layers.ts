@@ -1,3 +1,4 @@
+import { tasksById } from "../../model/plan.js";
 import { inPrecedenceOrder } from "../../model/problem/order.js";
 import type { Canvas, PlacedTask, Scene } from "../draw/scene.js";
 import type { DrawnTask } from "../draw/task-mark.js";
@@ -60,9 +61,7 @@ export function layersOf(canvas: Canvas, bands: readonly (readonly DrawnTask[])[
 export function tasksByStation({ problem, summary }: Scene): PlacedTask[][] {
   const numberOf = new Map(inPrecedenceOrder(problem.tasks).map(({ id }, number) => [id, number]));
   return summary.stations.map(({ workers }) =>
-    [...new Map(workers.flatMap(({ tasks }) => tasks.map((task) => [task.id, task] as const))).values()].sort(
-      (a, b) => a.start - b.start || numberOf.get(a.id)! - numberOf.get(b.id)!,
-    ),
+    [...tasksById(workers).values()].sort((a, b) => a.start - b.start || numberOf.get(a.id)! - numberOf.get(b.id)!),
   );
 }
 

@@ -8,7 +8,7 @@ import { stationName } from "../../model/labels.js";
 import { isU } from "../../model/legs.js";
 import { hasToday } from "../../model/moves.js";
 import { runIn } from "../../model/pace.js";
-import { type Answer, faultsOf } from "../../model/plan.js";
+import { type Answer, faultsOf, tasksById } from "../../model/plan.js";
 import { allowsCopies, type UnpacedProblem } from "../../model/problem/problem.js";
 import { hasSides } from "../../model/problem/ways.js";
 import { shortList } from "../../model/wording.js";
@@ -34,9 +34,7 @@ export function assignmentsTable(problem: UnpacedProblem, outcome: Answer, stati
   const shortestCycle = "cycleTimeStatus" in outcome && outcome.cycleTimeStatus ? [outcome.cycleTime] : [];
   const { models = [] } = problem;
   // The summary's means are rounded.
-  const entries = new Map(
-    outcome.stations?.flatMap(({ workers }) => workers.flatMap(({ tasks }) => tasks.map((entry) => [entry.id, entry]))),
-  );
+  const entries = tasksById(outcome.stations?.flatMap(({ workers }) => workers) ?? []);
   const rows = stations.flatMap(({ number: station, copies, workers }): Value[][] => {
     const place = [station, ...(hasNames ? [stationText(problem, station)] : []), ...(hasCopies ? [copies] : [])];
     if (workers.length === 0) return [place];

@@ -3,7 +3,7 @@ import { Random } from "../../model/basics/random.js";
 import { toMillionths } from "../../model/decimal.js";
 import { isU } from "../../model/legs.js";
 import { runIn } from "../../model/pace.js";
-import type { PlanStation, ScheduledTask } from "../../model/plan.js";
+import { type PlanStation, type ScheduledTask, tasksById, withLists } from "../../model/plan.js";
 import { entryOf, modelsOf, timeIn, weightsOf } from "../../model/problem/models.js";
 import type { Model, Task, UnpacedProblem } from "../../model/problem/problem.js";
 
@@ -33,8 +33,7 @@ class Routine {
     tasks: RankedTasks,
     private readonly random: Random,
   ) {
-    const entries = new Map(workers.flatMap((list) => list.tasks.map((entry) => [entry.id, entry])));
-    const runs = [...entries.values()]
+    const runs = [...tasksById(workers).values()]
       .flatMap((entry) => [tasks(entry) ?? []].flat().map((task) => ({ ...runIn(entry, model), task })))
       .sort((a, b) => a.start - b.start || a.end - b.end || a.task.rank - b.task.rank);
     const lists = workers.map((list) => new Set(list.tasks.map(({ id }) => id)));
@@ -126,9 +125,5 @@ export class StationRun {
 }
 
 function onLeg(station: PlanStation, leg: "back" | undefined): PlanStation {
-  const workers = station.workers.map((worker) => ({
-    ...worker,
-    tasks: worker.tasks.filter((task) => task.leg === leg),
-  }));
-  return { ...station, workers };
+  return withLists(station, (tasks) => tasks.filter((task) => task.leg === leg));
 }
