@@ -14,6 +14,11 @@ export function nameOf({ id, name }: Pick<Model, "id" | "name">): string {
   return name || id;
 }
 
+/** `nutrunner [NR]` */
+export function nameWithId({ id, name }: Pick<Model, "id" | "name">): string {
+  return name && name !== id ? `${name} [${id}]` : id;
+}
+
 /** The models that get drawings of their own: all or, on a very long line, the commonest. */
 export function modelsDrawn({ models = [], tasks }: UnpacedProblem): readonly Model[] {
   const commonest = models.toSorted((a, b) => b.share - a.share).slice(0, Math.floor(MOST_ROWS / tasks.length));

@@ -4,7 +4,8 @@ import { stationName, stationPhrase } from "../model/labels.js";
 import type { UnpacedProblem } from "../model/problem/problem.js";
 import { counted, grouped, joined } from "../model/wording.js";
 import type { Simulation } from "../solve/simulate/simulation.js";
-import { percentAtLeast, percentAtMost, piecesAnHour } from "./wording.js";
+import { roundedTime } from "./rounding.js";
+import { percentAtLeast, percentAtMost, piecesAnHour, piecesPhrase } from "./wording.js";
 
 type Show = (value: number) => string;
 
@@ -15,7 +16,7 @@ export function simulationVerdict(problem: UnpacedProblem, simulation: Simulatio
   const error = readable(meanCycleError) > 0 ? ` ± ${Number(meanCycleError.toPrecision(2))}` : "";
   const [real, planned] = [meanCycle, cycleTime].map((cycle) => piecesAnHour(problem, cycle));
   const pieces =
-    real === undefined ? "" : `: ${real} pieces an hour${real === planned ? "" : ` in place of ${planned}`}`;
+    real === undefined ? "" : `: ${piecesPhrase(real)}${real === planned ? "" : ` in place of ${planned}`}`;
   const names = bottlenecks.map((number) => stationName(problem, number));
   return [
     ...(faults.length > 0
@@ -25,7 +26,7 @@ export function simulationVerdict(problem: UnpacedProblem, simulation: Simulatio
       : []),
     `The whole line is on time in ${shareText(onTime, onTimeError)} of the cycles.`,
     ...(withinOverload === undefined ? [] : [`It keeps within the overload in ${shareText(withinOverload)}.`]),
-    `If the line waits for its slowest station, a cycle takes ${time(readable(meanCycle))}${error} on average.`,
+    `If the line waits for its slowest station, a cycle takes ${time(roundedTime(meanCycle))}${error} on average.`,
     `That is ${shareText(output)} of the planned output${pieces}.`,
     names.length > 1
       ? `The likely bottlenecks are stations ${joined(names)}.`
@@ -60,7 +61,7 @@ export function simulationTable(
       stationName(problem, at + 1),
       shareText(station.onTime, station.onTimeError),
       ...(station.withinOverload === undefined ? [] : [shareText(station.withinOverload)]),
-      time(readable(station.meanTime)),
+      time(roundedTime(station.meanTime)),
       shareText(station.slowest),
     ]),
   };

@@ -1,9 +1,11 @@
 import { TIME_UNITS } from "../formats/values/synonyms.js";
 import { plain, timeUnitOf } from "../formats/values/words.js";
-import { type Labels, stationName, stationPhrase } from "../model/labels.js";
+import { stationName, stationPhrase } from "../model/labels.js";
 import { type AnyPlan, type Evaluation, isEvaluation, type Plan, type Today } from "../model/plan.js";
 import { hasPrices, type UnpacedProblem } from "../model/problem/problem.js";
-import { counted, joined } from "../model/wording.js";
+import { counted, grouped, joined } from "../model/wording.js";
+import { roundedDown, roundedTime, shownCycle, shownPace } from "./rounding.js";
+import type { Summary } from "./summary.js";
 
 /** A share to a tenth of a percent, rounded up: a gap is a promise of "at most", and only a proof may read 0.0%. */
 export function percentAtMost(share: number): string {
@@ -22,34 +24,67 @@ function perMille(share: number): number {
 
 type Show = (value: number) => string;
 
-/** How fast a given line can run. For a solver's plan, what is known of the cycle time or the moves, if that was minimised. */
-export function lineVerdict(problem: UnpacedProblem, plan: AnyPlan, time: Show): string[] {
-  if (isEvaluation(plan)) return paceVerdict(problem, plan, time);
-  return [...cycleVerdict(problem, plan, time), ...movesVerdict(plan)];
+/**
+ * How fast a given line can run. For a solver's plan, what is known of the cycle time or the moves, if that was minimised.
+ * @param cycle The cycle time as it is shown.
+ */
+export function lineVerdict(
+  problem: UnpacedProblem,
+  plan: AnyPlan,
+  time: Show,
+  cycle: number = shownCycle(problem, plan),
+): string[] {
+  if (isEvaluation(plan)) return paceVerdict(problem, plan, time, cycle);
+  return [...cycleVerdict(problem, plan, time, cycle), ...movesVerdict(plan)];
 }
 
-function cycleVerdict(problem: UnpacedProblem, plan: Plan, time: Show): string[] {
+function cycleVerdict(problem: UnpacedProblem, plan: Plan, time: Show, cycle: number): string[] {
   const { cycleTime, cycleTimeLowerBound, cycleTimeStatus } = plan;
   if (cycleTimeLowerBound === undefined) return [];
+  const shortest = time(cycle) + (cycle === cycleTime ? "" : ", rounded up");
   const verdict =
     cycleTimeStatus === "optimal"
-      ? `The shortest cycle is ${time(cycleTime)}. This is proved: no shorter one is possible.`
-      : `The shortest cycle found is ${time(cycleTime)}. A shorter one may exist, but none below ${time(cycleTimeLowerBound)}.`;
+      ? `The shortest cycle is ${shortest}. This is proved: no shorter one is possible.`
+      : `The shortest cycle found is ${shortest}. A shorter one may exist, but none below ${time(roundedDown(cycleTimeLowerBound))}.`;
+  return [verdict, ...outputVerdict(problem, plan), "The cost and its bound are for this cycle."];
+}
+
+function outputVerdict(problem: UnpacedProblem, plan: AnyPlan): string[] {
   const output = outputAnHour(problem, plan);
-  const pace = output === undefined ? [] : [`That is ${output} pieces an hour.`];
-  return [verdict, ...pace, "The cost and its bound are for this cycle."];
+  return output === undefined ? [] : [`That is ${piecesPhrase(output)}.`];
 }
 
-/** What the workers available can make, rounded down to a tenth, if that was asked and the unit of time is known. */
-export function outputAnHour(problem: UnpacedProblem, plan: Plan): number | undefined {
-  const isAsked = problem.workersAvailable !== undefined && plan.cycleTimeStatus !== undefined;
-  return isAsked ? piecesAnHour(problem, plan.cycleTime) : undefined;
+/** `76.2 pieces an hour` */
+export function piecesPhrase(output: number): string {
+  return `${output} ${output === 1 ? "piece" : "pieces"} an hour`;
 }
 
+/** What a plan makes at its cycle time, or a given line at the cycle that it can run. */
+export function outputAnHour(problem: UnpacedProblem, plan: AnyPlan): number | undefined {
+  return piecesAnHour(problem, isEvaluation(plan) ? plan.shortestCycle : plan.cycleTime);
+}
+
+/** If the unit of time is known. It is rounded down to a tenth, or to three digits if that is finer. */
 export function piecesAnHour({ timeUnit = "" }: UnpacedProblem, cycleTime: number): number | undefined {
   const unit = timeUnitOf(plain(timeUnit));
-  // A cycle may have been rounded up to six places, which must not cost a tenth.
-  return unit && Math.floor(Number((36_000 / TIME_UNITS[unit].seconds / cycleTime).toPrecision(6))) / 10;
+  if (!unit) return undefined;
+  const output = 3600 / TIME_UNITS[unit].seconds / cycleTime;
+  const scale = 10 ** Math.max(1, 2 - Math.floor(Math.log10(output)));
+  // A cycle may have been rounded up to six places, which must not cost a digit.
+  return Math.floor(Number((output * scale).toPrecision(6))) / scale;
+}
+
+/** `18 along the line, plus 13 copies`, if there are copies. Counts of stations include them, and station numbers do not. */
+export function copiesPhrase({ stations, bill }: Summary): string | undefined {
+  const copies = bill.stations.count - stations.length;
+  if (copies === 0) return undefined;
+  return `${grouped(stations.length)} along the line, plus ${grouped(copies)} ${copies === 1 ? "copy" : "copies"}`;
+}
+
+/** `8 stations`, or `31 stations (18 along the line, plus 13 copies)`. */
+export function stationsPhrase(summary: Summary): string {
+  const copies = copiesPhrase(summary);
+  return counted(summary.bill.stations.count, "station") + (copies ? ` (${copies})` : "");
 }
 
 const ORDINALS = "second third fourth fifth sixth seventh eighth ninth tenth eleventh twelfth".split(" ");
@@ -59,9 +94,9 @@ export function everyPiece(copies: number): string {
   return `every ${ORDINALS[copies - 2] ?? `${copies}th`} piece`;
 }
 
-/** A copy's load as its share of a cycle, to four digits. */
+/** A copy's load as its share of a cycle, rounded. */
 export function perCycle(load: number, copies: number): number {
-  return copies > 1 ? Number((load / copies).toPrecision(4)) : load;
+  return copies > 1 ? Number((load / copies).toPrecision(4)) : roundedTime(load);
 }
 
 /** What a claim about the cost is limited to. */
@@ -80,13 +115,19 @@ function movesVerdict({ movesLowerBound, today }: Plan): string[] {
 }
 
 /** How fast a given line can run, and which stations hold it back. */
-function paceVerdict(labels: Labels, line: Evaluation, time: Show): string[] {
-  const { overloaded, bottleneck, shortestCycle, cycleTime } = line;
-  const pace = `It can run at a cycle of ${time(shortestCycle)}; the bottleneck is ${stationPhrase(labels, bottleneck)}.`;
-  if (overloaded.length === 0) return [pace];
-  const names = overloaded.map((number) => stationName(labels, number));
-  const late = overloaded.length > 1 ? `stations ${joined(names)} are` : `${stationPhrase(labels, overloaded[0])} is`;
-  return [pace, `At ${time(cycleTime)}, ${late} overloaded.`];
+function paceVerdict(problem: UnpacedProblem, line: Evaluation, time: Show, cycle: number): string[] {
+  const { overloaded, bottleneck } = line;
+  // Where rounding would hide an overload, both cycles are exact.
+  const isHidden = overloaded.length > 0 && line.shortestCycle <= cycle;
+  const [needed, given] = isHidden ? [line.shortestCycle, line.cycleTime] : [shownPace(line, cycle), cycle];
+  const pace = [
+    `It can run at a cycle of ${time(needed)}; the bottleneck is ${stationPhrase(problem, bottleneck)}.`,
+    ...outputVerdict(problem, line),
+  ];
+  if (overloaded.length === 0) return pace;
+  const names = overloaded.map((number) => stationName(problem, number));
+  const late = overloaded.length > 1 ? `stations ${joined(names)} are` : `${stationPhrase(problem, overloaded[0])} is`;
+  return [...pace, `At ${time(given)}, ${late} overloaded.`];
 }
 
 /** What today's line costs or why it does not fit, and how many tasks move. */

@@ -1,9 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { planHtml } from "../../src/report/html/page.js";
 import { PLAN, PROBLEM } from "./fixture.js";
-import { awkwardLine, chainLine, valuesOf } from "./lines.js";
-
-const textOf = (html: string) => html.replace(/<[^>]*>/g, " ").replace(/ +/g, " ");
+import { awkwardLine, chainLine, textOf, valuesOf } from "./lines.js";
 
 describe("planHtml", () => {
   const html = planHtml(PROBLEM, { ...PLAN, notes: ["Stopped early."] });

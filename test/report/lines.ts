@@ -1,3 +1,4 @@
+import type { AssignedStation } from "../../src/model/evaluate/assignment.js";
 import type { Plan, PlanStation } from "../../src/model/plan.js";
 import type { Problem } from "../../src/model/problem/problem.js";
 
@@ -45,6 +46,16 @@ export function awkwardLine(): [Problem, Plan] {
 /** Every value that an attribute has in some markup. */
 export function valuesOf(markup: string, attribute: string): string[] {
   return [...markup.matchAll(new RegExp(` ${attribute}="([^"]*)"`, "g"))].map((match) => match[1]);
+}
+
+/** What some markup says, without its tags. */
+export function textOf(markup: string): string {
+  return markup.replace(/<[^>]*>/g, " ").replace(/ +/g, " ");
+}
+
+/** A station with one worker for each list of task ids. */
+export function stationsOf(...lists: string[][]): AssignedStation[] {
+  return lists.map((ids) => ({ workers: [{ tasks: ids.map((id) => ({ id })) }] }));
 }
 
 function planOf(stations: PlanStation[]): Plan {

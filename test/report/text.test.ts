@@ -18,6 +18,7 @@ describe("planText", () => {
       Lower bound    1.8  no line can cost less than this
       Gap           5.3%  at most this much can still be saved
       Efficiency   66.6%  0.6 min of work and 0.3 min idle in each cycle
+      Output         200  pieces an hour, if the line never stops
 
       Note: Stopped early.
 

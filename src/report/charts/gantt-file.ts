@@ -2,7 +2,7 @@ import { type Answer, type AnyPlan, faultsOf, isEvaluation, type NoPlan } from "
 import { hasPrices, type UnpacedProblem } from "../../model/problem/problem.js";
 import { counted, shortList } from "../../model/wording.js";
 import { showingTitle } from "../models.js";
-import { percentAtMost, scopeOf } from "../wording.js";
+import { outputAnHour, percentAtMost, piecesPhrase, scopeOf, stationsPhrase } from "../wording.js";
 import { WIDTH, type Figure } from "../draw/figure.js";
 import { ganttFigures } from "./gantt.js";
 import { ganttLegend } from "./legend.js";
@@ -37,7 +37,7 @@ export function planSvg(problem: UnpacedProblem, outcome: Answer, options: Scene
 
 function planFigures(problem: UnpacedProblem, plan: AnyPlan, options: SceneOptions): Figure[] {
   const scene = sceneOf(problem, plan, options);
-  const { stations, workers } = scene.summary.bill;
+  const output = outputAnHour(problem, plan);
   const proof = isEvaluation(plan)
     ? ""
     : plan.status === "optimal"
@@ -45,9 +45,10 @@ function planFigures(problem: UnpacedProblem, plan: AnyPlan, options: SceneOptio
       : ` (gap ${percentAtMost(plan.gap)})`;
   const facts = [
     ...(hasPrices(problem) ? [`Cost ${money(problem, plan.cost)}${proof}`] : []),
-    `cycle time ${duration(problem, plan.cycleTime)}`,
-    counted(stations.count, "station") + (hasPrices(problem) ? "" : proof),
-    counted(workers.count, "worker"),
+    `cycle time ${duration(problem, scene.cycle)}`,
+    ...(output === undefined ? [] : [(isEvaluation(plan) ? "can make " : "") + piecesPhrase(output)]),
+    stationsPhrase(scene.summary) + (hasPrices(problem) ? "" : proof),
+    counted(scene.summary.bill.workers.count, "worker"),
     dateOf(options),
   ];
   const charts = scenesByModel(scene).flatMap((own) => [...modelHeading(own), ...ganttFigures(own)]);

@@ -1,6 +1,7 @@
 import { stationTitle } from "../../model/labels.js";
 import { teamOf } from "../../model/problem/ways.js";
 import { nameOf, usesText } from "../models.js";
+import { roundedTime, roundedUp, shownSpan } from "../rounding.js";
 import { typeName } from "../staff.js";
 import type { StationSummary } from "../summary.js";
 import { type Figure, line, stationGroup, timeTicks, WIDTH, workerGroup } from "../draw/figure.js";
@@ -30,7 +31,7 @@ function stationGantt(scene: Scene, station: StationSummary): Figure {
   const name = stationTitle(scene.problem, number);
   const title = shortened(name, 11.5, WIDTH / 3);
   const details = [
-    overrun > 0 && `over by ${duration(scene.problem, overrun)}${overrunCause}`,
+    overrun > 0 && `over by ${duration(scene.problem, roundedUp(overrun))}${overrunCause}`,
     copies > 1 && `${copies} side by side, each takes ${everyPiece(copies)}`,
     outfit(station),
     ...usesText(station.gauges),
@@ -62,9 +63,10 @@ function stationGantt(scene: Scene, station: StationSummary): Figure {
 function axis(scene: Scene, station: StationSummary, bottom: number): Content {
   const { span, allowed, copies } = station;
   const steps = Math.max(1, Math.floor(((span < 1e5 ? 12 : 6) * span) / extentOf(station)));
-  const ticks = timeTicks(span, steps).map((time) => {
-    const x = xOf(station, time);
-    const text = time === span ? shortened(duration(scene.problem, time), SMALL.size, 76) : amount(time);
+  const shown = shownSpan(scene.cycle, copies);
+  const ticks = timeTicks(shown, steps).map((time) => {
+    const x = xOf(station, Math.min(time, span));
+    const text = time === shown ? shortened(duration(scene.problem, time), SMALL.size, 76) : amount(time);
     return [line("lw-grid", x, bottom - 2, x, bottom + 2), label(x, bottom + 8, text, { ...SMALL, anchor: "middle" })];
   });
   const cycleEnds = Array.from({ length: copies - 1 }, (_, i) => xOf(station, (span * (i + 1)) / copies)).map((x) =>
@@ -138,7 +140,7 @@ function bar(scene: Scene, station: StationSummary, task: PlacedTask, y: number)
 
 function waitLine(scene: Scene, station: StationSummary, { start, end, time }: Wait, y: number): Markup {
   const [left, right] = [xOf(station, start), xOf(station, end)];
-  const text = `wait ${duration(scene.problem, time)}`;
+  const text = `wait ${duration(scene.problem, roundedTime(time))}`;
   const fits = textWidth(text, SMALL.size) < right - left - 2;
   return element(
     "g",

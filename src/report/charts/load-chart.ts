@@ -3,6 +3,7 @@ import { stationName, stationTitle } from "../../model/labels.js";
 import { isEvaluation } from "../../model/plan.js";
 import type { UnpacedProblem } from "../../model/problem/problem.js";
 import { nameOf } from "../models.js";
+import { roundedTime, roundedUp, shorterLoads } from "../rounding.js";
 import { typeName } from "../staff.js";
 import type { StationSummary } from "../summary.js";
 import { type Figure, line, stationGroup, timeTicks, WIDTH, workerGroup } from "../draw/figure.js";
@@ -45,14 +46,14 @@ export function loadScale(cycleTime: number, stations: readonly StationSummary[]
  * @param commonScale Without it, only a row with an overload is drawn to a smaller scale.
  */
 export function loadFigures(scene: Scene, commonScale?: number, mostHeight = 200): Figure[] {
-  const { cycleTime } = scene.plan;
-  const left = 8 + Math.max(...timeTicks(cycleTime, TICKS).map((tick) => textWidth(amount(tick), SMALL.size)));
+  const { cycle, plan } = scene;
+  const left = 8 + Math.max(...timeTicks(cycle, TICKS).map((tick) => textWidth(amount(tick), SMALL.size)));
   const rows = inRows(scene, WIDTH - left);
   const pitch = rows.reduce((least, row) => Math.min(least, pitchFor(row, WIDTH - left)), PITCH.most);
   const height = Math.min(mostHeight, rows.length === 1 ? Infinity : 170);
   return rows.map((row) => {
-    const scale = commonScale ?? loadScale(cycleTime, row);
-    const ticks = timeTicks(cycleTime, Math.ceil((TICKS * cycleTime) / scale - 1e-9) || 1);
+    const scale = commonScale ?? loadScale(plan.cycleTime, row);
+    const ticks = timeTicks(cycle, Math.ceil((TICKS * plan.cycleTime) / scale - 1e-9) || 1);
     return rowFigure(scene, row, {
       ticks,
       left,
@@ -97,7 +98,7 @@ function rowFigure(scene: Scene, row: readonly StationSummary[], frame: Frame): 
   const { problem, plan } = scene;
   const { ticks, left, pitch, bottom, heightOf } = frame;
   const grid = ticks.map((time) => {
-    const y = bottom - heightOf(time);
+    const y = bottom - heightOf(Math.min(time, plan.cycleTime));
     return [line("lw-grid", left - 3, y, WIDTH, y), label(left - 6, y, amount(time), { ...SMALL, anchor: "end" })];
   });
   let right = left;
@@ -109,11 +110,12 @@ function rowFigure(scene: Scene, row: readonly StationSummary[], frame: Frame): 
   const cycleY = bottom - heightOf(plan.cycleTime);
   const allowed = toSixPlaces(row[0].allowed / row[0].copies);
   const allowedY = bottom - heightOf(allowed);
-  const overload = row[0].allowed > row[0].span ? `, or ${duration(problem, allowed)} with the overload` : "";
+  const overload =
+    row[0].allowed > row[0].span ? `, or ${duration(problem, roundedTime(allowed))} with the overload` : "";
   const cycle = [
     overload && line("lw-overload", left - 3, allowedY, WIDTH, allowedY),
     line("lw-cycle", left - 3, cycleY, WIDTH, cycleY),
-    label(WIDTH, TOP - 9, `Cycle time ${duration(problem, plan.cycleTime)}${overload}`, { ...SMALL, anchor: "end" }),
+    label(WIDTH, TOP - 9, `Cycle time ${duration(problem, scene.cycle)}${overload}`, { ...SMALL, anchor: "end" }),
   ];
   const [first, last] = [row[0], row.at(-1)!].map(({ number }) => stationName(problem, number));
   const remarks = Math.max(...row.map((station) => remarksOn(scene, station).length));
@@ -128,7 +130,7 @@ function rowFigure(scene: Scene, row: readonly StationSummary[], frame: Frame): 
 function remarksOn({ problem, plan }: Scene, { number, copies, overrun, overrunCause }: StationSummary): string[][] {
   const remarks = [
     copies > 1 && [`${copies} side by side`, `× ${copies}`, `×${copies}`],
-    overrun > 0 && [`over by ${duration(problem, overrun)}`, `+${amount(overrun)}`, "over"],
+    overrun > 0 && [`over by ${duration(problem, roundedUp(overrun))}`, `+${amount(roundedUp(overrun))}`, "over"],
     overrun > 0 &&
       !!overrunCause && [overrunCause.trim(), overrunCause.replace(/ with the margin$/, "").trim() || "margin"],
     isEvaluation(plan) && plan.bottleneck === number && ["bottleneck", "▲"],
@@ -152,7 +154,7 @@ function stationColumns(scene: Scene, station: StationSummary, x: number, frame:
   const tone = faultyStations.has(number) ? "lw-fault" : undefined;
   const columns = workers.map((worker, index) => {
     const left = x + index * pitch;
-    const name = fitting(workerNames(scene, station, index), SMALL.size, pitch);
+    const name = workerLabel(scene, station, index, pitch);
     return workerGroup(
       index + 1,
       { x: left, y: TOP, width: pitch - 2, height: bottom - TOP },
@@ -179,16 +181,22 @@ function stationColumns(scene: Scene, station: StationSummary, x: number, frame:
   );
 }
 
-/** In ever shorter forms. A lone worker needs no number. */
-function workerNames({ problem, showing }: Scene, { workers, copies }: StationSummary, index: number): string[] {
-  const [number, load] = [index + 1, perCycle(workers[index].load, copies)];
-  const time = duration(problem, load);
-  const forms =
-    workers.length === 1 ? [time, amount(load)] : [`Worker ${number} · ${time}`, `W${number} · ${amount(load)}`];
-  const { model } = workers[index];
-  const named =
-    showing === "worst" && model ? [nameOf(model), model.id].map((name) => `${name} · ${amount(load)}`) : [];
-  return [...named, ...kindNames(problem, workers[index], [time, amount(load)]), ...forms, `W${number}`, `${number}`];
+/** The longest label that fits under a column. A lone worker needs no number, and so keeps their load however narrow it is. */
+function workerLabel(scene: Scene, { workers, copies }: StationSummary, index: number, pitch: number): string {
+  const { problem, cycle, showing } = scene;
+  const [worker, number] = [workers[index], index + 1];
+  const load = perCycle(worker.load, copies);
+  const [time, bare] = [duration(problem, load), amount(load)];
+  const models = showing === "worst" && worker.model ? [nameOf(worker.model), worker.model.id] : [];
+  const forms = [
+    ...models.map((name) => `${name} · ${bare}`),
+    ...kindNames(problem, worker, [time, bare]),
+    ...(workers.length === 1
+      ? [time, bare, ...shorterLoads(worker.load / copies, cycle).map(amount)]
+      : [`Worker ${number} · ${time}`, `W${number} · ${bare}`, `W${number}`, `${number}`]),
+  ];
+  const room = workers.length === 1 ? pitch + STATION_GAP / 2 : pitch;
+  return forms.find((text) => textWidth(text, SMALL.size) <= room) ?? forms.at(-1)!;
 }
 
 /** A worker's type and side, first with their load and then ever shorter. */

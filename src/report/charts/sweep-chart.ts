@@ -2,6 +2,7 @@ import { costHeading } from "../../model/labels.js";
 import type { UnpacedProblem } from "../../model/problem/problem.js";
 import { counted } from "../../model/wording.js";
 import type { SweepStep } from "../sweep-steps.js";
+import { piecesAnHour, piecesPhrase } from "../wording.js";
 import { type Figure, line, timeTicks, WIDTH } from "../draw/figure.js";
 import { element, type Markup, rounded } from "../draw/markup.js";
 import { amount, duration } from "../draw/phrases.js";
@@ -70,5 +71,7 @@ function tooltip(problem: UnpacedProblem, step: SweepStep): string {
   const { cycleTime, cost, status, stations = 0, workers = 0, reason } = step;
   const crew = `${counted(stations, "station")}, ${counted(workers, "worker")}`;
   const result = cost === undefined ? `No plan (${status}). ${reason}` : `Cost ${amount(cost)} (${status})\n${crew}`;
-  return `Cycle time ${duration(problem, cycleTime)}\n${result}`;
+  const output = piecesAnHour(problem, cycleTime);
+  const pace = output === undefined ? "" : `, ${piecesPhrase(output)}`;
+  return `Cycle time ${duration(problem, cycleTime)}${pace}\n${result}`;
 }

@@ -4,6 +4,7 @@ import type { Task, UnpacedProblem } from "../../model/problem/problem.js";
 import { stationAt, taskAt } from "../faults.js";
 import { modelsDrawn } from "../models.js";
 import type { RenderOptions } from "../render-options.js";
+import { shownCycle } from "../rounding.js";
 import { summarize, type Summary } from "../summary.js";
 import type { Showing, WorkerSummary } from "../worker-summary.js";
 import { type Colouring, coloursOf, type Palette } from "./palette.js";
@@ -23,6 +24,8 @@ export interface Canvas {
 /** What every drawing of one plan works from. */
 export interface Scene extends Canvas {
   readonly plan: AnyPlan;
+  /** The cycle time as it is written in labels. */
+  readonly cycle: number;
   readonly summary: Summary;
   readonly showing: Showing;
   /** The numbers of the stations at which a rule is broken. */
@@ -52,6 +55,7 @@ export function sceneOf(problem: UnpacedProblem, plan: AnyPlan, options: SceneOp
   return {
     ...canvasOf(problem, { moves: plan.today?.moves, ...options }),
     plan,
+    cycle: shownCycle(problem, plan),
     summary: summarize(problem, plan),
     showing: "mix",
     broken,

@@ -39,10 +39,10 @@ export function todaySection(scene: Scene, before: Scene | undefined): Section[]
 /** Two load charts on one scale. */
 export function beforeAndAfter(before: Scene, after: Scene): Content {
   const scale = loadScale(after.plan.cycleTime, [...before.summary.stations, ...after.summary.stations]);
-  const pace = lineVerdict(before.problem, before.plan, (time) => duration(before.problem, time));
+  const pace = lineVerdict(before.problem, before.plan, (time) => duration(before.problem, time), after.cycle);
   return [
     element("h3", { class: "lw-caption" }, "Before ", element("span", {}, pace.join(" "))),
-    chart(loadFigures(before, scale, CHART_HEIGHT)),
+    chart(loadFigures({ ...before, cycle: after.cycle }, scale, CHART_HEIGHT)),
     element("h3", { class: "lw-caption" }, "After"),
     chart(loadFigures(after, scale, CHART_HEIGHT)),
   ];

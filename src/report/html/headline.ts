@@ -2,11 +2,12 @@ import { stationPhrase } from "../../model/labels.js";
 import { isEvaluation, type Plan } from "../../model/plan.js";
 import { hasPrices } from "../../model/problem/problem.js";
 import { counted } from "../../model/wording.js";
-import { element, type Markup } from "../draw/markup.js";
+import { type Content, element, type Markup } from "../draw/markup.js";
 import { amount, duration, money } from "../draw/phrases.js";
 import type { Scene } from "../draw/scene.js";
+import { roundedTime, shownIdle, shownPace } from "../rounding.js";
 import type { Summary } from "../summary.js";
-import { percentAtLeast, percentAtMost, scopeOf } from "../wording.js";
+import { copiesPhrase, outputAnHour, percentAtLeast, percentAtMost, scopeOf } from "../wording.js";
 
 /** The figures that a manager asks for first, each with what it means. */
 export function headline(scene: Scene): Markup[] {
@@ -14,23 +15,24 @@ export function headline(scene: Scene): Markup[] {
   const { bill, efficiency, idle, load } = summary;
   const units = bill.resources.reduce((sum, { count }) => sum + count, 0);
   const equipment = `${counted(units, "unit")} of equipment`;
-  const workers = figure("Workers", amount(bill.workers.count), `${duration(problem, load)} of work`);
+  const workers = figure("Workers", amount(bill.workers.count), `${duration(problem, roundedTime(load))} of work`);
   const stations = figure(
     "Stations",
     amount(bill.stations.count),
+    copiesPhrase(summary),
     hasPrices(problem) || isEvaluation(plan) ? equipment : fewest(plan),
   );
   const balance = [
     figure("Efficiency", percentAtLeast(efficiency), "Share of time at work"),
-    figure("Idle time", duration(problem, idle), "All workers, each cycle"),
+    figure("Idle time", duration(problem, shownIdle(idle, bill.workers.count)), "All workers, each cycle"),
     figure("Smoothness index", duration(problem, smoothness(summary)), "0 when loads are equal"),
   ];
   const [first, second] = hasPrices(problem)
     ? [
-        [...costs(scene), ...pace(scene)],
+        [costs(scene), pace(scene)],
         [stations, workers, ...balance],
       ]
-    : [[stations, workers, ...pace(scene)], balance];
+    : [[stations, workers, pace(scene)], balance];
   return [element("dl", { class: "figures costs" }, first), element("dl", { class: "figures" }, second)];
 }
 
@@ -52,24 +54,23 @@ function costs({ problem, plan }: Scene): Markup[] {
   ];
 }
 
-function pace({ problem, plan }: Scene): Markup[] {
-  if (!isEvaluation(plan)) return [];
+/** The cycle that a given line can run at, and the output of any line whose unit of time is known. */
+function pace({ problem, plan, cycle }: Scene): Content {
+  const time = duration(problem, isEvaluation(plan) ? shownPace(plan, cycle) : cycle);
+  const output = outputAnHour(problem, plan);
   return [
-    figure(
-      "Can run at",
-      duration(problem, plan.shortestCycle),
-      `Bottleneck: ${stationPhrase(problem, plan.bottleneck)}`,
-    ),
+    isEvaluation(plan) && figure("Can run at", time, `Bottleneck: ${stationPhrase(problem, plan.bottleneck)}`),
+    output !== undefined && figure("Pieces an hour", amount(output), `At a cycle of ${time}`),
   ];
 }
 
-function figure(name: string, value: string, meaning: string): Markup {
+function figure(name: string, value: string, ...meanings: (string | undefined)[]): Markup {
   return element(
     "div",
     {},
     element("dt", {}, name),
     element("dd", { class: "value" }, value),
-    element("dd", {}, meaning),
+    meanings.map((meaning) => meaning && element("dd", {}, meaning)),
   );
 }
 

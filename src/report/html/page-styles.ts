@@ -12,10 +12,11 @@ h1, h2, h3, h4 { font-weight: 600; line-height: 1.25; break-after: avoid; }
 h1 { margin-bottom: 0.2em; font-size: 2em; letter-spacing: -0.01em; }
 h2 { margin-bottom: 0.15em; font-size: 1.35em; }
 h3 { font-size: 1.7em; }
+.sheet h3 span { font-size: 0.6em; font-weight: 400; }
 h4 { margin: 1.2em 0 0.2em; font-size: 1.05em; }
 h4 span { margin-left: 0.1em; font-size: 0.9em; font-weight: 400; }
 header { margin-bottom: 0.9em; break-inside: avoid; break-after: avoid; }
-header p, h4 span, dt, dd, .key, .wait { color: var(--lw-muted); }
+header p, h3 span, h4 span, dt, dd, .key, .wait { color: var(--lw-muted); }
 section { margin-top: 2.4em; }
 nav { display: flex; flex-wrap: wrap; gap: 0.4em 1.8em; margin-top: 1.4em; }
 button {

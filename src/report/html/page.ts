@@ -4,6 +4,7 @@ import { counted } from "../../model/wording.js";
 import { type Content, element, type Markup } from "../draw/markup.js";
 import { dateOf, duration, invalidVerdict, lineTitle, noPlanVerdict } from "../draw/phrases.js";
 import { sceneOf, type SceneOptions } from "../draw/scene.js";
+import { shownCycle } from "../rounding.js";
 import { lineVerdict } from "../wording.js";
 import { page, signatures } from "./frame.js";
 import { headline } from "./headline.js";
@@ -48,10 +49,11 @@ export function planContent(problem: UnpacedProblem, answer: Answer, options: Pa
 }
 
 function pageHeader(problem: UnpacedProblem, answer: Answer, date: string): Markup {
+  const cycle = answer.stations ? shownCycle(problem, answer) : answer.cycleTime;
   const facts = [
     isEvaluation(answer) && answer.isToday && "Today’s line",
     counted(problem.tasks.length, "task"),
-    answer.cycleTime !== undefined && `cycle time ${duration(problem, answer.cycleTime)}`,
+    cycle !== undefined && `cycle time ${duration(problem, cycle)}`,
     date,
   ];
   return element(

@@ -11,9 +11,10 @@ import { amount, duration, invalidVerdict, lineTitle, taskTitle } from "../draw/
 import { type PlacedTask, type Scene, stepsOf, type Wait } from "../draw/scene.js";
 import { type Column, type Row, table } from "../draw/table.js";
 import { nameOf, usesText } from "../models.js";
+import { roundedTime, shownIdle, shownSpan } from "../rounding.js";
 import { workerTitle } from "../staff.js";
 import type { StationSummary } from "../summary.js";
-import { everyPiece } from "../wording.js";
+import { copiesPhrase, everyPiece } from "../wording.js";
 import type { WorkerSummary } from "../worker-summary.js";
 import { signatures } from "./frame.js";
 import { PAGE_HEIGHT } from "./page-styles.js";
@@ -57,9 +58,12 @@ export function workSheets(byModel: readonly { scene: Scene; gantts: readonly Fi
 
 /** It makes sense without the rest of the report. */
 function workSheet(scene: Scene, station: StationSummary, gantt: Figure, date: string): Markup {
-  const { number, copies, span, each, workers } = station;
-  const { problem, plan, showing } = scene;
-  const title = stationTitle(problem, number) + (problem.stationNames ? "" : ` of ${plan.stations.length}`);
+  const { number, copies, each, workers } = station;
+  const { problem, plan, cycle, summary, showing } = scene;
+  const place = !problem.stationNames && [
+    ` of ${plan.stations.length}`,
+    copiesPhrase(summary) && [" ", element("span", {}, "along the line")],
+  ];
   const warning = invalidVerdict(plan);
   return element(
     "article",
@@ -67,12 +71,18 @@ function workSheet(scene: Scene, station: StationSummary, gantt: Figure, date: s
     element(
       "header",
       {},
-      element("h3", {}, title, typeof showing !== "string" && [" · ", element("bdi", {}, nameOf(showing))]),
+      element(
+        "h3",
+        {},
+        stationTitle(problem, number),
+        place,
+        typeof showing !== "string" && [" · ", element("bdi", {}, nameOf(showing))],
+      ),
       element(
         "p",
         {},
         element("bdi", {}, lineTitle(problem)),
-        ` · cycle time ${duration(problem, plan.cycleTime)} · `,
+        ` · cycle time ${duration(problem, cycle)} · `,
         element("time", {}, date),
       ),
     ),
@@ -82,7 +92,7 @@ function workSheet(scene: Scene, station: StationSummary, gantt: Figure, date: s
         "p",
         {},
         element("strong", {}, `Take ${everyPiece(copies)}.`),
-        ` This is one of ${copies} stations side by side, and has ${duration(problem, span)} for each piece that it takes.`,
+        ` This station is built ${copies} times side by side, and each copy has ${duration(problem, shownSpan(cycle, copies))} for each piece that it takes.`,
       ),
     element("p", {}, element("span", { class: "key" }, "Equipment "), unitChips(scene, each)),
     workers.length > 0 ? chart([gantt]) : element("p", {}, "No work is done at this station."),
@@ -116,7 +126,7 @@ function workerList(scene: Scene, worker: WorkerSummary, number: number, station
   const { load, idle, margin } = worker;
   const times = [
     `at ${stationPhrase(problem, station.number)}`,
-    `busy ${duration(problem, load)}, idle ${duration(problem, idle)}`,
+    `busy ${duration(problem, roundedTime(load))}, idle ${duration(problem, shownIdle(idle, station.copies))}`,
     ...(margin > 0 ? [`margin ${duration(problem, margin)}`] : []),
     ...usesText(station.gauges, number),
   ].join(" · ");

@@ -2,7 +2,7 @@ import Papa from "papaparse";
 import type { Answer } from "../../model/plan.js";
 import type { UnpacedProblem } from "../../model/problem/problem.js";
 import { summarize } from "../summary.js";
-import { type SweepStep, sweepTable } from "../sweep-steps.js";
+import { sweepRecords, type SweepStep } from "../sweep-steps.js";
 import { printable } from "../text/printable.js";
 import { assignmentsTable } from "./assignments-table.js";
 import type { Value } from "./table.js";
@@ -23,8 +23,8 @@ export function planCsv(problem: UnpacedProblem, outcome: Answer): string {
 
 /** A sweep as CSV, one row a step. */
 export function sweepCsv(problem: UnpacedProblem, steps: readonly SweepStep[]): string {
-  const { headings, rows } = sweepTable(problem, steps);
-  return csvText([[...headings, "Reason"], ...rows.map((row, index) => [...row, steps[index].reason])]);
+  const { headings, rows } = sweepRecords(problem, steps);
+  return csvText([headings, ...rows]);
 }
 
 function csvText(rows: readonly (readonly Value[])[]): string {

@@ -32,6 +32,7 @@ function summaryTable(problem: UnpacedProblem, outcome: Answer, findings: readon
     ...findings,
     ["Tasks", problem.tasks.length],
     [SUMMARY_LABELS.cycleTime, outcome.cycleTime ?? problem.cycleTime],
+    ["Pieces an hour", outcome.stations && outputAnHour(problem, outcome)],
     ["Layout", isU(problem) ? "U" : undefined],
     ["Time unit", problem.timeUnit],
     ["Currency", problem.currency],
@@ -79,7 +80,6 @@ function answers(problem: UnpacedProblem, plan: AnyPlan): Entry[] {
     ["Moves lower bound", plan.movesLowerBound],
     ["Cycle time lower bound", plan.cycleTimeLowerBound],
     ["Cycle time status", plan.cycleTimeStatus],
-    ["Pieces an hour", outputAnHour(problem, plan)],
   ];
 }
 

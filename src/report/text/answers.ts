@@ -2,13 +2,24 @@ import { isU } from "../../model/legs.js";
 import type { Way } from "../../model/problem/ways.js";
 import { costHeading, inCurrency, stationName, stationPhrase } from "../../model/labels.js";
 import type { NoPlan, Outcome, Plan } from "../../model/plan.js";
-import { hasPrices, type Resource, type UnpacedProblem } from "../../model/problem/problem.js";
+import { hasPrices, type UnpacedProblem } from "../../model/problem/problem.js";
 import { lineRules } from "../../model/rules/rules.js";
 import { counted, listed } from "../../model/wording.js";
+import { nameWithId } from "../models.js";
+import { roundedTime, shownCycle, shownIdle } from "../rounding.js";
 import { doneWithout, waysChosen, wayTitle } from "../staff.js";
 import { type Bill, type CostItem, summarize, type Summary } from "../summary.js";
 import { sweepReasons, type SweepStep, sweepTable } from "../sweep-steps.js";
-import { lineVerdict, percentAtLeast, percentAtMost, scopeOf, todayVerdict } from "../wording.js";
+import {
+  copiesPhrase,
+  lineVerdict,
+  outputAnHour,
+  percentAtLeast,
+  percentAtMost,
+  scopeOf,
+  stationsPhrase,
+  todayVerdict,
+} from "../wording.js";
 import { columns } from "./columns.js";
 import { paragraphs } from "./printable.js";
 import { duration, stationParagraphs } from "./stations.js";
@@ -34,7 +45,9 @@ function planParagraphs(problem: UnpacedProblem, plan: Plan): string[][] {
   ];
 }
 
-function headingLines(problem: UnpacedProblem, { cycleTime, stats }: Outcome): string[] {
+function headingLines(problem: UnpacedProblem, outcome: Outcome): string[] {
+  const { stats } = outcome;
+  const cycleTime = outcome.stations ? shownCycle(problem, outcome) : outcome.cycleTime;
   const facts = [
     counted(problem.tasks.length, "task"),
     ...(cycleTime === undefined ? [] : [`cycle time ${duration(problem, cycleTime)}`]),
@@ -52,10 +65,12 @@ function noPlanLines({ status, reason }: NoPlan): string[] {
   return [verdict, reason];
 }
 
-function verdictLines(problem: UnpacedProblem, plan: Plan, { efficiency, load, idle, bill }: Summary): string[] {
+function verdictLines(problem: UnpacedProblem, plan: Plan, summary: Summary): string[] {
+  const { efficiency, load, idle, bill } = summary;
   const proved = plan.status === "optimal";
-  const time = `${duration(problem, load)} of work and ${duration(problem, idle)} idle in each cycle`;
+  const time = `${duration(problem, roundedTime(load))} of work and ${duration(problem, shownIdle(idle, bill.workers.count))} idle in each cycle`;
   const scope = scopeOf(plan);
+  const output = outputAnHour(problem, plan);
   const figures = columns(
     ["left", "right", "left"],
     [
@@ -71,16 +86,17 @@ function verdictLines(problem: UnpacedProblem, plan: Plan, { efficiency, load, i
         (proved ? "nothing more can be saved" : "at most this much can still be saved") + scope,
       ],
       ["Efficiency", percentAtLeast(efficiency), time],
+      ...(output === undefined ? [] : [["Output", `${output}`, "pieces an hour, if the line never stops"]]),
     ],
   );
-  if (hasPrices(problem)) return figures;
+  if (hasPrices(problem)) return copiesPhrase(summary) ? [`${sizeOf(summary)}.`, "", ...figures] : figures;
   // Scripts read the figures, so they stay below the headline.
-  return [`${sizeOf(bill)}. With no prices given, the cost counts stations.`, "", ...figures];
+  return [`${sizeOf(summary)}. With no prices given, the cost counts stations.`, "", ...figures];
 }
 
 /** `8 stations and 9 workers` */
-export function sizeOf({ stations, workers }: Bill): string {
-  return `${counted(stations.count, "station")} and ${counted(workers.count, "worker")}`;
+export function sizeOf(summary: Summary): string {
+  return `${stationsPhrase(summary)} and ${counted(summary.bill.workers.count, "worker")}`;
 }
 
 function todayLines(problem: UnpacedProblem, { today }: Plan): string[] {
@@ -104,15 +120,11 @@ export function billLines(problem: UnpacedProblem, { stations, staff, resources,
     [
       ["", "Count", "Each", costHeading(problem, "Cost")],
       row("Stations", stations),
-      ...staff.map((item) => row(item.type ? resourceLabel(item.type) : "Workers", item)),
-      ...resources.map((item) => row(resourceLabel(item.resource), item)),
+      ...staff.map((item) => row(item.type ? nameWithId(item.type) : "Workers", item)),
+      ...resources.map((item) => row(nameWithId(item.resource), item)),
       ["Total", "", "", `${total}`],
     ],
   );
-}
-
-function resourceLabel({ id, name }: Pick<Resource, "id" | "name">): string {
-  return name && name !== id ? `${name} [${id}]` : id;
 }
 
 function wayLines(problem: UnpacedProblem, plan: Plan): string[] {

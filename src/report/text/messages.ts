@@ -3,6 +3,7 @@ import type { Fault } from "../../model/input-error.js";
 import { inCurrency, type Labels } from "../../model/labels.js";
 import { counted } from "../../model/wording.js";
 import type { Progress } from "../../search/run.js";
+import { roundedDown, roundedUp } from "../rounding.js";
 import { percentAtMost } from "../wording.js";
 import { printableLines } from "./printable.js";
 
@@ -30,8 +31,8 @@ export function progressText(progress: Progress): string {
   const { seconds, cost, lowerBound, cycleTime, cycleTimeLowerBound, moves, movesLowerBound } = progress;
   const clock = `${seconds.toFixed(1)} s`;
   if (cycleTimeLowerBound !== undefined) {
-    const best = cycleTime === undefined ? "no plan yet" : `cycle time ${cycleTime}`;
-    return `${clock}  ${best}  cycle bound ${cycleTimeLowerBound}`;
+    const best = cycleTime === undefined ? "no plan yet" : `cycle time ${roundedUp(cycleTime)}`;
+    return `${clock}  ${best}  cycle bound ${roundedDown(cycleTimeLowerBound)}`;
   }
   if (movesLowerBound !== undefined)
     return `${clock}  ${moves === undefined ? "no plan yet" : counted(moves, "move")}  bound ${movesLowerBound}`;

@@ -7,6 +7,7 @@ import type { UnpacedProblem } from "../../model/problem/problem.js";
 import { taskRules } from "../../model/rules/rules.js";
 import { counted, shortList } from "../../model/wording.js";
 import { nameOf, timesByModel, usesText } from "../models.js";
+import { roundedTime, shownCycle, shownIdle, shownSpan } from "../rounding.js";
 import { workerTitle } from "../staff.js";
 import type { StationSummary, Summary } from "../summary.js";
 import { everyPiece, perCycle } from "../wording.js";
@@ -17,7 +18,7 @@ export function stationParagraphs(problem: UnpacedProblem, plan: AnyPlan, { stat
   const pacer = new Pacer(problem);
   const paragraphs = stations.map((station, at) => {
     const finishes = plan.stations[at].workers.map((worker) => finishesOf(problem, pacer.stintsOf(worker)));
-    return stationLines(problem, station, finishes);
+    return stationLines(problem, station, shownCycle(problem, plan), finishes);
   });
   const remark =
     "The times below are means over the models. Each model's own are in the report, the tables and the JSON.";
@@ -38,16 +39,18 @@ function finishesOf(problem: UnpacedProblem, stints: readonly Stint[]): string |
 function stationLines(
   problem: UnpacedProblem,
   station: StationSummary,
+  cycle: number,
   finishes: readonly (string | undefined)[],
 ): string[] {
-  const { number, copies, span, bill, each, gauges, workers } = station;
+  const { number, copies, bill, each, gauges, workers } = station;
   const units = each.resources.map(({ count, resource }) => `${count} × ${resource.id}`);
   const outfit = [counted(workers.length, "worker"), ...units].join(", ");
   const cost = `; cost ${inCurrency(problem, bill.total)}`;
   const lines = [
     `${stationTitle(problem, number)}: ${copies > 1 ? `${copies} side by side, each with ` : ""}${[outfit, ...usesText(gauges)].join("; ")}${cost}`,
   ];
-  if (copies > 1) lines.push(`  Each takes ${everyPiece(copies)}, and has ${duration(problem, span)} for it`);
+  if (copies > 1)
+    lines.push(`  Each takes ${everyPiece(copies)}, and has ${duration(problem, shownSpan(cycle, copies))} for it`);
 
   // One table for the whole station, so that its workers' lists line up with each other.
   const taskLines = columns(
@@ -69,7 +72,7 @@ function stationLines(
     const uses = usesText(gauges, index + 1).map((use) => `; ${use}`);
     const share = copies > 1 ? `; ${duration(problem, perCycle(load, copies))} of work a cycle` : "";
     lines.push(
-      `  ${workerTitle(problem, workers[index], index + 1)}: busy ${duration(problem, load)}, idle ${duration(problem, idle)}${share}${uses.join("")}`,
+      `  ${workerTitle(problem, workers[index], index + 1)}: busy ${duration(problem, roundedTime(load))}, idle ${duration(problem, shownIdle(idle, copies))}${share}${uses.join("")}`,
     );
     if (finishes[index]) lines.push(`    ${finishes[index]}`);
     for (const line of taskLines.splice(0, tasks.length)) lines.push(`    ${line}`);

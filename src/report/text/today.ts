@@ -2,6 +2,7 @@ import { stationName } from "../../model/labels.js";
 import type { Evaluation } from "../../model/plan.js";
 import { hasPrices, type UnpacedProblem } from "../../model/problem/problem.js";
 import { counted } from "../../model/wording.js";
+import { roundedUp, shownCycle } from "../rounding.js";
 import { type StationSummary, summarize } from "../summary.js";
 import { lineVerdict, percentAtLeast, perCycle } from "../wording.js";
 import { billLines, sizeOf } from "./answers.js";
@@ -15,12 +16,12 @@ const BAR_LENGTH = 30;
 /** Today's line for a terminal: how fast it can run, a bar for each worker, what is wrong, and then each station. */
 export function todayText(problem: UnpacedProblem, line: Evaluation): string {
   const summary = summarize(problem, line);
-  const facts = `${counted(problem.tasks.length, "task")}, cycle time ${duration(problem, line.cycleTime)}`;
+  const facts = `${counted(problem.tasks.length, "task")}, cycle time ${duration(problem, shownCycle(problem, line))}`;
   return paragraphs([
     [...(problem.name ? [problem.name] : []), `Today's line: ${facts}`],
     [
       ...lineVerdict(problem, line, (time) => duration(problem, time)),
-      `It has ${sizeOf(summary.bill)}, at work for ${percentAtLeast(summary.efficiency)} of their time.`,
+      `It has ${sizeOf(summary)}, at work for ${percentAtLeast(summary.efficiency)} of their time.`,
     ],
     (line.notes ?? []).map((note) => `Note: ${note}`),
     loadLines(problem, line, summary.stations),
@@ -37,7 +38,7 @@ function loadLines(problem: UnpacedProblem, line: Evaluation, stations: readonly
   const rows = stations.flatMap(({ number, copies, workers, overrun, overrunCause = "" }) => {
     const remarks = [
       ...(overrun > 0
-        ? [`over by ${duration(problem, overrun)}${overrunCause}${copies > 1 ? ` in ${copies} cycles` : ""}`]
+        ? [`over by ${duration(problem, roundedUp(overrun))}${overrunCause}${copies > 1 ? ` in ${copies} cycles` : ""}`]
         : []),
       ...(number === line.bottleneck ? ["bottleneck"] : []),
     ];
