@@ -1,6 +1,6 @@
 import type { Answer } from "../model/plan.js";
 import type { Problem, UnpacedProblem } from "../model/problem/problem.js";
-import type { RenderOptions } from "./render-options.js";
+import type { ExportOptions } from "./render-options.js";
 import type { SweepStep } from "./sweep-steps.js";
 import { jsonText } from "./text/printable.js";
 
@@ -27,11 +27,20 @@ function formats<Subject extends readonly unknown[]>(
   return known.map(([name, render]) => ({ extension: `.${name}`, mediaType: MEDIA_TYPES[name], render }));
 }
 
+/** The caveat becomes the first note, and the notes move to the top of the file. */
+function withCaveat<File extends Pick<Answer, "version" | "notes">>(
+  file: File,
+  { caveat }: ExportOptions = {},
+): object {
+  const { version, notes = [], ...rest } = file;
+  return caveat ? { version, notes: [caveat, ...notes], ...rest } : file;
+}
+
 /** What an answer can become, with a plan or without. All show its own cycle time, so the problem needs none. */
-export const PLAN_FORMATS = formats<[UnpacedProblem, Answer, RenderOptions?]>({
-  json: async (_, answer) => jsonText(answer),
-  csv: async (problem, answer) => (await import("./tables/csv.js")).planCsv(problem, answer),
-  xlsx: async (problem, answer) => (await import("./tables/plan-workbook.js")).planWorkbook(problem, answer),
+export const PLAN_FORMATS = formats<[UnpacedProblem, Answer, ExportOptions?]>({
+  json: async (_, answer, options) => jsonText(withCaveat(answer, options)),
+  csv: async (...subject) => (await import("./tables/csv.js")).planCsv(...subject),
+  xlsx: async (...subject) => (await import("./tables/plan-workbook.js")).planWorkbook(...subject),
   html: async (problem, answer, options) => {
     const [{ planHtml }, { lineBefore }] = await Promise.all([
       import("./html/page.js"),
@@ -48,8 +57,8 @@ export const PROBLEM_FORMATS = formats<[Problem]>({
   xlsx: async (problem) => (await import("./tables/problem-workbook.js")).problemWorkbook(problem),
 });
 
-export const SWEEP_FORMATS = formats<[UnpacedProblem, readonly SweepStep[]]>({
-  json: async (_, steps) => jsonText({ version: 1, steps }),
-  csv: async (problem, steps) => (await import("./tables/csv.js")).sweepCsv(problem, steps),
-  html: async (problem, steps) => (await import("./html/sweep-page.js")).sweepHtml(problem, steps),
+export const SWEEP_FORMATS = formats<[UnpacedProblem, readonly SweepStep[], ExportOptions?]>({
+  json: async (_, steps, options) => jsonText(withCaveat({ version: 1, steps }, options)),
+  csv: async (...subject) => (await import("./tables/csv.js")).sweepCsv(...subject),
+  html: async (...subject) => (await import("./html/sweep-page.js")).sweepHtml(...subject),
 });

@@ -7,3 +7,9 @@ export interface RenderOptions {
   /** As it is to be printed. Default: today's, as in 2026-12-31. */
   readonly date?: string;
 }
+
+/** The same with what only the app passes. */
+export interface ExportOptions extends RenderOptions {
+  /** A sentence that no reader of the file may miss, such as that the plan is out of date. */
+  readonly caveat?: string;
+}

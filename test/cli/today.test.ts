@@ -13,7 +13,7 @@ test("today's line is shown, and marked in every file", async () => {
   expect(stdout).toMatch(/^OP30 +63 +#+!+ +over by 9 s, bottleneck$/m);
   expect(JSON.parse(read("t.json"))).toMatchObject({ shortestCycle: 63, overloaded: [3, 5], faults: { length: 2 } });
   expect(textOf(read("t.html"))).toContain(
-    "Not valid: 2 broken rules. It can run at a cycle of 63 s; the bottleneck is station OP30.",
+    "Not valid: 2 broken rules on this line. It can run at a cycle of 63 s; the bottleneck is station OP30.",
   );
   expect(read("t.svg")).toMatch(/Not valid: 2 broken rules[^]*value-added/);
   expect(read("t.csv")).toMatch(/^3,OP30,1,10,.*ends at 63/m);

@@ -7,16 +7,16 @@ import { WIDTH, type Figure } from "../draw/figure.js";
 import { ganttFigures } from "./gantt.js";
 import { ganttLegend } from "./legend.js";
 import { element, rounded, styleSheet } from "../draw/markup.js";
-import { dateOf, duration, invalidVerdict, lineTitle, money, noPlanVerdict } from "../draw/phrases.js";
+import { dateOf, duration, lineTitle, money, noPlanVerdict, warningsOf } from "../draw/phrases.js";
 import { type Scene, sceneOf, type SceneOptions, scenesByModel } from "../draw/scene.js";
 import { FIXED_STYLES } from "../draw/styles.js";
-import { label, shortened, wrapped } from "../draw/text.js";
+import { label, shortened, type TextStyle, wrapped } from "../draw/text.js";
 
 const MARGIN = 24;
 
 /** The Gantt chart of the whole line as an SVG file; without a plan, the reason why there is none. */
 export function planSvg(problem: UnpacedProblem, outcome: Answer, options: SceneOptions = {}): string {
-  const figures = outcome.stations ? planFigures(problem, outcome, options) : noPlanFigures(problem, outcome);
+  const figures = outcome.stations ? planFigures(problem, outcome, options) : noPlanFigures(problem, outcome, options);
   let y = MARGIN;
   const stack = figures.map(({ height, content }) => {
     const placed = element("g", { transform: `translate(${MARGIN} ${rounded(y)})` }, content);
@@ -52,7 +52,7 @@ function planFigures(problem: UnpacedProblem, plan: AnyPlan, options: SceneOptio
     dateOf(options),
   ];
   const charts = scenesByModel(scene).flatMap((own) => [...modelHeading(own), ...ganttFigures(own)]);
-  return [heading(problem, facts.join(" · ")), ...warning(plan), ganttLegend(scene), ...charts];
+  return [heading(problem, facts.join(" · ")), ...warning(plan, options), ganttLegend(scene), ...charts];
 }
 
 function modelHeading({ problem, showing }: Scene): Figure[] {
@@ -61,17 +61,24 @@ function modelHeading({ problem, showing }: Scene): Figure[] {
   return showing === "mix" ? [] : [{ name, height: 30, content }];
 }
 
-function warning(plan: AnyPlan): Figure[] {
-  const name = invalidVerdict(plan);
-  if (!name) return [];
-  const faults = faultsOf(plan).map(({ place, message }) => `${place} ${message}`);
-  const lines = wrapped(`${name}. ${shortList(faults, "; ")}.`, 9.5, WIDTH);
-  const content = lines.map((line, index) => label(0, 4 + 13 * index, line, { size: 9.5, class: "lw-fault" }));
-  return [{ name, height: 10 + 13 * lines.length, content }];
+/** The warnings in bold, and then the broken rules. */
+function warning(answer: Answer, options: SceneOptions): Figure[] {
+  const faults = faultsOf(answer).map(({ place, message }) => `${place} ${message}`);
+  return [
+    ...warningsOf(answer, options).map((text) => paragraph(text, { size: 11.5, class: "lw-strong lw-fault" })),
+    ...(faults.length > 0 ? [paragraph(`${shortList(faults, "; ")}.`, { size: 9.5, class: "lw-fault" })] : []),
+  ];
 }
 
-function noPlanFigures(problem: UnpacedProblem, outcome: NoPlan): Figure[] {
-  return [heading(problem, `${noPlanVerdict(outcome)}. ${outcome.reason}`)];
+/** Its lines leave room for bold type. */
+function paragraph(text: string, style: TextStyle): Figure {
+  const pitch = 1.4 * style.size;
+  const content = wrapped(text, style.size, 0.9 * WIDTH).map((line, index) => label(0, 4 + pitch * index, line, style));
+  return { name: text, height: 8 + pitch * content.length, content };
+}
+
+function noPlanFigures(problem: UnpacedProblem, outcome: NoPlan, options: SceneOptions): Figure[] {
+  return [heading(problem, `${noPlanVerdict(outcome)}. ${outcome.reason}`), ...warning(outcome, options)];
 }
 
 function heading(problem: UnpacedProblem, text: string): Figure {

@@ -3,6 +3,7 @@ import { inCurrency, type Labels } from "../../model/labels.js";
 import { type Answer, faultsOf, type NoPlan } from "../../model/plan.js";
 import type { Task, UnpacedProblem } from "../../model/problem/problem.js";
 import { counted, grouped } from "../../model/wording.js";
+import type { ExportOptions } from "../render-options.js";
 import type { StationSummary } from "../summary.js";
 
 /** A time or cost with all its decimals and thousands separators: `12,500.25`. */
@@ -25,7 +26,13 @@ export function dateOf({ date }: { readonly date?: string }): string {
   return date ?? new Date(now.getTime() - now.getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
 }
 
-/** What every export of a line that breaks rules says first. */
+/** The sentences that a report says first: the caveat, and that the line breaks rules. */
+export function warningsOf(answer: Answer, { caveat }: ExportOptions): string[] {
+  const invalid = invalidVerdict(answer);
+  return [...(caveat ? [caveat] : []), ...(invalid ? [`${invalid} on this line.`] : [])];
+}
+
+/** For a line that breaks rules. */
 export function invalidVerdict(answer: Answer): string | undefined {
   const { length } = faultsOf(answer);
   return length > 0 ? `Not valid: ${counted(length, "broken rule")}` : undefined;

@@ -3,11 +3,12 @@ import { type AnyPlan, faultsOf, type Move, type ScheduledTask } from "../../mod
 import type { Task, UnpacedProblem } from "../../model/problem/problem.js";
 import { stationAt, taskAt } from "../faults.js";
 import { modelsDrawn } from "../models.js";
-import type { RenderOptions } from "../render-options.js";
+import type { ExportOptions } from "../render-options.js";
 import { shownCycle } from "../rounding.js";
 import { summarize, type Summary } from "../summary.js";
 import type { Showing, WorkerSummary } from "../worker-summary.js";
 import { type Colouring, coloursOf, type Palette } from "./palette.js";
+import { warningsOf } from "./phrases.js";
 
 export type PlacedTask = Task & ScheduledTask;
 
@@ -28,11 +29,13 @@ export interface Scene extends Canvas {
   readonly cycle: number;
   readonly summary: Summary;
   readonly showing: Showing;
+  /** What every part that is handed out alone says first. */
+  readonly warnings: readonly string[];
   /** The numbers of the stations at which a rule is broken. */
   readonly faultyStations: ReadonlySet<number | undefined>;
 }
 
-export interface SceneOptions extends RenderOptions {
+export interface SceneOptions extends ExportOptions {
   /** Those to mark, if not the plan's own. */
   readonly moves?: readonly Move[];
 }
@@ -59,6 +62,7 @@ export function sceneOf(problem: UnpacedProblem, plan: AnyPlan, options: SceneOp
     summary: summarize(problem, plan),
     showing: "mix",
     broken,
+    warnings: warningsOf(plan, options),
     faultyStations: new Set(faultsOf(plan).map(stationAt)),
   };
 }

@@ -35,6 +35,11 @@ export function page(title: string, content: Content): string {
   return `<!doctype html>\n${html.toString()}\n`;
 }
 
+/** A red box for what no reader may miss, if there is any such thing. */
+export function warningBox(warnings: readonly string[]): Content {
+  return warnings.length > 0 && element("p", { class: "note fault" }, element("strong", {}, warnings.join(" ")));
+}
+
 /** Lines to sign. */
 export function signatures(...roles: string[]): Markup {
   return element(

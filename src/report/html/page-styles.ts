@@ -47,6 +47,7 @@ a { color: var(--lw-accent); text-underline-offset: 0.2em; }
 .sheet h3 { flex: none; max-width: 60%; }
 .sheet header p { text-align: right; }
 time { white-space: nowrap; }
+.sheet .note { margin: 0 0 0.5em; padding-block: 0.25em; }
 .sheet .lw-heading { display: none; }
 .key { margin-right: 0.8em; }
 .wait { font-style: italic; }

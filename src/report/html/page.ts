@@ -2,11 +2,11 @@ import { type Answer, type Evaluation, isEvaluation } from "../../model/plan.js"
 import type { UnpacedProblem } from "../../model/problem/problem.js";
 import { counted } from "../../model/wording.js";
 import { type Content, element, type Markup } from "../draw/markup.js";
-import { dateOf, duration, invalidVerdict, lineTitle, noPlanVerdict } from "../draw/phrases.js";
+import { dateOf, duration, lineTitle, noPlanVerdict, warningsOf } from "../draw/phrases.js";
 import { sceneOf, type SceneOptions } from "../draw/scene.js";
 import { shownCycle } from "../rounding.js";
 import { lineVerdict } from "../wording.js";
-import { page, signatures } from "./frame.js";
+import { page, signatures, warningBox } from "./frame.js";
 import { headline } from "./headline.js";
 import { sections } from "./sections.js";
 
@@ -22,7 +22,7 @@ export function planHtml(problem: UnpacedProblem, answer: Answer, options: PageO
 
 export function planContent(problem: UnpacedProblem, answer: Answer, options: PageOptions): Content {
   const date = dateOf(options);
-  const header = pageHeader(problem, answer, date);
+  const header = [pageHeader(problem, answer, date), warningBox(warningsOf(answer, options))];
   const notes = (answer.notes ?? []).map((note) => element("p", { class: "note" }, note));
   if (!answer.stations) {
     const verdict = element("section", {}, element("h2", {}, noPlanVerdict(answer)), element("p", {}, answer.reason));
@@ -31,16 +31,9 @@ export function planContent(problem: UnpacedProblem, answer: Answer, options: Pa
   const scene = sceneOf(problem, answer, options);
   const before = options.before && sceneOf(problem, options.before, { ...options, moves: answer.today?.moves });
   const verdict = lineVerdict(problem, answer, (time) => duration(problem, time));
-  const warning = invalidVerdict(answer);
   return [
     header,
-    verdict.length > 0 &&
-      element(
-        "p",
-        { class: warning ? "note fault" : "note" },
-        warning && element("strong", {}, `${warning}. `),
-        verdict.join(" "),
-      ),
+    verdict.length > 0 && element("p", { class: "note" }, verdict.join(" ")),
     headline(scene),
     notes,
     signatures("Prepared by", "Checked by", "Approved by"),

@@ -6,13 +6,14 @@ import { element } from "../draw/markup.js";
 import { amount, dateOf } from "../draw/phrases.js";
 import { sweepFigure } from "../charts/sweep-chart.js";
 import { table } from "../draw/table.js";
+import type { ExportOptions } from "../render-options.js";
 import { sweepReasons, type SweepStep, sweepTable } from "../sweep-steps.js";
-import { page, sectionMarkup } from "./frame.js";
+import { page, sectionMarkup, warningBox } from "./frame.js";
 
 /** A sweep as one self-contained page: the step chart, then the table. */
-export function sweepHtml(problem: UnpacedProblem, steps: readonly SweepStep[]): string {
+export function sweepHtml(problem: UnpacedProblem, steps: readonly SweepStep[], options: ExportOptions = {}): string {
   const title = problem.name || "Assembly line sweep";
-  const facts = `${counted(problem.tasks.length, "task")}${isU(problem) ? " on a U" : ""} · ${counted(steps.length, "cycle time")} · ${dateOf({})}`;
+  const facts = `${counted(problem.tasks.length, "task")}${isU(problem) ? " on a U" : ""} · ${counted(steps.length, "cycle time")} · ${dateOf(options)}`;
   const { headings, rows } = sweepTable(problem, steps);
   const figures = table(
     headings.map((heading, column) => ({ heading, numeric: column !== 1 })),
@@ -23,6 +24,7 @@ export function sweepHtml(problem: UnpacedProblem, steps: readonly SweepStep[]):
   );
   return page(title, [
     element("header", {}, element("h1", {}, title), element("p", {}, facts)),
+    warningBox(options.caveat ? [options.caveat] : []),
     sectionMarkup({
       id: "chart",
       title: "Cost by cycle time",

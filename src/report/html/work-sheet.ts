@@ -7,7 +7,7 @@ import { unitChips } from "../charts/equipment.js";
 import { chart, type Figure } from "../draw/figure.js";
 import { element, type Markup } from "../draw/markup.js";
 import { chip, looksOf } from "../draw/palette.js";
-import { amount, duration, invalidVerdict, lineTitle, taskTitle } from "../draw/phrases.js";
+import { amount, duration, lineTitle, taskTitle } from "../draw/phrases.js";
 import { type PlacedTask, type Scene, stepsOf, type Wait } from "../draw/scene.js";
 import { type Column, type Row, table } from "../draw/table.js";
 import { nameOf, usesText } from "../models.js";
@@ -16,7 +16,7 @@ import { workerTitle } from "../staff.js";
 import type { StationSummary } from "../summary.js";
 import { copiesPhrase, everyPiece } from "../wording.js";
 import type { WorkerSummary } from "../worker-summary.js";
-import { signatures } from "./frame.js";
+import { signatures, warningBox } from "./frame.js";
 import { PAGE_HEIGHT } from "./page-styles.js";
 
 const COLUMNS: readonly Column[] = [
@@ -35,8 +35,8 @@ const ROOMY_HEIGHT = 195;
 
 /** Printed heights in millimetres: of what every sheet has, of a worker's lane and headings, of a row's padding, and of a line. */
 const HEIGHTS = { sheet: 38, worker: 19, row: 1.8, line: 3.9 };
-/** The letters that fit a line of the sheet, and of its columns for the task and its predecessors. */
-const LETTERS = { sheet: 105, task: 34, after: 14 };
+/** The letters that fit a line of the sheet, of a warning, and of its columns for the task and its predecessors. */
+const LETTERS = { sheet: 105, warning: 90, task: 34, after: 14 };
 
 /** The sheets to pin up at the stations. As many share a printed page as fit, and stretch to fill it. */
 export function workSheets(byModel: readonly { scene: Scene; gantts: readonly Figure[] }[], date: string): Markup[] {
@@ -64,7 +64,6 @@ function workSheet(scene: Scene, station: StationSummary, gantt: Figure, date: s
     ` of ${plan.stations.length}`,
     copiesPhrase(summary) && [" ", element("span", {}, "along the line")],
   ];
-  const warning = invalidVerdict(plan);
   return element(
     "article",
     { class: "sheet", "data-station": number },
@@ -86,7 +85,7 @@ function workSheet(scene: Scene, station: StationSummary, gantt: Figure, date: s
         element("time", {}, date),
       ),
     ),
-    warning && element("p", { class: "fault" }, element("strong", {}, `${warning} on this line.`)),
+    warningBox(scene.warnings),
     copies > 1 &&
       element(
         "p",
@@ -103,7 +102,7 @@ function workSheet(scene: Scene, station: StationSummary, gantt: Figure, date: s
 }
 
 /** An estimate on the high side, since there is no font to measure. */
-function heightOf({ problem, plan, broken }: Scene, { workers, copies, each }: StationSummary): number {
+function heightOf({ problem, broken, warnings }: Scene, { workers, copies, each }: StationSummary): number {
   const linesIn = (text: string, letters: number): number => Math.ceil(text.length / letters);
   const rows = workers.flatMap(stepsOf).flatMap(({ wait, task }) => {
     const text = `${taskTitle(task)} ${taskRules(task, problem)} ${broken.get(task.id)?.join(", and ") ?? ""}`.trim();
@@ -115,7 +114,9 @@ function heightOf({ problem, plan, broken }: Scene, { workers, copies, each }: S
   });
   const equipment = each.resources.map(({ resource }) => `swatch 1 × ${resource.name || resource.id}`).join();
   const remarks =
-    linesIn(`Equipment ${equipment}`, LETTERS.sheet) + Number(copies > 1) + Number(invalidVerdict(plan) !== undefined);
+    linesIn(`Equipment ${equipment}`, LETTERS.sheet) +
+    Number(copies > 1) +
+    (warnings.length > 0 ? 1 + linesIn(warnings.join(" "), LETTERS.warning) : 0);
   const lines = rows.reduce((sum, count) => sum + count, remarks);
   return HEIGHTS.sheet + HEIGHTS.worker * workers.length + HEIGHTS.row * rows.length + HEIGHTS.line * lines;
 }

@@ -1,11 +1,12 @@
 import Papa from "papaparse";
 import type { Answer } from "../../model/plan.js";
 import type { UnpacedProblem } from "../../model/problem/problem.js";
+import type { ExportOptions } from "../render-options.js";
 import { summarize } from "../summary.js";
 import { sweepRecords, type SweepStep } from "../sweep-steps.js";
 import { printable } from "../text/printable.js";
 import { assignmentsTable } from "./assignments-table.js";
-import type { Value } from "./table.js";
+import type { Table, Value } from "./table.js";
 
 /** Without it, Excel reads UTF-8 in the local code page. */
 const BYTE_ORDER_MARK = "\uFEFF";
@@ -15,22 +16,29 @@ const LINE_END = "\r\n";
 const FORMULA_START = /^['\s]*[=+\-@]/;
 
 /** A plan as CSV, one row a task. Without a plan there are only the headers. */
-export function planCsv(problem: UnpacedProblem, outcome: Answer): string {
+export function planCsv(problem: UnpacedProblem, outcome: Answer, { caveat }: ExportOptions = {}): string {
   const stations = outcome.stations ? summarize(problem, outcome).stations : [];
   const { columns, rows } = assignmentsTable(problem, outcome, stations);
-  return csvText([columns.map(({ header }) => header), ...rows.map((row) => columns.map((_, i) => row[i]))]);
+  return csvText(
+    columns.map(({ header }) => header),
+    rows,
+    caveat,
+  );
 }
 
 /** A sweep as CSV, one row a step. */
-export function sweepCsv(problem: UnpacedProblem, steps: readonly SweepStep[]): string {
+export function sweepCsv(problem: UnpacedProblem, steps: readonly SweepStep[], { caveat }: ExportOptions = {}): string {
   const { headings, rows } = sweepRecords(problem, steps);
-  return csvText([headings, ...rows]);
+  return csvText(headings, rows, caveat);
 }
 
-function csvText(rows: readonly (readonly Value[])[]): string {
+/** A caveat stands in a row of its own, above the headers. */
+function csvText(headers: readonly string[], rows: Table["rows"], caveat?: string): string {
   // Some spreadsheets part cells at semicolons as well as at commas.
   const quotes = (value: unknown): boolean => typeof value === "string" && value.includes(";");
-  const grid = rows.map((row) => row.map(field));
+  const grid = [...(caveat ? [[caveat]] : []), headers, ...rows].map((row) =>
+    headers.map((_, column) => field(row[column])),
+  );
   return BYTE_ORDER_MARK + Papa.unparse(grid, { newline: LINE_END, quotes }) + LINE_END;
 }
 

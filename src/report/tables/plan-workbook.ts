@@ -5,6 +5,7 @@ import { stationName } from "../../model/labels.js";
 import { isU } from "../../model/legs.js";
 import { type Answer, type AnyPlan, faultsOf, isEvaluation } from "../../model/plan.js";
 import { allowsCopies, type UnpacedProblem } from "../../model/problem/problem.js";
+import type { ExportOptions } from "../render-options.js";
 import { summarize, type Summary } from "../summary.js";
 import { outputAnHour } from "../wording.js";
 import { assignmentsTable } from "./assignments-table.js";
@@ -13,16 +14,23 @@ import { type Entry, labelledTable, numberColumn, type Table, textColumn } from 
 import { workbook } from "./workbook.js";
 
 /** A plan as xlsx: summary, assignments, equipment and perhaps loads. Without a plan there is only the summary, with the reason. */
-export async function planWorkbook(problem: UnpacedProblem, outcome: Answer): Promise<Uint8Array> {
-  if (!outcome.stations) return workbook([summaryTable(problem, outcome, [["Reason", outcome.reason]])]);
+export async function planWorkbook(
+  problem: UnpacedProblem,
+  outcome: Answer,
+  { caveat }: ExportOptions = {},
+): Promise<Uint8Array> {
+  if (!outcome.stations) return workbook([summaryTable(problem, outcome, [["Reason", outcome.reason]])], caveat);
   const summary = summarize(problem, outcome);
-  return workbook([
-    summaryTable(problem, outcome, [...figures(outcome, summary), ...answers(problem, outcome)]),
-    assignmentsTable(problem, outcome, summary.stations),
-    equipmentTable(problem, summary),
-    ...staffTables(problem, summary),
-    ...loadsTables(problem, outcome),
-  ]);
+  return workbook(
+    [
+      summaryTable(problem, outcome, [...figures(outcome, summary), ...answers(problem, outcome)]),
+      assignmentsTable(problem, outcome, summary.stations),
+      equipmentTable(problem, summary),
+      ...staffTables(problem, summary),
+      ...loadsTables(problem, outcome),
+    ],
+    caveat,
+  );
 }
 
 function summaryTable(problem: UnpacedProblem, outcome: Answer, findings: readonly Entry[]): Table {

@@ -10,6 +10,7 @@ export const LONGEST_CELL = 32_767;
 const WIDTH = { least: 10, most: 50, margin: 4 } as const;
 
 const HEADER_STYLE: CellObject = { fontWeight: "bold", textColor: "#FFFFFF", backgroundColor: "#1F3A5F" };
+const CAVEAT_STYLE: CellObject = { type: String, fontWeight: "bold", fontSize: 13, textColor: "#B3261E" };
 const ROW_STYLE: CellObject = { alignVertical: "top", bottomBorderStyle: "thin", bottomBorderColor: "#D9DEE5" };
 
 /** What XML cannot hold or the library drops, and an underscore that would be taken for the start of an escape. */
@@ -17,21 +18,24 @@ const NEEDS_ESCAPE = /(?![\t\n])[\p{Cc}\p{Cs}\p{Noncharacter_Code_Point}\uFFFD]|
 
 /**
  * An xlsx file with a sheet for each table. Text is stored as text, so that none is ever taken for a formula.
+ * @param caveat Stands above the headers of every sheet, and stays in sight with them.
  * @throws RangeError if some text is too long for a cell.
  */
-export async function workbook(tables: readonly Table[]): Promise<Uint8Array> {
+export async function workbook(tables: readonly Table[], caveat?: string): Promise<Uint8Array> {
   const options = { fontFamily: "Calibri", fontSize: 11, features: [FIT_TO_PAGE_WIDTH] };
-  const file = await writeXlsxFile(tables.map(sheetFor), options).toBlob();
+  const sheets = tables.map((table) => sheetFor(table, caveat));
+  const file = await writeXlsxFile(sheets, options).toBlob();
   return new Uint8Array(await file.arrayBuffer());
 }
 
-function sheetFor({ name, columns, rows }: Table): Sheet<Blob> {
+function sheetFor({ name, columns, rows }: Table, caveat?: string): Sheet<Blob> {
   const headers = columns.map((column) => ({ ...HEADER_STYLE, ...alignmentOf(column), value: stored(column.header) }));
+  const top = [...(caveat ? [[{ ...CAVEAT_STYLE, value: stored(caveat) }]] : []), headers];
   return {
     sheet: name,
-    data: [headers, ...rows.map((row) => columns.map((column, index) => cellFor(row[index], column)))],
+    data: [...top, ...rows.map((row) => columns.map((column, index) => cellFor(row[index], column)))],
     columns: columns.map(({ header }, index) => ({ width: widthFor([header, ...rows.map((row) => row[index])]) })),
-    stickyRowsCount: 1,
+    stickyRowsCount: top.length,
     orientation: "landscape",
   };
 }
