@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { evaluate } from "../../src/model/evaluate/evaluate.js";
 import type { Plan } from "../../src/model/plan.js";
 import type { Problem } from "../../src/model/problem/problem.js";
 import * as drawings from "../../src/report/charts/drawings.js";
@@ -8,11 +9,11 @@ import { spread } from "../../src/report/charts/graph-layers.js";
 import { timeTicks, WIDTH } from "../../src/report/draw/figure.js";
 import { element } from "../../src/report/draw/markup.js";
 import { coloursOf } from "../../src/report/draw/palette.js";
-import { sceneOf } from "../../src/report/draw/scene.js";
+import { canvasOf, sceneOf } from "../../src/report/draw/scene.js";
 import { DRAWING_STYLES } from "../../src/report/draw/styles.js";
 import { shortened, textWidth, wrapped } from "../../src/report/draw/text.js";
 import { PLAN, PROBLEM } from "./fixture.js";
-import { awkwardLine, chainLine, valuesOf } from "./lines.js";
+import { awkwardLine, chainLine, stationsOf, valuesOf } from "./lines.js";
 
 const { drawGantt, drawLoadChart, drawPrecedenceGraph, drawEquipmentList, drawLegend } = Object.fromEntries(
   Object.entries(drawings).map(([name, draw]) => [name, (problem, plan) => draw(sceneOf(problem, plan)).join("")]),
@@ -68,6 +69,37 @@ describe("the precedence graph", () => {
     expect(markup.match(/>after \d+</g)).toHaveLength(199);
   });
 
+  /** Task `i` comes after those at `predecessors[i]`. */
+  const bareGraphOf = (predecessors: number[][]) => {
+    const tasks = predecessors.map((before, id) => ({ id: `${id}`, time: 1, predecessors: before.map(String) }));
+    return drawings.drawBareGraph(canvasOf({ tasks })).join("");
+  };
+  const loopsOf = (markup: string) => arrowsOf((markup.match(/<path[^>]* data-loop=[^>]*>/g) ?? []).join(""));
+
+  test("without a plan has every task and arrow, and marks exactly the arrows that are part of a loop", () => {
+    const graph = fc.array(fc.uniqueArray(fc.nat(7), { maxLength: 2 }), { minLength: 8, maxLength: 8 });
+    const property = fc.property(graph, (predecessors) => {
+      const ancestorsOf = (task: number) => {
+        const found = new Set([task]);
+        for (const later of found) for (const earlier of predecessors[later]) found.add(earlier);
+        return found;
+      };
+      const arcs = predecessors.flatMap((before, to) => before.map((from) => [from, to]));
+      const written = (some: number[][]) => some.map((arc) => arc.join(">")).sort();
+      const markup = bareGraphOf(predecessors);
+      expect(valuesOf(markup, "data-task")).toHaveLength(8);
+      expect(arrowsOf(markup).sort()).toEqual(written(arcs));
+      expect(loopsOf(markup).sort()).toEqual(written(arcs.filter(([from, to]) => ancestorsOf(from).has(to))));
+      expect(markup).not.toMatch(/NaN|Infinity|undefined/);
+    });
+    fc.assert(property, { seed: 1 });
+  });
+
+  test("on a long line, still draws the long arrows of a loop", () => {
+    const chain = Array.from({ length: 200 }, (_, task) => [(task + 199) % 200]);
+    expect(loopsOf(bareGraphOf(chain.with(150, [149, 20])))).toHaveLength(201);
+  });
+
   test("spreads a layer in order, without overlap and within its limits", () => {
     const wish = fc.record({ x: fc.integer({ min: -50, max: 150 }), width: fc.integer({ min: 1, max: 10 }) });
     const property = fc.property(fc.array(wish, { maxLength: 10 }), (wishes) => {
@@ -79,6 +111,21 @@ describe("the precedence graph", () => {
       expect(edge).toBeLessThan(100 + 1e-9);
     });
     fc.assert(property, { seed: 1 });
+  });
+});
+
+describe("the cycle line", () => {
+  test.each([drawLoadChart, drawGantt])("is faint only where it crosses a task", (draw) => {
+    const late = evaluate(PROBLEM, { stations: stationsOf(["3", "2"], ["1", "4"]) });
+    expect(draw(PROBLEM, PLAN)).not.toContain("lw-faint");
+    expect(draw(PROBLEM, late).match(/lw-cycle lw-faint/g)).toHaveLength(1);
+  });
+
+  test("takes no pointer events, nor does any other line that has no tooltip", () => {
+    const passive = [...DRAWING_STYLES.matchAll(/(.*) \{ pointer-events: none/g)].flatMap(([, all]) => all.split(", "));
+    const markup = [drawLoadChart, drawGantt, drawPrecedenceGraph].map((draw) => draw(PROBLEM, PLAN)).join("");
+    const classes = new Set([...markup.matchAll(/<(?:line|path) class="([\w-]+)/g)].map(([, name]) => `.${name}`));
+    expect([...classes].filter((name) => !passive.includes(name))).toEqual([".lw-wait"]);
   });
 });
 

@@ -13,7 +13,7 @@ import { bareGraph, precedenceFigures } from "./precedence-graph.js";
 import { sweepFigure } from "./sweep-chart.js";
 
 // The report's drawings one by one, as pieces of HTML for a page that has DRAWING_STYLES. A task's element has `data-task`,
-// a worker's `data-worker`, a station's `data-station`, and an arrow's `data-from` and `data-to`.
+// a worker's `data-worker`, a station's `data-station`, and an arrow's `data-from` and `data-to`, with `data-loop` in a loop.
 
 function piecesOf<Subject>(figures: (subject: Subject) => Figure[]): (subject: Subject) => string[] {
   return (subject) => figures(subject).map((figure) => drawingOf(figure).toString());

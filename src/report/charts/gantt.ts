@@ -4,7 +4,16 @@ import { nameOf, usesText } from "../models.js";
 import { roundedTime, roundedUp, shownSpan } from "../rounding.js";
 import { typeName } from "../staff.js";
 import type { StationSummary } from "../summary.js";
-import { type Figure, line, stationGroup, timeTicks, WIDTH, workerGroup } from "../draw/figure.js";
+import {
+  type Figure,
+  line,
+  lineOverTasks,
+  stationGroup,
+  type Stretch,
+  timeTicks,
+  WIDTH,
+  workerGroup,
+} from "../draw/figure.js";
 import { type Content, element, type Markup } from "../draw/markup.js";
 import { amount, duration, outfit } from "../draw/phrases.js";
 import { type PlacedTask, type Scene, stepsOf, type Wait } from "../draw/scene.js";
@@ -72,10 +81,17 @@ function axis(scene: Scene, station: StationSummary, bottom: number): Content {
   const cycleEnds = Array.from({ length: copies - 1 }, (_, i) => xOf(station, (span * (i + 1)) / copies)).map((x) =>
     line("lw-cycle", x, HEADING_HEIGHT - 4, x, HEADING_HEIGHT),
   );
-  const end = xOf(station, span);
-  const last = xOf(station, allowed);
-  const overload = allowed > span && line("lw-overload", last, HEADING_HEIGHT - 3, last, bottom + 2);
-  return [ticks, cycleEnds, line("lw-cycle", end, HEADING_HEIGHT - 3, end, bottom + 2), overload];
+  const lineAt = (className: string, time: number): Content => {
+    const x = xOf(station, time);
+    const crossed = station.workers.flatMap(({ tasks }, lane): Stretch[] => {
+      const y = HEADING_HEIGHT + lane * LANE_HEIGHT;
+      return tasks.some(({ start, end }) => start < time && time < end) ? [[y, y + BAR_HEIGHT]] : [];
+    });
+    return lineOverTasks(className, [HEADING_HEIGHT - 3, bottom + 2], crossed, (name, [y1, y2]) =>
+      line(name, x, y1, x, y2),
+    );
+  };
+  return [ticks, cycleEnds, lineAt("lw-cycle", span), allowed > span && lineAt("lw-overload", allowed)];
 }
 
 function lane(scene: Scene, station: StationSummary, worker: WorkerSummary, number: number, y: number): Markup {

@@ -2,6 +2,7 @@ import { tasksById } from "../../model/plan.js";
 import { inPrecedenceOrder } from "../../model/problem/order.js";
 import type { Canvas, PlacedTask, Scene } from "../draw/scene.js";
 import type { DrawnTask } from "../draw/task-mark.js";
+import type { LoopTest } from "./graph-loops.js";
 
 /** Up to this many tasks, the eye can follow every arrow from station to station. */
 const MOST_TASKS_WITH_ALL_ARROWS = 100;
@@ -18,6 +19,10 @@ export interface GraphNode {
   readonly named: readonly string[];
   /** The deepest layer that an arrow from here goes to, or its own. */
   reach: number;
+  /** The same for the arrows that are part of a loop. */
+  loopReach: number;
+  /** The ids of the predecessors whose arrows close a loop: those drawn further down, and the task itself. */
+  readonly closers: readonly string[];
 }
 
 export type Layer = readonly GraphNode[];
@@ -27,7 +32,12 @@ export function drawsAllArrows({ problem }: Canvas): boolean {
 }
 
 /** For each band of the graph, such as a station, its tasks in layers, each as high as it can be while below all of its predecessors. */
-export function layersOf(canvas: Canvas, bands: readonly (readonly DrawnTask[])[], mostInLayer: number): Layer[][] {
+export function layersOf(
+  canvas: Canvas,
+  bands: readonly (readonly DrawnTask[])[],
+  mostInLayer: number,
+  isInLoop: LoopTest,
+): Layer[][] {
   const isFull = (layer?: Layer): boolean => layer?.length === mostInLayer;
   const nodes = new Map<string, GraphNode>();
   const allArrows = drawsAllArrows(canvas);
@@ -45,10 +55,15 @@ export function layersOf(canvas: Canvas, bands: readonly (readonly DrawnTask[])[
 
       const layer = firstLayer + depth;
       const highestSource = allArrows ? 0 : Math.max(firstLayer, layer - LONGEST_ARROW);
-      const sources = before.filter((node) => node.layer >= highestSource);
-      const named = predecessors.filter((id) => (nodes.get(id)?.layer ?? -1) < highestSource);
-      for (const source of sources) source.reach = Math.max(source.reach, layer);
-      const node = { task, layer, sources, named, reach: layer };
+      const inLoop = predecessors.filter((id) => isInLoop(id, task.id));
+      const hasArrow = (id: string): boolean => (nodes.get(id)?.layer ?? -1) >= highestSource || inLoop.includes(id);
+      const sources = before.filter((node) => hasArrow(node.task.id));
+      for (const source of sources) {
+        source.reach = Math.max(source.reach, layer);
+        if (inLoop.includes(source.task.id)) source.loopReach = Math.max(source.loopReach, layer);
+      }
+      const [named, closers] = [predecessors.filter((id) => !hasArrow(id)), inLoop.filter((id) => !nodes.has(id))];
+      const node = { task, layer, sources, named, closers, reach: layer, loopReach: layer };
       nodes.set(task.id, node);
       (layers[depth] ??= []).push(node);
     }

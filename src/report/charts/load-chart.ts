@@ -6,7 +6,16 @@ import { nameOf } from "../models.js";
 import { roundedTime, roundedUp, shorterLoads } from "../rounding.js";
 import { typeName } from "../staff.js";
 import type { StationSummary } from "../summary.js";
-import { type Figure, line, stationGroup, timeTicks, WIDTH, workerGroup } from "../draw/figure.js";
+import {
+  type Figure,
+  line,
+  lineOverTasks,
+  stationGroup,
+  type Stretch,
+  timeTicks,
+  WIDTH,
+  workerGroup,
+} from "../draw/figure.js";
 import { type Content, element, type Markup } from "../draw/markup.js";
 import { amount, duration } from "../draw/phrases.js";
 import type { Scene } from "../draw/scene.js";
@@ -102,19 +111,26 @@ function rowFigure(scene: Scene, row: readonly StationSummary[], frame: Frame): 
     return [line("lw-grid", left - 3, y, WIDTH, y), label(left - 6, y, amount(time), { ...SMALL, anchor: "end" })];
   });
   let right = left;
+  const stacks: { load: number; stretch: Stretch }[] = [];
   const columns = row.map((station) => {
     const x = right + STATION_GAP;
     right = x + columnsOf(station) * pitch;
+    station.workers.forEach(({ load }, at) =>
+      stacks.push({ load: toSixPlaces(load / station.copies), stretch: [x + at * pitch, x + (at + 1) * pitch - 2] }),
+    );
     return stationColumns(scene, station, x, frame);
   });
-  const cycleY = bottom - heightOf(plan.cycleTime);
+  const lineAt = (className: string, time: number): Content => {
+    const y = bottom - heightOf(time);
+    const crossed = stacks.filter(({ load }) => load > time).map(({ stretch }) => stretch);
+    return lineOverTasks(className, [left - 3, WIDTH], crossed, (name, [x1, x2]) => line(name, x1, y, x2, y));
+  };
   const allowed = toSixPlaces(row[0].allowed / row[0].copies);
-  const allowedY = bottom - heightOf(allowed);
   const overload =
     row[0].allowed > row[0].span ? `, or ${duration(problem, roundedTime(allowed))} with the overload` : "";
   const cycle = [
-    overload && line("lw-overload", left - 3, allowedY, WIDTH, allowedY),
-    line("lw-cycle", left - 3, cycleY, WIDTH, cycleY),
+    overload && lineAt("lw-overload", allowed),
+    lineAt("lw-cycle", plan.cycleTime),
     label(WIDTH, TOP - 9, `Cycle time ${duration(problem, scene.cycle)}${overload}`, { ...SMALL, anchor: "end" }),
   ];
   const [first, last] = [row[0], row.at(-1)!].map(({ number }) => stationName(problem, number));

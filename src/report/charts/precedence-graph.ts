@@ -1,12 +1,14 @@
-import { inPrecedenceOrder } from "../../model/problem/order.js";
 import { stationName, stationTitle } from "../../model/labels.js";
 import { type Figure, line, stationGroup, WIDTH } from "../draw/figure.js";
 import { type Content, element, type Markup, rounded } from "../draw/markup.js";
+import type { Box } from "../draw/palette.js";
 import { duration } from "../draw/phrases.js";
 import type { Canvas, Scene } from "../draw/scene.js";
 import { type DrawnTask, LINE_HEIGHT, taskBox } from "../draw/task-mark.js";
 import { label, shortened, textWidth } from "../draw/text.js";
+import { arc, ARROWHEAD, arrowhead, backArrows, curve } from "./graph-arrows.js";
 import { type GraphNode, type Layer, layersOf, spread, tasksByStation } from "./graph-layers.js";
+import { loopsIn, type LoopTest } from "./graph-loops.js";
 
 const LEFT = 66;
 const RIGHT = WIDTH - 4;
@@ -16,7 +18,6 @@ const NODE_GAP = 8;
 /** The room across for the arrows of one task as they pass a layer. */
 const WIRE_WIDTH = 5;
 const LAYER_GAP = 25;
-const ARROWHEAD = 4.5;
 const FOOT = 8;
 
 /** Where the arrows of each task that still has some to deliver leave the layer that was last drawn. */
@@ -28,6 +29,15 @@ interface Slot {
   readonly isWire: boolean;
   readonly x: number;
   readonly width: number;
+}
+
+/** Where a layer is drawn. */
+interface Row {
+  readonly layer: number;
+  /** Where the layer before it ends. */
+  readonly above: number;
+  readonly top: number;
+  readonly height: number;
 }
 
 /** The precedence graph from top to bottom, in one figure a station. Arrows run on from one figure into the next. */
@@ -71,30 +81,39 @@ function visitsOf(scene: Scene): { number: number; isBack: boolean; tasks: Drawn
   return [...out, ...back.filter(({ tasks }) => tasks.length > 0).reverse()];
 }
 
-/** The graph of a problem that has no plan. */
+/** The graph of a problem that has no plan, and that may have loops. */
 export function bareGraph(canvas: Canvas): Figure {
-  return { name: "Precedence graph", ...bandsOf(canvas, [inPrecedenceOrder(canvas.problem.tasks)])[0] };
+  const { order, isInLoop } = loopsIn(canvas.problem.tasks);
+  return { name: "Precedence graph", ...bandsOf(canvas, [order], isInLoop)[0] };
 }
 
-function bandsOf(canvas: Canvas, bands: readonly (readonly DrawnTask[])[]): Omit<Figure, "name">[] {
+function bandsOf(
+  canvas: Canvas,
+  bands: readonly (readonly DrawnTask[])[],
+  isInLoop: LoopTest = () => false,
+): Omit<Figure, "name">[] {
   const nodes = canvas.problem.tasks.some((task) => task.name) ? NODES.named : NODES.bare;
   let exits: Exits = new Map();
-  return layersOf(canvas, bands, nodes.inLayer).map((layers) => {
+  return layersOf(canvas, bands, nodes.inLayer, isInLoop).map((layers) => {
+    const boxes = new Map<GraphNode, Box>();
     let y = 0;
     const drawn = layers.map((layer) => {
       const slots = slotsFor(layer, exits, nodes.width);
-      const top = y + (exits.size > 0 ? LAYER_GAP : FOOT);
+      const hasArrows = exits.size > 0 || layer.some(({ closers }) => closers.length > 0);
+      const top = y + (hasArrows ? LAYER_GAP : FOOT);
       const height = 4 + LINE_HEIGHT * Math.max(...layer.map((node) => 1 + detailsOf(node).length));
-      const arrows = slots.map((slot) => arrowsTo(slot, exits, y, top, height));
-      const boxes = slots.map((slot) => !slot.isWire && nodeBox(canvas, slot, top, height));
-      exits = new Map(slots.filter(({ node }) => node.reach > layer[0].layer).map(({ node, x }) => [node, x]));
+      const row = { layer: layer[0].layer, above: y, top, height };
+      const arrows = slots.map((slot) => (slot.isWire ? wire(slot, exits, row) : arrowsTo(slot, exits, row, isInLoop)));
+      const tasks = slots.filter(({ isWire }) => !isWire);
+      for (const slot of tasks) boxes.set(slot.node, boxOf(slot, row));
+      exits = new Map(slots.filter(({ node }) => node.reach > row.layer).map(({ node, x }) => [node, x]));
       y = top + height;
-      return [arrows, boxes];
+      return [arrows, tasks.map(({ node }) => nodeBox(canvas, node, boxes.get(node)!))];
     });
 
     const height = Math.max(y, 18) + FOOT;
     const onwards = [...exits].map(([node, x]) => arc(node, undefined, `M${rounded(x)} ${y}V${height}`));
-    return { height, content: [drawn, onwards] };
+    return { height, content: [drawn, onwards, backArrows(boxes)] };
   });
 }
 
@@ -114,27 +133,27 @@ function slotsFor(layer: Layer, exits: Exits, nodeWidth: number): Slot[] {
   return spread(fitted, LEFT, RIGHT).map((x, index) => ({ ...fitted[index], x }));
 }
 
-function arrowsTo({ node, isWire, x }: Slot, exits: Exits, from: number, top: number, height: number): Content {
-  if (isWire) return arc(node, undefined, `${curve(exits.get(node)!, from, x, top - ARROWHEAD)}V${top + height}`);
+function wire({ node, x }: Slot, exits: Exits, { layer, above, top, height }: Row): Markup {
+  const d = `${curve(exits.get(node)!, above, x, top - ARROWHEAD)}V${top + height}`;
+  return arc(node, undefined, d, node.loopReach > layer);
+}
+
+function arrowsTo({ node, x }: Slot, exits: Exits, { above, top }: Row, isInLoop: LoopTest): Content {
   if (node.sources.length === 0) return undefined;
+  const loopsFrom = (source: GraphNode): boolean => isInLoop(source.task.id, node.task.id);
   return [
-    node.sources.map((source) => arc(source, node, curve(exits.get(source)!, from, x, top - ARROWHEAD))),
-    element("path", { class: "lw-arrow", d: `M${rounded(x)} ${top}l-2.75 ${-ARROWHEAD}h5.5z` }),
+    node.sources.map((source) =>
+      arc(source, node, curve(exits.get(source)!, above, x, top - ARROWHEAD), loopsFrom(source)),
+    ),
+    arrowhead(x, top, node.sources.some(loopsFrom)),
   ];
 }
 
-/** A stretch of the arrows from a task. Only the last stretch of each has a single target. */
-function arc(source: GraphNode, target: GraphNode | undefined, d: string): Markup {
-  return element("path", { class: "lw-arc", "data-from": source.task.id, "data-to": target?.task.id, d });
+function boxOf({ x, width }: Slot, { top, height }: Row): Box {
+  return { x: x - (width - NODE_GAP) / 2, y: top, width: width - NODE_GAP, height };
 }
 
-function curve(x1: number, y1: number, x2: number, y2: number): string {
-  const [from, to, middle] = [x1, x2, (y1 + y2) / 2].map(rounded);
-  return `M${from} ${y1}C${from} ${middle} ${to} ${middle} ${to} ${y2}`;
-}
-
-function nodeBox(canvas: Canvas, { node, x, width }: Slot, y: number, height: number): Markup {
-  const box = { x: x - (width - NODE_GAP) / 2, y, width: width - NODE_GAP, height };
+function nodeBox(canvas: Canvas, node: GraphNode, box: Box): Markup {
   return taskBox(canvas, node.task, box, `(${duration(canvas.problem, node.task.time)})`, detailsOf(node));
 }
 

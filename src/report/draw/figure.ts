@@ -36,6 +36,24 @@ export function line(className: string, x1: number, y1: number, x2: number, y2: 
   return element("line", { class: className, x1, y1, x2, y2 });
 }
 
+/** From one coordinate to a higher one. */
+export type Stretch = readonly [from: number, to: number];
+
+/**
+ * A line that is faint where it crosses tasks, so that it does not strike out their labels.
+ * @param crossed In order, and within the whole.
+ * @param draw Draws one stretch of it.
+ */
+export function lineOverTasks(
+  className: string,
+  [start, end]: Stretch,
+  crossed: readonly Stretch[],
+  draw: (className: string, stretch: Stretch) => Markup,
+): Markup[] {
+  const cuts = [start, ...crossed.flat(), end];
+  return cuts.slice(1).map((to, at) => draw(at % 2 === 0 ? className : `${className} lw-faint`, [cuts[at], to]));
+}
+
 /** Round times from 0 in at most `mostSteps` steps, then the cycle time itself, with none crowding it. */
 export function timeTicks(cycleTime: number, mostSteps: number): number[] {
   const cycle = toMillionths(cycleTime);

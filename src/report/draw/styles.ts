@@ -30,6 +30,7 @@ const RULES = `
 .lw-panel { fill: var(--lw-panel); }
 .lw-grid { fill: none; stroke: var(--lw-rule); stroke-width: 0.75; }
 .lw-cycle { fill: none; stroke: var(--lw-accent); stroke-width: 1.25; }
+.lw-faint { stroke-opacity: 0.25; }
 .lw-wait { fill: none; stroke: var(--lw-muted); stroke-dasharray: 3 2; }
 .lw-lane { fill: none; pointer-events: all; }
 .lw-fault { fill: var(--lw-fault); }
@@ -38,7 +39,7 @@ const RULES = `
 .lw-margin { fill: var(--lw-accent); fill-opacity: 0.14; stroke: var(--lw-accent); stroke-width: 0.6; stroke-dasharray: 1.5 1.5; }
 .lw-used { fill: var(--lw-arc); }
 .lw-broken { fill: none; stroke: var(--lw-fault); stroke-width: 2; }
-.lw-team { fill: var(--lw-ink); stroke: var(--lw-ink); stroke-width: 1.25; pointer-events: none; }
+.lw-team { fill: var(--lw-ink); stroke: var(--lw-ink); stroke-width: 1.25; }
 .lw-floor { fill: var(--lw-panel); stroke: var(--lw-rule); }
 .lw-path { fill: none; stroke: var(--lw-arc); stroke-width: 1.25; }
 .lw-track { fill: none; stroke: var(--lw-accent); stroke-width: 4; stroke-linejoin: round; }
@@ -48,7 +49,9 @@ const RULES = `
 .lw-unproved { fill: var(--lw-paper); stroke: var(--lw-accent); stroke-width: 1.25; }
 .lw-instant { fill: var(--lw-ink); stroke: var(--lw-paper); stroke-width: 0.75; }
 .lw-arc { fill: none; stroke: var(--lw-arc); stroke-width: 0.9; }
+.lw-arc[data-loop] { stroke: var(--lw-fault); stroke-width: 1.6; stroke-linejoin: round; }
 .lw-arrow { fill: var(--lw-arc); }
+.lw-arrow.lw-fault { fill: var(--lw-fault); }
 .lw-no-resource { fill: var(--lw-no-resource); }
 ${RESOURCE_COLOURS.map((_, index) => `.lw-resource-${index + 1} { fill: var(--lw-resource-${index + 1}); }`).join("\n")}
 .lw-trim { fill: none; stroke: var(--lw-task-ink); stroke-width: 3; opacity: 0.65; }
@@ -68,12 +71,22 @@ ${RESOURCE_COLOURS.map((_, index) => `.lw-resource-${index + 1} { fill: var(--lw
 .lw-chip { display: inline-block; margin-right: 0.8em; }
 `;
 
+/**
+ * Lines, arrows and labels let the pointer through to the task or lane below them. A label in a group still takes it, since it
+ * stands for that group's station, worker, step or tooltip. That of a task has its box for this.
+ */
+const POINTER_RULES = `
+.lw-grid, .lw-cycle, .lw-overload, .lw-team, .lw-path, .lw-arc, .lw-arrow { pointer-events: none; }
+.lw-drawing text, .lw-drawing [data-task] text { pointer-events: none; }
+.lw-drawing g text { pointer-events: auto; }
+`;
+
 /** The one stylesheet of all drawings. Any rule for `:root` or an enclosing element overrides its colours. */
 export const DRAWING_STYLES = `:where(:root) {
 ${Object.entries(THEME)
   .map(([property, colour]) => `  ${property}: ${colour};`)
   .join("\n")}
-}${RULES}`;
+}${RULES}${POINTER_RULES}`;
 
 /** The same with the colours written out, since office and drawing programs do not know custom properties. */
 export const FIXED_STYLES = RULES.replace(/var\((.+?)\)/g, (_, property: string) => THEME[property]);
