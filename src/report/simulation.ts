@@ -1,11 +1,17 @@
 // What the terminal and the app say of a simulation.
+import { normalShareBelow } from "../model/basics/normal.js";
 import { readable } from "../model/decimal.js";
 import { stationName, stationPhrase } from "../model/labels.js";
+import { onBothLegs } from "../model/legs.js";
+import { hasMargins } from "../model/problem/models.js";
 import type { UnpacedProblem } from "../model/problem/problem.js";
-import { counted, grouped, joined } from "../model/wording.js";
+import { counted, grouped, joined, percentage } from "../model/wording.js";
 import type { Simulation } from "../solve/simulate/simulation.js";
 import { roundedTime } from "./rounding.js";
 import { percentAtLeast, percentAtMost, piecesAnHour, piecesPhrase } from "./wording.js";
+
+const ON_TIME = "On time";
+const WITHIN_OVERLOAD = "Within overload";
 
 type Show = (value: number) => string;
 
@@ -34,6 +40,19 @@ export function simulationVerdict(problem: UnpacedProblem, simulation: Simulatio
   ];
 }
 
+/** Which column of the table the margins' reliability is a promise for. */
+export function simulationPromise(problem: UnpacedProblem, { withinOverload }: Simulation): string[] {
+  if (!hasMargins(problem)) return [];
+  const reliability = percentage(normalShareBelow(problem.safetyFactor!));
+  const column = withinOverload === undefined ? ON_TIME : WITHIN_OVERLOAD;
+  return [
+    `The margins are for a reliability of ${reliability}: the least that "${column}" should be at a station with one worker${onBothLegs(problem)}.`,
+    ...(column === ON_TIME
+      ? []
+      : [`"${ON_TIME}" counts a product that needs the overload as late, so it can be far lower.`]),
+  ];
+}
+
 /** How exact the figures are, and what they assume. */
 export function simulationMethod({ isExact, cycles, seed }: Simulation): string[] {
   if (isExact) return ["Every station takes the same time for each product, so these figures are exact."];
@@ -52,8 +71,8 @@ export function simulationTable(
   return {
     headings: [
       "Station",
-      "On time",
-      ...(withinOverload === undefined ? [] : ["Within overload"]),
+      ON_TIME,
+      ...(withinOverload === undefined ? [] : [WITHIN_OVERLOAD]),
       "Mean time",
       "Slowest in",
     ],

@@ -74,7 +74,7 @@ export function addProblemOptions(command: Command): Command {
       "reliability",
       new Option(
         "--reliability <share>",
-        "sets the safety factor so that a worker is on time this often, as in 95%",
+        "sets the safety factor so that a worker finishes within the cycle plus any overload this often, as in 95%",
       ).argParser(parseReliability),
     ],
     [

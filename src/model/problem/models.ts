@@ -44,7 +44,7 @@ export function hasTimeBudgets(problem: UnpacedProblem): boolean {
   return problem.models !== undefined || hasMargins(problem) || (problem.maxOverload ?? 0) > 0;
 }
 
-/** The safety factor with which a lone worker is on time for this share of products. */
+/** The safety factor with which a lone worker finishes within their span and any overload for this share of products. */
 export function safetyFactorFor(reliability: number): number {
   return Math.max(0, toSixPlaces(normalQuantile(reliability)));
 }

@@ -47,12 +47,13 @@ export const margins: Rule = {
     }
     const who = maxWorkersPerStation > 1 ? "a worker who never waits for another" : "each worker";
     const what = maxOverload ? "stays within the overload" : "is on time";
+    const caution = maxOverload ? ", but may be on time for fewer" : "";
     const share = percentage(normalShareBelow(safetyFactor));
     return [
       [
         "Margins",
         [
-          `${Number(safetyFactor.toPrecision(4))} standard deviations: ${who} ${what} for at least ${share} of products${onBothLegs(problem)}`,
+          `${Number(safetyFactor.toPrecision(4))} standard deviations: ${who} ${what} for at least ${share} of products${onBothLegs(problem)}${caution}`,
         ],
       ],
     ];

@@ -1,6 +1,6 @@
 import type { UnpacedProblem } from "../../model/problem/problem.js";
 import type { Simulation } from "../../solve/simulate/simulation.js";
-import { simulationMethod, simulationTable, simulationVerdict } from "../simulation.js";
+import { simulationMethod, simulationPromise, simulationTable, simulationVerdict } from "../simulation.js";
 import { columns } from "./columns.js";
 import { faultLines } from "./messages.js";
 import { paragraphs } from "./printable.js";
@@ -16,6 +16,7 @@ export function simulationText(problem: UnpacedProblem, simulation: Simulation):
       headings.map((_, column) => (column === 0 ? "left" : "right")),
       [headings, ...rows],
     ),
+    simulationPromise(problem, simulation),
     simulation.faults.length > 0 ? faultLines("The plan", simulation.faults) : [],
     simulationMethod(simulation),
   ]);
