@@ -81,14 +81,15 @@ export class Pacer {
 
   /** By model. */
   stintsOf({ tasks }: PlanWorker): Stint[] {
+    const variances = tasks.map((entry) => toMillionths(this.wayOf(entry)?.stdDev ?? 0) ** 2);
     return modelsOf(this.problem).map((model) => {
       let [load, finish, variance] = [0, 0, 0];
-      for (const entry of tasks) {
-        const { start, end } = runIn(entry, model);
+      for (let at = 0; at < tasks.length; at++) {
+        const { start, end } = runIn(tasks[at], model);
         if (end <= start) continue;
         load += toMillionths(end) - toMillionths(start);
         finish = Math.max(finish, toMillionths(end));
-        variance += toMillionths(this.wayOf(entry)?.stdDev ?? 0) ** 2;
+        variance += variances[at];
       }
       return { load, finish, variance, margin: this.pace.safetyFactor * Math.sqrt(variance) };
     });

@@ -4,11 +4,13 @@ import type { AnyPlan } from "../model/plan.js";
 import { modelsOf, timeIn, weightedMean, weightsOf } from "../model/problem/models.js";
 import type { Limit, Model, Task, UnpacedProblem } from "../model/problem/problem.js";
 import { usesOf } from "../model/rules/limits.js";
-import { percentage, shortList } from "../model/wording.js";
+import { counted, percentage } from "../model/wording.js";
 import type { Showing } from "./worker-summary.js";
 
-/** A report has a chart and a sheet for each model until they come to so many rows. */
-const MOST_ROWS = 50_000;
+/** Tasks × models. Each takes about 3 kB in a report that draws every model. */
+const MOST_TASKS_DRAWN = 2000;
+/** With more models than this, a task's times are listed by time, and not model by model. */
+const MOST_LISTED = 12;
 
 export function nameOf({ id, name }: Pick<Model, "id" | "name">): string {
   return name || id;
@@ -19,10 +21,17 @@ export function nameWithId({ id, name }: Pick<Model, "id" | "name">): string {
   return name && name !== id ? `${name} [${id}]` : id;
 }
 
-/** The models that get drawings of their own: all or, on a very long line, the commonest. */
-export function modelsDrawn({ models = [], tasks }: UnpacedProblem): readonly Model[] {
-  const commonest = models.toSorted((a, b) => b.share - a.share).slice(0, Math.floor(MOST_ROWS / tasks.length));
-  return models.length > 1 ? models.filter((model) => commonest.includes(model)) : [];
+/** Whether drawing each model would make a report too long to read, so that it draws the mix in their place. */
+export function isAbridged({ models = [], tasks }: UnpacedProblem): boolean {
+  return models.length > 1 && models.length * tasks.length > MOST_TASKS_DRAWN;
+}
+
+/** What such a report leaves out, and where that is to be found. */
+export function abridgedNote({ models = [], tasks }: UnpacedProblem): string {
+  return (
+    `With ${counted(tasks.length, "task")} and ${models.length} models, no model has charts or work sheets of its own, and times are means unless a model is named. ` +
+    "Every start and end in each model is in the plan’s xlsx, CSV and JSON files, and the app draws any one model."
+  );
 }
 
 export function showingTitle(problem: UnpacedProblem, showing: Showing): string {
@@ -44,15 +53,19 @@ export function meanTime(problem: UnpacedProblem, task: Task): number {
     : task.time;
 }
 
-/** `sedan 12, estate 34`, if the task's time depends on the model. */
+/** If the task's time depends on the model: `sedan 12, estate 34`, or among many `34 for estate, van; 12 for the rest`. */
 export function timesByModel({ models = [] }: UnpacedProblem, task: Task): string {
-  const times = models.map((model) => timeIn(task, model));
-  return new Set(times).size > 1
-    ? shortList(
-        models.map((model, at) => `${nameOf(model)} ${times[at]}`),
-        ", ",
-      )
-    : "";
+  const namesByTime = new Map<number, string[]>();
+  for (const model of models) {
+    const time = timeIn(task, model);
+    if (!namesByTime.has(time)) namesByTime.set(time, []);
+    namesByTime.get(time)!.push(nameOf(model));
+  }
+  if (namesByTime.size < 2) return "";
+  if (models.length <= MOST_LISTED) return models.map((model) => `${nameOf(model)} ${timeIn(task, model)}`).join(", ");
+  const [[usual], ...others] = [...namesByTime].sort(([, a], [, b]) => b.length - a.length);
+  const exceptions = others.sort(([a], [b]) => a - b).map(([time, names]) => `${time} for ${names.join(", ")}`);
+  return [...exceptions, `${usual} for the rest`].join("; ");
 }
 
 /** How much of one limit is used at a station. */

@@ -76,13 +76,14 @@ export function summarize(
   const summarizeWorker = workerSummarizer(problem, showing);
   const pacer = hasTimeBudgets(problem) ? new Pacer(problem) : undefined;
   const gauges = gaugesOf(problem, plan);
+  const spansNeeded = pacer && plan.stations.map((station) => pacer.spanNeededAt(station));
   const stations = plan.stations.map((station, index): StationSummary => {
     const span = spanOf(station, plan.cycleTime);
     const workers = station.workers.map((worker) => summarizeWorker(worker, span));
     const finish = workers.reduce((latest, own) => Math.max(latest, exactSum([own.finish, own.margin])), 0);
     const allowed = problem.models && showing === "mix" ? span : toSixPlaces(span * (1 + (problem.maxOverload ?? 0)));
     // Margins are rounded for show, so only a station that is truly late counts as such.
-    const isLate = !pacer || pacer.spanNeededAt(station) > toMillionths(span);
+    const isLate = !spansNeeded || spansNeeded[index] > toMillionths(span);
     const own = { overrun: isLate ? Math.max(0, exactSum([finish, -allowed])) : 0 };
     return {
       number: index + 1,
@@ -101,7 +102,7 @@ export function summarize(
   const load = exactSum(workers.map((worker) => worker.load));
   // An overloaded line runs at the pace of its slowest station, and all the others wait.
   const delay = stations.reduce((most, { overrun, span, copies }, at) => {
-    const needed = pacer && readable(fromMillionths(pacer.spanNeededAt(plan.stations[at])) - span);
+    const needed = spansNeeded && readable(fromMillionths(spansNeeded[at]) - span);
     return Math.max(most, (needed ?? overrun) / copies);
   }, 0);
   const paid = stations.flatMap(({ workers, span, copies }) => workers.map(() => span + copies * delay));
@@ -130,11 +131,13 @@ function lateness(
 function billFor(problem: UnpacedProblem, line: readonly PlanStation[]): Bill {
   const units = unitsById(line);
   const stations = costItem(totalOn(line), problem.stationCost ?? DEFAULTS.stationCost);
+  const hired = new Map<WorkerType | undefined, number>();
+  for (const { workers, copies = 1 } of line) {
+    for (const type of workers.map((worker) => typeOf(problem, worker)))
+      hired.set(type, (hired.get(type) ?? 0) + copies);
+  }
   const staff = [...(problem.workerTypes ?? []), undefined].flatMap((type) => {
-    const count = totalOn(
-      line,
-      (station) => station.workers.filter((worker) => typeOf(problem, worker) === type).length,
-    );
+    const count = hired.get(type) ?? 0;
     return count > 0 || !problem.workerTypes ? { type, ...costItem(count, wageOf(problem, type)) } : [];
   });
   const workers = { count: totalOn(line, (station) => station.workers.length), cost: totalOf(staff) };

@@ -1,11 +1,15 @@
 import { describe, expect, test } from "vitest";
 import { readPlanFile } from "../../src/formats/read-plan.js";
 import { checkPlan, evaluate, renderPlan } from "../../src/index.js";
+import { lineBefore } from "../../src/report/html/comparison.js";
+import { planHtml } from "../../src/report/html/page.js";
+import { planSvg } from "../../src/report/charts/gantt-file.js";
 import { summarize } from "../../src/report/summary.js";
 import { planText } from "../../src/report/text/answers.js";
 import { solve } from "../../dist/index.js";
 import { CASES, randomBudgetedProblem, seeds } from "../support/tiny.js";
 import { PLAN, PROBLEM } from "./fixture.js";
+import { stationsOf, textOf, valuesOf } from "./lines.js";
 
 const MIXED = {
   cycleTime: 20,
@@ -68,6 +72,38 @@ test("the report has a chart and a sheet for each model, margins and limits, wit
   ])
     expect(html).toContain(text);
   expect(html + (await renderPlan(MIXED, LINE, "svg"))).not.toMatch(/<[bi]>/);
+});
+
+describe("a line with too many tasks and models to draw each", () => {
+  const models = Array.from({ length: 21 }, (_, at) => ({ id: `m${at}`, share: 1 }));
+  const tasks = Array.from({ length: 100 }, (_, at) => ({
+    id: `t${at}`,
+    time: 5,
+    modelTimes: { m3: 0, m4: 7, m9: 7 },
+    currentStation: 1,
+  }));
+  const problem = { cycleTime: 30, models, tasks };
+  const lists = Array.from({ length: 25 }, (_, at) => tasks.slice(4 * at, 4 * at + 4).map(({ id }) => id));
+  const line = evaluate(problem, { stations: stationsOf(...lists) });
+
+  test("has each task in two load charts, the graph and one work sheet, and says what is left out", () => {
+    const html = planHtml(problem, line);
+    expect(valuesOf(html, "data-task")).toHaveLength(4 * tasks.length);
+    expect(html.length).toBeLessThan(3000 * tasks.length);
+    expect(textOf(html)).toMatch(/100 tasks and 21 models, no model has charts.* xlsx, CSV and JSON.* SVG file/);
+    expect(textOf(html)).toContain("t99 0 for m3; 7 for m4, m9; 5 for the rest");
+  });
+
+  test("is drawn once in SVG", () => {
+    const svg = planSvg(problem, line);
+    expect(valuesOf(svg, "data-task")).toHaveLength(tasks.length);
+    expect(svg).toContain("100 tasks and 21 models");
+  });
+
+  test("is reported without scheduling today's line", async () => {
+    expect(await lineBefore(problem, line)).toBeUndefined();
+    expect(planHtml(problem, line)).toContain("Today’s loads are not drawn here");
+  });
 });
 
 test("a plain problem's reports say nothing of any of it", async () => {

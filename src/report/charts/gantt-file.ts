@@ -1,7 +1,7 @@
 import { type Answer, type AnyPlan, faultsOf, isEvaluation, type NoPlan } from "../../model/plan.js";
 import { hasPrices, type UnpacedProblem } from "../../model/problem/problem.js";
 import { counted, shortList } from "../../model/wording.js";
-import { showingTitle } from "../models.js";
+import { abridgedNote, isAbridged, showingTitle } from "../models.js";
 import { outputAnHour, percentAtMost, piecesPhrase, scopeOf, stationsPhrase } from "../wording.js";
 import { WIDTH, type Figure } from "../draw/figure.js";
 import { ganttFigures } from "./gantt.js";
@@ -52,7 +52,8 @@ function planFigures(problem: UnpacedProblem, plan: AnyPlan, options: SceneOptio
     dateOf(options),
   ];
   const charts = scenesByModel(scene).flatMap((own) => [...modelHeading(own), ...ganttFigures(own)]);
-  return [heading(problem, facts.join(" · ")), ...warning(plan, options), ganttLegend(scene), ...charts];
+  const note = isAbridged(problem) ? [paragraph(abridgedNote(problem), { size: 9.5, class: "lw-muted" })] : [];
+  return [heading(problem, facts.join(" · ")), ...warning(plan, options), ...note, ganttLegend(scene), ...charts];
 }
 
 function modelHeading({ problem, showing }: Scene): Figure[] {

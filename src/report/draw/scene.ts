@@ -2,7 +2,7 @@ import { fromMillionths, toMillionths } from "../../model/decimal.js";
 import { type AnyPlan, faultsOf, type Move, type ScheduledTask } from "../../model/plan.js";
 import type { Task, UnpacedProblem } from "../../model/problem/problem.js";
 import { stationAt, taskAt } from "../faults.js";
-import { modelsDrawn } from "../models.js";
+import { isAbridged } from "../models.js";
 import type { ExportOptions } from "../render-options.js";
 import { shownCycle } from "../rounding.js";
 import { summarize, type Summary } from "../summary.js";
@@ -74,10 +74,10 @@ export function sceneShowing(scene: Scene, showing: Showing): Scene {
     : { ...scene, showing, summary: summarize(scene.problem, scene.plan, showing) };
 }
 
-/** One scene for each model that is drawn, or else the scene itself. */
+/** One scene for each model, or the scene itself where there is one model or the report is abridged. */
 export function scenesByModel(scene: Scene): Scene[] {
-  const models = modelsDrawn(scene.problem);
-  return models.length > 0 ? models.map((model) => sceneShowing(scene, model)) : [scene];
+  const { models = [] } = scene.problem;
+  return models.length > 1 && !isAbridged(scene.problem) ? models.map((model) => sceneShowing(scene, model)) : [scene];
 }
 
 /** A pause before a task, as opposed to the idle time after a worker's last one. */

@@ -11,7 +11,7 @@ import { type Content, element } from "../draw/markup.js";
 import { duration, money, taskTitle } from "../draw/phrases.js";
 import type { Scene } from "../draw/scene.js";
 import { table } from "../draw/table.js";
-import { meanTime } from "../models.js";
+import { isAbridged, meanTime } from "../models.js";
 import { lineVerdict, todayVerdict } from "../wording.js";
 import type { Section } from "./frame.js";
 
@@ -20,9 +20,11 @@ export const TODAY_SECONDS = 2;
 /** So low that two charts fit on the first page. */
 export const CHART_HEIGHT = 145;
 
-/** Today's line at the plan's cycle time, if the plan is compared with it. */
+const NOT_DRAWN = "Today’s loads are not drawn here: see the app’s Today tab, or the report of linewright today.";
+
+/** Today's line at the plan's cycle time, if the plan is compared with it. An abridged report spares the time that takes. */
 export async function lineBefore(problem: UnpacedProblem, answer: Answer): Promise<Evaluation | undefined> {
-  if (!answer.stations || !answer.today || !hasToday(problem)) return undefined;
+  if (!answer.stations || !answer.today || !hasToday(problem) || isAbridged(problem)) return undefined;
   return today({ ...problem, cycleTime: answer.cycleTime }, { timeLimit: TODAY_SECONDS });
 }
 
@@ -30,7 +32,10 @@ export async function lineBefore(problem: UnpacedProblem, answer: Answer): Promi
 export function todaySection(scene: Scene, before: Scene | undefined): Section[] {
   const { problem, plan } = scene;
   if (!plan.today) return [];
-  const caption = todayVerdict(problem, plan.today, (sum) => money(problem, sum)).join(" ");
+  const caption = [
+    ...todayVerdict(problem, plan.today, (sum) => money(problem, sum)),
+    ...(!before && isAbridged(problem) ? [NOT_DRAWN] : []),
+  ].join(" ");
   const key = before && chart([colourLegend({ ...scene, broken: before.broken })]);
   const content = [before && beforeAndAfter(before, scene), key, movesTable(scene)];
   return [{ id: "today", title: "Compared with today", caption, content }];

@@ -4,6 +4,7 @@ import { counted } from "../../model/wording.js";
 import { type Content, element, type Markup } from "../draw/markup.js";
 import { dateOf, duration, lineTitle, noPlanVerdict, warningsOf } from "../draw/phrases.js";
 import { sceneOf, type SceneOptions } from "../draw/scene.js";
+import { abridgedNote, isAbridged } from "../models.js";
 import { shownCycle } from "../rounding.js";
 import { lineVerdict } from "../wording.js";
 import { page, signatures, warningBox } from "./frame.js";
@@ -36,6 +37,12 @@ export function planContent(problem: UnpacedProblem, answer: Answer, options: Pa
     verdict.length > 0 && element("p", { class: "note" }, verdict.join(" ")),
     headline(scene),
     notes,
+    isAbridged(problem) &&
+      element(
+        "p",
+        { class: "note" },
+        `${abridgedNote(problem)} Gantt charts are left out too; the plan’s SVG file has those of the mix.`,
+      ),
     signatures("Prepared by", "Checked by", "Approved by"),
     sections(scene, date, before),
   ];

@@ -14,7 +14,7 @@ import { chart } from "../draw/figure.js";
 import { type Content, element } from "../draw/markup.js";
 import { type Scene, scenesByModel, sceneShowing } from "../draw/scene.js";
 import { table } from "../draw/table.js";
-import { showingTitle } from "../models.js";
+import { isAbridged, showingTitle } from "../models.js";
 import { doneWithout } from "../staff.js";
 import { CHART_HEIGHT, todaySection } from "./comparison.js";
 import { type Section, sectionMarkup } from "./frame.js";
@@ -29,22 +29,24 @@ export function sections(scene: Scene, date: string, before?: Scene): Content {
 
 function sectionsOf(scene: Scene, date: string, before?: Scene): Section[] {
   const key = colourLegend(scene);
-  const byModel = scenesByModel(scene).map((own) => ({ scene: own, gantts: ganttFigures(own) }));
+  const isInFull = !isAbridged(scene.problem);
+  const byModel = scenesByModel(scene).map((own) => ({ scene: own, gantts: isInFull ? ganttFigures(own) : [] }));
   const { models = [] } = scene.problem;
   const hasModels = models.length > 1;
-  const leftOut =
-    hasModels && byModel.length < models.length ? ` Only the ${byModel.length} commonest models are drawn.` : "";
   const isCopied = scene.summary.stations.some(({ copies }) => copies > 1);
   const load = {
     id: "load",
     title: "Load",
-    caption: `Each worker’s tasks, stacked against the cycle time. The room above a column is idle time.${isCopied ? " Times at a station with copies are divided by their number." : ""}${hasModels ? " The mix shows means, weighted by share." : ""}${leftOut}`,
+    caption: `Each worker’s tasks, stacked against the cycle time. The room above a column is idle time.${isCopied ? " Times at a station with copies are divided by their number." : ""}${hasModels ? " The mix shows means, weighted by share." : ""}`,
     content: hasModels
-      ? loadsByModel(
-          scene,
-          byModel.map((own) => own.scene),
-        )
+      ? loadsByModel(scene, isInFull ? byModel.map((own) => own.scene) : [])
       : chart([loadLegend(scene), ...loadFigures(scene)]),
+  };
+  const schedule = {
+    id: "schedule",
+    title: "Schedule",
+    caption: `One cycle at each station, with a lane for each worker.${isCopied ? " A station with copies shows one of them, for as many cycles." : ""}`,
+    content: byModel.map((own) => [hasModels && titleOf(own.scene), chart([ganttLegend(scene), ...own.gantts])]),
   };
   const cost = { id: "cost", title: "Cost", caption: "What the whole line needs.", content: billTable(scene) };
   const isPriced = hasPrices(scene.problem);
@@ -68,12 +70,7 @@ function sectionsOf(scene: Scene, date: string, before?: Scene): Section[] {
       caption: floorCaption(scene),
       content: chart(floorFigures(scene)),
     },
-    {
-      id: "schedule",
-      title: "Schedule",
-      caption: `One cycle at each station, with a lane for each worker.${isCopied ? " A station with copies shows one of them, for as many cycles." : ""}${leftOut}`,
-      content: byModel.map((own) => [hasModels && titleOf(own.scene), chart([ganttLegend(scene), ...own.gantts])]),
-    },
+    ...(isInFull ? [schedule] : []),
     {
       id: "precedence",
       title: "Precedence",
@@ -85,7 +82,7 @@ function sectionsOf(scene: Scene, date: string, before?: Scene): Section[] {
     {
       id: "sheets",
       title: "Work sheets",
-      caption: `One for each station${hasModels ? " and model" : ""}. Short ones share a printed page, to be cut apart.`,
+      caption: `One for each station${hasModels && isInFull ? " and model" : ""}. Short ones share a printed page, to be cut apart.`,
       content: workSheets(byModel, date),
     },
   ];

@@ -1,5 +1,6 @@
 import { stationPhrase, stationTitle } from "../../model/labels.js";
 import { isU } from "../../model/legs.js";
+import type { UnpacedProblem } from "../../model/problem/problem.js";
 import { teamOf } from "../../model/problem/ways.js";
 import { taskRules } from "../../model/rules/rules.js";
 import { joined } from "../../model/wording.js";
@@ -10,7 +11,7 @@ import { chip, looksOf } from "../draw/palette.js";
 import { amount, duration, lineTitle, taskTitle } from "../draw/phrases.js";
 import { type PlacedTask, type Scene, stepsOf, type Wait } from "../draw/scene.js";
 import { type Column, type Row, table } from "../draw/table.js";
-import { nameOf, usesText } from "../models.js";
+import { isAbridged, nameOf, timesByModel, usesText } from "../models.js";
 import { roundedTime, shownIdle, shownSpan } from "../rounding.js";
 import { workerTitle } from "../staff.js";
 import type { StationSummary } from "../summary.js";
@@ -30,6 +31,9 @@ const COLUMNS: readonly Column[] = [
 
 const LEG: Column = { heading: "Leg", width: "8%" };
 
+const MEANS =
+  "This sheet is for all models, with mean times. Those that differ are under the task; 0 means to skip it.";
+
 /** In millimetres: the tallest sheet that would fit a page in larger type. */
 const ROOMY_HEIGHT = 195;
 
@@ -38,16 +42,16 @@ const HEIGHTS = { sheet: 38, worker: 19, row: 1.8, line: 3.9 };
 /** The letters that fit a line of the sheet, of a warning, and of its columns for the task and its predecessors. */
 const LETTERS = { sheet: 105, warning: 90, task: 34, after: 14 };
 
-/** The sheets to pin up at the stations. As many share a printed page as fit, and stretch to fill it. */
+/** The sheets to pin up at the stations. As many share a printed page as fit, and stretch to fill it. An abridged report has no `gantts`. */
 export function workSheets(byModel: readonly { scene: Scene; gantts: readonly Figure[] }[], date: string): Markup[] {
   const pages: { sheets: Markup[]; height: number }[] = [];
-  for (const index of byModel[0].gantts.keys()) {
+  for (const index of byModel[0].scene.summary.stations.keys()) {
     for (const { scene, gantts } of byModel) {
       const station = scene.summary.stations[index];
       const height = heightOf(scene, station);
       if ((pages.at(-1)?.height ?? Infinity) + height > PAGE_HEIGHT) pages.push({ sheets: [], height: 0 });
       const page = pages.at(-1)!;
-      page.sheets.push(workSheet(scene, station, gantts[index], date));
+      page.sheets.push(workSheet(scene, station, gantts.at(index), date));
       page.height += height;
     }
   }
@@ -57,7 +61,7 @@ export function workSheets(byModel: readonly { scene: Scene; gantts: readonly Fi
 }
 
 /** It makes sense without the rest of the report. */
-function workSheet(scene: Scene, station: StationSummary, gantt: Figure, date: string): Markup {
+function workSheet(scene: Scene, station: StationSummary, gantt: Figure | undefined, date: string): Markup {
   const { number, copies, each, workers } = station;
   const { problem, plan, cycle, summary, showing } = scene;
   const place = !problem.stationNames && [
@@ -93,8 +97,9 @@ function workSheet(scene: Scene, station: StationSummary, gantt: Figure, date: s
         element("strong", {}, `Take ${everyPiece(copies)}.`),
         ` This station is built ${copies} times side by side, and each copy has ${duration(problem, shownSpan(cycle, copies))} for each piece that it takes.`,
       ),
+    isAbridged(problem) && element("p", {}, MEANS),
     element("p", {}, element("span", { class: "key" }, "Equipment "), unitChips(scene, each)),
-    workers.length > 0 ? chart([gantt]) : element("p", {}, "No work is done at this station."),
+    workers.length > 0 ? gantt && chart([gantt]) : element("p", {}, "No work is done at this station."),
     workers.map((worker, index) => workerList(scene, worker, index + 1, station)),
     element("div", { class: "remarks" }),
     signatures("Approved by", "Read by"),
@@ -109,13 +114,18 @@ function heightOf({ problem, broken, warnings }: Scene, { workers, copies, each 
     const after = task.predecessors?.join(", ") ?? "";
     return [
       ...(wait ? [1] : []),
-      Math.max(linesIn(text, LETTERS.task), linesIn(after, LETTERS.after), task.resources?.length ?? 1),
+      Math.max(
+        linesIn(text, LETTERS.task) + linesIn(modelTimesOf(problem, task), LETTERS.task),
+        linesIn(after, LETTERS.after),
+        task.resources?.length ?? 1,
+      ),
     ];
   });
   const equipment = each.resources.map(({ resource }) => `swatch 1 × ${resource.name || resource.id}`).join();
   const remarks =
     linesIn(`Equipment ${equipment}`, LETTERS.sheet) +
     Number(copies > 1) +
+    Number(isAbridged(problem)) +
     (warnings.length > 0 ? 1 + linesIn(warnings.join(" "), LETTERS.warning) : 0);
   const lines = rows.reduce((sum, count) => sum + count, remarks);
   return HEIGHTS.sheet + HEIGHTS.worker * workers.length + HEIGHTS.row * rows.length + HEIGHTS.line * lines;
@@ -160,6 +170,7 @@ function matesOf({ workers }: StationSummary, task: PlacedTask, number: number):
 
 function taskRow({ problem, palette, broken }: Scene, task: PlacedTask, mates: string): Row {
   const { id, name, resources, predecessors = [] } = task;
+  const modelTimes = modelTimesOf(problem, task);
   const rules = [taskRules({ ...task, workers: undefined, leg: undefined }, problem), mates].filter(Boolean).join(", ");
   return {
     attributes: { "data-task": id },
@@ -171,11 +182,17 @@ function taskRow({ problem, palette, broken }: Scene, task: PlacedTask, mates: s
         name && name !== id && [" ", element("bdi", {}, name)],
         rules && [" ", element("bdi", { class: "key" }, `(${rules})`)],
         broken.has(id) && [" ", element("bdi", { class: "fault" }, `It ${broken.get(id)!.join(", and ")}.`)],
+        modelTimes && element("div", { class: "key" }, modelTimes),
       ],
       looksOf(palette, resources).map((look) => [chip(look), " "]),
       predecessors.join(", "),
     ],
   };
+}
+
+/** Only for a sheet that stands for all models. */
+function modelTimesOf(problem: UnpacedProblem, task: PlacedTask): string {
+  return isAbridged(problem) ? timesByModel(problem, task) : "";
 }
 
 function waitRow({ problem }: Scene, wait: Wait): Row {
