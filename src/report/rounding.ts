@@ -1,6 +1,6 @@
 // How times are rounded for people to read. Tables and JSON hold them exactly.
 import { fromMillionths, toMillionths, toSixPlaces } from "../model/decimal.js";
-import { type AnyPlan, type Evaluation, isEvaluation } from "../model/plan.js";
+import { type AnyPlan, isEvaluation } from "../model/plan.js";
 import type { UnpacedProblem } from "../model/problem/problem.js";
 
 /** In millionths. A time of at most three places is taken for a sum of the user's own times, and stays as it is. */
@@ -21,6 +21,11 @@ export function roundedTime(time: number, direction: Direction = Math.round): nu
 /** For a time that is needed, which must not read as less. */
 export function roundedUp(time: number): number {
   return roundedTime(time, Math.ceil);
+}
+
+/** The same, except that a time that fits what is available does not read as more than that. */
+export function roundedUpWithin(time: number, available: number): number {
+  return Math.min(roundedUp(time), toSixPlaces(time) <= available ? available : Infinity);
 }
 
 /** For a lower bound, which must not read as more. */
@@ -52,11 +57,6 @@ export function shownCycle(problem: UnpacedProblem, plan: AnyPlan): number {
     ? problem.cycleTime === undefined && plan.cycleTime === plan.shortestCycle
     : plan.cycleTimeStatus !== undefined;
   return isWorkedOut ? roundedUp(plan.cycleTime) : plan.cycleTime;
-}
-
-/** The cycle at which a line can run, rounded up. If the line fits the cycle that is shown, it does not read as longer. */
-export function shownPace({ shortestCycle }: Evaluation, cycle: number): number {
-  return Math.min(roundedUp(shortestCycle), shortestCycle <= cycle ? cycle : Infinity);
 }
 
 /** The time that each of so many copies has, by the cycle that is shown. */

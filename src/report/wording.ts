@@ -4,7 +4,7 @@ import { stationName, stationPhrase } from "../model/labels.js";
 import { type AnyPlan, type Evaluation, isEvaluation, type Plan, type Today } from "../model/plan.js";
 import { hasPrices, type UnpacedProblem } from "../model/problem/problem.js";
 import { counted, grouped, joined } from "../model/wording.js";
-import { roundedDown, roundedTime, shownCycle, shownPace } from "./rounding.js";
+import { roundedDown, roundedUpWithin, shownCycle } from "./rounding.js";
 import type { Summary } from "./summary.js";
 
 /** A share to a tenth of a percent, rounded up: a gap is a promise of "at most", and only a proof may read 0.0%. */
@@ -46,12 +46,13 @@ function cycleVerdict(problem: UnpacedProblem, plan: Plan, time: Show, cycle: nu
     cycleTimeStatus === "optimal"
       ? `The shortest cycle is ${shortest}. This is proved: no shorter one is possible.`
       : `The shortest cycle found is ${shortest}. A shorter one may exist, but none below ${time(roundedDown(cycleTimeLowerBound))}.`;
-  return [verdict, ...outputVerdict(problem, plan), "The cost and its bound are for this cycle."];
+  const lead = cycleTimeStatus === "optimal" ? "That is" : "The line found makes";
+  return [verdict, ...outputVerdict(problem, plan, lead), "The cost and its bound are for this cycle."];
 }
 
-function outputVerdict(problem: UnpacedProblem, plan: AnyPlan): string[] {
+function outputVerdict(problem: UnpacedProblem, plan: AnyPlan, lead: string): string[] {
   const output = outputAnHour(problem, plan);
-  return output === undefined ? [] : [`That is ${piecesPhrase(output)}.`];
+  return output === undefined ? [] : [`${lead} ${piecesPhrase(output)}.`];
 }
 
 /** `76.2 pieces an hour` */
@@ -94,11 +95,6 @@ export function everyPiece(copies: number): string {
   return `every ${ORDINALS[copies - 2] ?? `${copies}th`} piece`;
 }
 
-/** A copy's load as its share of a cycle, rounded. */
-export function perCycle(load: number, copies: number): number {
-  return copies > 1 ? Number((load / copies).toPrecision(4)) : roundedTime(load);
-}
-
 /** What a claim about the cost is limited to. */
 export function scopeOf({ movesLowerBound }: Plan): string {
   return movesLowerBound === undefined ? "" : " with so few moves";
@@ -119,10 +115,12 @@ function paceVerdict(problem: UnpacedProblem, line: Evaluation, time: Show, cycl
   const { overloaded, bottleneck } = line;
   // Where rounding would hide an overload, both cycles are exact.
   const isHidden = overloaded.length > 0 && line.shortestCycle <= cycle;
-  const [needed, given] = isHidden ? [line.shortestCycle, line.cycleTime] : [shownPace(line, cycle), cycle];
+  const [needed, given] = isHidden
+    ? [line.shortestCycle, line.cycleTime]
+    : [roundedUpWithin(line.shortestCycle, cycle), cycle];
   const pace = [
     `It can run at a cycle of ${time(needed)}; the bottleneck is ${stationPhrase(problem, bottleneck)}.`,
-    ...outputVerdict(problem, line),
+    ...outputVerdict(problem, line, "That is"),
   ];
   if (overloaded.length === 0) return pace;
   const names = overloaded.map((number) => stationName(problem, number));

@@ -95,6 +95,12 @@ describe("the precedence graph", () => {
     fc.assert(property, { seed: 1 });
   });
 
+  test("keeps its layout when an arrow back up the table closes a loop", () => {
+    const boxesOf = (markup: string) => valuesOf(markup, "data-task").join();
+    expect(boxesOf(bareGraphOf([[], [0, 3], [1], [0, 2]]))).toBe("0,1,2,3");
+    expect(boxesOf(bareGraphOf([[], [0], [0, 4], [2], [1, 3]]))).toBe("0,1,2,3,4");
+  });
+
   test("on a long line, still draws the long arrows of a loop", () => {
     const chain = Array.from({ length: 200 }, (_, task) => [(task + 199) % 200]);
     expect(loopsOf(bareGraphOf(chain.with(150, [149, 20])))).toHaveLength(201);

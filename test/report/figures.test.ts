@@ -99,6 +99,7 @@ describe("rounding", () => {
   test("takes a shortest cycle up and its bound down, wherever people read them", () => {
     for (const text of [planText(TRIPLED, FASTEST), textOf(planHtml(TRIPLED, FASTEST))]) {
       expect(text).toContain("found is 169.67 s, rounded up. A shorter one may exist, but none below 169.66 s.");
+      expect(text).toContain("The line found makes 21.2 pieces an hour.");
       expect(text).toContain("busy 509 s, idle 0 s");
       expect(text).toContain("509.01 s for");
     }

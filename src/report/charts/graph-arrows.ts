@@ -32,15 +32,15 @@ export function backArrows(boxes: ReadonlyMap<GraphNode, Box>): Content {
   const leftEdges: number[] = [];
   for (const [{ layer }, { x }] of boxes) leftEdges[layer] = Math.min(leftEdges[layer] ?? x, x);
   let lanesUsed = 0;
-  const laneBeside = (top: GraphNode, bottom: GraphNode): number =>
-    leftEdges.slice(top.layer, bottom.layer + 1).reduce((a, b) => Math.min(a, b)) -
+  const laneBeside = (...layers: number[]): number =>
+    leftEdges.slice(Math.min(...layers), Math.max(...layers) + 1).reduce((a, b) => Math.min(a, b)) -
     LANES.pitch * (1 + (lanesUsed++ % LANES.count));
 
   return Array.from(boxes, ([target, to]) =>
     target.closers.map((id) => {
       const source = nodes.get(id)!;
       const from = boxes.get(source)!;
-      const lane = (source === target ? to.x : laneBeside(target, source)) - CLEARANCE.beside;
+      const lane = (source === target ? to.x : laneBeside(target.layer, source.layer)) - CLEARANCE.beside;
       const [exit, entry] = [from, to].map(({ x, width }) => rounded(x + width / 5));
       const down = `M${exit} ${from.y + from.height}v${CLEARANCE.below}`;
       const d = `${down}H${rounded(lane)}V${to.y - CLEARANCE.above}H${entry}V${to.y - ARROWHEAD}`;

@@ -21,7 +21,7 @@ export interface GraphNode {
   reach: number;
   /** The same for the arrows that are part of a loop. */
   loopReach: number;
-  /** The ids of the predecessors whose arrows close a loop: those drawn further down, and the task itself. */
+  /** The ids of the predecessors whose arrows close a loop: those that are placed later, and the task itself. */
   readonly closers: readonly string[];
 }
 

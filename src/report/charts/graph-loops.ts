@@ -7,7 +7,7 @@ import type { Task } from "../../model/problem/problem.js";
 export type LoopTest = (from: string, to: string) => boolean;
 
 export interface Loops {
-  /** Every task, after all its predecessors but those whose arcs close a loop. */
+  /** Every task after its predecessors, except that within a loop the order of the table decides. */
   readonly order: readonly Task[];
   readonly isInLoop: LoopTest;
 }
@@ -17,20 +17,17 @@ export function loopsIn(tasks: readonly Task[]): Loops {
   const numbers = new Map(tasks.map(({ id }, number) => [id, number]));
   const predecessors = toLists(tasks.map((task) => lookUp(task.predecessors, numbers)));
   const lastFinishedFirst = depthFirst(invert(predecessors, tasks.length), tasks.keys()).flat().reverse();
-  const rankOf = new Map(lastFinishedFirst.map((number, rank) => [tasks[number].id, rank]));
   const componentOf = new Map(
     depthFirst(predecessors, lastFinishedFirst).flatMap((component, at) =>
       component.map((number) => [tasks[number].id, at] as const),
     ),
   );
-  const withoutBackArcs = tasks.map((task) => ({
+  const isInLoop: LoopTest = (from, to) => componentOf.get(from) === componentOf.get(to);
+  const withoutBackArcs = tasks.map((task, number) => ({
     ...task,
-    predecessors: task.predecessors?.filter((id) => rankOf.get(id)! < rankOf.get(task.id)!),
+    predecessors: task.predecessors?.filter((id) => numbers.get(id)! < number || !isInLoop(id, task.id)),
   }));
-  return {
-    order: inPrecedenceOrder(withoutBackArcs).map(({ id }) => tasks[numbers.get(id)!]),
-    isInLoop: (from, to) => componentOf.get(from) === componentOf.get(to),
-  };
+  return { order: inPrecedenceOrder(withoutBackArcs).map(({ id }) => tasks[numbers.get(id)!]), isInLoop };
 }
 
 /** For each root that is not reached earlier, what is newly reached from it, in the order in which the search finishes them. */

@@ -1,3 +1,4 @@
+import { toSixPlaces } from "../../model/decimal.js";
 import { stationName, stationTitle } from "../../model/labels.js";
 import { type Figure, line, WIDTH } from "../draw/figure.js";
 import { element } from "../draw/markup.js";
@@ -5,8 +6,8 @@ import { amount } from "../draw/phrases.js";
 import type { Scene } from "../draw/scene.js";
 import { label, shortened, textWidth } from "../draw/text.js";
 import { type Gauge, nameOf } from "../models.js";
+import { roundedUpWithin } from "../rounding.js";
 import type { StationSummary } from "../summary.js";
-import { perCycle } from "../wording.js";
 
 const TOP = 34;
 const HEIGHT = 64;
@@ -44,6 +45,7 @@ function rowFigure({ problem }: Scene, name: string, bars: readonly Bar[], pitch
   const columns = bars.map((bar, index) => {
     const { station, worker, used, most } = bar;
     const [x, height] = [index * pitch + 2, (HEIGHT * shareOf(bar)) / scale];
+    const cycles = worker ? station.copies : 1;
     const isShared = worker !== undefined && station.workers.length > 1;
     const forms = [stationTitle, stationName].map(
       (spell) => spell(problem, station.number) + (isShared ? ` · W${worker}` : ""),
@@ -59,7 +61,7 @@ function rowFigure({ problem }: Scene, name: string, bars: readonly Bar[], pitch
       label(
         x + width / 2,
         TOP - 7,
-        shortened(amount(perCycle(used, worker ? station.copies : 1)), SMALL.size, pitch),
+        shortened(amount(roundedUpWithin(used / cycles, toSixPlaces(most / cycles))), SMALL.size, pitch),
         SMALL,
       ),
       label(x + width / 2, bottom + 8, place, SMALL),

@@ -3,7 +3,7 @@ import { stationName, stationTitle } from "../../model/labels.js";
 import { isEvaluation } from "../../model/plan.js";
 import type { UnpacedProblem } from "../../model/problem/problem.js";
 import { nameOf } from "../models.js";
-import { roundedTime, roundedUp, shorterLoads } from "../rounding.js";
+import { roundedTime, roundedUp, roundedUpWithin, shorterLoads } from "../rounding.js";
 import { typeName } from "../staff.js";
 import type { StationSummary } from "../summary.js";
 import {
@@ -21,7 +21,6 @@ import { amount, duration } from "../draw/phrases.js";
 import type { Scene } from "../draw/scene.js";
 import { lessHairline, marginMark, taskBox, taskDiamond } from "../draw/task-mark.js";
 import { label, shortened, textWidth } from "../draw/text.js";
-import { perCycle } from "../wording.js";
 import type { WorkerSummary } from "../worker-summary.js";
 
 const TOP = 20;
@@ -201,7 +200,7 @@ function stationColumns(scene: Scene, station: StationSummary, x: number, frame:
 function workerLabel(scene: Scene, { workers, copies }: StationSummary, index: number, pitch: number): string {
   const { problem, cycle, showing } = scene;
   const [worker, number] = [workers[index], index + 1];
-  const load = perCycle(worker.load, copies);
+  const load = roundedUpWithin(worker.load / copies, cycle);
   const [time, bare] = [duration(problem, load), amount(load)];
   const models = showing === "worst" && worker.model ? [nameOf(worker.model), worker.model.id] : [];
   const forms = [

@@ -5,7 +5,7 @@ import { counted } from "../../model/wording.js";
 import { type Content, element, type Markup } from "../draw/markup.js";
 import { amount, duration, money } from "../draw/phrases.js";
 import type { Scene } from "../draw/scene.js";
-import { roundedTime, shownIdle, shownPace } from "../rounding.js";
+import { roundedTime, roundedUpWithin, shownIdle } from "../rounding.js";
 import type { Summary } from "../summary.js";
 import { copiesPhrase, outputAnHour, percentAtLeast, percentAtMost, scopeOf } from "../wording.js";
 
@@ -56,7 +56,7 @@ function costs({ problem, plan }: Scene): Markup[] {
 
 /** The cycle that a given line can run at, and the output of any line whose unit of time is known. */
 function pace({ problem, plan, cycle }: Scene): Content {
-  const time = duration(problem, isEvaluation(plan) ? shownPace(plan, cycle) : cycle);
+  const time = duration(problem, isEvaluation(plan) ? roundedUpWithin(plan.shortestCycle, cycle) : cycle);
   const output = outputAnHour(problem, plan);
   return [
     isEvaluation(plan) && figure("Can run at", time, `Bottleneck: ${stationPhrase(problem, plan.bottleneck)}`),

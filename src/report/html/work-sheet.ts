@@ -12,7 +12,7 @@ import { amount, duration, lineTitle, taskTitle } from "../draw/phrases.js";
 import { type PlacedTask, type Scene, stepsOf, type Wait } from "../draw/scene.js";
 import { type Column, type Row, table } from "../draw/table.js";
 import { isAbridged, nameOf, timesByModel, usesText } from "../models.js";
-import { roundedTime, shownIdle, shownSpan } from "../rounding.js";
+import { roundedUpWithin, shownIdle, shownSpan } from "../rounding.js";
 import { workerTitle } from "../staff.js";
 import type { StationSummary } from "../summary.js";
 import { copiesPhrase, everyPiece } from "../wording.js";
@@ -32,7 +32,7 @@ const COLUMNS: readonly Column[] = [
 const LEG: Column = { heading: "Leg", width: "8%" };
 
 const MEANS =
-  "This sheet is for all models, with mean times. Those that differ are under the task; 0 means to skip it.";
+  "This sheet is for all models, with mean times. Each model’s own are under the task; with 0 it is skipped.";
 
 /** In millimetres: the tallest sheet that would fit a page in larger type. */
 const ROOMY_HEIGHT = 195;
@@ -137,7 +137,7 @@ function workerList(scene: Scene, worker: WorkerSummary, number: number, station
   const { load, idle, margin } = worker;
   const times = [
     `at ${stationPhrase(problem, station.number)}`,
-    `busy ${duration(problem, roundedTime(load))}, idle ${duration(problem, shownIdle(idle, station.copies))}`,
+    `busy ${duration(problem, roundedUpWithin(load, shownSpan(scene.cycle, station.copies)))}, idle ${duration(problem, shownIdle(idle, station.copies))}`,
     ...(margin > 0 ? [`margin ${duration(problem, margin)}`] : []),
     ...usesText(station.gauges, number),
   ].join(" · ");
@@ -185,7 +185,7 @@ function taskRow({ problem, palette, broken }: Scene, task: PlacedTask, mates: s
         modelTimes && element("div", { class: "key" }, modelTimes),
       ],
       looksOf(palette, resources).map((look) => [chip(look), " "]),
-      predecessors.join(", "),
+      [...new Set(predecessors)].join(", "),
     ],
   };
 }

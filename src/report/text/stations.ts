@@ -7,10 +7,10 @@ import type { UnpacedProblem } from "../../model/problem/problem.js";
 import { taskRules } from "../../model/rules/rules.js";
 import { counted, shortList } from "../../model/wording.js";
 import { nameOf, timesByModel, usesText } from "../models.js";
-import { roundedTime, shownCycle, shownIdle, shownSpan } from "../rounding.js";
+import { roundedUpWithin, shownCycle, shownIdle, shownSpan } from "../rounding.js";
 import { workerTitle } from "../staff.js";
 import type { StationSummary, Summary } from "../summary.js";
-import { everyPiece, perCycle } from "../wording.js";
+import { everyPiece } from "../wording.js";
 import { columns } from "./columns.js";
 
 /** Each station with its workers' lists. */
@@ -43,14 +43,14 @@ function stationLines(
   finishes: readonly (string | undefined)[],
 ): string[] {
   const { number, copies, bill, each, gauges, workers } = station;
+  const span = shownSpan(cycle, copies);
   const units = each.resources.map(({ count, resource }) => `${count} × ${resource.id}`);
   const outfit = [counted(workers.length, "worker"), ...units].join(", ");
   const cost = `; cost ${inCurrency(problem, bill.total)}`;
   const lines = [
     `${stationTitle(problem, number)}: ${copies > 1 ? `${copies} side by side, each with ` : ""}${[outfit, ...usesText(gauges)].join("; ")}${cost}`,
   ];
-  if (copies > 1)
-    lines.push(`  Each takes ${everyPiece(copies)}, and has ${duration(problem, shownSpan(cycle, copies))} for it`);
+  if (copies > 1) lines.push(`  Each takes ${everyPiece(copies)}, and has ${duration(problem, span)} for it`);
 
   // One table for the whole station, so that its workers' lists line up with each other.
   const taskLines = columns(
@@ -70,9 +70,9 @@ function stationLines(
   );
   workers.forEach(({ tasks, load, idle }, index) => {
     const uses = usesText(gauges, index + 1).map((use) => `; ${use}`);
-    const share = copies > 1 ? `; ${duration(problem, perCycle(load, copies))} of work a cycle` : "";
+    const share = copies > 1 ? `; ${duration(problem, roundedUpWithin(load / copies, cycle))} of work a cycle` : "";
     lines.push(
-      `  ${workerTitle(problem, workers[index], index + 1)}: busy ${duration(problem, roundedTime(load))}, idle ${duration(problem, shownIdle(idle, copies))}${share}${uses.join("")}`,
+      `  ${workerTitle(problem, workers[index], index + 1)}: busy ${duration(problem, roundedUpWithin(load, span))}, idle ${duration(problem, shownIdle(idle, copies))}${share}${uses.join("")}`,
     );
     if (finishes[index]) lines.push(`    ${finishes[index]}`);
     for (const line of taskLines.splice(0, tasks.length)) lines.push(`    ${line}`);

@@ -1,10 +1,11 @@
+import { toSixPlaces } from "../../model/decimal.js";
 import { stationName } from "../../model/labels.js";
 import type { Evaluation } from "../../model/plan.js";
 import { hasPrices, type UnpacedProblem } from "../../model/problem/problem.js";
 import { counted } from "../../model/wording.js";
-import { roundedUp, shownCycle } from "../rounding.js";
+import { roundedUp, roundedUpWithin, shownCycle } from "../rounding.js";
 import { type StationSummary, summarize } from "../summary.js";
-import { lineVerdict, percentAtLeast, perCycle } from "../wording.js";
+import { lineVerdict, percentAtLeast } from "../wording.js";
 import { billLines, sizeOf } from "./answers.js";
 import { columns } from "./columns.js";
 import { faultLines } from "./messages.js";
@@ -34,6 +35,7 @@ export function todayText(problem: UnpacedProblem, line: Evaluation): string {
 /** The load chart on its side. What runs past the cycle is drawn with `!`. */
 function loadLines(problem: UnpacedProblem, line: Evaluation, stations: readonly StationSummary[]): string[] {
   const lengthOf = (time: number): number => (BAR_LENGTH * time) / Math.max(line.cycleTime, line.shortestCycle);
+  const cycle = shownCycle(problem, line);
   const hasCrews = stations.some(({ workers }) => workers.length > 1);
   const rows = stations.flatMap(({ number, copies, workers, overrun, overrunCause = "" }) => {
     const remarks = [
@@ -43,12 +45,12 @@ function loadLines(problem: UnpacedProblem, line: Evaluation, stations: readonly
       ...(number === line.bottleneck ? ["bottleneck"] : []),
     ];
     return (workers.length > 0 ? workers : [{ load: 0 }]).map(({ load }, index) => {
-      const share = perCycle(load, copies);
+      const share = toSixPlaces(load / copies);
       const bar = "#".repeat(Math.round(lengthOf(Math.min(share, line.cycleTime))));
       return [
         index === 0 ? stationName(problem, number) : "",
         hasCrews && workers.length > 0 ? `${index + 1}` : "",
-        `${share}`,
+        `${roundedUpWithin(share, cycle)}`,
         bar + "!".repeat(Math.ceil(lengthOf(Math.max(0, share - line.cycleTime)))),
         index === 0 ? remarks.join(", ") : "",
       ];
