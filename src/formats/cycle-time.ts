@@ -1,29 +1,34 @@
-// A cycle time that is given as an option, in the unit of the problem that it is for.
+// A cycle time, or the time available, that is given as an option, in the unit of the problem that it is for.
 import { fieldOf } from "../model/unchecked.js";
-import { quote } from "../model/wording.js";
 import type { Draft } from "./draft.js";
-import { convertCycleTime, convertTime, readTime } from "./values/amounts.js";
+import { convertTime } from "./values/amounts.js";
+import { readTyped } from "./values/typed.js";
 import { type TimeUnit, timeUnitOf } from "./values/words.js";
+
+const UNIT_CURE = 'give it as a plain number in their unit, or name that: in a header as in "Time (s)", or as timeUnit';
 
 /** How many of the problem's units make one of those that its file is written in. */
 export function timeScaleOf(draft: Draft): number {
   return convertTime(1, ...unitsOf(draft));
 }
 
-/** @param given A number in the file's unit, a time with its own, or a clock time. */
-export function readCycleTime(given: number | string, draft: Draft): { value?: number; note?: string; fault?: string } {
-  const [written, exact] = unitsOf(draft);
-  const { value, unit, fault } = readTime(given, ".", written);
-  if (fault !== undefined) return { fault };
-  if (unit && !exact) {
-    const cure = 'give it as a plain number in their unit, or name that: in a header as in "Time (s)", or as timeUnit';
-    return { fault: `is ${quote(String(given))}, but the unit of the tasks' times is not known; ${cure}` };
-  }
-  const converted = convertCycleTime(value, unit ?? written, exact);
-  const isChanged = unit !== undefined || written !== exact;
+/**
+ * @param given A number in the file's unit, a time with its own, or a clock time.
+ * @returns With the value, a note if that is not the number that was given.
+ */
+export function readGivenTime(
+  given: number | string,
+  quantity: "time" | "shift",
+  draft: Draft,
+): { value?: number; note?: string; fault?: string } {
+  const [writtenUnit, unit] = unitsOf(draft);
+  const typed = readTyped(String(given), quantity, { mark: ".", unit, writtenUnit });
+  if (typed.fault !== undefined) return { fault: typed.needsUnit ? `${typed.fault}; ${UNIT_CURE}` : typed.fault };
+  const name = quantity === "time" ? "cycle time" : "available time";
+  const isChanged = unit !== undefined && typed.value !== Number(given);
   return {
-    value: converted,
-    note: isChanged ? `The cycle time ${given} was read as ${converted} ${exact}.` : undefined,
+    value: typed.value,
+    note: isChanged ? `The ${name} ${given} was read as ${typed.value} ${unit}.` : undefined,
   };
 }
 

@@ -48,39 +48,44 @@ export interface ProblemFile {
 /** What our own front ends can ask for besides. */
 interface FrontEndOptions extends ReadOptions<number | string> {
   readonly cycleTimeOptional?: boolean;
-  /** Works out a cycle time in the problem's own unit, in place of the option. */
-  readonly cycleTimeFor?: (timeScale: number) => number;
+  /** Takes the place of `cycleTime`. */
+  readonly demand?: Demand;
   readonly wording?: Wording;
+}
+
+export interface Demand {
+  /** As `cycleTime` is given, except that "7:30" is hours and minutes. */
+  readonly availableTime: number | string;
+  /** Works out the cycle time from that time, in the problem's own unit. */
+  readonly cycleTimeFor: (availableTime: number) => number;
 }
 
 export async function readProblemFile(content: Content, options: FrontEndOptions): Promise<ProblemFile> {
   const draft = await readDraft(content, options);
   for (const note of draft.notes) options.onNote?.(note);
-  const { cycleTime, timeScale } = await inProblemUnit(options, draft);
-  const overridden = applyOverrides(draft, { ...options, cycleTime: options.cycleTimeFor?.(timeScale) ?? cycleTime });
+  const { time, timeScale } = await inProblemUnit(options, draft);
+  const overridden = applyOverrides(draft, { ...options, cycleTime: options.demand?.cycleTimeFor(time!) ?? time });
   const validate = options.cycleTimeOptional ? validateUnpacedProblem : validateProblem;
   const problem = validateDraft(overridden, (input) => validate(input, options.wording));
   for (const doubt of doubtsAbout(problem, options)) options.onNote?.(doubt);
   return { problem, timeScale };
 }
 
-/** The words for units are loaded only if they are needed. */
+/** The time that the options give: the one available, or else the cycle. The words for units are loaded only if they are needed. */
 async function inProblemUnit(
-  { cycleTime, onNote }: FrontEndOptions,
+  { cycleTime, demand, onNote }: FrontEndOptions,
   draft: Draft,
-): Promise<{ cycleTime?: number; timeScale: number }> {
-  if (typeof cycleTime !== "string" && !draft.writtenUnit) return { cycleTime, timeScale: 1 };
-  const { readCycleTime, timeScaleOf } = await import("./cycle-time.js");
+): Promise<{ time?: number; timeScale: number }> {
+  const given = demand?.availableTime ?? cycleTime;
+  if (typeof given !== "string" && !draft.writtenUnit) return { time: given, timeScale: 1 };
+  const { readGivenTime, timeScaleOf } = await import("./cycle-time.js");
   const timeScale = timeScaleOf(draft);
-  if (typeof cycleTime !== "string" && typeof cycleTime !== "number") return { cycleTime, timeScale };
-  const { value, note, fault } = readCycleTime(cycleTime, draft);
-  if (fault)
-    throw new InputError([
-      ...draft.faults,
-      { place: placeOfOverride("cycleTime"), message: fault, path: ["cycleTime"] },
-    ]);
+  if (typeof given !== "string" && typeof given !== "number") return { time: given, timeScale };
+  const { value, note, fault } = readGivenTime(given, demand ? "shift" : "time", draft);
+  const place = demand ? "--available-time" : placeOfOverride("cycleTime");
+  if (fault) throw new InputError([...draft.faults, { place, message: fault, path: ["cycleTime"] }]);
   if (note) onNote?.(note);
-  return { cycleTime: value, timeScale };
+  return { time: value, timeScale };
 }
 
 async function readDraft(content: Content, options: FrontEndOptions): Promise<Draft> {

@@ -67,3 +67,21 @@ test("a sweep with no plan at any step exits 1, and says why", async () => {
   expect(status).toBe(1);
   expect(stdout).toContain('No plan at 1, 2: Task "1" takes 4.');
 });
+
+test.each([
+  ["8 h", 72],
+  ["7:30", 67.5],
+])("an available time of %s is converted to the tasks' unit", async (time, cycleTime) => {
+  const { run } = folderWith({ "line.json": { ...UNPACED, timeUnit: "s" } });
+  const { stdout, stderr } = await run(["convert", "line.json", "--demand", "400", "--available-time", time]);
+  expect(JSON.parse(stdout)).toMatchObject({ cycleTime });
+  expect(stderr).toContain(`The available time ${time} was read as ${400 * cycleTime} s.`);
+});
+
+test("shares of 60% and 40 are put on one scale, and others that are mixed are refused", async () => {
+  const { run } = folderWith({ "line.json": { ...TINY, models: ["a", "b"].map((id) => ({ id, share: 1 })) } });
+  const withShareOfB = (share) => run(`convert line.json --share a=60% --share b=${share}`.split(" "));
+  const [read, refused] = await Promise.all([withShareOfB(40), withShareOfB(300)]);
+  expect(JSON.parse(read.stdout).models.map(({ share }) => share)).toEqual([60, 40]);
+  expect(refused).toMatchObject({ status: 2, stderr: expect.stringContaining("write all in the same way") });
+});

@@ -29,6 +29,18 @@ describe("a time for each model", () => {
     expect(timesOf(problem)[0]).toEqual([34, 36]);
   });
 
+  test.each([
+    ["60%", "40", [60, 40]],
+    ["0.6", "40", [60, 40]],
+    ["60%", "0.4", [0.6, 0.4]],
+    ["0.5", "3", [0.5, 3]],
+    ["60%", "300", "write all in the same way"],
+  ])("puts shares of %s and %s on one scale, or asks", async (first, second, wanted) => {
+    const reading = read(PER_MODEL, file("mix.csv", `Model,Share\nLX-2,${first}\nLX-5,${second}`));
+    if (typeof wanted === "string") await expect(reading).rejects.toThrow(wanted);
+    else expect((await reading).problem.models.map(({ share }) => share)).toEqual(wanted);
+  });
+
   test("takes its shares from a sheet, which an option overrides", async () => {
     const Demand = [
       ["Model", "Name", "Daily demand"],

@@ -5,7 +5,7 @@ import { counted } from "../../model/wording.js";
 import type { SolveOptions } from "../../solve/options.js";
 import type { RunKey } from "../files/batch-log.js";
 import { expandWildcards, readInputFile } from "../files/input.js";
-import { cycleTimeFromDemand } from "../flags/demand.js";
+import { demandOf } from "../flags/demand.js";
 import { addMethodOptions, methodOptions } from "../flags/method.js";
 import { addProblemOptions, inputPaths, loadProblem, type ProblemFlags } from "../flags/problem.js";
 import { addLimitOptions, blameInput, minimizeOption, type SearchFlags } from "../flags/search.js";
@@ -54,7 +54,7 @@ async function runBatch(files: string[], flags: BatchFlags): Promise<void> {
     import("../../solve/validate-options.js"),
   ]);
   // A faulty option would fail every run, so it is refused here and not recorded.
-  cycleTimeFromDemand(study);
+  demandOf(study);
   await Promise.resolve(solveOptions(study))
     .then(validateOptions)
     .catch((error: unknown) => blameInput(error, undefined));

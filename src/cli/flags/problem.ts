@@ -1,12 +1,14 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import type { ProblemFile } from "../../formats/read-problem.js";
 import { TABLE_FIELDS } from "../../formats/table-options.js";
+import { MIXED_SHARES, onOneScale, type Share } from "../../formats/values/shares.js";
+import { refusal } from "../../model/input-error.js";
 import { type Field, SETTINGS } from "../../model/problem/fields.js";
 import { LAYOUTS } from "../../model/problem/problem.js";
 import { fieldOf } from "../../model/unchecked.js";
 import { readInputFile } from "../files/input.js";
 import { printNote } from "../terminal.js";
-import { addDemandOptions, cycleTimeFromDemand, type DemandFlags } from "./demand.js";
+import { addDemandOptions, type DemandFlags, demandOf } from "./demand.js";
 import {
   collect,
   collectResourceCost,
@@ -23,7 +25,7 @@ import {
 
 export interface ProblemFlags extends DemandFlags {
   readonly resourceCost?: Record<string, number>;
-  readonly share?: Record<string, number>;
+  readonly share?: Record<string, Share>;
   readonly reliability?: number;
   readonly sheet?: string;
   readonly column?: Record<string, string[]>;
@@ -130,6 +132,12 @@ function collectValue(text: string, values: Record<string, string[]> = {}): Reco
   return { ...values, [header]: collect(text.slice(split + 1), Object.hasOwn(values, header) ? values[header] : []) };
 }
 
+function weightsIn(shares: Record<string, Share>): Record<string, number> {
+  const weights = onOneScale(Object.values(shares));
+  if (!weights) throw refusal("--share", MIXED_SHARES);
+  return Object.fromEntries(Object.keys(shares).map((id, at) => [id, weights[at]]));
+}
+
 /** Every file that the problem is read from. */
 export function inputPaths(file: string, flags: ProblemFlags): string[] {
   return [file, ...(flags.with ?? []), ...(flags.prices === undefined ? [] : [flags.prices])];
@@ -144,7 +152,7 @@ export async function loadProblem(
   flags: ProblemFlags,
   { cycleTimeOptional = false, read = readInputFile } = {},
 ): Promise<ProblemFile> {
-  const cycleTimeFor = cycleTimeFromDemand(flags);
+  const demand = demandOf(flags);
   const overrides = [...OVERRIDES].map(([key, option]) => [key, fieldOf(flags, option.attributeName())] as const);
   const { readProblemFile } = await import("../../formats/read-problem.js");
   const content = await read(file);
@@ -153,10 +161,10 @@ export async function loadProblem(
   return readProblemFile(content, {
     fileName: file,
     cycleTimeOptional,
-    cycleTimeFor,
+    demand,
     ...Object.fromEntries(overrides),
     resourceCosts: flags.resourceCost,
-    shares: flags.share,
+    shares: flags.share && weightsIn(flags.share),
     reliability: flags.reliability,
     sheet: flags.sheet,
     columns: flags.column,

@@ -1,5 +1,6 @@
 import { LAYOUTS } from "../../model/problem/problem.js";
 import { InvalidArgumentError } from "commander";
+import type { Share } from "../../formats/values/shares.js";
 import { LIMITS } from "../../model/limits.js";
 import { cycleTimesIn, stepCount } from "../../model/problem/cycle-times.js";
 
@@ -33,14 +34,20 @@ export const parseAmount = numberWhere(
 );
 
 /** A plain number, or a text such as "5 min" or "1:30", whose meaning depends on the file. */
-export function parseCycleTime(text: string): number | string {
-  const hasUnit = !DECIMAL.test(text) && /^\s*\.?\p{Nd}[\p{Nd}.,]*\s*[\p{L}:：']/u.test(text) && !/^0x/i.test(text);
-  return hasUnit ? text : parsePlainCycleTime(text);
+function timeWhere(isAllowed: (value: number) => boolean, expected: string): (text: string) => number | string {
+  return (text) => {
+    const hasUnit = !DECIMAL.test(text) && /^\s*\.?\p{Nd}[\p{Nd}.,]*\s*[\p{L}:：']/u.test(text) && !/^0x/i.test(text);
+    return hasUnit ? text : numberWhere(isAllowed, expected)(text);
+  };
 }
 
-const parsePlainCycleTime = numberWhere(
+export const parseCycleTime = timeWhere(
   (value) => value > 0,
   'a number above 0, such as 60 or 2.5, or a time such as "5 min" or 1:30',
+);
+export const parseShift = timeWhere(
+  (value) => value >= 1e-6 && value <= LIMITS.amount,
+  `a number from 0.000001 to ${LIMITS.amount}, or a time such as "8 h" or 7:30`,
 );
 
 export const parseFactor = numberWhere((value) => value >= 0, "a number of 0 or more, such as 1.645");
@@ -66,10 +73,10 @@ export const parseReliability = shareWhere(
 );
 
 /** Adds one ID=VALUE to those before it. The id may itself contain "=". */
-function collectorOf(
-  parse: (text: string) => number,
+function collectorOf<Value>(
+  parse: (text: string) => Value,
   expected: string,
-): (text: string, earlier?: Record<string, number>) => Record<string, number> {
+): (text: string, earlier?: Record<string, Value>) => Record<string, Value> {
   return (text, earlier) => {
     const split = text.lastIndexOf("=");
     if (split < 1) throw new InvalidArgumentError(`Expected ${expected}.`);
@@ -78,8 +85,9 @@ function collectorOf(
 }
 
 export const collectResourceCost = collectorOf(parseCost, "ID=COST, such as hoist=250");
+const parseWeight = shareWhere((share) => share >= 1e-6, "a share or a demand above 0, such as 300 or 25%");
 export const collectShare = collectorOf(
-  shareWhere((share) => share >= 1e-6, "a share or a demand above 0, such as 300 or 25%"),
+  (text): Share => ({ value: parseWeight(text), isPercentage: text.endsWith("%") }),
   "MODEL=N, such as sedan=300",
 );
 

@@ -20,7 +20,7 @@ export interface TaskTable {
 }
 
 /** The meanings that suit a field, the best first, if they are not just its name. */
-const SUITED: Readonly<Partial<Record<TableField, readonly Meaning[]>>> = {
+const SUITED: Readonly<Partial<Record<string, readonly Meaning[]>>> = {
   id: ["id", "task", "sequence"],
   name: ["name", "description", "task", "workContent"],
   time: ["time", "workContent", "cycleTime", "stage"],
@@ -29,6 +29,10 @@ const SUITED: Readonly<Partial<Record<TableField, readonly Meaning[]>>> = {
 
 /** Only the cells can tell these fields' candidates apart. */
 const JUDGED_BY_CELLS: readonly TableField[] = ["id", "name", "time"];
+
+export function meaningsFor(field: string): readonly Meaning[] {
+  return SUITED[field] ?? [field as Meaning];
+}
 
 export function readRequests(columns: TableOptions["columns"], log: Logbook): ColumnRequests {
   const requests = new Map<TableField, string[]>();
@@ -68,7 +72,7 @@ export function assignColumns(
   const free = (meaning: Meaning): Column[] => grid.columnsMeaning(meaning).filter((column) => !taken.has(column));
 
   const recognise = (field: TableField): Column[] => {
-    const candidates = (SUITED[field] ?? [field]).map(free);
+    const candidates = meaningsFor(field).map(free);
     if (JUDGED_BY_CELLS.includes(field)) return candidates.flat();
     const best = candidates.find((columns) => columns.length > 0) ?? [];
     const isSeries = isListed(field) && best.slice(1).every(({ isNumbered }) => isNumbered);

@@ -10,15 +10,17 @@ import { markIn } from "../survey/matrix.js";
 import type { Roster } from "../survey/roster.js";
 import { checkRowLengths } from "../survey/tasks/task-rows.js";
 import { TABLE_COLUMNS } from "../table-options.js";
-import { readNumber, readShare } from "../values/amounts.js";
-import { textOf } from "../values/cell.js";
+import { type Amount, type DecimalMark, readNumber, readShare } from "../values/amounts.js";
+import { type Cell, textOf } from "../values/cell.js";
 import { readTerm } from "../values/literal.js";
+import { MIXED_SHARES, onOneScale } from "../values/shares.js";
 import { isLeftOpen } from "../values/station-labels.js";
 import { type ListCell, TaskList } from "./tasks.js";
 import { chooseDecimalMark, type Units } from "./times.js";
 import { type Figure, inUnits, readFigures } from "./figures.js";
 
 const NO_SHARE = "is 0; give a share above 0, or remove the row if the line does not build this model";
+const RESCALED = "all shares were read as percentages, since they then add up to 100.";
 
 /** A number that could not be read stays text, for validation to report unless an option replaces it. */
 export type ItemDraft = { readonly id?: string } & Record<string, string | number | undefined>;
@@ -69,22 +71,41 @@ export class ItemList {
     const columns = Object.entries(figures).flatMap(([key, [column, ...rivals]]) => {
       if (rivals.length > 0)
         log.note(`${grid.place(grid.headerRow, column)} was taken for ${key}, and not ${listed(rivals.map(labelOf))}.`);
-      const cells = column ? rows.map((row) => grid.cell(row, column.index)) : [];
-      return column ? { key, column, cells, mark: chooseDecimalMark(grid, cells, log) } : [];
+      if (!column) return [];
+      const cells = rows.map((row) => grid.cell(row, column.index));
+      const mark = chooseDecimalMark(grid, cells, log);
+      const onRescale = (): void => log.note(`${grid.place(grid.headerRow, column)}: ${RESCALED}`);
+      const amounts =
+        key === "share" ? readShares(cells, mark, onRescale) : cells.map((cell) => readNumber(cell, mark));
+      return { key, column, cells, amounts };
     });
     return rows.map((row, at) => {
       const [own, label] = [id, name].map((column) => column && readTerm(grid.cell(row, column.index))?.text);
       const item: ItemDraft = { id: own, ...(label !== undefined && { name: label }) };
       log.trace([list, at], grid.place(row, id));
-      for (const { key, column, cells, mark } of columns) {
+      for (const { key, column, cells, amounts } of columns) {
         const text = textOf(cells[at]);
-        const { value = text, fault } = (key === "share" ? readShare : readNumber)(cells[at], mark);
+        const { value = text, fault } = amounts[at];
         if (!isLeftOpen(text)) item[key] = value;
         log.trace([list, at, key], grid.place(row, column), key === "share" && value === 0 ? NO_SHARE : fault);
       }
       return item;
     });
   }
+}
+
+function readShares(cells: readonly Cell[], mark: DecimalMark | undefined, onRescale: () => void): Amount[] {
+  const amounts = cells.map((cell) => readShare(cell, mark));
+  const shares = amounts.filter((amount) => amount.fault === undefined);
+  // A workbook stores 60% as 0.6.
+  const asStored = shares.map(({ value, isPercentage }) => ({ value, isPercentage: isPercentage || value < 1 }));
+  const weights = onOneScale(asStored) ?? onOneScale(shares);
+  if (weights?.some((weight, at) => weight !== shares[at].value)) onRescale();
+  return amounts.map((amount) => {
+    if (amount.fault !== undefined) return amount;
+    if (weights) return { value: weights[shares.indexOf(amount)] };
+    return amount.isPercentage ? { fault: MIXED_SHARES } : amount;
+  });
 }
 
 /**

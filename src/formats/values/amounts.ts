@@ -8,14 +8,23 @@ import { type TimeUnit, timeUnitOf } from "./words.js";
 export type DecimalMark = "." | ",";
 
 /** A number, or why the cell holds none. */
-export type Amount =
-  | { readonly value: number; readonly unit?: TimeUnit; readonly isClock?: boolean; readonly fault?: undefined }
-  | { readonly value?: undefined; readonly unit?: undefined; readonly isClock?: undefined; readonly fault: string };
+export type Amount = (Figure & { readonly fault?: undefined }) | (Absent<Figure> & { readonly fault: string });
+
+interface Figure {
+  readonly value: number;
+  readonly unit?: TimeUnit;
+  readonly isClock?: boolean;
+  readonly isPercentage?: boolean;
+}
+
+type Absent<Fields> = { readonly [Key in keyof Fields]?: undefined };
 
 const LONGEST_AMOUNT = 40;
 const CLOCK = /^(?:(\d+):)?(\d+):([0-5]\d(?:[.,]\d+)?)$/;
 /** 1 min 30 s · 1m30s · 1分30秒 · 1'30" */
 const MINUTES_AND_SECONDS = /^(\d+) ?(\p{L}+|['′]) ?([0-5]?\d(?:[.,]\d+)?) ?(\p{L}+|"|''|′′)$/u;
+/** 7 h 30 min · 7h30 */
+const HOURS_AND_MINUTES = /^(\d+) ?(\p{L}+) ?([0-5]?\d) ?(\p{L}*)$/u;
 const CURRENCY = new RegExp(`(?:R|US)?\\p{Sc}|(?<!\\p{L})(?:${CURRENCIES.replaceAll(" ", "|")})(?!\\p{L})`, "giu");
 const PLAIN = /^[+-]?(\d+[.,]?\d*|[.,]\d+)(e[+-]?\d+)?$/i;
 const GROUPED = /^[+-]?[1-9]\d{0,2}([., '’])\d{3}(?:\1\d{3})*(?:(?!\1)([.,])\d+)?$/;
@@ -52,7 +61,8 @@ export function readNumber(cell: Cell, mark: DecimalMark | undefined): Amount {
 export function readShare(cell: Cell, mark: DecimalMark | undefined): Amount {
   const [, before, after] = (typeof cell === "string" && /^(.*?) ?%$|^% ?(.*)$/.exec(figuresOf(cell))) || [];
   const percent = readDigits(before ?? after ?? "", mark);
-  return percent?.value === undefined ? (percent ?? readNumber(cell, mark)) : { value: percent.value / 100 };
+  if (percent?.value === undefined) return percent ?? readNumber(cell, mark);
+  return { value: percent.value / 100, isPercentage: true };
 }
 
 /** A number, with or without a unit, or a clock time. `1:30` is minutes and seconds, unless times are in hours. */
@@ -65,6 +75,9 @@ export function readTime(cell: Cell, mark: DecimalMark | undefined, tableUnit?: 
   if (spelt && isSignOf("min", minuteSign) && isSignOf("s", secondSign)) {
     return { value: Number(wholeMinutes) * 60 + Number(rest.replace(",", ".")), unit: "s", isClock: true };
   }
+  const [, wholeHours, hourSign = "", moreMinutes, sign] = HOURS_AND_MINUTES.exec(text) ?? [];
+  if (timeUnitOf(hourSign) === "h" && (sign === "" || isSignOf("min", sign)))
+    return { value: Number(wholeHours) * 3600 + Number(moreMinutes) * 60, unit: "s", isClock: true };
   const [clock, hours, minutes, seconds] = CLOCK.exec(digits) ?? [];
   if (clock) {
     const value = Number(hours ?? 0) * 3600 + Number(minutes) * 60 + Number(seconds.replace(",", "."));
