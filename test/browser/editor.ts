@@ -27,7 +27,7 @@ export async function paste(page: Page, text: string) {
 }
 
 export const column = (page: Page, field: string) =>
-  page.locator(`.tabulator-row [tabulator-field="${field}"]`).allInnerTexts();
+  page.locator(`.tabulator-row:not(.new-row) [tabulator-field="${field}"]`).allInnerTexts();
 
 export async function downloadBy(page: Page, name: string) {
   const [download] = await Promise.all([page.waitForEvent("download"), button(page, name).click()]);

@@ -23,7 +23,7 @@ test("a pasted column fills a column, as one step to undo, and one value fills a
     await expect.poll(() => column(page, "name")).toEqual(["weld", "weld", "", ""]);
     await page.keyboard.press("Shift+ArrowRight");
     await page.keyboard.press("Control+x");
-    expect(await page.evaluate(() => navigator.clipboard.readText())).toMatch(/^weld\t5\r?\nweld\t5$/);
+    expect(await page.evaluate(() => navigator.clipboard.readText())).toMatch(/^weld\t5\r?\nweld\t5\r?\n$/);
     await expect.poll(() => column(page, "name")).toEqual(["", "", "", ""]);
   }));
 

@@ -11,7 +11,9 @@ import type { Design } from "../plan/design.js";
 import type { Job } from "../solving/engine-worker.js";
 import { timeLimit } from "../solving/solve-line.js";
 import { runJob } from "../solving/solver.js";
-import { notify, type Result, result } from "../state/store.js";
+import { notify } from "../state/notices.js";
+import { result } from "../state/store.js";
+import type { Result } from "../state/work.js";
 import { changeLine, reworked } from "./editing.js";
 import { stationsOf } from "./line-edits.js";
 

@@ -11,9 +11,12 @@ import { quote } from "../../model/wording.js";
 import { type Appraisal, appraisalOf } from "../../solve/today/appraisal.js";
 import { IN_DOUBT } from "../../solve/today/todays-line.js";
 import { unlessEmpty, withField } from "../data/edit/changes.js";
-import type { Design } from "../plan/design.js";
+import { type Design, designOf } from "../plan/design.js";
 import { todaysLine } from "../plan/todays-line.js";
-import { draft, notify, type Result, result, show, tab, unpaced } from "../state/store.js";
+import { notify } from "../state/notices.js";
+import { draft, result, show, tab } from "../state/store.js";
+import { unpaced } from "../state/verdict.js";
+import type { Result } from "../state/work.js";
 import { type Stations, stationsOf, withoutStation, withStationAdded } from "./line-edits.js";
 
 /** Other stations, judged by a plan's data and cycle time. */
@@ -38,8 +41,8 @@ export function changeLine(design: Design, change: (stations: Stations) => Stati
 }
 
 /** Shows a design on the Plan tab. Today's line goes on there, and gives the data its cycle time if that has none. */
-function keep({ problem, plan, locked }: Design, data = draft.peek()!): void {
-  const kept = { problem, outcome: plan, ...(locked?.length && { locked }) };
+function keep({ problem, goal, plan, locked }: Design, data = draft.peek()!): void {
+  const kept = { problem, goal, outcome: plan, ...(locked?.length && { locked }) };
   if (tab.peek() !== "today") return show(kept, data);
   const hadPlan = result.peek()?.outcome.stations !== undefined;
   show(kept, { ...data, cycleTime: data.cycleTime ?? problem.cycleTime }, "plan");
@@ -106,7 +109,11 @@ export function nameStation({ plan }: Design, station: number, name: string): vo
 /** Faults speak of stations by name. */
 function withNamesIn(shown: Result, names: readonly string[]): Result {
   const [problem, plan] = [withNames(shown.problem, names), shown.outcome];
-  return { ...shown, problem, outcome: isEvaluation(plan) ? reworked({ problem, plan }, plan.stations) : plan };
+  return {
+    ...shown,
+    problem,
+    outcome: isEvaluation(plan) ? reworked(designOf({ ...shown, problem }, plan), plan.stations) : plan,
+  };
 }
 
 function withNames<Data extends Labels>(owner: Data, names: readonly string[]): Data {
@@ -118,7 +125,8 @@ function withNames<Data extends Labels>(owner: Data, names: readonly string[]): 
 export async function applyData(design: Design): Promise<void> {
   const [data, shown] = [unpaced.peek(), result.peek()];
   if (!data) return;
-  const problem = { ...data, cycleTime: data.cycleTime ?? design.plan.cycleTime };
+  const cycleTime = design.goal === "cycle-time" ? undefined : data.cycleTime;
+  const problem = { ...data, cycleTime: cycleTime ?? design.plan.cycleTime };
   const appraisal = hasToday(data) ? appraisalOf(problem, await todaysLine(data, problem.cycleTime)) : {};
   if (unpaced.peek() !== data || result.peek() !== shown) return;
   const [idOf, wayOf] = [newIds(design.problem, problem), wayFinder(problem)];
@@ -134,7 +142,12 @@ export async function applyData(design: Design): Promise<void> {
     })),
   }));
   const locked = design.locked?.flatMap((id) => idOf.get(id) ?? []);
-  keep({ problem, plan: compared(problem, appraisal, evaluationOf(problem, withLegs(problem, stations))), locked });
+  keep({
+    ...design,
+    problem,
+    plan: compared(problem, appraisal, evaluationOf(problem, withLegs(problem, stations))),
+    locked,
+  });
 }
 
 /** The ids that tasks have now, by their old ones. A task whose id alone has changed is known by its row. */

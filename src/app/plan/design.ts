@@ -1,10 +1,17 @@
 import type { AnyPlan } from "../../model/plan.js";
 import type { Problem } from "../../model/problem/problem.js";
+import type { Goal } from "../../solve/options.js";
+import type { Result } from "../state/work.js";
 
-/** A plan with the problem that it was made for. */
+/** A plan with the problem that it was made for. That has the plan's cycle time, also where the shortest was sought. */
 export interface Design {
   readonly problem: Problem;
+  readonly goal: Goal;
   readonly plan: AnyPlan;
   /** The ids of the tasks that Repair and Improve leave at their stations. */
   readonly locked?: readonly string[];
+}
+
+export function designOf({ problem, goal, locked }: Result, plan: AnyPlan): Design {
+  return { problem: { ...problem, cycleTime: plan.cycleTime }, goal, plan, locked };
 }

@@ -9,14 +9,17 @@ interface Props<Subject extends readonly unknown[]> {
   readonly subject: Subject;
   /** The file's name without its extension. */
   readonly name: string;
+  readonly isStale: boolean;
 }
 
 /** A button for each format that the library can write. */
 export function ExportButtons<Subject extends readonly unknown[]>({
   formats,
   subject,
-  name,
+  name: stem,
+  isStale,
 }: Props<Subject>): JSX.Element {
+  const name = isStale ? `${stem} (stale)` : stem;
   return (
     <div class="row export-buttons" role="group" aria-label="Download">
       <span class="muted">Download</span>

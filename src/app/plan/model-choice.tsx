@@ -1,20 +1,25 @@
-import { signal } from "@preact/signals";
+import type { Signal } from "@preact/signals";
 import type { JSX } from "preact";
 import type { Model, UnpacedProblem } from "../../model/problem/problem.js";
 import { showingTitle } from "../../report/models.js";
 import type { Showing } from "../../report/worker-summary.js";
 
 /** A model is chosen by its id, so that the choice outlives an edit of the data. */
-const chosen = signal<"mix" | "worst" | Pick<Model, "id">>("mix");
+export type ModelChosen = "mix" | "worst" | Pick<Model, "id">;
 
 /** The product whose times the Gantt chart and the load chart show. */
-export function showingFor({ models = [] }: UnpacedProblem): Showing {
-  const wanted = chosen.value;
+export function showingFor({ models = [] }: UnpacedProblem, wanted: ModelChosen): Showing {
   if (models.length < 2) return "mix";
   return typeof wanted === "string" ? wanted : (models.find(({ id }) => id === wanted.id) ?? "mix");
 }
 
-export function ModelChoice({ problem }: { problem: UnpacedProblem }): JSX.Element | null {
+export function ModelChoice({
+  problem,
+  chosen,
+}: {
+  problem: UnpacedProblem;
+  chosen: Signal<ModelChosen>;
+}): JSX.Element | null {
   const { models = [] } = problem;
   if (models.length < 2) return null;
   const all: Showing[] = ["mix", "worst", ...models];
@@ -22,7 +27,7 @@ export function ModelChoice({ problem }: { problem: UnpacedProblem }): JSX.Eleme
     <label class="row muted model-choice">
       Show
       <select
-        value={all.indexOf(showingFor(problem))}
+        value={all.indexOf(showingFor(problem, chosen.value))}
         onChange={({ currentTarget }) => (chosen.value = all[Number(currentTarget.value)])}
       >
         {all.map((showing, at) => (

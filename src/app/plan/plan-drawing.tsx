@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import { stationsByTask } from "../../model/moves.js";
 import { type Scene, sceneOf, sceneShowing } from "../../report/draw/scene.js";
+import type { Showing } from "../../report/worker-summary.js";
 import { chooseByKey, dragTask } from "../hand/gestures.js";
 import { type Board, laneOf } from "../hand/lanes.js";
 import { selectedStation, selectedTask } from "../state/store.js";
@@ -9,7 +10,6 @@ import type { Design } from "./design.js";
 import { Drawing } from "./drawing.js";
 import { holdTouch, REDRAWN } from "./follow-drag.js";
 import { highlight, revealSelection, showLocks } from "./highlight.js";
-import { showingFor } from "./model-choice.js";
 import { useTodaysLine } from "./todays-line.js";
 import { useSimulation } from "./use-simulation.js";
 import { BEFORE_AND_AFTER, colorBy, SIMULATION, type View } from "./view-switch.js";
@@ -18,6 +18,8 @@ interface Props {
   readonly design: Design;
   readonly scene: Scene;
   readonly view: View;
+  /** The product whose times a chart shows. */
+  readonly showing: Showing;
   readonly isEditable?: boolean;
 }
 
@@ -26,12 +28,12 @@ export function useScene({ problem, plan }: Design): Scene {
 }
 
 /** One drawing of a plan, in a pane that scrolls. Its tasks can be selected, and perhaps moved. */
-export function PlanDrawing({ design, scene, view, isEditable }: Props): JSX.Element {
+export function PlanDrawing({ design, scene, view, showing: wanted, isEditable }: Props): JSX.Element {
   const { problem, plan, locked } = design;
   const pane = useRef<HTMLDivElement>(null);
   const today = useTodaysLine(view === BEFORE_AND_AFTER ? problem : undefined, plan.cycleTime);
   const simulation = useSimulation(view === SIMULATION ? design : undefined);
-  const showing = view.time ? showingFor(problem) : "mix";
+  const showing = view.time ? wanted : "mix";
   const markup = useMemo(() => {
     const before = today && sceneOf(problem, today, { colorBy: colorBy.value, moves: plan.today?.moves });
     return view.draw(sceneShowing(scene, showing), { before, simulation });

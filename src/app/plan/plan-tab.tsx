@@ -5,8 +5,9 @@ import type { NoPlan } from "../../model/plan.js";
 import { noPlanVerdict } from "../../report/draw/phrases.js";
 import { applyData } from "../hand/editing.js";
 import { running } from "../solving/solver.js";
-import { isStale, problem as currentProblem, result, tab, unpaced } from "../state/store.js";
-import type { Design } from "./design.js";
+import { result, tab } from "../state/store.js";
+import { solvable, staleness, unpaced } from "../state/verdict.js";
+import { type Design, designOf } from "./design.js";
 import { PlanView } from "./plan-view.js";
 import { useTodaysLine } from "./todays-line.js";
 
@@ -14,16 +15,14 @@ import { useTodaysLine } from "./todays-line.js";
 export function PlanTab(): JSX.Element {
   const isToday = tab.value === "today";
   const [today, shown] = [useToday(isToday), result.value];
-  const planned = useMemo(
-    () => shown?.outcome.stations && { problem: shown.problem, plan: shown.outcome, locked: shown.locked },
-    [shown],
-  );
+  const planned = useMemo(() => shown?.outcome.stations && designOf(shown, shown.outcome), [shown]);
+  const caveat = isToday ? undefined : staleness.value;
   const design = isToday ? today : planned;
   return (
     <div class="plan-tab">
-      {!isToday && isStale.value && <StaleBanner design={design} />}
+      {caveat && <StaleBanner caveat={caveat} design={design} />}
       {design ? (
-        <PlanView design={design} />
+        <PlanView design={design} caveat={caveat} />
       ) : isToday ? (
         <NoToday />
       ) : shown && !shown.outcome.stations ? (
@@ -38,22 +37,15 @@ export function PlanTab(): JSX.Element {
 function useToday(isWanted: boolean): Design | undefined {
   const problem = isWanted && unpaced.value && hasToday(unpaced.value) ? unpaced.value : undefined;
   const plan = useTodaysLine(problem, problem?.cycleTime);
-  return useMemo(
-    () => problem && plan && { problem: { ...problem, cycleTime: plan.cycleTime }, plan },
-    [problem, plan],
-  );
+  return useMemo(() => problem && plan && designOf({ problem, goal: "cost", outcome: plan }, plan), [problem, plan]);
 }
 
-function StaleBanner({ design }: { design?: Design }): JSX.Element {
-  const cure = running.value
-    ? ""
-    : currentProblem.value
-      ? "Solve again to update it."
-      : "Mend the data, then solve again.";
+function StaleBanner({ caveat, design }: { caveat: string; design?: Design }): JSX.Element {
+  const cure = running.value ? "" : solvable.value ? "Solve again to update it." : "Mend the data, then solve again.";
   return (
     <p class="banner warning" role="status">
       <span>
-        <strong>This result is stale:</strong> the data has changed since it was found. {cure}
+        <strong>{caveat}</strong> {cure}
       </span>
       {design && unpaced.value && (
         <button type="button" onClick={() => void applyData(design)}>

@@ -5,7 +5,7 @@ import { isEvaluation } from "../../model/plan.js";
 import { hasToday } from "../../model/moves.js";
 import { drawLegend } from "../../report/charts/drawings.js";
 import { duration, money } from "../../report/draw/phrases.js";
-import type { Scene } from "../../report/draw/scene.js";
+import type { Scene, SceneOptions } from "../../report/draw/scene.js";
 import { PLAN_FORMATS } from "../../report/export-formats.js";
 import { headline } from "../../report/html/headline.js";
 import { lineVerdict, todayVerdict } from "../../report/wording.js";
@@ -13,22 +13,24 @@ import { messageOf, notify } from "../state/notices.js";
 import type { Design } from "./design.js";
 import { Drawing } from "./drawing.js";
 import { ExportButtons } from "./export-buttons.js";
-import { ModelChoice } from "./model-choice.js";
+import { ModelChoice, type ModelChosen, showingFor } from "./model-choice.js";
 import { PlanDrawing, useScene } from "./plan-drawing.js";
 import { SidePanel } from "./side/side-panel.js";
 import { colorBy, LOAD_CHART, type View, VIEWS, viewsOf, ViewSwitch } from "./view-switch.js";
 import "./plan.css";
 
 const chosen = signal<View | undefined>(undefined);
+const chosenModel = signal<ModelChosen>("mix");
 
-/** A line with its figures, drawings and exports, to look at and to change. */
-export function PlanView({ design }: { design: Design }): JSX.Element {
+/** A line with its figures, drawings and exports, to look at and to change. A caveat goes into every export. */
+export function PlanView({ design, caveat }: { design: Design; caveat?: string }): JSX.Element {
   const { problem, plan } = design;
   const scene = useScene(design);
   const legend = useMemo(() => drawLegend(scene), [scene]);
   const views = viewsOf(scene);
   const view = views.find((view) => view === chosen.value) ?? (hasToday(problem) ? LOAD_CHART : VIEWS[0]);
   const name = `${problem.name || "line"} ${isEvaluation(plan) && plan.isToday ? "today" : "plan"}`;
+  const options = { colorBy: colorBy.value, caveat };
   return (
     <>
       <PlanHeadline scene={scene} />
@@ -36,15 +38,26 @@ export function PlanView({ design }: { design: Design }): JSX.Element {
         <section class="panel plan-sheet">
           <div class="toolbar sheet-tools">
             <ViewSwitch views={views} shown={view} chosen={chosen} />
-            {view.time && <ModelChoice problem={problem} />}
+            {view.time && <ModelChoice problem={problem} chosen={chosenModel} />}
             <div class="toolbar">
-              <ExportButtons formats={PLAN_FORMATS} subject={[problem, plan, { colorBy: colorBy.value }]} name={name} />
-              <button type="button" onClick={() => void print(design)}>
+              <ExportButtons
+                formats={PLAN_FORMATS}
+                subject={[problem, plan, options]}
+                name={name}
+                isStale={Boolean(caveat)}
+              />
+              <button type="button" onClick={() => void print(design, options)}>
                 Print
               </button>
             </div>
           </div>
-          <PlanDrawing design={design} scene={scene} view={view} isEditable />
+          <PlanDrawing
+            design={design}
+            scene={scene}
+            view={view}
+            showing={showingFor(problem, chosenModel.value)}
+            isEditable
+          />
           {!view.hasNoLegend && (
             <div class="row plan-legend">
               <Drawing markup={legend} />
@@ -58,9 +71,9 @@ export function PlanView({ design }: { design: Design }): JSX.Element {
   );
 }
 
-async function print(design: Design): Promise<void> {
+async function print(design: Design, options: SceneOptions): Promise<void> {
   try {
-    await (await import("./print.js")).printReport(design, { colorBy: colorBy.value });
+    await (await import("./print.js")).printReport(design, options);
   } catch (error) {
     notify(`The report could not be printed. ${messageOf(error)}`, "error");
   }

@@ -1,12 +1,14 @@
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
 import { totalOn } from "../../model/plan.js";
 import { hasPrices } from "../../model/problem/problem.js";
 import { counted } from "../../model/wording.js";
 import { duration, invalidVerdict, money } from "../../report/draw/phrases.js";
-import { openPlan } from "../solving/solver.js";
-import { result, type Scenario, scenarios } from "../state/store.js";
+import { GOAL_NAMES } from "../solving/solve-line.js";
+import { deleteScenario, scenarios } from "../state/scenarios.js";
+import { replaceLine } from "../state/store.js";
+import type { Scenario } from "../state/work.js";
 import { Comparison } from "./comparison.js";
+import { KeepForm } from "./keep-form.js";
 import "./scenarios.css";
 
 export function ScenariosTab(): JSX.Element {
@@ -38,42 +40,14 @@ function ScenarioList(): JSX.Element {
   );
 }
 
-function KeepForm(): JSX.Element {
-  const [name, setName] = useState("");
-  const suggestion = `Scenario ${scenarios.value.length + 1}`;
-  const hasPlan = result.value?.outcome.stations !== undefined;
-  const onSubmit = (event: Event): void => {
-    event.preventDefault();
-    keepScenario(name.trim() || suggestion);
-    setName("");
-  };
-  return (
-    <form onSubmit={onSubmit}>
-      <label>
-        Scenario name
-        <input
-          type="text"
-          value={name}
-          placeholder={suggestion}
-          maxLength={80}
-          onInput={({ currentTarget }) => setName(currentTarget.value)}
-        />
-      </label>
-      <button type="submit" disabled={!hasPlan}>
-        Keep the current plan
-      </button>
-      {!hasPlan && <p class="muted">There is no plan to keep yet. Press Solve first.</p>}
-    </form>
-  );
-}
-
 function ScenarioItem({ scenario }: { scenario: Scenario }): JSX.Element {
-  const { name, problem, outcome } = scenario;
+  const { name, problem, goal, outcome } = scenario;
   const facts = [
     invalidVerdict(outcome),
     hasPrices(problem) && money(problem, outcome.cost),
     counted(totalOn(outcome.stations), "station"),
     `cycle ${duration(problem, outcome.cycleTime)}`,
+    goal !== "cost" && GOAL_NAMES[goal].toLowerCase(),
   ];
   const onDelete = (): void => {
     if (confirm(`Delete the scenario “${name}”? This cannot be undone.`)) deleteScenario(scenario);
@@ -83,7 +57,7 @@ function ScenarioItem({ scenario }: { scenario: Scenario }): JSX.Element {
       <strong>{name}</strong>
       <span class="muted">{facts.filter(Boolean).join(" · ")}</span>
       <div>
-        <button type="button" aria-label={`Open ${name}`} onClick={() => openPlan(problem, outcome)}>
+        <button type="button" aria-label={`Open ${name}`} onClick={() => openScenario(scenario)}>
           Open
         </button>
         <button type="button" aria-label={`Delete ${name}`} onClick={onDelete}>
@@ -94,20 +68,7 @@ function ScenarioItem({ scenario }: { scenario: Scenario }): JSX.Element {
   );
 }
 
-/** Keeps the shown plan with its data. A name that is taken gets a number, so that nothing is overwritten. */
-function keepScenario(name: string): void {
-  const shown = result.value;
-  if (!shown?.outcome.stations) return;
-  scenarios.value = [...scenarios.value, { name: freeName(name), problem: shown.problem, outcome: shown.outcome }];
-}
-
-function deleteScenario(scenario: Scenario): void {
-  scenarios.value = scenarios.value.filter((other) => other !== scenario);
-}
-
-function freeName(wanted: string): string {
-  const taken = new Set(scenarios.value.map(({ name }) => name));
-  let name = wanted;
-  for (let number = 2; taken.has(name); number++) name = `${wanted} (${number})`;
-  return name;
+/** Its data and its question come back with it. */
+function openScenario({ problem, goal, outcome, locked }: Scenario): void {
+  replaceLine({ draft: problem, goal, result: { problem, goal, outcome, locked } });
 }

@@ -1,7 +1,9 @@
 import type { VNode } from "preact";
 import { isChoosing, openBlankLine, showFirstScreen } from "../data/open/opening.js";
+import { saveWorkFile } from "../data/open/work-file.js";
 import { download } from "../download.js";
-import { overwriteSavedWork, type StorageTrouble, storageTrouble } from "../state/storage.js";
+import { titleOfLine } from "../state/recent.js";
+import { keepBoth, overwriteSavedWork, type StorageTrouble, storageTrouble } from "../state/storage.js";
 import { canRedo, canUndo, draft, redo, undo } from "../state/store.js";
 import { theme, toggleTheme } from "./theme.js";
 
@@ -13,7 +15,7 @@ export function Header(): VNode {
         <img src="./icon.svg" alt="" width={22} height={22} />
         linewright
       </span>
-      {line && !isChoosing.value && <h1>{line.name || "Untitled line"}</h1>}
+      {line && !isChoosing.value && <h1>{titleOfLine(line)}</h1>}
       <span class="spacer" />
       {(line || canRedo.value) && !isChoosing.value && (
         <>
@@ -30,6 +32,13 @@ export function Header(): VNode {
           <button class="quiet" onClick={showFirstScreen}>
             Open…
           </button>
+          <button
+            class="quiet"
+            title="This line, the scenarios and the recent lines, as one file"
+            onClick={saveWorkFile}
+          >
+            Save to file
+          </button>
           <span class="header-rule" />
         </>
       )}
@@ -41,11 +50,11 @@ export function Header(): VNode {
 }
 
 const CAUSES: Record<StorageTrouble["kind"], string> = {
-  full: "The browser's storage is full. Delete a scenario, or download your work before you close this page.",
-  blocked: "The browser blocks storage for this page. Download your work before you close it.",
+  full: "The browser's storage is full. Delete a scenario or a recent line, or use Save to file before you close this page.",
+  blocked: "The browser blocks storage for this page. Use Save to file before you close it.",
   damaged: "The work saved earlier is damaged, and has been left as it is.",
   newer: "The work saved earlier is from a newer linewright, and has been left as it is.",
-  elsewhere: "Another tab has saved its work since. Reload this page to go on with that.",
+  elsewhere: "Another tab has saved its work since. Keep both, or reload this page to go on with that work alone.",
 };
 
 export function StorageBanner(): VNode | null {
@@ -56,6 +65,11 @@ export function StorageBanner(): VNode | null {
       <p class="spacer">
         <strong>Changes are not being saved.</strong> {CAUSES[kind]}
       </p>
+      {kind === "elsewhere" && (
+        <button title="Its scenarios join these, and its line the recent ones" onClick={keepBoth}>
+          Keep both
+        </button>
+      )}
       {stored !== undefined && (
         <>
           <button onClick={() => download("linewright-saved-work.json", stored, "application/json")}>

@@ -1,5 +1,5 @@
 import type { Outcome } from "../../model/plan.js";
-import type { Problem } from "../../model/problem/problem.js";
+import type { UnpacedProblem } from "../../model/problem/problem.js";
 import type { Progress } from "../../search/run.js";
 import type { SolveOptions } from "../../solve/options.js";
 import { solve } from "../../solve/solve.js";
@@ -7,7 +7,7 @@ import { sweep } from "../../solve/sweep.js";
 
 /** What the page asks of the engine's worker: a solve, or with `cycleTimes` a sweep. */
 export interface Job {
-  readonly problem: Problem;
+  readonly problem: UnpacedProblem;
   readonly options: Pick<SolveOptions, "minimize" | "timeLimit" | "start">;
   readonly cycleTimes?: readonly number[];
   /** The most that is spent on cost, after the fewest moves have been sought. */

@@ -2,19 +2,21 @@ import type { JSX } from "preact";
 import { hasPrices } from "../../model/problem/problem.js";
 import { amount } from "../../report/draw/phrases.js";
 import type { Progress } from "../../search/run.js";
-import { problem } from "../state/store.js";
-import { running, trace } from "./solver.js";
+import { draft, result } from "../state/store.js";
+import { isStale } from "../state/verdict.js";
+import { running, trace, traces } from "./solver.js";
 
-/** Where the running solve stands, or how the last one went. */
+/** Where the running solve stands, or how the shown plan was reached. */
 export function LiveFigures(): JSX.Element | null {
-  const job = running.value?.job;
-  const latest = trace.value.at(-1);
+  const [job, shown] = [running.value?.job, result.value];
+  const points = job ? trace.value : (shown && !isStale.value && traces.get(shown.outcome)) || [];
+  const latest = points.at(-1);
   if (!latest) return job ? <span class="muted">{job.cycleTimes ? "Sweeping…" : "Starting…"}</span> : null;
 
   const { name, best, bound } = standingOf(latest);
   return (
     <div class={job ? "live-figures" : "live-figures ended"}>
-      <ConvergenceChart trace={trace.value} seconds={job?.options.timeLimit ?? latest.seconds} />
+      <ConvergenceChart trace={points} seconds={job?.options.timeLimit ?? latest.seconds} />
       <dl>
         <div>
           <dt>{name}</dt>
@@ -42,7 +44,7 @@ function standingOf(progress: Progress): { name: string; best?: number; bound: n
   const { cost, lowerBound, cycleTime, cycleTimeLowerBound, moves, movesLowerBound } = progress;
   if (cycleTimeLowerBound !== undefined) return { name: "Cycle time", best: cycleTime, bound: cycleTimeLowerBound };
   if (movesLowerBound !== undefined) return { name: "Moves", best: moves, bound: movesLowerBound };
-  return { name: problem.value && !hasPrices(problem.value) ? "Stations" : "Cost", best: cost, bound: lowerBound };
+  return { name: draft.value && !hasPrices(draft.value) ? "Stations" : "Cost", best: cost, bound: lowerBound };
 }
 
 /** The best value falling and the bound rising, over `seconds`. The trace must not be empty. */

@@ -1,12 +1,12 @@
 import type { JSX } from "preact";
 import type { Goal } from "../../solve/options.js";
-import { problem } from "../state/store.js";
+import { chosenGoal } from "../state/store.js";
+import { goal, goals, solvable } from "../state/verdict.js";
 import { LiveFigures } from "./live-figures.js";
-import { chosenGoal, goal, goals, solveAndShow, timeLimit } from "./solve-line.js";
-import { finishEarly, running } from "./solver.js";
+import { GOAL_NAMES, solveAndShow, timeLimit } from "./solve-line.js";
+import { running } from "./solver.js";
 import "./solving.css";
 
-const GOAL_NAMES: Record<Goal, string> = { cost: "Lowest cost", "cycle-time": "Shortest cycle", moves: "Fewest moves" };
 const TIME_LIMITS = [1, 3, 10, 30, 60, 300, 1800];
 
 export function SolveBar(): JSX.Element {
@@ -47,12 +47,20 @@ export function SolveBar(): JSX.Element {
       <button
         type="button"
         class="primary"
-        disabled={!isRunning && !problem.value}
-        title={isRunning ? "Stop, and keep the best so far" : problem.value ? undefined : "Mend the data first"}
-        onClick={isRunning ? finishEarly : () => void solveAndShow()}
+        disabled={!isRunning && !solvable.value}
+        title={isRunning ? "Stop, and keep the best so far" : solvable.value ? undefined : "Mend the data first"}
+        onClick={solveOrStop}
+        onKeyDown={(event) => event.repeat && event.key === "Enter" && event.preventDefault()}
       >
         {isRunning ? "Stop" : "Solve"}
       </button>
     </section>
   );
+}
+
+/** One button does both, so the second click of a double one would undo the first. */
+function solveOrStop({ detail: clicks }: MouseEvent): void {
+  if (clicks > 1) return;
+  if (running.value) running.value.stop();
+  else void solveAndShow();
 }

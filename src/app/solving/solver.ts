@@ -1,21 +1,24 @@
-import { batch, signal } from "@preact/signals";
-import type { Answer, Outcome } from "../../model/plan.js";
-import type { Problem } from "../../model/problem/problem.js";
+import { signal } from "@preact/signals";
+import type { Outcome } from "../../model/plan.js";
 import type { Progress } from "../../search/run.js";
-import { notify, replaceLine } from "../state/store.js";
+import { notify } from "../state/notices.js";
 import type { Job, Order, Reply } from "./engine-worker.js";
 
 interface Run {
   readonly job: Job;
-  readonly send: (order: Order) => void;
+  /** Ends it early. It still delivers its best so far. */
+  readonly stop: () => void;
   readonly end: (outcomes?: readonly Outcome[]) => void;
 }
 
 /** The one job that the engine is working on. */
 export const running = signal<Run | undefined>(undefined);
 
-/** The progress of the running solve, or else of the last, oldest first. */
+/** The progress of the running solve, oldest first. */
 export const trace = signal<readonly Progress[]>([]);
+
+/** How each outcome was reached, for as long as the page is open. */
+export const traces = new WeakMap<object, readonly Progress[]>();
 
 const LONGEST_TRACE = 400;
 
@@ -25,7 +28,9 @@ const LONGEST_TRACE = 400;
  */
 export function runJob(job: Job, onStep?: (outcome: Outcome) => void): Promise<readonly Outcome[] | undefined> {
   stopSolving();
+  trace.value = [];
   return new Promise((resolve) => {
+    let isStopped = false;
     const worker = new Worker(new URL("./engine-worker.ts", import.meta.url), { type: "module" });
     const end = (outcomes?: readonly Outcome[]): void => {
       worker.onmessage = null;
@@ -34,8 +39,13 @@ export function runJob(job: Job, onStep?: (outcome: Outcome) => void): Promise<r
       resolve(outcomes);
     };
     const deliver = (outcomes: readonly Outcome[]): void => {
-      if (!job.cycleTimes) recordEnd(outcomes[0]);
-      end(outcomes);
+      const told = isStopped ? outcomes.with(-1, withNoteOfStop(outcomes.at(-1)!)) : outcomes;
+      if (!job.cycleTimes) keepTrace(told[0]);
+      end(told);
+    };
+    const stop = (): void => {
+      isStopped = true;
+      worker.postMessage("stop" satisfies Order);
     };
     const fail = (message: string): void => {
       notify(`The search failed. ${message}`, "error");
@@ -49,40 +59,38 @@ export function runJob(job: Job, onStep?: (outcome: Outcome) => void): Promise<r
       else if (!job.cycleTimes) record(reply.progress);
     };
     worker.postMessage(job);
-    running.value = { job, send: (order) => worker.postMessage(order), end };
+    running.value = { job, stop, end };
   });
-}
-
-/** Ends the running job early. It still delivers its best so far. */
-export function finishEarly(): void {
-  running.value?.send("stop");
 }
 
 /** Ends the running job and discards its result, for when other work is opened. */
 export function stopSolving(): void {
-  batch(() => {
-    running.value?.end();
-    trace.value = [];
-  });
+  running.peek()?.end();
+}
+
+/** A plan that was cut short must not pass for what a whole search finds. */
+function withNoteOfStop(outcome: Outcome): Outcome {
+  const isProved =
+    outcome.status === "infeasible" ||
+    (outcome.status === "optimal" &&
+      outcome.cycleTimeStatus !== "feasible" &&
+      (outcome.movesLowerBound ?? Infinity) >= (outcome.today?.moves.length ?? 0));
+  const note = `The search was stopped early, after ${outcome.stats.seconds.toFixed(1)} s. A whole one may do much better.`;
+  return isProved ? outcome : { ...outcome, notes: [note, ...(outcome.notes ?? [])] };
 }
 
 /** The finishing touches can save more than the last progress showed. */
-function recordEnd(outcome: Outcome): void {
+function keepTrace(outcome: Outcome): void {
   if (!outcome.stations) return;
   const { cost, lowerBound, stats } = outcome;
-  record({ cost, lowerBound, seconds: stats.seconds, iterations: stats.iterations ?? 0 });
+  traces.set(outcome, [
+    ...trace.value,
+    { cost, lowerBound, seconds: stats.seconds, iterations: stats.iterations ?? 0 },
+  ]);
 }
 
 /** A long trace is thinned to every other point. */
 function record(progress: Progress): void {
   const kept = trace.value.length < LONGEST_TRACE ? trace.value : trace.value.filter((_, index) => index % 2 === 0);
   trace.value = [...kept, progress];
-}
-
-/** Shows a plan from elsewhere, and makes its problem the data. Undo brings the earlier data and plan back. */
-export function openPlan(problem: Problem, outcome: Answer): void {
-  batch(() => {
-    stopSolving();
-    replaceLine(problem, { problem, outcome });
-  });
 }

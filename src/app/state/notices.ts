@@ -2,7 +2,7 @@ import { signal } from "@preact/signals";
 
 export interface Notice {
   readonly message: string;
-  readonly kind: "info" | "error";
+  readonly kind: "info" | "warning" | "error";
   /** What the user is offered to do about it. */
   readonly offer?: { readonly label: string; readonly run: () => void };
 }
@@ -11,10 +11,10 @@ const INFO_MS = 6000;
 
 export const notices = signal<readonly Notice[]>([]);
 
-/** Tells the user something. An error stays until it is dismissed. Information goes when more comes, and by itself unless it has an offer. */
+/** Tells the user something. A warning or an error stays until it is dismissed. Information goes when more comes, and by itself unless it has an offer. */
 export function notify(message: string, kind: Notice["kind"] = "info", offer?: Notice["offer"]): void {
   const notice = { message, kind, offer };
-  const kept = notices.peek().filter((other) => other.kind === "error" && other.message !== message);
+  const kept = notices.peek().filter((other) => other.kind !== "info" && other.message !== message);
   notices.value = [...kept, notice];
   if (kind === "info" && !offer) setTimeout(() => dismiss(notice), INFO_MS);
 }
@@ -23,9 +23,9 @@ export function dismiss(notice: Notice): void {
   notices.value = notices.peek().filter((other) => other !== notice);
 }
 
-/** For when the work that they were about has changed. */
+/** For when the work that the information was about has changed. */
 export function withdrawOffers(): void {
-  if (notices.peek().some(({ offer }) => offer)) notices.value = notices.peek().filter(({ offer }) => !offer);
+  notices.value = notices.peek().filter(({ kind, offer }) => kind !== "info" || !offer);
 }
 
 export function messageOf(error: unknown): string {

@@ -1,70 +1,39 @@
+// The open line and its history. Every change to its data or its plan is a step that can be undone.
 import { batch, computed, signal } from "@preact/signals";
-import { type Fault, InputError } from "../../model/input-error.js";
-import type { Problem, UnpacedProblem } from "../../model/problem/problem.js";
-import { validateProblem, validateUnpacedProblem } from "../../model/problem/validate.js";
-import { isObject } from "../../model/unchecked.js";
-import { inAppTerms } from "../data/terms.js";
+import type { Goal } from "../../solve/options.js";
 import { withdrawOffers } from "./notices.js";
-import type { Draft, Result, Scenario } from "./work.js";
-
-export { notify } from "./notices.js";
-export type { Draft, Result, Scenario } from "./work.js";
+import { dropRecent, keepRecent } from "./recent.js";
+import { withRowKeys } from "./row-keys.js";
+import { scenarioOf } from "./scenarios.js";
+import { isSame } from "./sameness.js";
+import type { Draft, LineWork, Result } from "./work.js";
 
 export type Tab = "data" | "today" | "plan" | "scenarios" | "sweep";
 
 /** The problem being edited. There is none on the first screen. */
 export const draft = signal<Draft | undefined>(undefined);
+/** What the user has chosen to find on this line. */
+export const chosenGoal = signal<Goal>("cost");
 export const result = signal<Result | undefined>(undefined);
-export const scenarios = signal<readonly Scenario[]>([]);
+
+export const openLine = computed(
+  (): LineWork | undefined => draft.value && { draft: draft.value, goal: chosenGoal.value, result: result.value },
+);
+
+/** Counts each change of line, by undo too, for whatever belongs to one line only. */
+export const linesOpened = signal(0);
+
 export const tab = signal<Tab>("data");
 export const selectedTask = signal<string | undefined>(undefined);
 /** Counted from 0. */
 export const selectedStation = signal(0);
 
-const verdict = computed((): { problem?: Problem; faults: readonly Fault[] } => {
-  try {
-    return { problem: draft.value && validateProblem(draft.value, inAppTerms), faults: [] };
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    return { faults: error.faults };
-  }
-});
-
-/** The draft, while it has no faults. */
-export const problem = computed(() => verdict.value.problem);
-export const faults = computed(() => verdict.value.faults);
-
-/** The same, but its cycle time may be missing or shorter than a task. */
-export const unpaced = computed((): UnpacedProblem | undefined => {
-  try {
-    return problem.value ?? validateUnpacedProblem(draft.value);
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    return undefined;
-  }
-});
-
-const madeFor = computed(() => result.value?.problem);
-
-/** Whether the shown plan was made for other data than the draft's. */
-export const isStale = computed(
-  () =>
-    madeFor.value !== unpaced.value &&
-    madeFor.value !== undefined &&
-    canonical(madeFor.value) !== canonical(unpaced.value),
-);
-
-function canonical(value: unknown): string {
-  const byKey = ([a]: [string, unknown], [b]: [string, unknown]): number => (a < b ? -1 : 1);
-  return JSON.stringify(value, (_, part: unknown) =>
-    isObject(part) ? Object.fromEntries(Object.entries(part).sort(byKey)) : part,
-  );
-}
-
-/** One step of history: the data and the plan as they were shown. */
+/** One step of history: the line as it was shown. */
 interface Step {
   readonly draft: Draft | undefined;
   readonly result: Result | undefined;
+  /** Only a step that changes it has one. */
+  readonly goal?: Goal;
   readonly isOtherLine?: boolean;
   /** The tab to show, for a step that leads from today's line to a plan or back. */
   readonly tab?: "today" | "plan";
@@ -81,7 +50,7 @@ export const canRedo = computed(() => future.value.length > 0);
 export function edit(change: (draft: Draft) => Draft): void {
   const before = draft.peek();
   const after = before && change(before);
-  if (after !== before) advance({ draft: after, result: result.peek() });
+  if (!isSame(after, before)) advance({ draft: after, result: result.peek() });
 }
 
 /** Makes an answer the shown one, as one step to undo. */
@@ -89,14 +58,27 @@ export function show(shown: Result | undefined, data = draft.peek(), onTab?: "pl
   advance({ draft: data, result: shown, tab: onTab });
 }
 
-/** Puts another line in place of the draft and its plan, as one step to undo. Scenarios stay. */
-export function replaceLine(line: Draft, shown?: Result): void {
+/** Shows an answer together with its own data and question, as one step to undo. */
+export function adopt(shown: Result): void {
   batch(() => {
-    advance({ draft: line, result: shown, isOtherLine: true });
+    advance({ draft: shown.problem, goal: shown.goal, result: shown });
+    tab.value = "plan";
+  });
+}
+
+/** Opens another line, as one step to undo. The one before joins the recent lines, and scenarios stay. */
+export function replaceLine(line: LineWork): void {
+  batch(() => {
+    advance({ ...line, result: line.result, isOtherLine: true });
     selectedTask.value = undefined;
     selectedStation.value = 0;
-    tab.value = shown ? "plan" : "data";
+    tab.value = line.result ? "plan" : "data";
   });
+}
+
+/** Opens the line that the page starts with. There is no step back from it. */
+export function restoreLine(line: LineWork): void {
+  batch(() => take({ ...line, result: line.result }));
 }
 
 export function undo(): void {
@@ -125,15 +107,26 @@ function travel(from: typeof past, to: typeof past): void {
 
 /** Takes a step, and returns the one that leads back. */
 function take(step: Step): Step {
-  const other = step.tab && (step.tab === "plan" ? "today" : "plan");
-  const back: Step = { ...step, draft: draft.peek(), result: result.peek(), tab: other };
+  const closed = openLine.peek();
+  const back: Step = {
+    draft: draft.peek(),
+    result: result.peek(),
+    goal: step.goal && chosenGoal.peek(),
+    isOtherLine: step.isOtherLine,
+    tab: step.tab && (step.tab === "plan" ? "today" : "plan"),
+  };
   withdrawOffers();
-  draft.value = step.draft;
+  draft.value = step.draft && withRowKeys(step.draft);
   result.value = step.result;
-  if (step.isOtherLine) linesOpened.value++;
+  if (step.goal) chosenGoal.value = step.goal;
   if (step.tab) tab.value = step.tab;
+  if (step.isOtherLine) changeRecent(closed, openLine.peek());
   return back;
 }
 
-/** Counts each change of line, by undo too, for whatever belongs to one line only. */
-export const linesOpened = signal(0);
+function changeRecent(closed: LineWork | undefined, opened: LineWork | undefined): void {
+  const isScenario = closed?.result && scenarioOf(closed.result) && isSame(closed.draft, closed.result.problem);
+  if (opened) dropRecent(opened);
+  if (closed && !isScenario && !isSame(closed, opened)) keepRecent(closed);
+  linesOpened.value++;
+}

@@ -1,11 +1,14 @@
 import { signal } from "@preact/signals";
-import type { Problem } from "../../model/problem/problem.js";
+import type { UnpacedProblem } from "../../model/problem/problem.js";
 import { type SweepStep, sweepSteps } from "../../report/sweep-steps.js";
 import { startFor, timeLimit } from "../solving/solve-line.js";
-import { openPlan, runJob } from "../solving/solver.js";
+import { runJob } from "../solving/solver.js";
+import { adopt, replaceLine } from "../state/store.js";
+import { stalenessOf } from "../state/verdict.js";
 
 export interface Sweep {
-  readonly problem: Problem;
+  /** Its own cycle time plays no part. */
+  readonly problem: UnpacedProblem;
   readonly cycleTimes: readonly number[];
   /** Those that have ended. */
   readonly steps: readonly SweepStep[];
@@ -13,7 +16,7 @@ export interface Sweep {
 
 export const lastSweep = signal<Sweep | undefined>(undefined);
 
-export async function runSweep(problem: Problem, cycleTimes: readonly number[]): Promise<void> {
+export async function runSweep(problem: UnpacedProblem, cycleTimes: readonly number[]): Promise<void> {
   const show = (steps: readonly SweepStep[]): void => void (lastSweep.value = { problem, cycleTimes, steps });
   show([]);
   const job = { problem, cycleTimes, options: { timeLimit: timeLimit.value, start: startFor(problem) } };
@@ -21,14 +24,18 @@ export async function runSweep(problem: Problem, cycleTimes: readonly number[]):
   if (outcomes) show(sweepSteps(problem, outcomes));
 }
 
-/** Shows a step's plan, with the step's cycle time in the data. A step without a plan has nothing to open. */
-export function openStep({ problem, steps }: Sweep, index: number): void {
-  const { cycleTime, plan } = steps[index];
-  if (plan.stations) openPlan({ ...problem, cycleTime }, plan);
+/**
+ * Shows a step's plan, with the step's cycle time in the data, while the sweep goes on. The step of a stale sweep has
+ * other data, and so opens as another line.
+ */
+export function openStep(sweep: Sweep, index: number): void {
+  const { cycleTime, plan } = sweep.steps[index];
+  if (!plan.stations) return;
+  const result = { problem: { ...sweep.problem, cycleTime }, goal: "cost", outcome: plan } as const;
+  if (sweepStaleness(sweep)) replaceLine({ draft: result.problem, goal: result.goal, result });
+  else adopt(result);
 }
 
-/** Whether a sweep still describes a problem. The cycle time does not matter, since the sweep sets its own. */
-export function isSweepOf({ problem: swept }: Sweep, problem: Problem | undefined): boolean {
-  const unpaced = (problem: Problem): string => JSON.stringify({ ...problem, cycleTime: undefined });
-  return problem !== undefined && unpaced(problem) === unpaced(swept);
+export function sweepStaleness({ problem }: Sweep): string | undefined {
+  return stalenessOf("sweep", problem, "sweep");
 }

@@ -5,28 +5,29 @@ import { SWEEP_FORMATS } from "../../report/export-formats.js";
 import { Drawing } from "../plan/drawing.js";
 import { ExportButtons } from "../plan/export-buttons.js";
 import { running } from "../solving/solver.js";
-import { problem } from "../state/store.js";
-import { isSweepOf, lastSweep, openStep, type Sweep } from "./run-sweep.js";
+import { unpaced } from "../state/verdict.js";
+import { lastSweep, openStep, type Sweep, sweepStaleness } from "./run-sweep.js";
 import { StepTable } from "./step-table.js";
 import { SweepForm } from "./sweep-form.js";
 import "./sweep.css";
 
 export function SweepTab(): JSX.Element {
   const sweep = lastSweep.value;
+  const caveat = sweep && sweepStaleness(sweep);
   return (
     <div class="sweep-tab">
-      {problem.value ? (
-        <SweepForm problem={problem.value} />
+      {unpaced.value ? (
+        <SweepForm problem={unpaced.value} />
       ) : (
         <p class="banner error">Mend the data to run a sweep.</p>
       )}
-      {sweep && !isSweepOf(sweep, problem.value) && (
+      {caveat && (
         <p class="banner warning" role="status">
-          This sweep is stale: the data has changed since. Opening a step brings back the data that it was run on.
+          {caveat} Opening a step brings back the data that it was run on.
         </p>
       )}
       {sweep ? (
-        <SweepView sweep={sweep} />
+        <SweepView sweep={sweep} caveat={caveat} />
       ) : (
         <div class="empty">
           <h2>What does more output cost?</h2>
@@ -37,7 +38,7 @@ export function SweepTab(): JSX.Element {
   );
 }
 
-function SweepView({ sweep }: { sweep: Sweep }): JSX.Element {
+function SweepView({ sweep, caveat }: { sweep: Sweep; caveat?: string }): JSX.Element {
   const { problem, cycleTimes, steps } = sweep;
   const isRunning = running.value?.job.cycleTimes === cycleTimes;
   return (
@@ -47,7 +48,12 @@ function SweepView({ sweep }: { sweep: Sweep }): JSX.Element {
           {steps.length} of {cycleTimes.length} steps done{isRunning && "…"}
         </strong>
         {steps.length > 0 && (
-          <ExportButtons formats={SWEEP_FORMATS} subject={[problem, steps]} name={`${problem.name || "line"} sweep`} />
+          <ExportButtons
+            formats={SWEEP_FORMATS}
+            subject={[problem, steps, { caveat }]}
+            isStale={Boolean(caveat)}
+            name={`${problem.name || "line"} sweep`}
+          />
         )}
       </div>
       {steps.length > 0 && (

@@ -3,14 +3,16 @@ import { type FieldColumn, isOffered, valueIn } from "../../../model/problem/fie
 import type { Alternative } from "../../../model/problem/problem.js";
 import { quote } from "../../../model/wording.js";
 import { notify } from "../../state/notices.js";
-import { draft as latest, edit } from "../../state/store.js";
+import { keyOf } from "../../state/row-keys.js";
+import { edit } from "../../state/store.js";
 import type { Draft, Written } from "../../state/work.js";
 import type { CellEdit, Sheet } from "../grid/sheet.js";
 import { type CellValue, idReader, textFor } from "./cell-text.js";
 import { shifted, unlessEmpty, withField, withValue } from "./changes.js";
+import { columnFinder } from "./pasted-headers.js";
 import { columnsByName, goToCell } from "./places.js";
-import { columnOf, partsFor } from "./sheets.js";
-import { valueReader, withNewItems } from "./writing.js";
+import { applied, columnOf, partsFor } from "./sheets.js";
+import { valueReader, withCellsRead } from "./writing.js";
 
 interface Row {
   /** The position of its task. */
@@ -21,14 +23,21 @@ interface Row {
 /** What a blank leaves as the task has it. */
 const INHERITED = ["resources", "workerTypes", "workers", "amounts"];
 
+const NO_TASKS = "Add a task first.";
+
 export function alternativeRows({ tasks }: Draft): Row[] {
   return tasks.flatMap(({ alternatives = [] }, task) => alternatives.map((way) => ({ task, way })));
 }
 
 export function alternativeSheet(draft: Draft): Sheet {
-  const fields = [...columnsByName(draft, "alternatives")].filter(
-    ([, field]) => field.key !== "stdDev" || isOffered(field, draft),
-  );
+  const task = { field: "task", title: "Task", width: [70, 1] } as const;
+  const all = [...columnsByName(draft, "alternatives")].map(([name, field]) => ({
+    ...columnOf(draft, name, field),
+    ...(INHERITED.includes(field.key) && { placeholder: "same" }),
+    ...(field.key === "id" && { width: [130, 3] as const }),
+    of: field,
+  }));
+  const columns = all.filter(({ of }) => of.key !== "stdDev" || isOffered(of, draft));
   const rows = alternativeRows(draft);
   const change = (how: (rows: Row[]) => Row[]): void =>
     edit((current) => withRows(current, how(alternativeRows(current))));
@@ -38,32 +47,29 @@ export function alternativeSheet(draft: Draft): Sheet {
   };
   return {
     ...partsFor("alternatives"),
-    columns: [
-      { field: "task", title: "Task", width: [70, 1] },
-      ...fields.map(([name, field]) => ({
-        ...columnOf(draft, name, field),
-        ...(INHERITED.includes(field.key) && { placeholder: "same" }),
-        ...(field.key === "id" && { width: [130, 3] as const }),
-      })),
-    ],
+    columns: [task, ...columns],
     rows: rows.map(({ task, way }) => ({
-      task: draft.tasks[task].id,
-      ...Object.fromEntries(fields.map(([name, field]) => [name, textOf(way, field)])),
+      key: keyOf(way),
+      cells: {
+        task: draft.tasks[task].id,
+        ...Object.fromEntries(columns.map(({ field, of }) => [field, textOf(way, of)])),
+      },
     })),
     rowName: (row) => `alternative ${rows[row].way.id} of task ${draft.tasks[rows[row].task].id}`,
-    write(edits) {
-      const { draft: written, news } = writeRows(latest.peek()!, edits);
-      edit(() => written);
-      if (news.length > 0) notify(news.join(" "));
+    columnsFor: columnFinder(draft, "alternatives", [...all, task]),
+    idFields: ["task", "id"],
+    write: (edits) => (draft.tasks.length > 0 ? applied(writeRows(draft, edits)) : [NO_TASKS]),
+    insert(row) {
+      if (draft.tasks.length === 0) return notify(NO_TASKS);
+      change((all) => all.toSpliced(row, 0, blankFor(draft, all, (all[row] ?? all.at(-1))?.task ?? 0)));
     },
-    insert: (row) => change((all) => all.toSpliced(row, 0, blankFor(draft, all, (all[row] ?? all.at(-1))?.task ?? 0))),
     remove: (gone) => change((all) => all.filter((_, row) => !gone.includes(row))),
     shift: (moved, step) => change((all) => shifted(all, moved, step)),
   };
 }
 
 export function addAlternative(draft: Draft, task: number): void {
-  if (draft.tasks.length === 0) return notify("Add a task first.");
+  if (draft.tasks.length === 0) return notify(NO_TASKS);
   const rows = alternativeRows(draft);
   edit((current) => withRows(current, [...rows, blankFor(draft, rows, task)]));
   goToCell(["alternatives", rows.filter((row) => row.task <= task).length, "task"]);
@@ -86,13 +92,14 @@ function writeRows(draft: Draft, edits: readonly CellEdit[]): Written {
     }
     const [id, ...others] = readTasks(text);
     const task = others.length > 0 ? -1 : draft.tasks.findIndex((own) => own.id === id);
-    if (task < 0) return { draft, news: [`No task has the ID ${quote(text.trim())}.`] };
+    if (task < 0) return { draft, news: [`Nothing was changed: no task has the ID ${quote(text.trim())}.`] };
     rows[row] = { ...rows[row], task };
   }
-  return withNewItems(
-    withRows(draft, rows),
-    edits.map(({ row, field }) => ({ field, way: rows[row].way })),
-  );
+  const cells = edits.flatMap(({ row, field, text }) => {
+    const column = columns.get(field);
+    return column ? { column, way: rows[row].way, text } : [];
+  });
+  return withCellsRead(withRows(draft, rows), cells);
 }
 
 function blankFor({ tasks }: Draft, rows: readonly Row[], task: number): Row {

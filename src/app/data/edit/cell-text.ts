@@ -1,5 +1,4 @@
 // Between a cell's text and its value, by the same rules as in a task table.
-import { readNumber, readShare } from "../../../formats/values/amounts.js";
 import { IdIndex } from "../../../formats/values/id-index.js";
 import { readList } from "../../../formats/values/lists.js";
 import { listText } from "../../../formats/values/literal.js";
@@ -16,15 +15,9 @@ export function textFor(value: CellValue): string {
   return spelt.get(value)!;
 }
 
+/** A pasted cell may hold line breaks, which no cell here can show. */
 export function typedText(text: string): string | undefined {
-  return text.trim() || undefined;
-}
-
-/** Text that is no number is kept as typed, for validation to mark. */
-export function typedNumber(text: string, field?: Field): number | string | undefined {
-  // Numbers are shown with a point, so a point is never a thousands mark. `1,234` stays in doubt, and is a fault.
-  const mark = text.includes(",") ? undefined : ".";
-  return typedText(text) && ((field?.isShare ? readShare : readNumber)(text, mark).value ?? text.trim());
+  return text.replace(/\s*[\t\r\n]\s*/g, " ").trim() || undefined;
 }
 
 /** A reader of the ids in a list, each spelt as the item that it names. Unknown ones are kept, for validation to mark. */

@@ -1,6 +1,8 @@
 // Changes to a draft. Each returns a new draft, and keeps the references between its parts whole.
 import { type FieldColumn, ITEM_FIELDS, storedFields, TASK_FIELDS } from "../../../model/problem/fields.js";
 import { fieldOf } from "../../../model/unchecked.js";
+import { withKeyOf } from "../../state/row-keys.js";
+import { isSame } from "../../state/sameness.js";
 import type { Draft } from "../../state/work.js";
 
 export type ItemList = keyof typeof ITEM_FIELDS;
@@ -84,6 +86,10 @@ export function insertItems(draft: Draft, list: ItemList, row: number, count: nu
   return count > 0 ? withField(draft, list, [...items.slice(0, row), ...added, ...items.slice(row)]) : draft;
 }
 
+export function isBlankItem(item: Item, list: ItemList): boolean {
+  return isSame(item, { id: item.id, ...BLANKS[list].fields });
+}
+
 /** A run of rows one place further up or down. */
 export function shifted<Row>(all: readonly Row[], rows: readonly number[], step: -1 | 1): Row[] {
   const [from, to] = step < 0 ? [rows[0] - 1, rows.at(-1)!] : [rows.at(-1)! + 1, rows[0]];
@@ -129,6 +135,6 @@ function replaceReferences(draft: Draft, list: ItemList, changes: ReadonlyMap<st
   if (list === "resources") return changed;
   if (list !== "tasks") return withField(changed, list, unlessEmpty(itemsOf(draft, list)));
   for (const rules of ["together", "apart"] as const)
-    changed = changeRules(changed, rules, (lists) => lists.map(replace));
+    changed = changeRules(changed, rules, (lists) => lists.map((ids) => withKeyOf(ids, replace(ids))));
   return changed;
 }

@@ -1,17 +1,17 @@
-import { signal, useSignal } from "@preact/signals";
 import type { VNode } from "preact";
-import { useMemo, useRef } from "preact/hooks";
+import { useState } from "preact/hooks";
 import { isOffered } from "../../../model/problem/fields.js";
 import type { Problem } from "../../../model/problem/problem.js";
 import { grouped } from "../../../model/wording.js";
 import { PROBLEM_FORMATS } from "../../../report/export-formats.js";
 import { downloadAs } from "../../download.js";
 import { TabList } from "../../shell/tab-list.js";
-import { draft, edit, faults, linesOpened, problem, selectedTask, unpaced } from "../../state/store.js";
+import { draft, edit, linesOpened, selectedTask } from "../../state/store.js";
+import { faults, problem } from "../../state/verdict.js";
 import type { Draft } from "../../state/work.js";
 import { GraphEditor } from "../graph/graph-editor.js";
 import { Grid } from "../grid/grid.js";
-import { addAlternative, alternativeRows, alternativeSheet } from "./alternatives.js";
+import { addAlternative, alternativeRows } from "./alternatives.js";
 import { changeRules, insertItems } from "./changes.js";
 import { FaultList } from "./fault-list.js";
 import { LineSettings } from "./line-settings.js";
@@ -26,7 +26,7 @@ import {
   showsAllSections,
   wantedCell,
 } from "./places.js";
-import { itemSheet, ruleSheet } from "./sheets.js";
+import { showsAllColumns, viewOf } from "./views.js";
 import "./edit.css";
 
 const ADD_LABELS = {
@@ -39,11 +39,6 @@ const ADD_LABELS = {
   workerTypes: "Add type",
   alternatives: "Add alternative",
 };
-
-/** A table of tasks has these, and those that some task uses. */
-const BASIC_COLUMNS = ["id", "name", "time", "predecessors", "resources"];
-
-const showsAllColumns = signal(false);
 
 export function DataTab(): VNode | null {
   const line = draft.value;
@@ -71,13 +66,7 @@ export function DataTab(): VNode | null {
             <span class="spacer" />
             {list !== "graph" && <button onClick={() => addRow(line, list)}>{ADD_LABELS[list]}</button>}
           </div>
-          {list !== "graph" ? (
-            <SectionGrid key={list} line={line} list={list} />
-          ) : unpaced.value ? (
-            <GraphEditor problem={unpaced.value} />
-          ) : (
-            <p class="empty">Mend the data to see its graph.</p>
-          )}
+          {list === "graph" ? <GraphEditor draft={line} /> : <SectionGrid key={list} list={list} />}
         </section>
         <FaultList draft={line} />
       </div>
@@ -89,33 +78,14 @@ export function DataTab(): VNode | null {
   );
 }
 
-function SectionGrid({ line, list }: { readonly line: Draft; readonly list: Section }): VNode {
-  // A column that has been shown stays, even when its last cell is cleared.
-  const shown = useRef(new Set(BASIC_COLUMNS));
-  const filter = useSignal("");
-  const sheet = useMemo(() => {
-    if (list === "together" || list === "apart") return ruleSheet(line, list);
-    if (list === "alternatives") return alternativeSheet(line);
-    for (const task of line.tasks) for (const key of Object.keys(task)) shown.current.add(key);
-    return itemSheet(line, list, (key) => list !== "tasks" || showsAllColumns.value || shown.current.has(key));
-  }, [line, showsAllColumns.value]);
+function SectionGrid({ list }: { readonly list: Section }): VNode {
+  const [view] = useState(() => viewOf(list));
   const [wantedList, row] = wantedCell.value ?? [];
-  const field = columnAt(wantedCell.value ?? []);
-  const column = sheet.columns.find((column) => column.field === field) ?? sheet.columns[0];
+  const field = String(columnAt(wantedCell.value ?? []));
   return (
     <Grid
-      key={JSON.stringify(sheet.columns)}
-      sheet={sheet}
-      firstRow={
-        list === "tasks"
-          ? Math.max(
-              0,
-              line.tasks.findIndex(({ id }) => id === selectedTask.peek()),
-            )
-          : 0
-      }
-      wanted={wantedList === list ? { row: Number(row ?? -1), field: column.field } : undefined}
-      filter={filter}
+      view={view}
+      wanted={wantedList === list ? { row: Number(row ?? 0), field } : undefined}
       onReached={() => (wantedCell.value = undefined)}
     >
       {list === "tasks" && (

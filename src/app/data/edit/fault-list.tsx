@@ -3,19 +3,22 @@ import type { Fault } from "../../../model/input-error.js";
 import { type Field, ITEM_FIELDS, LINE_FIELDS, TASK_FIELDS } from "../../../model/problem/fields.js";
 import { copiesNeeded } from "../../../model/problem/overlong.js";
 import { counted, grouped } from "../../../model/wording.js";
-import { edit, faults } from "../../state/store.js";
+import { edit } from "../../state/store.js";
+import { goal } from "../../state/verdict.js";
 import type { Draft } from "../../state/work.js";
+import { choiceLabel, withChoice } from "../numbers/numbers.js";
 import { type ItemList, itemsOf, withField } from "./changes.js";
-import { goToCell } from "./places.js";
+import { explainedFaults, goToCell } from "./places.js";
+import { applyAndTell } from "./sheets.js";
 
 /** A short cycle time can fault every task. All are marked at their cells. */
 const MOST_LISTED = 100;
 
 /** The draft's faults, each of which leads to its cell. */
 export function FaultList({ draft }: { readonly draft: Draft }): VNode | null {
-  const count = faults.value.length;
+  const count = explainedFaults.value.length;
   if (count === 0) return null;
-  const copies = copiesNeeded(draft, draft.cycleTime) ?? 1;
+  const copies = goal.value === "cycle-time" ? 1 : (copiesNeeded(draft, draft.cycleTime) ?? 1);
   return (
     <section class="banner error fault-list" role="alert">
       <h3>{counted(count, "fault")} to mend before solving</h3>
@@ -25,12 +28,17 @@ export function FaultList({ draft }: { readonly draft: Draft }): VNode | null {
         </button>
       )}
       <ul>
-        {faults.value.slice(0, MOST_LISTED).map((fault, index) => (
+        {explainedFaults.value.slice(0, MOST_LISTED).map(({ open, ...fault }, index) => (
           <li key={index}>
             <button class="place" onClick={() => goToCell(fault.path ?? [])}>
               {placeOf(fault, draft)}
             </button>{" "}
             {fault.message}
+            {open?.choices?.map((choice) => (
+              <button key={choice.meaning} class="choice" onClick={() => applyAndTell(withChoice(draft, open, choice))}>
+                {choiceLabel(draft, open, choice)}
+              </button>
+            ))}
           </li>
         ))}
         {count > MOST_LISTED && <li>and {grouped(count - MOST_LISTED)} more</li>}

@@ -1,16 +1,20 @@
 import { Fragment, type VNode } from "preact";
 import { namesText, readNames } from "../../../formats/values/station-labels.js";
 import { normalShareBelow } from "../../../model/basics/normal.js";
-import { isNumeric, isOffered, type KeyedField, LINE_FIELDS, SETTINGS } from "../../../model/problem/fields.js";
+import { isOffered, type KeyedField, LINE_FIELDS, SETTINGS } from "../../../model/problem/fields.js";
 import { safetyFactorFor } from "../../../model/problem/models.js";
-import { percentage } from "../../../model/wording.js";
+import { percentage, quote } from "../../../model/wording.js";
 import { notify } from "../../state/notices.js";
-import { edit } from "../../state/store.js";
-import type { Draft } from "../../state/work.js";
-import { meaningOfBlank, typedNumber, typedText } from "./cell-text.js";
+import { draft as latest, edit } from "../../state/store.js";
+import { goal } from "../../state/verdict.js";
+import type { Draft, Written } from "../../state/work.js";
+import { numberText, readInForm } from "../numbers/entry.js";
+import { withNumbersRead } from "../numbers/numbers.js";
+import { meaningOfBlank, typedText } from "./cell-text.js";
 import { Cell } from "./cell.js";
 import { unlessEmpty, withField } from "./changes.js";
 import { showsAllSections } from "./places.js";
+import { applyAndTell } from "./sheets.js";
 import { withStationsFound } from "./stations.js";
 import { Takt } from "./takt.js";
 
@@ -45,6 +49,7 @@ export function LineSettings({ draft }: { readonly draft: Draft }): VNode {
       {SHOWN.filter((field) => isInSight(field, draft)).map((field) => {
         const { key, kind, label, description } = field;
         const [value, isWide] = [draft[key], key === "name" || kind === "names"];
+        const isUnused = key === "cycleTime" && goal.value === "cycle-time";
         if (kind === "layout") return <LayoutChoice key={key} draft={draft} />;
         return (
           <Fragment key={key}>
@@ -53,14 +58,23 @@ export function LineSettings({ draft }: { readonly draft: Draft }): VNode {
               <Cell
                 path={[key]}
                 label={label}
-                value={typeof value === "object" ? namesText(value) : value}
+                value={
+                  typeof value === "object"
+                    ? namesText(value)
+                    : typeof value === "number"
+                      ? numberText(value, field)
+                      : value
+                }
                 isNumber={!isWide}
-                placeholder={EXAMPLES[key] ?? meaningOfBlank(field)}
-                onCommit={(text) => edit((current) => withTyped(current, field, text))}
+                placeholder={isUnused ? "to be found" : (EXAMPLES[key] ?? meaningOfBlank(field))}
+                onCommit={(text) => applyAndTell(withTyped(latest.peek()!, field, text))}
               />
             </label>
+            {isUnused && value !== undefined && (
+              <p class="muted remark">Solve does not use it to find the shortest cycle.</p>
+            )}
             {key === "cycleTime" && <Takt draft={draft} />}
-            {key === "safetyFactor" && <Reliability factor={draft.safetyFactor} />}
+            {key === "safetyFactor" && <Reliability draft={draft} />}
           </Fragment>
         );
       })}
@@ -93,32 +107,38 @@ function LayoutChoice({ draft }: { readonly draft: Draft }): VNode {
   );
 }
 
-/** The safety factor, as how often a worker is on time. */
-function Reliability({ factor }: { readonly factor: unknown }): VNode {
+/** The safety factor, as how often a worker finishes in the time allowed. That includes the overload. */
+function Reliability({ draft }: { readonly draft: Draft }): VNode {
+  const { safetyFactor, maxOverload } = draft;
+  const allowed = maxOverload ? "within the cycle plus the overload" : "within the cycle";
   function commit(text: string): void {
-    const percent = typedNumber(text.replace("%", ""));
-    if (percent !== undefined && (typeof percent !== "number" || percent < 50 || percent >= 100))
-      return notify("Give a reliability from 50% to below 100%.");
-    edit((current) => withField(current, "safetyFactor", percent && safetyFactorFor(percent / 100)));
+    if (text.trim() === "") return edit((current) => withField(current, "safetyFactor", undefined));
+    const { value = NaN } = readInForm(draft, text, "portion");
+    if (value >= 0.5 && value < 1) edit((current) => withField(current, "safetyFactor", safetyFactorFor(value)));
+    else notify(`The reliability was not changed to ${quote(text)}. Give one from 50% to below 100%.`);
   }
   return (
-    <label title="How often a worker who never waits for another is on time. It sets the safety factor.">
-      Reliability
-      <Cell
-        label="Reliability"
-        value={typeof factor === "number" ? percentage(normalShareBelow(factor)) : undefined}
-        isNumber
-        placeholder="such as 95%"
-        onCommit={commit}
-      />
-    </label>
+    <>
+      <label title={`How often a worker who never waits for another finishes ${allowed}. It sets the safety factor.`}>
+        Reliability
+        <Cell
+          label="Reliability"
+          value={typeof safetyFactor === "number" ? percentage(normalShareBelow(safetyFactor)) : undefined}
+          isNumber
+          placeholder="such as 95%"
+          onCommit={commit}
+        />
+      </label>
+      {Boolean(maxOverload && safetyFactor) && (
+        <p class="muted remark">So often a worker finishes {allowed}. Within the cycle alone, it is less often.</p>
+      )}
+    </>
   );
 }
 
-function withTyped(draft: Draft, field: KeyedField, text: string): Draft {
-  if (field.kind !== "names")
-    return withField(draft, field.key, isNumeric(field) ? typedNumber(text, field) : typedText(text));
-  const named = withField(draft, field.key, unlessEmpty(readNames(text)));
-  // Cells may have been waiting for these names.
-  return named.stationNames ? withStationsFound(named).draft : named;
+/** Cells may have been waiting for the unit of time, or for the stations' names. */
+function withTyped(draft: Draft, { key, kind }: KeyedField, text: string): Written {
+  if (kind !== "names") return withNumbersRead(withField(draft, key, typedText(text)));
+  const named = withField(draft, key, unlessEmpty(readNames(text)));
+  return { draft: named.stationNames ? withStationsFound(named).draft : named, news: [] };
 }

@@ -1,9 +1,12 @@
 // Where things are in the editor: the section on show, the cell to focus, and the cells with faults.
 import { batch, computed, signal } from "@preact/signals";
+import type { Fault } from "../../../model/input-error.js";
 import type { Path } from "../../../model/place.js";
 import { columnsOf, type FieldColumn, LINE_FIELDS, TASK_FIELDS } from "../../../model/problem/fields.js";
-import { draft, faults } from "../../state/store.js";
+import { draft, linesOpened } from "../../state/store.js";
+import { faults } from "../../state/verdict.js";
 import type { Draft } from "../../state/work.js";
+import { type OpenText, openTexts } from "../numbers/numbers.js";
 import type { ItemList } from "./changes.js";
 
 export const SECTIONS = [
@@ -27,6 +30,9 @@ export const showsAllSections = signal(false);
 
 /** The cell that is to take the focus as soon as it is on screen. */
 export const wantedCell = signal<Path | undefined>(undefined);
+
+// Another line opens at its tasks.
+linesOpened.subscribe(() => (section.value = "tasks"));
 
 /** The columns of a list, by the names that they have in the grid. A user's text is no part of those. */
 export function columnsByName(line: Draft, list: ItemList | "alternatives"): Map<string, FieldColumn> {
@@ -63,9 +69,19 @@ export function cellKey(path: Path): string {
   return [...path.slice(0, 2), columnAt(path)].slice(0, Math.min(length, path.length)).join(".");
 }
 
+/** The draft's faults. Of a text that stands for a number, its reader can say more than validation, and perhaps ask. */
+export const explainedFaults = computed((): (Fault & { readonly open?: OpenText })[] => {
+  const texts = faults.value.length > 0 && draft.value ? openTexts(draft.value) : [];
+  const byPath = new Map(texts.map((open) => [open.path.join(), open]));
+  return faults.value.map((fault) => {
+    const open = fault.path && byPath.get(fault.path.join());
+    return open ? { ...fault, message: open.fault, open } : fault;
+  });
+});
+
 export const faultsByCell = computed(() => {
   const messages = new Map<string, string[]>();
-  for (const { path = [], message } of faults.value) {
+  for (const { path = [], message } of explainedFaults.value) {
     const key = cellKey(asShown(path));
     messages.set(key, [...(messages.get(key) ?? []), message]);
   }

@@ -3,20 +3,24 @@ import { stationText } from "../../../formats/values/station-labels.js";
 import { costHeading } from "../../../model/labels.js";
 import { type FieldColumn, isNumeric, type Kind, LINE_FIELDS, valueIn } from "../../../model/problem/fields.js";
 import { counted } from "../../../model/wording.js";
-import { draft as latest, edit, notify, selectedTask } from "../../state/store.js";
-import type { Draft } from "../../state/work.js";
+import { notify } from "../../state/notices.js";
+import { keyOf, withKeyOf } from "../../state/row-keys.js";
+import { edit, selectedTask } from "../../state/store.js";
+import type { Draft, Written } from "../../state/work.js";
 import type { Sheet, SheetColumn } from "../grid/sheet.js";
 import { type CellValue, idReader, meaningOfBlank, textFor } from "./cell-text.js";
 import {
   changeRules,
   deleteItems,
   insertItems,
+  isBlankItem,
   type ItemList,
   itemsOf,
   type RuleList,
   shifted,
   withField,
 } from "./changes.js";
+import { columnFinder } from "./pasted-headers.js";
 import { cellKey, columnsByName, faultsByCell, type Section, SECTION_FIELDS } from "./places.js";
 import { writeItems } from "./writing.js";
 
@@ -45,7 +49,8 @@ const EMPTY_TEXTS = {
 const RULE_TITLES = { together: "Tasks that share a station", apart: "Tasks that never share a station" };
 
 export function itemSheet(draft: Draft, list: ItemList, isShown: (field: string) => boolean): Sheet {
-  const fields = [...columnsByName(draft, list)].filter(([, { key, entry }]) => entry !== undefined || isShown(key));
+  const all = [...columnsByName(draft, list)].map(([name, field]) => ({ ...columnOf(draft, name, field), of: field }));
+  const columns = all.filter(({ of: { key, entry } }) => entry !== undefined || isShown(key));
   const items = itemsOf(draft, list);
   const textOf = (item: object, field: FieldColumn): string => {
     const value = valueIn(item, field) as CellValue;
@@ -54,20 +59,32 @@ export function itemSheet(draft: Draft, list: ItemList, isShown: (field: string)
   };
   return {
     ...partsFor(list),
-    columns: fields.map(([name, field]) => columnOf(draft, name, field)),
-    rows: items.map((item) => Object.fromEntries(fields.map(([name, field]) => [name, textOf(item, field)]))),
+    columns,
+    rows: items.map((item) => ({
+      key: keyOf(item),
+      cells: Object.fromEntries(columns.map(({ field, of }) => [field, textOf(item, of)])),
+    })),
     rowName: (row) => `${LINE_FIELDS[list].label.toLowerCase().slice(0, -1)} ${items[row].id}`,
-    write(edits) {
-      if (edits.length === 0) return;
-      const { draft: written, news } = writeItems(latest.peek()!, list, edits);
-      edit(() => written);
-      if (news.length > 0) notify(news.join(" "));
-    },
+    columnsFor: columnFinder(draft, list, all),
+    idFields: ["id"],
+    isBlank: (row) => isBlankItem(items[row], list),
+    write: (edits) => applied(writeItems(draft, list, edits)),
     insert: (row) => edit((current) => insertItems(current, list, row, 1)),
     remove: (rows) => removeItems(draft, list, rows),
     shift: (rows, step) => edit((current) => withField(current, list, shifted(itemsOf(current, list), rows, step))),
     ...(list === "tasks" && { onEnterRow: (row: number) => (selectedTask.value = items[row].id) }),
   };
+}
+
+/** Makes what was written the data, and returns the news. */
+export function applied({ draft, news }: Written): readonly string[] {
+  edit(() => draft);
+  return news;
+}
+
+export function applyAndTell(written: Written): void {
+  const news = applied(written);
+  if (news.length > 0) notify(news.join(" "));
 }
 
 export function columnOf(draft: Draft, name: string, field: FieldColumn): SheetColumn {
@@ -108,16 +125,18 @@ function removeItems(draft: Draft, list: ItemList, rows: readonly number[]): voi
 
 export function ruleSheet(draft: Draft, list: RuleList): Sheet {
   const change = (how: Parameters<typeof changeRules>[2]): void => edit((current) => changeRules(current, list, how));
+  const column = { field: "ids", title: RULE_TITLES[list], placeholder: "Task IDs, with commas between them" };
   return {
     ...partsFor(list),
-    columns: [
-      { field: "ids", title: RULE_TITLES[list], width: [200, 1], placeholder: "Task IDs, with commas between them" },
-    ],
-    rows: (draft[list] ?? []).map((ids) => ({ ids: textFor(ids) })),
+    columns: [{ ...column, width: [200, 1] }],
+    rows: (draft[list] ?? []).map((ids) => ({ key: keyOf(ids), cells: { ids: textFor(ids) } })),
     rowName: (row) => `list ${row + 1}`,
+    columnsFor: columnFinder(draft, list, [column]),
     write(edits) {
-      const read = idReader(draft.tasks);
-      change((lists) => Object.assign([...lists], Object.fromEntries(edits.map(({ row, text }) => [row, read(text)]))));
+      const [read, lists] = [idReader(draft.tasks), [...(draft[list] ?? [])]];
+      for (const { row, text } of edits) lists[row] = withKeyOf(lists[row], read(text));
+      change(() => lists);
+      return [];
     },
     insert: (row) => change((lists) => lists.toSpliced(row, 0, [])),
     remove: (rows) => change((lists) => lists.filter((_, row) => !rows.includes(row))),
@@ -129,10 +148,6 @@ export function partsFor(list: Section): Pick<Sheet, "label" | "emptyText" | "fa
   return {
     label: SECTION_FIELDS[list].label.toLowerCase(),
     emptyText: EMPTY_TEXTS[list],
-    faultAt: ({ row, field }) =>
-      faultsByCell
-        .peek()
-        .get(cellKey([list, row, field]))
-        ?.join("\n"),
+    faultAt: ({ row, field }) => faultsByCell.value.get(cellKey([list, row, field]))?.join("\n"),
   };
 }

@@ -1,72 +1,73 @@
-import { useSignal } from "@preact/signals";
 import type { VNode } from "preact";
-import { readCycleTime } from "../../../formats/cycle-time.js";
 import { LIMITS } from "../../../model/limits.js";
 import { cycleTimeForDemand } from "../../../model/problem/cycle-times.js";
-import { duration } from "../../../report/draw/phrases.js";
+import { percentage } from "../../../model/wording.js";
+import { amount, duration } from "../../../report/draw/phrases.js";
+import { formText } from "../../state/form-text.js";
 import { edit } from "../../state/store.js";
 import type { Draft } from "../../state/work.js";
-import { typedNumber } from "./cell-text.js";
+import { readInForm } from "../numbers/entry.js";
 
-const FIELDS = {
-  demand: ["Products to make", "400"],
-  time: ["Time available", "7.5 h"],
-  efficiency: ["Share running (%)", "100"],
-} as const;
+const FIELDS = [
+  { label: "Products to make", example: "400", quantity: "number", most: LIMITS.amount, text: formText("demand") },
+  {
+    label: "Time available",
+    example: "7.5 h or 7:30",
+    quantity: "shift",
+    most: LIMITS.amount,
+    text: formText("shift"),
+  },
+  { label: "Share running", example: "100%", quantity: "portion", most: 1, text: formText("running"), blank: "100%" },
+] as const;
 
-type Entries = Record<keyof typeof FIELDS, string>;
+/** A cycle time with the sum that gives it, or else what is missing. */
+type Finding = { readonly cycleTime?: number; readonly text: string };
 
 /** Works out the cycle time from demand. */
 export function Takt({ draft }: { readonly draft: Draft }): VNode {
-  const entries = useSignal<Entries>({ demand: "", time: "", efficiency: "" });
-  const takt = taktOf(draft, entries.value);
+  const { cycleTime, text: finding } = taktOf(draft);
   const onSubmit = (event: Event): void => {
     event.preventDefault();
-    if (typeof takt === "number") edit((current) => ({ ...current, cycleTime: takt }));
+    if (cycleTime) edit((current) => ({ ...current, cycleTime }));
   };
   return (
     <details class="takt">
       <summary>Work it out from demand</summary>
       <form onSubmit={onSubmit}>
-        {Object.entries(FIELDS).map(([key, [label, example]]) => (
-          <label key={key}>
+        {FIELDS.map(({ label, example, text }) => (
+          <label key={label}>
             {label}
             <input
               class="cell number"
               placeholder={example}
-              value={entries.value[key as keyof Entries]}
-              onInput={({ currentTarget }) => (entries.value = { ...entries.value, [key]: currentTarget.value })}
+              value={text.value}
+              onInput={({ currentTarget }) => (text.value = currentTarget.value)}
             />
           </label>
         ))}
-        {typeof takt === "number" ? (
-          <button>Use a cycle of {duration(draft, takt)}</button>
-        ) : (
-          <p class="muted" role="status">
-            {takt}
-          </p>
-        )}
+        <p class="muted" role="status">
+          {finding}
+        </p>
+        {cycleTime && <button>Use a cycle of {duration(draft, cycleTime)}</button>}
       </form>
     </details>
   );
 }
 
-/** The cycle time, or what is missing. */
-function taktOf(draft: Draft, entries: Entries): number | string {
-  const [demand, percent = 100] = [entries.demand, entries.efficiency.replace("%", "")].map((text) =>
-    typedNumber(text),
-  );
-  if (typeof demand !== "number" || demand < 1e-6 || demand > LIMITS.amount)
-    return "Give the number of products to make.";
-  if (entries.time.trim() === "") return "Give the time to make them in.";
-  const typed = typedNumber(entries.time);
-  const { value, fault } = readCycleTime(typeof typed === "number" ? typed : entries.time, {
-    problem: draft,
-    faults: [],
-    notes: [],
-  });
-  if (value === undefined) return `Time available: ${fault}.`;
-  if (typeof percent !== "number" || percent <= 0 || percent > 100) return "Give a share above 0, and at most 100.";
-  const takt = value > 0 && value <= LIMITS.amount ? cycleTimeForDemand(demand, value, percent / 100) : 0;
-  return takt > 0 && takt <= LIMITS.amount ? takt : "That gives no cycle time that a line could have.";
+function taktOf(draft: Draft): Finding {
+  const values: number[] = [];
+  for (const field of FIELDS) {
+    const { label, quantity, most } = field;
+    const text = field.text.value.trim() || ("blank" in field ? field.blank : "");
+    if (text === "") return { text: `Give the ${label.toLowerCase()}.` };
+    const { value, fault } = readInForm(draft, text, quantity);
+    if (value === undefined) return { text: `${label}: ${fault}.` };
+    if (value < 1e-6 || value > most)
+      return { text: `${label}: give more than 0, and at most ${most === 1 ? "100%" : amount(most)}.` };
+    values.push(value);
+  }
+  const [demand, time, running] = values;
+  const cycleTime = cycleTimeForDemand(demand, time, running);
+  if (cycleTime === 0 || cycleTime > LIMITS.amount) return { text: "That gives no cycle time that a line could have." };
+  return { cycleTime, text: `${duration(draft, time)} × ${percentage(running)} ÷ ${amount(demand)} products` };
 }

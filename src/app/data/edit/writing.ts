@@ -1,12 +1,13 @@
 // Puts what was typed or pasted into cells of tasks and other items into the draft.
 import { sideReader } from "../../../formats/values/sides.js";
 import { meansByHand, meansForAll, plain } from "../../../formats/values/words.js";
-import { type Field, isNumeric } from "../../../model/problem/fields.js";
+import { type Field, type FieldColumn, isNumeric } from "../../../model/problem/fields.js";
 import { listOf } from "../../../model/unchecked.js";
 import { listed, quote } from "../../../model/wording.js";
 import type { Draft, Written } from "../../state/work.js";
 import type { CellEdit } from "../grid/sheet.js";
-import { type CellValue, idReader, typedNumber, typedText } from "./cell-text.js";
+import { withNumbersRead } from "../numbers/numbers.js";
+import { type CellValue, idReader, typedText } from "./cell-text.js";
 import { insertItems, type ItemList, itemsOf, renameItems, unlessEmpty, withField, withValue } from "./changes.js";
 import { columnsByName } from "./places.js";
 import { typedStation, withStationsFound } from "./stations.js";
@@ -21,7 +22,7 @@ export function writeItems(before: Draft, list: ItemList, edits: readonly CellEd
     edits.reduce((most, { row }) => Math.max(most, row + 1 - length), 0),
   );
   const ids = itemsOf(longer, list).map(({ id }) => id);
-  for (const { row, field, text } of edits) if (field === "id" && text.trim() !== "") ids[row] = text.trim();
+  for (const { row, field, text } of edits) if (field === "id") ids[row] = typedText(text) ?? ids[row];
   const values = edits.filter(({ field }) => field !== "id");
   if (values.length === 0 && edits.every(({ text }) => text.trim() === ""))
     return { draft: before, news: ["An ID cannot be empty."] };
@@ -36,13 +37,25 @@ export function writeItems(before: Draft, list: ItemList, edits: readonly CellEd
   const columns = Object.fromEntries(columnsByName(named, list));
   for (const { row, field, text } of values)
     items[row] = withValue(items[row], columns[field], read(columns[field], text));
-  const equipped = withNewItems(
-    withField(named, list, items),
-    values.map(({ row, field }) => ({ field, way: items[row] })),
-  );
-  if (!values.some(({ field }) => columns[field].kind === "station")) return equipped;
-  const placed = withStationsFound(equipped.draft);
-  return { draft: placed.draft, news: [...equipped.news, ...placed.news] };
+  const cells = values.map(({ row, field, text }) => ({ column: columns[field], way: items[row], text }));
+  return withCellsRead(withField(named, list, items), cells);
+}
+
+/** A cell that has just been written, and the item or alternative that has it. */
+export interface WrittenCell {
+  readonly column: FieldColumn;
+  readonly way: object;
+  readonly text: string;
+}
+
+/** Finishes the writing of some cells with what depends on the whole line: numbers, new tools and types, and stations. */
+export function withCellsRead(draft: Draft, cells: readonly WrittenCell[]): Written {
+  const figures = cells.flatMap(({ column, text }) => (isNumeric(column) || column.kind === "record" ? text : []));
+  const counted = withNumbersRead(draft, figures);
+  const equipped = withNewItems(counted.draft, cells);
+  const hasStations = cells.some(({ column }) => column.kind === "station");
+  const placed = hasStations ? withStationsFound(equipped.draft) : { ...equipped, news: [] };
+  return { draft: placed.draft, news: [...counted.news, ...equipped.news, ...placed.news] };
 }
 
 /** Pasted alone, ids are new names for the rows. With other cells, an id that exists means that item, in a new place. */
@@ -64,6 +77,7 @@ function withIds(draft: Draft, list: ItemList, ids: readonly string[], before: D
   return renameItems(withField(draft, list, items), list, ids);
 }
 
+/** A number comes back as text, for `withCellsRead`. */
 export function valueReader({
   tasks,
   resources = [],
@@ -82,11 +96,7 @@ export function valueReader({
     if (field.kind === "side") return typedSide(text);
     if (field.kind === "resourceIds")
       return unlessEmpty(readResources(text).filter((id) => known.has(id) || !meansByHand(id)));
-    return field.kind === "station"
-      ? typedStation(text)
-      : isNumeric(field) || field.kind === "record"
-        ? typedNumber(text, field)
-        : typedText(text);
+    return field.kind === "station" ? typedStation(text) : typedText(text);
   };
 }
 
@@ -99,15 +109,12 @@ function typedSide(text: string): string | undefined {
 const ADDED_TO = { resources: "the resources, with no price yet", workerTypes: "the worker types" };
 
 /** A resource or a type is added by naming it in a task or an alternative. */
-export function withNewItems(
-  given: Draft,
-  edits: readonly { readonly field: string; readonly way: object }[],
-): Written {
+function withNewItems(given: Draft, cells: readonly WrittenCell[]): Written {
   let draft = given;
   const news: string[] = [];
   for (const list of ["resources", "workerTypes"] as const) {
     const known = new Set(itemsOf(draft, list).map(({ id }) => id));
-    const typed = edits.flatMap(({ field, way }) => (field === list ? (listOf(way, list) as string[]) : []));
+    const typed = cells.flatMap(({ column, way }) => (column.key === list ? (listOf(way, list) as string[]) : []));
     const ids = [...new Set(typed)].filter((id) => !known.has(id));
     if (ids.length === 0) continue;
     news.push(`Added ${listed(ids.map(quote))} to ${ADDED_TO[list]}.`);

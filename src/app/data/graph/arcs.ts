@@ -1,6 +1,6 @@
-import { findLoops } from "../../../model/problem/loops.js";
 import { shortList } from "../../../model/wording.js";
-import { edit, notify } from "../../state/store.js";
+import { notify } from "../../state/notices.js";
+import { edit } from "../../state/store.js";
 import type { Draft } from "../../state/work.js";
 import { unlessEmpty, withField } from "../edit/changes.js";
 
@@ -9,20 +9,28 @@ export function addArc(from: string, to: string): void {
   edit((draft) => {
     if (from === to || draft.tasks.some(({ id, predecessors }) => id === to && predecessors?.includes(from)))
       return draft;
-    const linked = withPredecessors(draft, to, (ids) => [...ids, from]);
-    const rows = new Map(linked.tasks.map(({ id }, row) => [id, row]));
-    const [loop] = findLoops(
-      linked.tasks.map(({ predecessors = [] }) => predecessors.flatMap((id) => rows.get(id) ?? [])),
-    );
-    if (!loop) return linked;
-    const ids = loop.map((row) => draft.tasks[row].id);
-    notify(`That arrow would close a loop: ${shortList([...ids, ids[0]], " → ")}. Remove one of its arrows first.`);
+    const chain = chainBetween(draft, to, from);
+    if (!chain) return withPredecessors(draft, to, (ids) => [...ids, from]);
+    notify(`That arrow would close a loop: ${shortList([...chain, to], " → ")}. Remove one of its arrows first.`);
     return draft;
   });
 }
 
 export function removeArc(from: string, to: string): void {
   edit((draft) => withPredecessors(draft, to, (ids) => ids.filter((id) => id !== from)));
+}
+
+/** The ids along the fewest arrows from one task to another, if any lead there. The draft may have loops elsewhere. */
+function chainBetween({ tasks }: Draft, first: string, last: string): string[] | undefined {
+  const predecessors = new Map(tasks.map((task) => [task.id, task.predecessors ?? []]));
+  const nextOf = new Map<string, string | undefined>([[last, undefined]]);
+  // The loop takes in what it adds.
+  for (const [id] of nextOf)
+    for (const before of predecessors.get(id) ?? []) if (!nextOf.has(before)) nextOf.set(before, id);
+  if (!nextOf.has(first)) return undefined;
+  const chain: string[] = [];
+  for (let id: string | undefined = first; id !== undefined; id = nextOf.get(id)) chain.push(id);
+  return chain;
 }
 
 function withPredecessors(draft: Draft, id: string, change: (ids: readonly string[]) => readonly string[]): Draft {

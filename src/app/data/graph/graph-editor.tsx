@@ -10,11 +10,14 @@ import { neighboursOf } from "../../plan/placements.js";
 import { TaskList, TaskSelect } from "../../plan/side/choices.js";
 import { colorBy } from "../../plan/view-switch.js";
 import { selectedTask } from "../../state/store.js";
+import { unpaced } from "../../state/verdict.js";
+import type { Draft } from "../../state/work.js";
 import { addArc, removeArc } from "./arcs.js";
 import "./graph.css";
 
-/** The precedence graph of the data, whose arrows can be added and removed. */
-export function GraphEditor({ problem }: { readonly problem: UnpacedProblem }): VNode {
+/** The precedence graph of the data, whose arrows can be added and removed. Data with faults has one too, loops included. */
+export function GraphEditor({ draft }: { readonly draft: Draft }): VNode {
+  const problem = useMemo(() => unpaced.value ?? drawablePart(draft), [draft]);
   const pane = useRef<HTMLDivElement>(null);
   const markup = useMemo(() => drawBareGraph(canvasOf(problem, { colorBy: colorBy.value })), [problem]);
   const selected = problem.tasks.find(({ id }) => id === selectedTask.value);
@@ -57,6 +60,23 @@ export function GraphEditor({ problem }: { readonly problem: UnpacedProblem }): 
       </aside>
     </div>
   );
+}
+
+/** The tasks with what is sound of them. A time that could not be read is drawn as 0. */
+function drawablePart({ tasks, resources = [], timeUnit }: Draft): UnpacedProblem {
+  const [taskIds, resourceIds] = [tasks, resources].map((items) => new Set(items.map(({ id }) => id)));
+  return {
+    timeUnit,
+    resources,
+    tasks: tasks.map(({ id, name, category, time, predecessors = [], resources = [] }) => ({
+      id,
+      name,
+      category,
+      time: typeof time === "number" ? time : 0,
+      predecessors: predecessors.filter((other) => taskIds.has(other)),
+      resources: resources.filter((other) => resourceIds.has(other)),
+    })),
+  };
 }
 
 function Arrows({ problem, task }: { readonly problem: UnpacedProblem; readonly task: Task }): VNode {

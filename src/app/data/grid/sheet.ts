@@ -11,6 +11,13 @@ export interface SheetColumn {
   readonly placeholder?: string;
 }
 
+export interface SheetRow {
+  /** Above 0. It stays the same whatever is done to the row, and no other row has it. */
+  readonly key: number;
+  /** The texts, by field. */
+  readonly cells: Readonly<Record<string, string>>;
+}
+
 /** Rows count from 0, in the order of the data however it is sorted. */
 export interface CellPlace {
   readonly row: number;
@@ -21,18 +28,32 @@ export interface CellEdit extends CellPlace {
   readonly text: string;
 }
 
+/** The cells of a block, line by line. */
+export type Lines = readonly (readonly string[])[];
+
+/** Where a pasted column belongs, by its header. That may be a column which is not shown. */
+export interface HeadedColumn extends Pick<SheetColumn, "field" | "title"> {
+  /** Adds to a cell's text what the header says of it, such as its unit. */
+  readonly textFor: (cell: string) => string;
+}
+
 /** Each of its changes is one step to undo. */
 export interface Sheet {
   readonly label: string;
   readonly columns: readonly SheetColumn[];
-  /** The cells' texts, by field. */
-  readonly rows: readonly Readonly<Record<string, string>>[];
+  readonly rows: readonly SheetRow[];
   readonly emptyText: string;
   /** Such as `task 7`. */
   readonly rowName: (row: number) => string;
   readonly faultAt: (place: CellPlace) => string | undefined;
-  /** Edits beyond the last row add rows. */
-  readonly write: (edits: readonly CellEdit[]) => void;
+  /** The column for each cell of a block's first line, if that were its header. */
+  readonly columnsFor: (lines: Lines) => readonly (HeadedColumn | undefined)[];
+  /** The fields that together name a row, if any do. */
+  readonly idFields?: readonly string[];
+  /** Whether a row is as it was added, with nothing typed in it. */
+  readonly isBlank?: (row: number) => boolean;
+  /** Edits beyond the last row add rows. Returns what the user should hear of, such as why nothing was written. */
+  readonly write: (edits: readonly CellEdit[]) => readonly string[];
   readonly insert: (row: number) => void;
   readonly remove: (rows: readonly number[]) => void;
   /** Moves a run of rows one place up or down. */

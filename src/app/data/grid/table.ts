@@ -1,294 +1,201 @@
+import { effect } from "@preact/signals";
 import {
-  type CellComponent,
   type ColumnDefinition,
-  EditModule,
-  type Editor,
-  FilterModule,
   FormatModule,
   FrozenColumnsModule,
-  InteractionModule,
-  KeybindingsModule,
   ResizeColumnsModule,
   ResizeTableModule,
-  type RowComponent,
-  SelectRangeModule,
-  SortModule,
   Tabulator,
 } from "tabulator-tables";
 import "tabulator-tables/dist/css/tabulator_simple.min.css";
-import type { Block } from "./blocks.js";
-import type { CellPlace, Sheet, SheetColumn } from "./sheet.js";
+import { NEW_ROW, type SheetView, type ShownRow, type Spot } from "./sheet-view.js";
+import type { SheetColumn } from "./sheet.js";
 
-Tabulator.registerModule([
-  EditModule,
-  FilterModule,
-  FormatModule,
-  FrozenColumnsModule,
-  InteractionModule,
-  KeybindingsModule,
-  ResizeColumnsModule,
-  ResizeTableModule,
-  SelectRangeModule,
-  SortModule,
-]);
+Tabulator.registerModule([FormatModule, FrozenColumnsModule, ResizeColumnsModule, ResizeTableModule]);
 
-/** A row's place in the data, counted from 1. No field has this name. */
+/** A row's place in the data, counted from 1, and its place on screen. No field has these names. */
 const NUMBER = "_number";
+const POSITION = "_position";
 const ROW_HEADER = {
   field: NUMBER,
   title: "Row",
   width: 56,
   hozAlign: "right",
-  headerSort: false,
   resizable: false,
+  frozen: true,
 } as const;
-const ROW_HEIGHT = 29;
+export const ROW_HEIGHT = 29;
 /** When more rows change, all are loaded anew, which is then quicker. */
 const MOST_UPDATED = 100;
 const HEADER_ID = "grid-header";
 const ACTIVE_ID = "active-cell";
 
-const naturally = new Intl.Collator(undefined, { numeric: true });
+type RowData = Record<string, string | number>;
 
-/** A Tabulator that shows a sheet. It never owns the data: what is typed goes to the sheet, and comes back by `show`. */
+/** Draws a view with Tabulator, which keeps only the rows in sight in the page. It owns no data, selection or keys. */
 export class Table {
   /** Resolves when it can be used. */
   readonly built: Promise<void>;
   private readonly tabulator: Tabulator;
-  /** What the next editor opens with, in place of the cell's text. */
-  private typed: string | undefined;
+  private readonly stops: (() => void)[] = [];
+  /** What Tabulator was last given. */
+  private shown: readonly ShownRow[] = [];
+  private columns = "";
+  private data: readonly RowData[] = [];
 
+  /** @param onDrawn Called whenever cells may have come, gone or moved. */
   constructor(
     private readonly element: HTMLElement,
-    private sheet: Sheet,
-    onSelect: () => void,
+    private readonly view: SheetView,
+    private readonly onDrawn: () => void,
   ) {
     this.tabulator = new Tabulator(element, {
       height: "100%",
       layout: "fitColumns",
       rowHeight: ROW_HEIGHT,
       renderVerticalBuffer: 4 * ROW_HEIGHT,
-      index: NUMBER,
-      data: this.rowData(),
-      columns: sheet.columns.map((column) => this.definitionOf(column)),
+      index: POSITION,
       rowHeader: ROW_HEADER,
-      rowFormatter: (row) => this.markFaults(row),
-      headerSortClickElement: "icon",
-      editTriggerEvent: "dblclick",
-      selectableRange: 1,
-      selectableRangeRows: true,
-      selectableRangeColumns: true,
-      // The published types lack these.
-      ...{
-        selectableRangeAutoFocus: false,
-        selectableRangeBlurEditOnNavigate: true,
-        selectableRangeCommitEditOnNavigate: true,
-      },
+      rowFormatter: (row) => (row.getElement().dataset.position = String(row.getIndex())),
     });
-    this.built = new Promise<void>((resolve) => this.tabulator.on("tableBuilt", resolve)).then(() => this.label());
-    this.tabulator.on("cellEdited", (cell) => {
-      const text = cell.getValue() as string;
-      // The sheet may refuse the text, or spell it otherwise.
-      cell.restoreOldValue();
-      this.sheet.write([{ ...placeOf(cell), text }]);
-    });
-    for (const event of ["rangeChanged", "dataSorted"] as const) {
-      this.tabulator.on(event as "rangeChanged", () =>
-        queueMicrotask(() => {
-          this.announce();
-          onSelect();
-        }),
-      );
-    }
+    this.built = new Promise<void>((resolve) => this.tabulator.on("tableBuilt", resolve)).then(() => this.follow());
   }
 
   destroy(): void {
-    void this.built.then(() => this.tabulator.destroy());
-  }
-
-  /** The sheet must have the same columns. */
-  async show(sheet: Sheet): Promise<void> {
-    const { tabulator } = this;
-    this.sheet = sheet;
-    await this.built;
-    const [rows, data] = [tabulator.getRows(), this.rowData()];
-    const stale = rows.filter((row) => {
-      const [shown, wanted] = [row.getData(), data[rowOf(row)]];
-      return sheet.columns.some(({ field }) => shown[field] !== wanted?.[field]);
+    void this.built.then(() => {
+      for (const stop of this.stops) stop();
+      this.tabulator.destroy();
     });
-    if (rows.length === data.length && stale.length <= MOST_UPDATED) {
-      for (const row of stale) void row.update(data[rowOf(row)]);
-      for (const row of tabulator.getRows("visible")) this.markFaults(row);
-    } else {
-      const { rows, fields } = this.selection;
-      const place = Math.max(0, this.shownRows.indexOf(rows[0]));
-      await tabulator.replaceData(data);
-      const shown = this.shownRows;
-      this.select({ rows: shown.slice(0, place + 1).slice(-1), fields: [fields[0] ?? sheet.columns[0].field] });
-    }
   }
 
-  get selection(): Block {
-    const [range] = this.tabulator.getRanges();
-    const fields = range?.getColumns().map((column) => column.getField()) ?? [];
-    return { rows: range?.getRows().map(rowOf) ?? [], fields: fields.filter((field) => field !== NUMBER) };
-  }
-
-  get shownRows(): number[] {
-    return this.tabulator.getRows("active").map(rowOf);
-  }
-
-  /** The column that it is sorted by, if any, and which way. */
-  get order(): { field: string; dir: "asc" | "desc" } | undefined {
-    return this.tabulator.getSorters().at(0);
-  }
-
-  get isEditing(): boolean {
-    return this.element.classList.contains("tabulator-editing");
-  }
-
-  /** Selects from the block's first cell to its last, and brings the first into view. */
-  select({ rows, fields }: Block): void {
-    const [first, last] = [0, -1].map((end) => this.cellAt(rows.at(end), fields.at(end)));
-    if (!first || !last) return;
-    this.reveal(first);
-    const [range] = this.tabulator.getRanges();
-    range.setBounds(first, last);
-  }
-
-  focus(): void {
-    this.holder.focus({ preventScroll: true });
-  }
-
-  /** Opens the editor in the first selected cell, with this text if any. */
-  edit(text?: string): void {
-    const { rows, fields } = this.selection;
-    const cell = this.cellAt(rows[0], fields[0]);
-    if (!cell) return;
-    this.reveal(cell);
-    this.typed = text;
-    cell.edit();
-    this.typed = undefined;
-  }
-
-  sort(field?: string, dir: "asc" | "desc" = "asc"): void {
-    if (field) this.tabulator.setSort(field, dir);
-    else this.tabulator.clearSort();
-  }
-
-  /** Shows only the rows with a cell that holds this text. */
-  filter(text: string): void {
-    const wanted = text.trim().toLowerCase();
-    const matches = (row: Record<string, string>): boolean =>
-      this.sheet.columns.some(({ field }) => row[field].toLowerCase().includes(wanted));
-    if (wanted) this.tabulator.setFilter(matches);
-    else this.tabulator.clearFilter(false);
-    this.select({ rows: this.shownRows.slice(0, 1), fields: [this.sheet.columns[0].field] });
-  }
-
-  private get holder(): HTMLElement {
+  /** The part that scrolls, and takes the focus. */
+  get holder(): HTMLElement {
     return this.element.querySelector(".tabulator-tableholder")!;
   }
 
-  /** Only the rows near those in view are in the page at all. */
-  private reveal(cell: CellComponent): void {
-    const row = cell.getRow();
-    if (!this.tabulator.getRows("visible").includes(row)) void row.scrollTo("center", true);
+  /** Only the cells near those in sight are in the page. */
+  cellAt({ position, column }: Spot): HTMLElement | undefined {
+    return this.element.querySelectorAll<HTMLElement>(`[data-position="${position}"] .tabulator-cell`)[column + 1];
   }
 
-  private cellAt(row: number | undefined, field: string | undefined): CellComponent | undefined {
-    return (
-      (row !== undefined && row >= 0 && field !== undefined && this.tabulator.getRow(row + 1).getCell(field)) ||
-      undefined
+  /** The cell that an element is part of. A header has the position -1, and a row's number the column -1. */
+  spotOf(target: Element): Spot | undefined {
+    const field = target.closest("[tabulator-field]")?.getAttribute("tabulator-field");
+    if (!field) return undefined;
+    return {
+      position: Number(target.closest<HTMLElement>("[data-position]")?.dataset.position ?? -1),
+      column: this.view.sheet.peek().columns.findIndex((column) => column.field === field),
+    };
+  }
+
+  reveal(spot: Spot): void {
+    if (!this.cellAt(spot)) void this.tabulator.scrollToRow(spot.position, "center", true);
+    this.cellAt(spot)?.scrollIntoView({ block: "nearest", inline: "nearest" });
+  }
+
+  private follow(): void {
+    this.label();
+    const observer = new MutationObserver(() => this.decorate());
+    observer.observe(this.element.querySelector(".tabulator-table")!, { childList: true });
+    this.stops.push(
+      () => observer.disconnect(),
+      effect(() => {
+        this.load(this.view.shown.value);
+        this.decorate();
+      }),
     );
   }
 
-  private rowData(): Record<string, string | number>[] {
-    return this.sheet.rows.map((cells, row) => ({ ...cells, [NUMBER]: row + 1 }));
+  private load(shown: readonly ShownRow[]): void {
+    if (shown === this.shown) return;
+    const { columns } = this.view.sheet.value;
+    const data = shown.map(({ key, row, cells }, position): RowData => ({
+      ...cells,
+      [POSITION]: position,
+      [NUMBER]: key === NEW_ROW ? "+" : row + 1,
+    }));
+    const fields = [NUMBER, ...columns.map(({ field }) => field)];
+    const changed = data.filter((row, at) => fields.some((field) => row[field] !== this.data[at]?.[field]));
+    const isReshaped = JSON.stringify(columns) !== this.columns;
+    if (isReshaped) this.tabulator.setColumns(columns.map(definitionOf));
+    if (isReshaped || data.length !== this.data.length || changed.length > MOST_UPDATED)
+      void this.tabulator.replaceData(data.map((row) => ({ ...row })));
+    else for (const row of changed) void this.tabulator.getRow(row[POSITION]).update(row);
+    // Only this gives the headers room for a title of two lines.
+    if (isReshaped) this.tabulator.redraw(true);
+    [this.shown, this.columns, this.data] = [shown, JSON.stringify(columns), data];
   }
 
-  /** Titles and cells are given as nodes, since Tabulator takes strings for HTML. */
-  private definitionOf({
-    field,
-    title,
-    width: [minWidth, widthGrow],
-    isNumber,
-    placeholder,
-  }: SheetColumn): ColumnDefinition {
-    return {
-      field,
-      title: field,
-      titleFormatter: () => spanOf(title),
-      formatter: (cell) => spanOf(cell.getValue() as string, placeholder),
-      editor: this.editorFor(title),
-      sorter: (a: string, b: string) => (isNumber ? Number(a) - Number(b) : 0) || naturally.compare(a, b),
-      headerSortTristate: true,
-      headerWordWrap: true,
-      hozAlign: isNumber ? "right" : "left",
-      minWidth,
-      widthGrow,
-    };
-  }
+  /** Marks the selection, the faults and the order on what is in the page. */
+  private decorate(): void {
+    const { sheet, shown, bounds, cursor, order } = this.view;
+    const [{ columns, faultAt }, [first, last]] = [sheet.value, bounds.value];
+    const isWithin = (value: number, axis: keyof Spot): boolean => value >= first[axis] && value <= last[axis];
 
-  /** Enter, Tab, an arrow up or down and leaving the cell commit, and Escape drops what was typed. */
-  private editorFor(title: string): Editor {
-    return (cell, onRendered, commit, cancel) => {
-      const value = this.typed ?? (cell.getValue() as string);
-      const ariaLabel = `${title} of ${this.sheet.rowName(placeOf(cell).row)}`;
-      const input = Object.assign(document.createElement("input"), { value, ariaLabel, spellcheck: false });
-      input.addEventListener("blur", () => commit(input.value));
-      input.addEventListener("keydown", (event) => {
-        if (event.isComposing || ["Home", "End"].includes(event.key)) return event.stopPropagation();
-        if (["Enter", "ArrowUp", "ArrowDown"].includes(event.key)) commit(input.value);
-        if (event.key === "Escape") cancel(undefined);
-      });
-      onRendered(() => input.focus({ preventScroll: true }));
-      return input;
-    };
-  }
-
-  private markFaults(row: RowComponent): void {
-    for (const cell of row.getCells()) {
-      const [element, fault] = [cell.getElement(), this.sheet.faultAt(placeOf(cell))];
-      // The grid is one stop for the Tab key.
-      element.tabIndex = -1;
-      element.ariaInvalid = String(fault !== undefined);
-      element.title = fault ?? String(cell.getValue());
+    for (const [column, { field }] of columns.entries()) {
+      const header = this.tabulator.getColumn(field).getElement();
+      header.classList.toggle("selected", isWithin(column, "column"));
+      header.ariaSort = order.value?.field !== field ? null : order.value.isDescending ? "descending" : "ascending";
     }
+    for (const element of this.element.querySelectorAll<HTMLElement>("[data-position]")) {
+      const position = Number(element.dataset.position);
+      const { key, row, cells } = shown.value[position];
+      const [number, ...others] = element.querySelectorAll<HTMLElement>(".tabulator-cell");
+      element.classList.toggle("new-row", key === NEW_ROW);
+      number?.classList.toggle("selected", isWithin(position, "position"));
+      for (const [column, cell] of others.entries()) {
+        const { field } = columns[column];
+        const fault = key === NEW_ROW ? undefined : faultAt({ row, field });
+        cell.ariaSelected = String(isWithin(position, "position") && isWithin(column, "column"));
+        cell.ariaInvalid = String(fault !== undefined);
+        cell.title = fault ?? cells[field] ?? "Type here to add a row";
+        cell.removeAttribute("id");
+      }
+    }
+    // This tells a screen reader which cell the keys are in.
+    const active = this.cellAt(cursor.value);
+    if (active) this.holder.setAttribute("aria-activedescendant", (active.id = ACTIVE_ID));
+    else this.holder.removeAttribute("aria-activedescendant");
+    this.onDrawn();
   }
 
   /** Makes the part that takes the focus the grid, as a screen reader expects. */
   private label(): void {
     const header = this.element.querySelector(".tabulator-header")!;
     for (const name of ["role", "aria-owns"]) this.element.removeAttribute(name);
-    header.removeAttribute("tabindex");
     header.id = HEADER_ID;
-    Object.assign(this.holder, { role: "grid", ariaLabel: this.sheet.label, ariaMultiSelectable: "true" });
+    Object.assign(this.holder, { role: "grid", ariaLabel: this.view.sheet.peek().label, ariaMultiSelectable: "true" });
     this.holder.setAttribute("aria-owns", HEADER_ID);
   }
-
-  /** Tells a screen reader which cell the keys are in. */
-  private announce(): void {
-    const { rows, fields } = this.selection;
-    this.element.querySelector(`#${ACTIVE_ID}`)?.removeAttribute("id");
-    const cell = rows[0] < this.sheet.rows.length ? this.cellAt(rows[0], fields[0]) : undefined;
-    if (!cell) return this.holder?.removeAttribute("aria-activedescendant");
-    cell.getElement().id = ACTIVE_ID;
-    this.holder.setAttribute("aria-activedescendant", ACTIVE_ID);
-  }
 }
 
-function rowOf(row: RowComponent): number {
-  return (row.getData()[NUMBER] as number) - 1;
+/** Titles and cells are given as nodes, since Tabulator takes strings for HTML. */
+function definitionOf({
+  field,
+  title,
+  width: [minWidth, widthGrow],
+  isNumber,
+  placeholder,
+}: SheetColumn): ColumnDefinition {
+  return {
+    field,
+    title: field,
+    titleFormatter() {
+      const heading = spanOf(title);
+      heading.append(Object.assign(spanOf("", "sorter"), { title: "Sort" }));
+      return heading;
+    },
+    formatter(cell) {
+      const text = cell.getValue() as string | undefined;
+      return text === "" ? spanOf(placeholder ?? "", "muted") : spanOf(text ?? "");
+    },
+    headerWordWrap: true,
+    hozAlign: isNumber ? "right" : "left",
+    minWidth,
+    widthGrow,
+  };
 }
 
-function placeOf(cell: CellComponent): CellPlace {
-  return { row: rowOf(cell.getRow()), field: cell.getField() };
-}
-
-function spanOf(text: string, placeholder = ""): HTMLElement {
-  return Object.assign(document.createElement("span"), {
-    textContent: text || placeholder,
-    className: text ? "" : "muted",
-  });
+function spanOf(textContent: string, className = ""): HTMLElement {
+  return Object.assign(document.createElement("span"), { textContent, className });
 }

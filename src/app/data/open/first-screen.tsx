@@ -1,10 +1,11 @@
-import { signal } from "@preact/signals";
 import type { VNode } from "preact";
 import { validateProblem } from "../../../model/problem/validate.js";
 import { counted } from "../../../model/wording.js";
+import { formText } from "../../state/form-text.js";
 import { draft } from "../../state/store.js";
 import { FileButton } from "./file-button.js";
 import { openBlankLine, openFiles, openLine, openSource, stopChoosing } from "./opening.js";
+import { RecentLines } from "./recent-lines.js";
 import "./open.css";
 
 const FILES = import.meta.glob("../../../../examples/*.json", { eager: true, import: "default" });
@@ -17,7 +18,7 @@ const EXAMPLES = Object.values(FILES)
 const SAMPLE_CELLS = "ID\tName\tTime\tPredecessors\n1\tHang door\t24\n2\tFit hinge\t12.5\t1";
 
 /** Outlives the screen, so that cells with faults are still there to mend. */
-const pastedCells = signal("");
+const pastedCells = formText("cells", "tab");
 
 export function FirstScreen(): VNode {
   return (
@@ -35,6 +36,7 @@ export function FirstScreen(): VNode {
         <FilePanel />
         <PastePanel />
       </div>
+      <RecentLines />
       <Examples />
     </div>
   );
@@ -47,7 +49,7 @@ function FilePanel(): VNode {
       <div class="drop-zone">
         <p>Drop a file here, or several that make one line, or</p>
         <FileButton label="Choose files…" inputLabel="File to open" isPrimary takesSeveral onFiles={openFiles} />
-        <p class="muted">Excel (.xlsx), CSV, TSV, JSON, .alb or .IN2</p>
+        <p class="muted">Excel (.xlsx), CSV, TSV, JSON, a benchmark file or saved work</p>
       </div>
     </section>
   );

@@ -1,12 +1,14 @@
 import { batch, computed, signal } from "@preact/signals";
 import type { TableFile } from "../../../formats/table-options.js";
 import { LIMITS } from "../../../model/limits.js";
-import { messageOf } from "../../state/notices.js";
-import { draft, notify, replaceLine } from "../../state/store.js";
-import type { Draft } from "../../state/work.js";
+import { messageOf, notify } from "../../state/notices.js";
+import { BLANK_LINE } from "../../state/recent.js";
+import { isSame } from "../../state/sameness.js";
+import { draft, replaceLine } from "../../state/store.js";
+import type { Draft, LineWork } from "../../state/work.js";
+import { commitTyping } from "../../typing.js";
 import { read, type Reading, type Source } from "./reading.js";
-
-const BLANK_LINE: Draft = { version: 1, timeUnit: "s", cycleTime: 60, tasks: [{ id: "1", time: 0 }] };
+import { isWorkFile, openWorkFile } from "./work-file.js";
 
 const wantsFirstScreen = signal(false);
 
@@ -39,8 +41,14 @@ export function stopReading(): void {
   beingRead.value = undefined;
 }
 
-export function openLine(line: Draft): void {
-  if (draft.value) notify("Undo brings back the line that was open.");
+export function openLine(data: Draft): void {
+  reopenLine({ draft: data, goal: "cost" });
+}
+
+export function reopenLine(line: LineWork): void {
+  commitTyping();
+  if (draft.peek() && !isSame(draft.peek(), BLANK_LINE))
+    notify("Undo brings back the line that was open. It is also kept among the recent lines, under Open…");
   batch(() => {
     replaceLine(line);
     stopChoosing();
@@ -51,8 +59,12 @@ export function openBlankLine(): void {
   openLine(BLANK_LINE);
 }
 
-/** Several files are read as the sheets of one. */
+/** Several files are read as the sheets of one. A file of saved work stands alone. */
 export async function openFiles(files: readonly File[]): Promise<void> {
+  if (files.length === 1 && (await isWorkFile(files[0]))) {
+    if (await openWorkFile(files[0])) stopChoosing();
+    return;
+  }
   const [first, ...rest] = await contentsOf(files);
   if (first) await openSource({ ...first, with: rest });
 }

@@ -5,7 +5,8 @@ import { stationAt, taskAt } from "../../../report/faults.js";
 import { improve, repair } from "../../hand/assist.js";
 import { keepLocks } from "../../hand/editing.js";
 import { running } from "../../solving/solver.js";
-import { isStale, problem, selectedStation, selectedTask, tab } from "../../state/store.js";
+import { selectedStation, selectedTask, tab } from "../../state/store.js";
+import { isStale, problem } from "../../state/verdict.js";
 import type { Design } from "../design.js";
 import { StationPanel } from "./station-panel.js";
 import { TaskPanel } from "./task-panel.js";
@@ -27,7 +28,8 @@ export function SidePanel({ design }: { design: Design }): JSX.Element {
 
 function Help({ design }: { design: Design }): JSX.Element {
   const { plan, locked = [] } = design;
-  const isUnready = running.value !== undefined || !problem.value || (isStale.value && tab.value === "plan");
+  const isDataUnsound = !problem.value && design.goal !== "cycle-time";
+  const isUnready = running.value !== undefined || isDataUnsound || (isStale.value && tab.value === "plan");
   return (
     <section>
       <div class="toolbar">

@@ -1,0 +1,92 @@
+// The figures of two scenarios, row by row, each in its own unit.
+import { convertTime } from "../../formats/values/amounts.js";
+import { plain, timeUnitOf } from "../../formats/values/words.js";
+import { readable } from "../../model/decimal.js";
+import { isU } from "../../model/legs.js";
+import { faultsOf, isEvaluation } from "../../model/plan.js";
+import { hasPrices, type UnpacedProblem } from "../../model/problem/problem.js";
+import { amount, difference, duration, money } from "../../report/draw/phrases.js";
+import { nameOf } from "../../report/models.js";
+import { summarize } from "../../report/summary.js";
+import { piecesAnHour } from "../../report/wording.js";
+import type { Scenario } from "../state/work.js";
+
+export interface ComparedRow {
+  readonly name: string;
+  /** Empty for a scenario that has no such figure. */
+  readonly values: readonly string[];
+  /** Empty if they are equal, or one is missing. */
+  readonly difference: string;
+}
+
+interface Figure {
+  readonly name: string;
+  readonly value: number | undefined;
+  /** A `count` of what a scenario does not have is 0. */
+  readonly kind: "money" | "time" | "rate" | "count";
+}
+
+export function comparedRows(pair: readonly [Scenario, Scenario]): ComparedRow[] {
+  const problems = pair.map(({ problem }) => problem);
+  const [left, right] = pair.map(figuresOf);
+  const layout = { name: "Layout", values: problems.map((own) => (isU(own) ? "U" : "Straight")), difference: "" };
+  const rows = [...new Map([...left, ...right])]
+    .sort(([a], [b]) => groupOf(a) - groupOf(b))
+    .flatMap(([key, { name, kind }]) => {
+      const values = [left, right].map((own) => own.get(key)?.value ?? (kind === "count" ? 0 : undefined));
+      if (values.every((value) => (kind === "count" ? !value : value === undefined))) return [];
+      const texts = values.map((value, side) => (value === undefined ? "" : textOf(problems[side], value, kind)));
+      return { name, values: texts, difference: differenceOf(problems, values, kind) };
+    });
+  return problems.some(isU) ? [layout, ...rows] : rows;
+}
+
+/** By a key that is the same in every scenario. */
+function figuresOf({ problem, outcome }: Scenario): Map<string, Figure> {
+  const { bill, idle } = summarize(problem, outcome);
+  const [isPriced, bound] = [hasPrices(problem), isEvaluation(outcome) ? undefined : outcome.lowerBound];
+  // An overloaded line makes only what its slowest station lets through.
+  const pace = Math.max(outcome.cycleTime, isEvaluation(outcome) ? outcome.shortestCycle : 0);
+  const line: Figure[] = [
+    { name: "Cost", value: isPriced ? outcome.cost : undefined, kind: "money" },
+    { name: "Lower bound", value: isPriced ? bound : undefined, kind: "money" },
+    { name: "Broken rules", value: faultsOf(outcome).length, kind: "count" },
+    { name: "Cycle time", value: outcome.cycleTime, kind: "time" },
+    { name: "Output an hour", value: piecesAnHour(problem, pace), kind: "rate" },
+    { name: "Idle time", value: idle, kind: "time" },
+    { name: "Stations", value: bill.stations.count, kind: "count" },
+    { name: "Lower bound on stations", value: isPriced ? undefined : bound, kind: "rate" },
+    { name: "Workers", value: bill.workers.count, kind: "count" },
+  ];
+  const figures = new Map(line.map((figure) => [figure.name, figure]));
+  for (const { type, count } of bill.staff)
+    if (type) figures.set(`type ${type.id}`, { name: `Workers: ${nameOf(type)}`, value: count, kind: "count" });
+  for (const { resource, count } of bill.resources)
+    figures.set(`resource ${resource.id}`, { name: `Units of ${nameOf(resource)}`, value: count, kind: "count" });
+  return figures;
+}
+
+/** The line's own figures come first, then the trades, and then the resources. */
+function groupOf(key: string): number {
+  return ["type ", "resource "].findIndex((prefix) => key.startsWith(prefix));
+}
+
+function textOf(problem: UnpacedProblem, value: number, kind: Figure["kind"]): string {
+  return kind === "money" ? money(problem, value) : kind === "time" ? duration(problem, value) : amount(value);
+}
+
+/** Times are compared in the first scenario's unit. Nothing converts money, or a unit that is not known. */
+function differenceOf(
+  [left, right]: readonly UnpacedProblem[],
+  [before, given]: readonly (number | undefined)[],
+  kind: Figure["kind"],
+): string {
+  if (before === undefined || given === undefined) return "";
+  if (kind === "money" && plain(left.currency ?? "") !== plain(right.currency ?? "")) return "other currency";
+  const [to, from] = [left, right].map(({ timeUnit = "" }) => timeUnitOf(timeUnit));
+  const isOtherUnit = kind === "time" && plain(left.timeUnit ?? "") !== plain(right.timeUnit ?? "");
+  if (isOtherUnit && !(from && to)) return "other unit";
+  const after = isOtherUnit ? readable(convertTime(given, from, to)) : given;
+  if (after === before) return "";
+  return difference(before, after) + (kind === "time" && left.timeUnit ? ` ${left.timeUnit}` : "");
+}
