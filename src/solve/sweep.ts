@@ -9,7 +9,7 @@ import { gapOf, type NoPlan, type Outcome, type Plan, type PlanStation } from ".
 import { pricesOf, type UnpacedProblem } from "../model/problem/problem.js";
 import { whatItTakes } from "../model/problem/overlong.js";
 import { validateProblem, validateUnpacedProblem } from "../model/problem/validate.js";
-import { quote } from "../model/wording.js";
+import { grouped, quote } from "../model/wording.js";
 import { cheapestLine } from "./cheapest-line.js";
 import type { SweepOptions } from "./options.js";
 import { shortOf } from "./plans.js";
@@ -61,7 +61,11 @@ function validateSteps(cycleTimes: readonly number[], options: object): number[]
   const isTime = (time: unknown): boolean =>
     typeof time === "number" && toMillionths(time) > 0 && time <= LIMITS.amount;
   const list: unknown = cycleTimes;
-  if (!Array.isArray(list) || list.length === 0 || list.length > LIMITS.sweepSteps || !list.every(isTime)) {
+  if (Array.isArray(list) && list.length > LIMITS.sweepSteps) {
+    const counts = `${grouped(list.length)} times, and the limit is ${grouped(LIMITS.sweepSteps)}`;
+    throw refusal("cycleTimes", `has ${counts}; take larger steps`);
+  }
+  if (!Array.isArray(list) || list.length === 0 || !list.every(isTime)) {
     throw refusal(
       "cycleTimes",
       `must be a list of 1 to ${LIMITS.sweepSteps} times, each above 0 and at most ${LIMITS.amount}`,

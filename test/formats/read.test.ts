@@ -167,3 +167,13 @@ describe("plans", () => {
     expect(await refusalOf(() => readPlan("{}", "plan.json"))).toContain("plan.json, stations: is missing");
   });
 });
+
+test.each([
+  ["Resources", 300, "has 300 resources, and the limit is 256"],
+  ["Worker types", 70, "has 70 entries, and the limit is 64"],
+  ["Resources", 1001, "makes more than 1,000 resources, and the limit is 256"],
+])("a table with too many %s is told their count (%i)", async (header, count, expected) => {
+  const rows = Array.from({ length: count }, (_, at) => `t${at},1,kind${at}`);
+  const table = [`ID,Time,${header}`, ...rows].join("\n");
+  expect(await refusalOf(() => readProblem(table, { cycleTime: 9 }))).toContain(expected);
+});

@@ -118,6 +118,11 @@ describe("a faulty problem", () => {
     [{ tasks: chain(20_001) }, "20,001 tasks, and the limit is 20,000"],
     [{ tasks: [{ ...task, predecessors: Array(200_001).fill("a") }] }, "the limit is 200,000"],
     [{ resources: Array(257).fill({}) }, "the limit is 256"],
+    [{ models: Array(70).fill({}) }, "models: has 70 entries, and the limit is 64"],
+    [{ limits: Array(17).fill({}) }, "limits: has 17 entries, and the limit is 16"],
+    [{ workerTypes: Array(65).fill({}) }, "workerTypes: has 65 entries, and the limit is 64"],
+    [{ tasks: [{ ...task, alternatives: Array(66).fill({}) }] }, "has 66 entries, and the limit is 64"],
+    [{ stationNames: Array(20_001).fill("a") }, "has 20,001 entries, and the limit is 20,000"],
     [{ cycleTime: 1e9, tasks: chain(2, 999_999_999.000001) }, "the times are too large"],
     [{ stationCost: 1e9, workerCost: 0.000001, tasks: chain(10) }, "the costs are too large"],
   ])("is refused with place and cure (%#)", async (change, expected) => {

@@ -34,6 +34,8 @@ export const TABLE_LIMITS = {
   cells: 20_000_000,
   /** The width of a table. */
   columns: 1000,
+  /** Resources or worker types that are gathered. It is above their limits, so that a refusal can give their count. */
+  items: 1000,
   /** Headers are looked for in this many filled rows. */
   searchedRows: 100,
 } as const;

@@ -111,6 +111,7 @@ export async function readTable(content: Content, options: Options): Promise<Dra
   const hasOwnSettings = survey.settings.some(({ file }) => file === grid.file);
   const name = settings.text("name") ?? (hasOwnSettings ? undefined : stemOf(grid.file.name));
   log.trace(["tasks"], grid.place());
+  log.trace(["resources"], (prices ?? grid).place());
   const draft = log.toDraft({
     version: 1,
     ...(name !== undefined && { name }),

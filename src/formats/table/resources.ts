@@ -1,6 +1,7 @@
 import { LIMITS } from "../../model/limits.js";
-import { listed, quote } from "../../model/wording.js";
+import { grouped, listed, quote } from "../../model/wording.js";
 import type { Logbook } from "../logbook.js";
+import { TABLE_LIMITS } from "../sheets/sheet.js";
 import { type Column, type Grid, labelOf, listHeaders } from "../survey/grid.js";
 import { checkRowLengths } from "../survey/tasks/task-rows.js";
 import { readNumber } from "../values/amounts.js";
@@ -123,8 +124,9 @@ export class ResourceList {
   }
 
   private add(term: Term, place: string, details: Omit<ResourceDraft, "id">): void {
-    if (this.resources.length === LIMITS.resources) {
-      this.log.refuse(place, `passes the limit of ${LIMITS.resources} resources; leave out the cheapest`);
+    if (this.resources.length === TABLE_LIMITS.items) {
+      const counts = `more than ${grouped(TABLE_LIMITS.items)} resources, and the limit is ${LIMITS.resources}`;
+      this.log.refuse(place, `makes ${counts}; leave out the cheapest`);
     }
     this.index.add(term, this.resources.length);
     this.resources.push({ id: term.text, ...details });

@@ -1,7 +1,8 @@
 // A line's types of worker, and which of them may do each task: from a column of trades, or from a skill matrix.
 import { LIMITS } from "../../model/limits.js";
-import { listed, quote } from "../../model/wording.js";
+import { grouped, listed, quote } from "../../model/wording.js";
 import { Logbook } from "../logbook.js";
+import { TABLE_LIMITS } from "../sheets/sheet.js";
 import { markIn } from "../survey/matrix.js";
 import { Roster } from "../survey/roster.js";
 import { meansNever } from "../survey/staff-columns.js";
@@ -169,11 +170,10 @@ export class TypeList {
         `expected one of the worker types ${known}, but found ${quote(term.text)}; correct it, or add it to their sheet`,
       );
     }
-    if (items.length === LIMITS.workerTypes)
-      this.log.refuse(
-        place,
-        `passes the limit of ${LIMITS.workerTypes} worker types; merge those that can do the same`,
-      );
+    if (items.length >= TABLE_LIMITS.items) {
+      const counts = `more than ${grouped(TABLE_LIMITS.items)} worker types, and the limit is ${LIMITS.workerTypes}`;
+      this.log.refuse(place, `makes ${counts}; merge those that can do the same`);
+    }
     this.index.add(term, items.length);
     this.log.trace(["workerTypes", items.push({ id: term.text }) - 1], place);
     return term.text;

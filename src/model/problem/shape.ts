@@ -65,8 +65,12 @@ function explain(issue: Issue, root: z.ZodType): string {
     case "too_small":
       if (issue.origin === "array") return "is empty; list at least one";
       return `is ${show(input)}; it must be ${issue.minimum} or more`;
-    case "too_big":
-      return `is ${show(input)}; the limit is ${grouped(Number(issue.maximum))}`;
+    case "too_big": {
+      const limit = `the limit is ${grouped(Number(issue.maximum))}`;
+      if (Array.isArray(input))
+        return `has ${grouped(input.length)} entries, and ${limit}; merge some or leave some out`;
+      return `is ${show(input)}; ${limit}`;
+    }
     case "invalid_value":
       if (path[0] === "version" && typeof input === "number" && input > 1) {
         return `is ${input}, newer than the version 1 that this linewright reads; upgrade linewright`;
