@@ -5,6 +5,7 @@ import { validateProblem, validateUnpacedProblem } from "../model/problem/valida
 import { fieldOf } from "../model/unchecked.js";
 import { looksLikeAlb, readAlb } from "./benchmark/alb.js";
 import { looksLikeIn2, readIn2 } from "./benchmark/in2.js";
+import { looksLikeWorkerTimes, readWorkerTimes } from "./benchmark/worker-times.js";
 import type { Draft } from "./draft.js";
 import { parseJson } from "./json.js";
 import { applyOverrides, doubtsAbout, type Overrides, placeOfOverride } from "./overrides.js";
@@ -22,8 +23,8 @@ export interface ReadOptions<Time = number> extends Omit<Overrides, "cycleTime">
 }
 
 /**
- * Reads and validates the content of a problem file: a task table (xlsx, CSV or TSV), JSON, `.alb` or `.IN2`,
- * recognised by what is in it.
+ * Reads and validates the content of a problem file: a task table (xlsx, CSV or TSV), JSON, `.alb`, `.IN2` or
+ * workers' times (ALWABP), recognised by what is in it.
  * @throws InputError with every fault, each with its place.
  */
 export function readProblem(
@@ -108,6 +109,7 @@ async function readDraft(content: Content, options: FrontEndOptions): Promise<Dr
 function readUnlessTable(file: TextFile): Draft | undefined {
   if (/^\s*([{[]|\/[/*])/.test(file.text)) return { problem: parseJson(file), faults: [], notes: [] };
   if (looksLikeAlb(file.text)) return readAlb(file);
+  if (looksLikeWorkerTimes(file.text)) return readWorkerTimes(file);
   return looksLikeIn2(file.text) ? readIn2(file) : undefined;
 }
 
@@ -127,5 +129,7 @@ function inTermsOfFile(fault: Fault, { problem, placeOf, messageOf }: Draft): Fa
   const place = placeOf?.(path) ?? fault.place;
   const message = messageOf?.(path) ?? fault.message;
   if (path[0] !== "cycleTime" || fieldOf(problem, "cycleTime") !== undefined) return { ...fault, place, message };
-  return { place, message: "is missing from the file; give the cycle time with --cycle-time (option cycleTime)", path };
+  const cures = ["give the cycle time with --cycle-time (option cycleTime)"];
+  if (fieldOf(problem, "maxStations") !== undefined) cures.push("find the shortest with solve --minimize cycle-time");
+  return { place, message: `is missing from the file; ${cures.join(", or ")}`, path };
 }

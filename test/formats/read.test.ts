@@ -4,6 +4,7 @@ import { findSyntaxError } from "../../src/formats/json-syntax.js";
 import { readPlan } from "../../src/formats/read-plan.js";
 import { readProblem } from "../../src/formats/read-problem.js";
 import { InputError } from "../../src/model/input-error.js";
+import { solve } from "../../src/solve/solve.js";
 import { faultsOf, refusalOf } from "../model/faults.js";
 
 const problem = {
@@ -89,6 +90,50 @@ describe("benchmark formats", () => {
       'door.alb, line 14 (task "2")',
       'door.alb, line 11 (task "3")',
     ]);
+  });
+});
+
+describe("files that give stations in place of a cycle time", () => {
+  const SALBP_2 = ALB.replace("<cycle time>\n10", "<number of stations>\n2");
+  const WORKER_TIMES = "3\n4 6\nInf 3\n5 2\n1 2\n2 3\n-1 -1\n";
+  const readUnpaced = (text: string) => readProblem(text, { cycleTimeOptional: true, fileName: "line.txt" });
+
+  test.each([
+    [SALBP_2, 6.5],
+    [WORKER_TIMES, 5],
+  ])("have a shortest cycle, and say how to ask for it (%#)", async (text, cycleTime) => {
+    expect(await solve(await readUnpaced(text), { minimize: "cycle-time", threads: 1 })).toMatchObject({ cycleTime });
+    expect(await refusalOf(() => readProblem(text))).toContain("solve --minimize cycle-time");
+  });
+
+  test.each([WORKER_TIMES, WORKER_TIMES.replaceAll(" ", "\t").replaceAll("\n", " \r\n").replace("Inf", "inf")])(
+    "give each worker a type, and each time a way (%#)",
+    async (text) => {
+      const by = (id: string, time: number) => ({ id, time, workerTypes: [id] });
+      expect(await readUnpaced(text)).toEqual({
+        version: 1,
+        name: "line",
+        maxStations: 2,
+        workerTypes: ["w1", "w2"].map((id) => ({ id, available: 1 })),
+        tasks: [
+          { ...by("w1", 4), id: "1", alternatives: [by("w2", 6)], predecessors: [] },
+          { ...by("w2", 3), id: "2", alternatives: [], predecessors: ["1"] },
+          { ...by("w1", 5), id: "3", alternatives: [by("w2", 2)], predecessors: ["2"] },
+        ],
+      });
+    },
+  );
+
+  test.each([
+    [SALBP_2.replace(">\n2\n", ">\n0\n"), "line 4 (number of stations): is 0"],
+    [WORKER_TIMES.replace("4 6", "4 6x"), 'line 2 (task "1"): must be a number, not the text "6x"'],
+    [WORKER_TIMES.replace("5 2", "5"), "line 4: expected 2 times"],
+    [WORKER_TIMES.replace("Inf 3", "Inf Inf"), "line 3: has Inf for every worker"],
+    [WORKER_TIMES.replace("2 3", "2 9"), 'line 6: unknown task "9"'],
+    [WORKER_TIMES.replace("3", "30"), "line 1: says 30 tasks, but fewer rows follow"],
+    [`1\n${"2 ".repeat(70)}`, "has times for 70 workers, and the limit is 64"],
+  ])("are refused at the faulty line (%#)", async (text, expected) => {
+    expect(await refusalOf(() => readUnpaced(text))).toContain(expected);
   });
 });
 

@@ -51,7 +51,9 @@ function optionFor({ flag, kind, description, least, isShare }: Field): Option {
 /** Adds a command that takes a problem file, and the flags that set or override the file's values. */
 export function addProblemCommand(program: Command, name: string): Command {
   return addProblemOptions(
-    program.command(name).argument("<file>", "the problem: a task table (xlsx, CSV or TSV), JSON, .alb or .IN2"),
+    program
+      .command(name)
+      .argument("<file>", "the problem: a task table (xlsx, CSV or TSV), JSON, .alb, .IN2 or ALWABP"),
   );
 }
 

@@ -1,12 +1,13 @@
 import { closestWord, counted, quote } from "../../model/wording.js";
 import type { Draft } from "../draft.js";
-import { GraphFile, type Line } from "./graph-file.js";
+import { GraphFile, type Line, type Setting, SETTING_HEADINGS } from "./graph-file.js";
 import type { TextFile } from "../text.js";
 
 /** Order strength only describes the graph, so it is accepted and not used. */
 const SECTIONS = [
   "number of tasks",
   "cycle time",
+  "number of stations",
   "order strength",
   "z_alpha",
   "task times",
@@ -31,10 +32,10 @@ export function readAlb(file: TextFile): Draft {
 
   const countLine = onlyLine(graph, sections.get("number of tasks"));
   const count = countLine && graph.taskCount(countLine);
-  const cycleLine = onlyLine(graph, sections.get("cycle time"));
-  if (cycleLine) graph.set("cycleTime", cycleLine);
-  const factorLine = onlyLine(graph, sections.get("z_alpha"));
-  if (factorLine) graph.set("safetyFactor", factorLine);
+  for (const [setting, heading] of Object.entries(SETTING_HEADINGS)) {
+    const line = onlyLine(graph, sections.get(heading));
+    if (line) graph.set(setting as Setting, line);
+  }
 
   const times = sections.get("task times") ?? graph.refuse(undefined, "has no <task times> section; add one");
   if (count !== undefined && count !== times.lines.length) {

@@ -13,16 +13,24 @@ export interface Line {
 
 interface TaskEntry {
   readonly id: string;
-  readonly time: number | string;
-  readonly stdDev?: number;
+  /** The fields of the task that say how long it takes. */
+  readonly timing: object;
   direction?: string;
   readonly line: Line;
   readonly arcs: { readonly from: string; readonly line: Line }[];
 }
 
-type Setting = "cycleTime" | "safetyFactor";
+/** The values of the line as a whole, and what an `.alb` file calls each. */
+export const SETTING_HEADINGS = {
+  cycleTime: "cycle time",
+  maxStations: "number of stations",
+  safetyFactor: "z_alpha",
+} as const;
+
+export type Setting = keyof typeof SETTING_HEADINGS;
 
 const ARC = /^(\d+)(?:\s*[,;]\s*|\s+)(\d+)$/;
+const END_MARKER = /^-1[\s,;]+-1\b/;
 
 /** Room for a problem at the limits, with headings and remarks. */
 const MOST_LINES = 2 * (LIMITS.tasks + LIMITS.arcs);
@@ -37,7 +45,7 @@ function taskId(digits: string): string {
   return digits.replace(/^0+(?=\d)/, "");
 }
 
-/** Gathers what `.alb` and `.IN2` files have in common, numbered tasks and arcs, and remembers the line of each. */
+/** Gathers what the benchmark formats have in common, numbered tasks and arcs, and remembers the line of each. */
 export class GraphFile {
   readonly lines: Line[] = [];
   private readonly tasks = new Map<string, TaskEntry>();
@@ -70,6 +78,13 @@ export class GraphFile {
     this.notes.push(`${this.file.name ?? "The file"} does not end with ${marker}; check that it is complete.`);
   }
 
+  /** The lines before the arc from -1 to -1, which ends a file that has no sections. */
+  linesBeforeEnd(marker: string): Line[] {
+    const end = this.lines.findIndex(({ text }) => END_MARKER.test(text));
+    if (end < 0) this.noteMissingEnd(marker);
+    return end < 0 ? this.lines : this.lines.slice(0, end);
+  }
+
   taskCount(line: Line): number {
     if (!/^\d+$/.test(line.text)) this.refuse(line, `expected the number of tasks, but found ${quote(line.text)}`);
     const count = Number(line.text);
@@ -91,8 +106,12 @@ export class GraphFile {
     const first = this.tasks.get(id);
     if (first)
       this.fault(line, `duplicate id: task ${id} is also on line ${first.line.number}; give each its own number`);
-    else
-      this.tasks.set(id, { id, time: this.readTime(line, time), stdDev: this.rootOf(line, variance), line, arcs: [] });
+    else this.addTimedTask(line, id, { time: this.readTime(line, time), ...this.spreadOf(line, variance) });
+  }
+
+  /** For a format that reads a task's times itself. The id must be new. */
+  addTimedTask(line: Line, id: string, timing: object): void {
+    this.tasks.set(id, { id, timing, line, arcs: [] });
   }
 
   /** Call after adding every task. */
@@ -116,22 +135,24 @@ export class GraphFile {
     else task.direction = letter.toUpperCase();
   }
 
-  toDraft(): Draft {
+  /** @param implied The fields of the problem that follow from the format. */
+  toDraft(implied: object = {}): Draft {
     const entries = [...this.tasks.values()];
-    const { cycleTime, safetyFactor } = this.settings;
+    const { cycleTime, maxStations, safetyFactor } = this.settings;
     const name = stemOf(this.file.name);
     const problem = {
       version: 1,
       ...(name && { name }),
       cycleTime: cycleTime?.value,
+      ...(maxStations && { maxStations: maxStations.value }),
       ...(safetyFactor && { safetyFactor: safetyFactor.value }),
       // Such a file describes stations with a worker on each side.
       ...(entries.some(({ direction }) => direction) && { maxWorkersPerStation: 2 }),
-      tasks: entries.map(({ id, time, stdDev, direction = "E", arcs }) => ({
+      ...implied,
+      tasks: entries.map(({ id, timing, direction = "E", arcs }) => ({
         id,
-        time,
+        ...timing,
         predecessors: arcs.map(({ from }) => from),
-        ...(stdDev !== undefined && { stdDev }),
         ...(direction !== "E" && { side: direction === "L" ? "left" : "right" }),
       })),
     };
@@ -139,27 +160,28 @@ export class GraphFile {
   }
 
   /** A number with a decimal point or comma. Anything else stays text. */
-  private readTime(line: Line, text: string): number | string {
+  readTime(line: Line, text: string): number | string {
     if (/^[1-9]\d{0,2},\d{3}$/.test(text)) {
       this.fault(line, `${text} can be read in two ways; write ${text.replace(",", "")} or ${text.replace(",", ".")}`);
     }
     return /^[+-]?(\d+([.,]\d*)?|[.,]\d+)(e[+-]?\d+)?$/i.test(text) ? Number(text.replace(",", ".")) : text;
   }
 
-  private rootOf(line: Line, variance: string | undefined): number | undefined {
+  private spreadOf(line: Line, variance: string | undefined): { stdDev: number } | undefined {
     if (variance === undefined) return undefined;
     const value = this.readTime(line, variance);
-    if (typeof value === "number" && value >= 0) return Math.sqrt(value);
+    if (typeof value === "number" && value >= 0) return { stdDev: Math.sqrt(value) };
     this.fault(line, `expected a variance of 0 or more after the time, but found ${quote(variance)}`);
     return undefined;
   }
 
-  private placeOfValue(entries: readonly TaskEntry[], [field, index, , arc]: Path): string {
-    if (field === "cycleTime") return `${this.placeOfLine(this.settings.cycleTime?.line)} (cycle time)`;
-    if (field === "safetyFactor") return `${this.placeOfLine(this.settings.safetyFactor?.line)} (z_alpha)`;
-    if (typeof index !== "number") return `${this.placeOfLine(undefined)} (${field ?? "problem"})`;
+  private placeOfValue(entries: readonly TaskEntry[], [field, index, key, arc]: Path): string {
+    const setting = (Object.keys(SETTING_HEADINGS) as Setting[]).find((name) => name === field);
+    if (setting) return `${this.placeOfLine(this.settings[setting]?.line)} (${SETTING_HEADINGS[setting]})`;
+    if (field !== "tasks" || typeof index !== "number") return `${this.placeOfLine(undefined)} (${field ?? "problem"})`;
     const { id, line, arcs } = entries[index];
-    return `${this.placeOfLine(typeof arc === "number" ? arcs[arc].line : line)} (task ${quote(id)})`;
+    const isArc = key === "predecessors" && typeof arc === "number";
+    return `${this.placeOfLine(isArc ? arcs[arc].line : line)} (task ${quote(id)})`;
   }
 
   private placeOfLine(line: Line | undefined): string {

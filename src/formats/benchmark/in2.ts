@@ -3,8 +3,6 @@ import type { Draft } from "../draft.js";
 import { GraphFile, parseArc } from "./graph-file.js";
 import type { TextFile } from "../text.js";
 
-const END_MARKER = /^-1[\s,;]+-1\b/;
-
 /** A number alone on the first line. Without arcs it has to count the others, or they are all just times. */
 export function looksLikeIn2(text: string): boolean {
   const [, count] = /^\s*(\d+)[^\S\n]*(?:\n|$)/.exec(text) ?? [];
@@ -15,9 +13,7 @@ export function looksLikeIn2(text: string): boolean {
 /** Reads Scholl's `.IN2` format: the number of tasks, a time for each, then arcs. It has no cycle time. */
 export function readIn2(file: TextFile): Draft {
   const graph = new GraphFile(file);
-  const end = graph.lines.findIndex(({ text }) => END_MARKER.test(text));
-  if (end < 0) graph.noteMissingEnd("-1,-1");
-  const [countLine, ...body] = end < 0 ? graph.lines : graph.lines.slice(0, end);
+  const [countLine, ...body] = graph.linesBeforeEnd("-1,-1");
 
   const count = graph.taskCount(countLine);
   const times = body.slice(0, count);

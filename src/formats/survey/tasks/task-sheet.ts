@@ -19,7 +19,7 @@ import { chooseTime } from "./time-column.js";
 
 const NO_TABLE =
   "is not in a format that linewright reads; give a task table (xlsx, or CSV with a row of headers), " +
-  "problem JSON (it starts with {), an .alb file (<number of tasks>) or an .IN2 file (the number of tasks alone on a line)";
+  "problem JSON (it starts with {), an .alb file (<number of tasks>) or an .IN2 or ALWABP file (the number of tasks alone on a line)";
 
 const GIVE_TASKS_FIRST = [", and no tasks with their times; add it to the table of tasks ", { by: "with" }] as const;
 
