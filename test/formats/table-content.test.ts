@@ -338,3 +338,21 @@ describe("look-alikes", () => {
     expect(tasks).toEqual(["2 5", "3 6", "4 7"]);
   });
 });
+
+describe("times that name no unit", () => {
+  test.each([
+    ["Takt time (s),60\nID,Time\na,20", { timeUnit: "s", cycleTime: 60 }],
+    ["Cycle time: 2 min\nID,Time\na,1.5", { timeUnit: "min", cycleTime: 2 }],
+    ["Cycle time,60\nID,Time,Std dev (s)\na,20,2", { timeUnit: "s", cycleTime: 60 }],
+    ["Cycle time (min),2\nID,Time,Std dev (s)\na,1,6", { timeUnit: "min", tasks: [{ time: 1, stdDev: 0.1 }] }],
+  ])("take the one that the note gives: %j", async (table, expected) => {
+    const { problem, notes } = await read(table, { cycleTime: undefined });
+    expect(problem).toMatchObject(expected);
+    expect(notes.match(/taken to be in \w+/g)).toEqual([`taken to be in ${expected.timeUnit}`]);
+  });
+
+  test("let an option be converted to that unit", async () => {
+    const { problem } = await read("Takt time (s),60\nID,Time\na,20", { cycleTime: "1.5 min" });
+    expect(problem.cycleTime).toBe(90);
+  });
+});

@@ -6,7 +6,7 @@ import { textOf } from "../values/cell.js";
 import { isLeftOpen } from "../values/station-labels.js";
 import type { TimeUnit } from "../values/words.js";
 import { type ListCell, TaskList } from "./tasks.js";
-import { chooseDecimalMark, type Units } from "./times.js";
+import { chooseDecimalMark, type Units, withAssumedUnit } from "./times.js";
 
 /** A figure in a cell, with the unit of the cell or else of its header. */
 export type Figure = ListCell & { readonly value: number; readonly unit?: TimeUnit };
@@ -46,16 +46,17 @@ export function inUnits({ value, unit }: Figure, { written, exact }: Units): num
   return convertTime(value, unit ?? written, exact);
 }
 
-/** Gives the tasks their standard deviations. */
-export function readSpreads(list: TaskList, units: Units, log: Logbook): void {
+/** Gives the tasks their standard deviations, and returns the table's units, which those may have settled. */
+export function readSpreads(list: TaskList, known: Units, log: Logbook): Units {
   const roots = readFigures(list, "variance", log).map((figure) => ({ ...figure, value: Math.sqrt(figure.value) }));
-  for (const figure of [...readFigures(list, "stdDev", log), ...roots]) {
+  const figures = [...readFigures(list, "stdDev", log), ...roots];
+  const units = withAssumedUnit(known, figures.find(({ unit }) => unit)?.unit, "their spreads are", log);
+  for (const figure of figures) {
     const task = list.tasks[figure.position];
     if (task.stdDev !== undefined)
       log.fault(figure.place, "is a second spread for the task; keep its deviation or its variance");
-    if (figure.unit && !units.exact)
-      log.note(`The tasks' times were taken to be in ${figure.unit}, as their spreads are.`);
     task.stdDev = inUnits(figure, units);
     log.trace(["tasks", figure.position, "stdDev"], figure.place);
   }
+  return units;
 }

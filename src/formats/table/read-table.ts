@@ -24,7 +24,7 @@ import { Settings } from "./settings.js";
 import { readStations } from "./stations.js";
 import { readTaskRules } from "./task-rules.js";
 import { TaskList } from "./tasks.js";
-import { readTimes } from "./times.js";
+import { readTimes, withAssumedUnit } from "./times.js";
 import { readSkills, TypeList, workersCalledFor } from "./worker-types.js";
 
 interface Options
@@ -62,15 +62,16 @@ export async function readTable(content: Content, options: Options): Promise<Dra
   const times = readFigures(list, "modelTimes", log);
   const skills = readSkills(list, log);
   const sheets = readAlternatives(survey, list, log);
-  const units = readTimes(
+  const ownUnits = readTimes(
     list,
     settings.text("timeUnit"),
     [...times, ...skills.times, ...sheets.flatMap((sheet) => sheet.times)],
     log,
   );
+  const unitsSoFar = withAssumedUnit(ownUnits, settings.cycleTimeUnit(), "the cycle time is", log);
+  const units = readSpreads(list, unitsSoFar, log);
   const models = readModels(list, survey.rosters.models, { times, units, shares: options.shares }, log);
   const limits = readLimits(list, survey.rosters.limits, log);
-  readSpreads(list, units, log);
   readPrecedence(list, survey.arcs, options.inOrder ?? false, log);
   readTaskRules(list, log);
   const stationNames = readStations(list, settings.names("stationNames"), log);

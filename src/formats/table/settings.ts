@@ -5,6 +5,7 @@ import { type Amount, convertCycleTime, readNumber, readShare, readTime } from "
 import { textOf, unformatted } from "../values/cell.js";
 import { readTerm } from "../values/literal.js";
 import { readNames } from "../values/station-labels.js";
+import type { TimeUnit } from "../values/words.js";
 import { chooseDecimalMark, type Units } from "./times.js";
 
 /** The values of the line as a whole. */
@@ -35,6 +36,14 @@ export class Settings {
     return names.length > 0 ? names : undefined;
   }
 
+  /** The unit that the cycle time is written in. A clock time says nothing about plain numbers, and so has none. */
+  cycleTimeUnit(): TimeUnit | undefined {
+    const setting = this.found.get("cycleTime");
+    if (!setting) return undefined;
+    const time = readTime(setting.value, ".", setting.unit);
+    return time.isClock ? undefined : (time.unit ?? setting.unit);
+  }
+
   /** A value that cannot be read stays text, for validation to report unless an option replaces it. */
   numbers(units: Units): Partial<Record<SettingName, number | string>> {
     const entries = NUMBER_SETTINGS.flatMap((name) => this.found.get(name) ?? []).map((setting) => {
@@ -53,14 +62,12 @@ export class Settings {
 
     const time = readTime(value, mark, unit ?? written);
     if (time.fault !== undefined) return time;
-    const ownUnit = time.unit ?? unit;
     if (time.isClock && !exact) {
       const cure = 'name theirs in the header, as in "Time (s)", or give the cycle time as a plain number';
       return { fault: `is a clock time, but the unit of the tasks' times is not known; ${cure}` };
     }
-    const converted = convertCycleTime(time.value, ownUnit ?? written, exact);
-    if (ownUnit && !exact) this.log.note(`The tasks' times were taken to be in ${ownUnit}, as the cycle time is.`);
-    else if (time.isClock || converted !== time.value) {
+    const converted = convertCycleTime(time.value, time.unit ?? unit ?? written, exact);
+    if (time.isClock || converted !== time.value) {
       this.log.note(`The cycle time ${textOf(value)} was read as ${converted} ${exact}.`);
     }
     return { value: converted };

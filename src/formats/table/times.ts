@@ -76,6 +76,13 @@ export function readTimes(
   return { written, exact, label: exact === written ? (statedUnit ?? written) : exact };
 }
 
+/** Where the tasks' times name no unit, they are taken to be in that of some other time in the table. */
+export function withAssumedUnit(units: Units, unit: TimeUnit | undefined, reason: string, log: Logbook): Units {
+  if (units.exact || !unit) return units;
+  log.note(`The tasks' times were taken to be in ${unit}, as ${reason}.`);
+  return { written: unit, exact: unit, label: units.label ?? unit };
+}
+
 /** Rounded, 0:40, 0:10 and 0:10 would take more than a minute. This is the largest unit in which none needs rounding. */
 function exactUnit(amounts: readonly Amount[], written: TimeUnit): TimeUnit {
   const finer = (["min", "s", "ms"] as const).filter((unit) => TIME_UNITS[unit].seconds < TIME_UNITS[written].seconds);
