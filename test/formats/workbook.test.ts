@@ -1,6 +1,7 @@
 // Workbooks as the standard allows them to be written.
 import { strToU8, Zip, ZipPassThrough } from "fflate";
 import { expect, test } from "vitest";
+import { readPlanFile } from "../../src/formats/read-plan.js";
 import { refusalOf } from "../model/faults.js";
 import { read } from "./reading.js";
 import {
@@ -226,4 +227,57 @@ test.each<[Uint8Array, string]>([
   [formattedWorkbook("d-mmm", [HEADERS, ["a", styled(45)]]), "is the date"],
 ])("a cell that only seems to have a value is refused (%#)", async (content, cause) => {
   expect(await refusalOf(() => read(content))).toContain(cause);
+});
+
+const hiding =
+  (rows: readonly number[], columns = "") =>
+  (xml: string) =>
+    rows
+      .reduce((text, row) => text.replace(`<row r="${row}"`, '$& hidden="1"'), xml)
+      .replace("<sheetData>", `<cols>${columns}</cols>$&`);
+const hiddenNotes = (notes: string) => notes.split("\n").filter((note) => /hidden (row|column)|is hidden/.test(note));
+
+test("hidden rows and columns are read, and those that count are listed", async () => {
+  const rows = [[...HEADERS, "Colour"], ["a", 4, null, "red"], [], ["b", 5, "a"], ["c", 6]];
+  const workbook = workbookOf({ Tasks: rows }, hiding([2, 3, 5], '<col min="3" max="16384" hidden="true"/>'));
+  const { tasks, notes } = await read(workbook);
+  expect(tasks).toEqual(["a 4", "b 5 <a", "c 6"]);
+  expect(hiddenNotes(notes)).toEqual([
+    'sheet "Tasks": 2 hidden rows were read (2, 5). Delete any row that should not count.',
+    'sheet "Tasks": 1 hidden column was read (C). Delete any column that should not count.',
+  ]);
+});
+
+const PRICES = [
+  ["Resource", "Cost"],
+  ["hoist", 5],
+];
+
+test.each([
+  ["a column of no width", workbookOf({ Tasks: ROWS }, hiding([], '<col min="2" max="2" width="0"/>')), {}, "(B)"],
+  ["a row of another sheet", workbookOf({ Prices: PRICES, Tasks: ROWS }, hiding([2])), {}, '"Prices": 1 hidden row'],
+  ["a row of a price list", workbookOf({ Tasks: ROWS }), { prices: workbookOf({ PRICES }, hiding([2])) }, "(2)"],
+  ["the only sheet", workbookOf({ ".Tasks": ROWS }), {}, 'sheet ".Tasks" is hidden, and was read'],
+])("%s gets a note if it is hidden", async (_, workbook, options, expected) => {
+  expect(hiddenNotes((await read(workbook, options)).notes)).toEqual([expect.stringContaining(expected)]);
+});
+
+test("hidden rows that are not read get no note", async () => {
+  const rows = [
+    ["Product", "ID", "Time"],
+    ["Fan", "a", 4],
+    ["Lamp", "a", 5],
+  ];
+  const { notes } = await read(workbookOf({ Tasks: rows }, hiding([3])), { only: { Product: "Fan" } });
+  expect(hiddenNotes(notes)).toEqual([]);
+});
+
+test("a plan's hidden rows get a note too", async () => {
+  const rows = [
+    ["Station", "Worker", "Task", "Start"],
+    [1, 1, "a", 0],
+  ];
+  const problem = { cycleTime: 9, tasks: [{ id: "a", time: 4 }] };
+  const { notes } = await readPlanFile(workbookOf({ Plan: rows }, hiding([2])), problem);
+  expect(notes).toContainEqual(expect.stringContaining("1 hidden row was read (2)"));
 });

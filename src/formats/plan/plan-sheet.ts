@@ -2,6 +2,7 @@ import { type Fault, InputError } from "../../model/input-error.js";
 import { LIMITS } from "../../model/limits.js";
 import type { Side } from "../../model/problem/problem.js";
 import { counted, grouped, quote } from "../../model/wording.js";
+import { hiddenPartNotes } from "../sheets/hidden.js";
 import { mergedRows, placeInSheet, type Sheet } from "../sheets/sheet.js";
 import { type Cell, letterOf, textOf, unformatted } from "../values/cell.js";
 import { keyedHeader, keyIn, understandHeader } from "../values/headers.js";
@@ -60,6 +61,8 @@ export class PlanSheet {
     for (const row of filled.filter((row) => this.isTotal(row))) {
       reading.notes.push(`${this.place(row)}: passed over as a total`);
     }
+    const columns = [...headers.keys()].filter((index) => headers[index] !== undefined);
+    reading.notes.push(...hiddenPartNotes(reading.fileName, sheet, { rows: this.rows, columns }));
   }
 
   place(row?: number, column?: AnyColumn): string {

@@ -8,12 +8,18 @@ export interface Merge {
   readonly lastRow: number;
 }
 
+/** Neighbouring columns, by the indices of the first and the last. */
+export type ColumnRange = readonly [first: number, last: number];
+
 export interface Sheet {
   /** Empty for a CSV or TSV file. */
   readonly name: string;
   /** `rows[0][0]` is cell A1. Blank rows are kept, and rows may differ in length. */
   readonly rows: readonly (readonly Cell[])[];
   readonly isHidden?: boolean;
+  /** The indices of the rows that are hidden, by hand or by a filter. */
+  readonly hiddenRows?: ReadonlySet<number>;
+  readonly hiddenColumns?: readonly ColumnRange[];
   readonly merges?: readonly Merge[];
   /** What parts the cells of a CSV or TSV file. */
   readonly separator?: string;

@@ -69,7 +69,13 @@ function readParts(zip: Zip, fileName: string | undefined): Sheet[] {
   if (sheets.length === 0) throw refusal(fileName, "has no sheet with cells; check that it is the right file");
   const formulas = sheets.map(({ worksheet }) => worksheet.formulas);
   markUncalculated(formulas, contents.awaitsCalculation);
-  return sheets.map(({ worksheet: { rows, merges }, ...sheet }) => ({ ...sheet, rows, merges }));
+  return sheets.map(({ worksheet: { rows, merges, hiddenRows, hiddenColumns }, ...sheet }) => ({
+    ...sheet,
+    rows,
+    merges,
+    hiddenRows,
+    hiddenColumns,
+  }));
 }
 
 /**

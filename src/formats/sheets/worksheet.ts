@@ -1,7 +1,7 @@
 import { type Cell, UNCALCULATED } from "../values/cell.js";
 import { type Format, isoCell } from "./number-format.js";
-import { type Merge, TABLE_LIMITS } from "./sheet.js";
-import { type Attributes, type Visitor, withoutEscapes } from "./xml.js";
+import { type ColumnRange, type Merge, TABLE_LIMITS } from "./sheet.js";
+import { type Attributes, isTrue, type Visitor, withoutEscapes } from "./xml.js";
 
 /** What the sheets of a workbook share. */
 export interface Shared {
@@ -39,6 +39,8 @@ export class Worksheet implements Visitor {
   readonly rows: Cell[][] = [];
   readonly merges: Merge[] = [];
   readonly formulas: Formula[] = [];
+  readonly hiddenRows = new Set<number>();
+  readonly hiddenColumns: ColumnRange[] = [];
   private row = -1;
   private column = -1;
   private cell: OpenCell | undefined = undefined;
@@ -48,6 +50,9 @@ export class Worksheet implements Visitor {
   open(name: string, attribute: Attributes, parent: string | undefined): void {
     if (name === "row" && parent === "sheetData") {
       [this.row, this.column] = [Number(attribute("r") ?? this.row + 2) - 1, -1];
+      if (isHidden(attribute, "ht")) this.hiddenRows.add(this.row);
+    } else if (name === "col" && isHidden(attribute, "width")) {
+      this.hiddenColumns.push([Number(attribute("min")) - 1, Number(attribute("max")) - 1]);
     } else if (name === "c" && parent === "row") {
       const reference = attribute("r");
       [this.row, this.column] = reference ? indicesOf(reference) : [this.row, this.column + 1];
@@ -95,6 +100,11 @@ export class Worksheet implements Visitor {
     cells[column] = content;
     if (hasFormula) this.formulas.push({ cells, column, isVoid: Number(value) === 0 });
   }
+}
+
+/** A row or column is out of sight if it is marked so, or if its size is 0. */
+function isHidden(attribute: Attributes, size: "ht" | "width"): boolean {
+  return isTrue(attribute("hidden")) || parseFloat(attribute(size) ?? "") === 0;
 }
 
 function indicesOf(reference: string): [row: number, column: number] {

@@ -1,4 +1,5 @@
 import { listed, quote } from "../../model/wording.js";
+import { hiddenPartNotes } from "../sheets/hidden.js";
 import { mergedRows, placeInSheet, type Sheet, TABLE_LIMITS } from "../sheets/sheet.js";
 import { stemOf } from "../text.js";
 import { looksLikeTime } from "../values/amounts.js";
@@ -143,6 +144,11 @@ export class Grid {
     const gone = new Set(rows);
     [this.rows, this.body] = [this.rows, this.body].map((all) => all.filter((row) => !gone.has(row)));
     this.leftOut = [...this.leftOut, ...rows];
+  }
+
+  /** Notes on the hidden rows that count, and on those of the columns read that are hidden. */
+  hiddenPartNotes(read = this.columns): string[] {
+    return hiddenPartNotes(this.file.name, this.sheet, { rows: this.rows, columns: read.map(({ index }) => index) });
   }
 
   place(row?: number, column?: Column | number): string {

@@ -105,15 +105,26 @@ function describeUses(title: string, uses: readonly (readonly [label: string, us
   return `${title}: ${listed(used)}.${unused.length > 0 ? ` Not used: ${listed(unused)}.` : ""}`;
 }
 
+/** Tells of the hidden sheets, rows and columns that were read. */
+export function noteHiddenParts(choices: Choices, log: Logbook): void {
+  for (const grid of choices.grids.filter((other) => choices.roles.has(other))) {
+    // Beside the columns that say something of tasks, a sheet of arcs or prices has others that are read too.
+    const taken = ["tasks", "details"].includes(choices.roles.get(grid)!) ? columnsTakenIn(choices, grid) : undefined;
+    const read = grid.columns.filter((column) => !taken || isTaken(taken, column));
+    for (const note of grid.hiddenPartNotes(read)) log.note(note);
+  }
+}
+
+function columnsTakenIn({ taskGrid, columns, details }: Choices, grid: Grid): Assignment | undefined {
+  return grid === taskGrid ? columns : details.find((table) => table.grid === grid)?.columns;
+}
+
 /** Tells of each column and sheet that looks like a rule and was not read as one. */
-export function noteUnreadRules(
-  { grids, roles, taskGrid, columns, details }: Choices,
-  types: Roster,
-  log: Logbook,
-): void {
+export function noteUnreadRules(choices: Choices, types: Roster, log: Logbook): void {
+  const { grids, roles, taskGrid } = choices;
   for (const grid of grids) {
     const role = roles.get(grid);
-    const taken = grid === taskGrid ? columns : details.find((table) => table.grid === grid)?.columns;
+    const taken = columnsTakenIn(choices, grid);
     const filled = grid.columns.filter((column) => grid.body.some((row) => grid.text(row, column) !== ""));
     const suspects = filled.filter(({ header }) => speaksOf(header, RULE_WORDS));
     const noteColumn = (column: Column, remark: Phrase | undefined): void => {

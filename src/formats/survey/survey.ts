@@ -11,7 +11,14 @@ import { type Assignment, type ColumnRequests, readRequests, type TaskTable } fr
 import { readDetails, requestsMetBy } from "./details.js";
 import { type Column, Grid, listSheets, type SheetFile } from "./grid.js";
 import { asItemSheet, saysWorkerTypes } from "./item-sheets.js";
-import { type Choices, describeLayout, explainUnreadFile, layoutOf, noteUnreadRules } from "./layout.js";
+import {
+  type Choices,
+  describeLayout,
+  explainUnreadFile,
+  layoutOf,
+  noteHiddenParts,
+  noteUnreadRules,
+} from "./layout.js";
 import { readMatrix } from "./matrix.js";
 import { Roster, type Rosters } from "./roster.js";
 import { textsIn } from "./staff-columns.js";
@@ -63,6 +70,7 @@ export function surveySheets(files: readonly SheetFile[], options: Options, log:
   try {
     const survey = choose(choices, requests, options, log);
     for (const note of describeLayout(choices)) log.note(note);
+    noteHiddenParts(choices, log);
     noteUnreadRules(choices, survey.rosters.workerTypes, log);
     return survey;
   } finally {

@@ -192,7 +192,9 @@ function findPriceList(file: SheetFile, log: Logbook): Grid {
   const priced = visible.filter((grid) => grid.columnsMeaning("cost").length > 0);
   if (priced.length > 1)
     log.refuse(file.name ?? "", `the sheets ${listSheets(priced)} each hold prices; hide all but one`);
-  return priced.at(0) ?? visible.at(0) ?? grids[0];
+  const list = priced.at(0) ?? visible.at(0) ?? grids[0];
+  for (const note of list.hiddenPartNotes()) log.note(note);
+  return list;
 }
 
 function noteMissingPrices(resources: readonly ResourceDraft[], { resourceCosts = {} }: Options, log: Logbook): void {
