@@ -80,7 +80,8 @@ export function readTimes(
 export function withAssumedUnit(units: Units, unit: TimeUnit | undefined, reason: string, log: Logbook): Units {
   if (units.exact || !unit) return units;
   log.note(`The tasks' times were taken to be in ${unit}, as ${reason}.`);
-  return { written: unit, exact: unit, label: units.label ?? unit };
+  // A label of the user's own, such as "ticks", stays, and nothing can be converted to it.
+  return units.label === undefined ? { written: unit, exact: unit, label: unit } : units;
 }
 
 /** Rounded, 0:40, 0:10 and 0:10 would take more than a minute. This is the largest unit in which none needs rounding. */
