@@ -21,7 +21,7 @@ export interface SolveOptions {
   readonly iterations?: number;
   /** Default 1. */
   readonly seed?: number;
-  /** Default: all cores. */
+  /** Default: all cores, as far as a container's CPU limit and the memory allow. */
   readonly threads?: number;
   /** A valid plan to begin from. The result never costs more. */
   readonly start?: Pick<Plan, "stations">;

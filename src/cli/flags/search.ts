@@ -41,7 +41,7 @@ export function addLimitOptions(command: Command): Command {
       "steps of search for each thread; lifts the default time limit, so that runs repeat exactly",
       parseInteger,
     )
-    .option("--threads <n>", "threads to search with (default: all cores)", parseCount)
+    .option("--threads <n>", "threads to search with (default: all cores, within CPU and memory limits)", parseCount)
     .option("--seed <n>", "for the random choices (default: 1)", parseInteger);
 }
 

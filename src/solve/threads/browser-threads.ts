@@ -2,7 +2,7 @@ import { Thread } from "./thread.js";
 
 // What node-threads.ts offers, for a browser. A bundler puts this file in its place.
 
-export function coreCount(): number {
+export function defaultThreads(): number {
   return navigator.hardwareConcurrency || 1;
 }
 

@@ -1,10 +1,12 @@
-import { availableParallelism } from "node:os";
 import { Worker } from "node:worker_threads";
 import "./node-address-space.js";
+import { threadCapacity } from "./node-capacity.js";
 import { Thread } from "./thread.js";
 
-export function coreCount(): number {
-  return availableParallelism();
+let capacity: number | undefined;
+
+export function defaultThreads(): number {
+  return (capacity ??= threadCapacity());
 }
 
 export function startThread(): Thread {

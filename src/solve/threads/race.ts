@@ -2,7 +2,7 @@ import { breathe, SLICE } from "../../model/basics/clock.js";
 import type { Best, Line } from "../../model/instance/line.js";
 import type { SolveOptions } from "../options.js";
 import { Lane, type LaneSetup, type Report, type Turn } from "./lane.js";
-import { coreCount, startThread } from "./node-threads.js";
+import { defaultThreads, startThread } from "./node-threads.js";
 import { NO_THREAD_NOTE, NoThread, type Thread } from "./thread.js";
 
 /** Iterations done on the caller's thread before others start, so that small problems never wait for them. */
@@ -32,7 +32,7 @@ export class Race {
     private readonly minimize: LaneSetup["minimize"],
     private readonly options: SolveOptions,
   ) {
-    this.threads = options.threads ?? coreCount();
+    this.threads = options.threads ?? defaultThreads();
     this.limit = options.iterations ?? Infinity;
     this.home = new Lane(this.setup(0));
   }
