@@ -1,4 +1,4 @@
-import { type FileHandle, open } from "node:fs/promises";
+import { type FileHandle, open, truncate } from "node:fs/promises";
 import { refusal } from "../../model/input-error.js";
 import { fieldOf } from "../../model/unchecked.js";
 import { reasonFor } from "./reason.js";
@@ -43,7 +43,9 @@ export class BatchLog {
       const key = keyIn(line);
       if (key === undefined && !LINE_START.startsWith(line.slice(0, LINE_START.length))) notOurs(path, lines + 1);
       if (key !== undefined) done.add(key);
-      await (key === undefined ? handle.truncate(wholeBytes) : handle.write("\n"));
+      // Windows does not let a handle that appends shorten its file, so that is done by the file's name.
+      const mending = key === undefined ? truncate(path, wholeBytes) : handle.write("\n");
+      await mending.catch((error: unknown) => unwritable(path, error));
     }
     return new BatchLog(path, handle, done);
   }

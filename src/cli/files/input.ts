@@ -1,6 +1,6 @@
 import { createReadStream, existsSync } from "node:fs";
 import { stat } from "node:fs/promises";
-import { isAbsolute, sep } from "node:path";
+import { isAbsolute } from "node:path";
 import type { PlanFile } from "../../formats/read-plan.js";
 import type { ProblemFile } from "../../formats/read-problem.js";
 import { refusal } from "../../model/input-error.js";
@@ -37,13 +37,21 @@ export async function loadPlan(file: string, problemFile: ProblemFile): Promise<
   return planFile;
 }
 
-/** The files that `*` and `?` stand for, where no shell has put them in, as on Windows. Without a match, a name stays. */
-export async function expandWildcards(names: readonly string[]): Promise<string[]> {
+/**
+ * The files that `*` and `?` stand for, where no shell has put them in, as on Windows. There, case is ignored.
+ * Without a match, a name stays.
+ */
+export async function expandWildcards(names: readonly string[], platform = process.platform): Promise<string[]> {
+  const isWindows = platform === "win32";
   const lists = names.map(async (name) => {
     if (!/[*?]/.test(name) || existsSync(name)) return [name];
     const { escapePath, glob } = await import("tinyglobby");
-    const pattern = name.replaceAll(sep, "/").replace(/[^*?/]+/g, escapePath);
-    const files = await glob(pattern, { absolute: isAbsolute(name), expandDirectories: false });
+    const pattern = (isWindows ? name.replaceAll("\\", "/") : name).replace(/[^*?/]+/g, escapePath);
+    const files = await glob(pattern, {
+      absolute: isAbsolute(name),
+      expandDirectories: false,
+      caseSensitiveMatch: !isWindows,
+    });
     return files.length > 0 ? files : [name];
   });
   return (await Promise.all(lists)).flat();

@@ -119,11 +119,14 @@ export function parseShard(text: string): Shard {
   throw new InvalidArgumentError("Expected K/N with K from 1 to N, such as 2/8.");
 }
 
-/** Seeds and ranges of seeds, separated by commas: `1:5,9`. */
+/**
+ * Seeds and ranges of seeds, separated by commas: `1:5,9`. Spaces separate them too, since PowerShell takes that for a
+ * list, which the script that npm installs passes on as the one argument `1:5 9`.
+ */
 export function parseSeeds(text: string): number[] {
   const seeds = new Set<number>();
-  for (const item of text.split(",")) {
-    const [, first, last = first] = /^(\d{1,15})(?:[:-](\d{1,15}))?$/.exec(item.trim()) ?? [];
+  for (const item of text.trim().split(/\s*,\s*|\s+/)) {
+    const [, first, last = first] = /^(\d{1,15})(?:[:-](\d{1,15}))?$/.exec(item) ?? [];
     const [from, to] = [Number(first), Number(last)];
     if (!(from <= to) || seeds.size + to - from >= MOST_SEEDS) {
       throw new InvalidArgumentError(`Expected seeds and ranges such as 1:5 or 1,2,7, at most ${MOST_SEEDS} in all.`);
