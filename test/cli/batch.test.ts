@@ -1,4 +1,5 @@
 import { execFileSync } from "node:child_process";
+import { createHash } from "node:crypto";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
@@ -109,6 +110,47 @@ describe("linewright batch", () => {
     expect(runsIn((await run()).stdout)).toEqual(["tasks.csv 1"]);
   });
 
+  test("sums up the runs of an earlier release and the new ones, beside known values", async () => {
+    const logged = (seed: number, cost: number, options = {}) => {
+      const sha256 = createHash("sha256").update(JSON.stringify(TINY)).digest("hex");
+      const figures = { status: "feasible", cycleTime: 9, cost, lowerBound: 100, seconds: 1 };
+      return `${JSON.stringify({ file: "a.json", seed, sha256, options, ...figures })}\n`;
+    };
+    const folder = folderWith({
+      ...FILES,
+      "out.jsonl": logged(1, 250) + logged(1, 250) + logged(2, 999, { workerCost: 1 }),
+      "best.csv": "name,best\na,125\nz,1",
+    });
+    const command = "batch *.json --seeds 1:2 --out out.jsonl --summary t.csv --summary t.tex --best best.csv";
+    const { stdout, stderr } = await folder.run(command.split(" "));
+    expect(recordsIn(stdout)[0]).toMatchObject({ seed: 2, secondsToBest: expect.any(Number) });
+    expect(recordsIn(stdout)[0].options).toEqual({});
+    expect(folder.read("t.csv").trim().split("\r\n").slice(1)).toEqual([
+      expect.stringMatching(/^a,2,2,150,200,70.710678,150,1,,[\d.]+,125,20,60,$/),
+      expect.stringMatching(/^b,2,2,250,250,0,250,2,[\d.]+,[\d.]+,,,,$/),
+      "torn,2,0,,,,,0,,,,,,faulty file",
+    ]);
+    expect(folder.read("t.tex")).toContain("\\begin{tabular}");
+    for (const note of [
+      "leaves out 1 run in out.jsonl",
+      'time to best is left blank for "a"',
+      'best.csv has no value under the name of "b", "torn"',
+      'best.csv has 1 name with no run here: "z"',
+      'best.csv has a value below the proved lower bound for "a"',
+    ])
+      expect(stderr).toContain(note);
+  });
+
+  test("sums up all that is logged when it stops early, and says what is missing", async () => {
+    const folder = folderWith(FILES);
+    const flags = "--minimize cycle-time --max-stations 2 --out out.jsonl".split(" ");
+    await folder.run(["batch", "a.json", "--seeds", "3", ...flags]);
+    const more = ["--seeds", "1:3", "--summary", "t.csv", "--best", "out.jsonl"];
+    const { stderr } = await folder.run(["batch", "a.json", ...flags, ...more], { closeStdout: true });
+    expect(stderr).toContain("The summary lacks 1 of the study's 3 runs.");
+    expect(folder.read("t.csv")).toMatch(/Best cycle time.*\r\na,2,2,4,4,0,4,2,[\d.]+,[\d.]+,4,0,0,\r\n$/);
+  });
+
   test("the manual's Slurm script does the same shard when it is submitted alone", () => {
     const [, script] = /```sh\n(#!\/bin\/sh[^`]*)/.exec(readFileSync(join(ROOT, "docs/batch.md"), "utf8"));
     const env = { SLURM_ARRAY_TASK_ID: "3", SLURM_ARRAY_TASK_COUNT: "1", SLURM_CPUS_PER_TASK: "1" };
@@ -121,6 +163,10 @@ describe("linewright batch", () => {
     [["--shard", "3/2"], /K from 1 to N/],
     [["--seeds", "5:1"], /seeds and ranges/],
     [["--threads", "999"], /--threads/],
+    [["--seeds", "1", "2", "7"], /--seeds: "2" came as an argument of its own.*in quotes/],
+    [["--best", "b.json"], /--best: needs --summary/],
+    [["--summary", "b.json"], /--summary b.json: .*must end in .csv, .md or .tex/],
+    [["--out", "r.csv", "--summary", "./r.csv"], /--out writes JSON lines to r.csv[^]*is the file of --out too/],
   ])("refuses %j before any run, and loses nothing", async (flags, message) => {
     const folder = folderWith(FILES);
     expect(await folder.run(["batch", "a.json", ...flags])).toEqual({

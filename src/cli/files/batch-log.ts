@@ -1,32 +1,22 @@
 import { type FileHandle, open, truncate } from "node:fs/promises";
 import { refusal } from "../../model/input-error.js";
-import { fieldOf } from "../../model/unchecked.js";
+import { beginsLikeRecord, parseRecord, type RunKey, type RunRecord } from "../study/run-record.js";
 import { reasonFor } from "./reason.js";
 
 const NEWLINE = 10;
-const LINE_START = '{"file":';
-
-/** What tells one run from another. */
-export interface RunKey {
-  readonly file: string;
-  readonly seed: number;
-  /** Of the file's content, so that a corrected file is run again. Absent if it could not be read. */
-  readonly sha256?: string;
-  readonly options: object;
-}
 
 /** A file with one JSON line for each finished run, which is only ever added to. */
 export class BatchLog {
   private constructor(
     private readonly path: string,
     private readonly handle: FileHandle,
-    private readonly done: Set<string>,
+    private readonly done: ReadonlyMap<string, RunRecord>,
   ) {}
 
   /** Opens or creates the file. A last line that a kill cut short is dropped; any other stray content is refused. */
   static async open(path: string): Promise<BatchLog> {
     const handle = await open(path, "a+").catch((error: unknown) => unwritable(path, error));
-    const done = new Set<string>();
+    const records: RunRecord[] = [];
     let [wholeBytes, lines] = [0, 0];
     let rest = Buffer.alloc(0);
     const chunks = (await handle.stat()).isFile() ? handle.createReadStream({ start: 0, autoClose: false }) : [];
@@ -35,23 +25,29 @@ export class BatchLog {
       for (let end; (end = rest.indexOf(NEWLINE)) >= 0; rest = rest.subarray(end + 1)) {
         const line = rest.toString("utf8", 0, end).trim();
         [wholeBytes, lines] = [wholeBytes + end + 1, lines + 1];
-        if (line) done.add(keyIn(line) ?? notOurs(path, lines));
+        if (line) records.push(parseRecord(line) ?? notOurs(path, lines));
       }
     }
     if (rest.length > 0) {
       const line = rest.toString();
-      const key = keyIn(line);
-      if (key === undefined && !LINE_START.startsWith(line.slice(0, LINE_START.length))) notOurs(path, lines + 1);
-      if (key !== undefined) done.add(key);
+      const record = parseRecord(line);
+      if (!record && !beginsLikeRecord(line)) notOurs(path, lines + 1);
+      if (record) records.push(record);
       // Windows does not let a handle that appends shorten its file, so that is done by the file's name.
-      const mending = key === undefined ? truncate(path, wholeBytes) : handle.write("\n");
+      const mending = record ? handle.write("\n") : truncate(path, wholeBytes);
       await mending.catch((error: unknown) => unwritable(path, error));
     }
-    return new BatchLog(path, handle, done);
+    return new BatchLog(path, handle, new Map(records.map((record) => [textOf(record), record])));
   }
 
-  has(key: RunKey): boolean {
-    return this.done.has(textOf(key));
+  /** How many different runs the file had when it was opened. */
+  get size(): number {
+    return this.done.size;
+  }
+
+  /** A run that the file had when it was opened. */
+  find(key: RunKey): RunRecord | undefined {
+    return this.done.get(textOf(key));
   }
 
   async append(line: string): Promise<void> {
@@ -65,17 +61,6 @@ export class BatchLog {
 
 function textOf({ file, seed, sha256, options }: RunKey): string {
   return JSON.stringify([file, seed, sha256, options]);
-}
-
-function keyIn(line: string): string | undefined {
-  try {
-    const record: unknown = JSON.parse(line);
-    return typeof fieldOf(record, "file") === "string" && typeof fieldOf(record, "seed") === "number"
-      ? textOf(record as RunKey)
-      : undefined;
-  } catch {
-    return undefined;
-  }
 }
 
 function notOurs(path: string, line: number): never {

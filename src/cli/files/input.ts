@@ -8,24 +8,23 @@ import { LIMITS } from "../../model/limits.js";
 import { printNote } from "../terminal.js";
 import { reasonFor } from "./reason.js";
 
-const TOO_LARGE = `it is larger than the limit of ${LIMITS.fileBytes / 2 ** 20} MB`;
-
-export async function readInputFile(path: string): Promise<Uint8Array> {
+export async function readInputFile(path: string, mostBytes: number = LIMITS.fileBytes): Promise<Uint8Array> {
   try {
-    return await readWithinLimit(path);
+    return await readWithinLimit(path, mostBytes);
   } catch (error) {
     throw refusal(path, `cannot be read: ${reasonFor(error)}`);
   }
 }
 
-async function readWithinLimit(path: string): Promise<Uint8Array> {
-  if ((await stat(path)).size > LIMITS.fileBytes) throw new Error(TOO_LARGE);
+async function readWithinLimit(path: string, mostBytes: number): Promise<Uint8Array> {
+  const tooLarge = `it is larger than the limit of ${mostBytes / 2 ** 20} MB`;
+  if ((await stat(path)).size > mostBytes) throw new Error(tooLarge);
 
   // A pipe has no size to ask for, so the read itself stops one byte past the limit.
   const chunks: Buffer[] = [];
-  for await (const chunk of createReadStream(path, { end: LIMITS.fileBytes })) chunks.push(chunk as Buffer);
+  for await (const chunk of createReadStream(path, { end: mostBytes })) chunks.push(chunk as Buffer);
   const content = Buffer.concat(chunks);
-  if (content.length > LIMITS.fileBytes) throw new Error(TOO_LARGE);
+  if (content.length > mostBytes) throw new Error(tooLarge);
   return content;
 }
 

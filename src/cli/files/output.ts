@@ -25,25 +25,27 @@ export function addOutputOptions(command: Command, what: string, formats: readon
     .option("--out <file>", `also write ${what} to a ${extensionsOf(formats)} file; may be repeated`, collect);
 }
 
-/** Checks every `--out` path now, before any long work, and gives back the function that writes them. */
+/** Checks every path of a flag now, before any long work, and gives back the function that writes them. */
 export async function prepareOutputs<Subject extends readonly unknown[]>(
   paths: readonly string[],
   inputPaths: readonly string[],
   formats: readonly ExportFormat<Subject>[],
+  flag = "--out",
 ): Promise<(...subject: Subject) => Promise<void>> {
   const formatOf = (path: string): ExportFormat<Subject> => {
     const format = formats.find(({ extension }) => extension === extname(path).toLowerCase());
     if (!format) throw new Error(`the name must end in ${extensionsOf(formats)}`);
     return format;
   };
-  await tryEach(paths, (path) => {
+  await tryEach(flag, paths, (path) => {
     formatOf(path);
     if (inputPaths.some((input) => isSameFile(path, input))) {
       throw new Error("it is the input file; choose another name");
     }
     assertReplaceable(path);
   });
-  return (...subject) => tryEach(paths, async (path) => replaceFile(path, await formatOf(path).render(...subject)));
+  return (...subject) =>
+    tryEach(flag, paths, async (path) => replaceFile(path, await formatOf(path).render(...subject)));
 }
 
 /** `.json, .csv or .xlsx` */
@@ -55,13 +57,17 @@ function extensionsOf(formats: readonly { readonly extension: string }[]): strin
 }
 
 /** One bad path neither stops the others nor hides their faults. */
-async function tryEach(paths: readonly string[], action: (path: string) => void | Promise<void>): Promise<void> {
+async function tryEach(
+  flag: string,
+  paths: readonly string[],
+  action: (path: string) => void | Promise<void>,
+): Promise<void> {
   const faults: Fault[] = [];
   for (const path of paths) {
     try {
       await action(path);
     } catch (error) {
-      faults.push({ place: `--out ${path}`, message: `cannot be written: ${reasonFor(error)}` });
+      faults.push({ place: `${flag} ${path}`, message: `cannot be written: ${reasonFor(error)}` });
     }
   }
   if (faults.length > 0) throw new InputError(faults);
