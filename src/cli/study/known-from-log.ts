@@ -28,7 +28,7 @@ const SEARCH_OPTIONS: Record<keyof (SearchFlags & MethodFlags) | "minimize", tru
  * @throws InputError if any other line is not a run, or no run had the goal.
  */
 export function parseLog(text: string, path: string, goal: Goal): RunRecord[] {
-  const lines = text.trimEnd().split(/\r\n?|\n/);
+  const lines = text.split(/\r\n?|\n/);
   const records = lines.flatMap((raw, index) => {
     const line = raw.trim();
     const record = parseRecord(line);

@@ -10,7 +10,7 @@ import { chooseDecimalMark } from "../table/times.js";
 import type { Content } from "../text.js";
 import { readNumber } from "../values/amounts.js";
 import { type Cell, textOf } from "../values/cell.js";
-import { plain } from "../values/words.js";
+import { meansTotal, plain } from "../values/words.js";
 
 export interface KnownValue {
   /** A problem's file, with or without its folders and its extension. */
@@ -40,7 +40,8 @@ const VALUE_HEADERS: Record<Goal, readonly string[]> = {
 const LEFT_OPEN = /^(\p{Pd}*|\?|n\/?a|inf|infeasible)$/iu;
 
 /**
- * Reads the known values of a goal from a CSV, TSV or xlsx file. A row that leaves its value open is passed over.
+ * Reads the known values of a goal from a CSV, TSV or xlsx file. A total, and a row that leaves its value open, are
+ * passed over.
  * @throws InputError with every cell that cannot be read.
  */
 export async function readKnownValues(
@@ -57,11 +58,18 @@ export async function readKnownValues(
     log.refuse(fileName, `has the sheets ${listSheets(visible)}; hide all but that of the values`);
   const grid = visible.at(0) ?? grids[0];
 
-  const columns = findColumns(grid, goal, log);
-  const rows = grid.body.filter((row) => !LEFT_OPEN.test(grid.text(row, columns.value)));
+  const { columns, body } = findHeadedTable(grid, goal, log) ?? findBareTable(grid, goal, log);
+  const isTotal = (row: number): boolean => meansTotal(textOf(grid.cell(row, grid.filledIn(row)[0])));
+  const rows = body.filter((row) => !LEFT_OPEN.test(grid.text(row, columns.value)) && !isTotal(row));
   if (rows.length === 0)
     log.refuse(grid.place(), "has no values; give a row for each problem, with its name and value");
-  checkRowLengths(grid, rows, log);
+  const used = Object.entries(columns).flatMap(([key, column]: [string, Column | undefined]) =>
+    column ? { key, column } : [],
+  );
+  const uses = used.map(({ key, column }) => `${labelOf(column)} as ${key}`);
+  log.note(`${grid.place()}: read ${uses.join(", ")}, from row ${body[0] + 1} on.`);
+  for (const note of grid.hiddenPartNotes(used.map(({ column }) => column))) log.note(note);
+
   const [values, cycleTimes, stations] = [columns.value, columns.cycleTime, columns.maxStations].map((column) =>
     column ? readNumbers(grid, rows, column, log) : [],
   );
@@ -83,30 +91,39 @@ interface Columns {
   readonly maxStations?: Column;
 }
 
-/** A table of only two columns may have any headers, or none. */
-function findColumns(grid: Grid, goal: Goal, log: Logbook): Columns {
-  const name = columnHeaded(grid, HEADERS.name);
+interface Table {
+  readonly columns: Columns;
+  /** The rows below any titles and headers. */
+  readonly body: readonly number[];
+}
+
+/** A table whose headers say where the names and the values are. */
+function findHeadedTable(grid: Grid, goal: Goal, log: Logbook): Table | undefined {
   const value = columnHeaded(grid, VALUE_HEADERS[goal]);
-  const spare = grid.columns.length === 2 ? grid.columns.filter((column) => column !== name && column !== value) : [];
-  const main = { name: name ?? spare.shift(), value: value ?? spare.shift() };
-  if (!main.name || !main.value) {
+  const others = grid.columns.filter((column) => column !== value);
+  const name = others.length === 1 ? others[0] : columnHeaded(grid, HEADERS.name);
+  if (!name || !value) return undefined;
+  checkRowLengths(grid, grid.body, log);
+  const further = (key: keyof typeof HEADERS): Column | undefined =>
+    others.length > 1 ? columnHeaded(grid, HEADERS[key]) : undefined;
+  const condition = goal === "cycle-time" ? "maxStations" : "cycleTime";
+  return { columns: { name, value, folder: further("folder"), [condition]: further(condition) }, body: grid.body };
+}
+
+/** Two columns with any headers, or none: names, and then values. They begin at the first row with a figure. */
+function findBareTable(grid: Grid, goal: Goal, log: Logbook): Table {
+  if (grid.columns.length !== 2 || grid.rows.some((row) => grid.filledIn(row).length > 2)) {
     const cure = 'head the problems "Name" and their values "Best", or give only these two columns';
-    return log.refuse(grid.place(), `does not say which columns to read; ${listHeaders(grid)}; ${cure}`);
+    log.refuse(grid.place(), `does not say which columns to read; ${listHeaders(grid)}; ${cure}`);
   }
-  const otherGoal = value ? undefined : GOALS.find((other) => columnHeaded(grid, VALUE_HEADERS[other]) === main.value);
+  const otherGoal = GOALS.find((other) => columnHeaded(grid, VALUE_HEADERS[other]));
   if (otherGoal) {
-    const finding = `${labelOf(main.value)} is for --minimize ${otherGoal}`;
+    const finding = `${labelOf(columnHeaded(grid, VALUE_HEADERS[otherGoal])!)} is for --minimize ${otherGoal}`;
     log.refuse(grid.place(), `${finding}; give values for ${goal} or, if these are, head them "Best"`);
   }
-
-  const other = (key: keyof typeof HEADERS): Column | undefined =>
-    grid.columns.length > 2 ? columnHeaded(grid, HEADERS[key]) : undefined;
-  const condition = goal === "cycle-time" ? "maxStations" : "cycleTime";
-  const columns = { name: main.name, value: main.value, folder: other("folder"), [condition]: other(condition) };
-  const used = Object.entries(columns).flatMap(([key, column]) => (column ? { key, column } : []));
-  log.note(`${grid.place()}: read ${used.map(({ key, column }) => `${labelOf(column)} as ${key}`).join(", ")}.`);
-  for (const note of grid.hiddenPartNotes(used.map(({ column }) => column))) log.note(note);
-  return columns;
+  const [name, value] = grid.columns.map((column) => ({ ...column, header: "" }));
+  const first = grid.rows.find((row) => /^[+-]?[.,]?\d/.test(grid.text(row, value))) ?? Infinity;
+  return { columns: { name, value }, body: grid.rows.filter((row) => row >= first) };
 }
 
 function columnHeaded(grid: Grid, headers: readonly string[]): Column | undefined {

@@ -13,6 +13,8 @@ const outcomesOf = ({ matches }: ReturnType<typeof matchByName>) => matches.map(
 describe("a table of known values", () => {
   test.each([
     ["no headers", "door,12.5\nseat,40"],
+    ["no headers, and words in a later row", "Records\ndoor,12.5\nrear hood,n/a\nseat,40"],
+    ["a total", "set,name,best\n,door,12.5\n,seat,40\nTotal,,52.5"],
     ["any two headers", "Graph\tRecord\ndoor\t12.5\nseat\t40"],
     ["the value first", "Best,Line\n12.5,door\n40,seat"],
     ["a title, decimal commas and a star", "Records\n\nInstance;LB;UB\ndoor;10;12,5\nseat;40;40*"],
@@ -100,6 +102,7 @@ describe("an earlier log", () => {
 
   test("is refused for a stray line, or for having no run of the goal", () => {
     expect(() => parseLog(`${LOG}{"tasks":[]}`, "old.jsonl", "cost")).toThrow("old.jsonl, line 8: is not a result");
+    expect(() => parseLog(`${LOG}{"file":"a",}\n`, "old.jsonl", "cost")).toThrow("line 8");
     expect(() => parseLog(LOG, "old.jsonl", "moves")).toThrow("has no run with --minimize moves");
   });
 });
