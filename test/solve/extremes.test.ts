@@ -39,3 +39,10 @@ test("a shortest cycle above the limit is refused by name", async () => {
     expect(refusal).toContain("above the limit of 1,000,000,000");
   }
 });
+
+test("a sweep with too many steps is told their count", async () => {
+  const cycleTimes = Array.from({ length: 1200 }, (_, at) => at + 1);
+  await expect(sweep({ tasks: [{ id: "a", time: 1 }] }, cycleTimes)).rejects.toThrow(
+    "has 1,200 times, and the limit is 1,000",
+  );
+});

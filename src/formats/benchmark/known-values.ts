@@ -122,7 +122,7 @@ function findBareTable(grid: Grid, goal: Goal, log: Logbook): Table {
     log.refuse(grid.place(), `${finding}; give values for ${goal} or, if these are, head them "Best"`);
   }
   const [name, value] = grid.columns.map((column) => ({ ...column, header: "" }));
-  const first = grid.rows.find((row) => /^[+-]?[.,]?\d/.test(grid.text(row, value))) ?? Infinity;
+  const first = grid.rows.find((row) => /^[+-]?[.,]?\p{Nd}/u.test(grid.text(row, value))) ?? Infinity;
   return { columns: { name, value }, body: grid.rows.filter((row) => row >= first) };
 }
 

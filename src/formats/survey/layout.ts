@@ -108,7 +108,7 @@ function describeUses(title: string, uses: readonly (readonly [label: string, us
 /** Tells of the hidden sheets, rows and columns that were read. */
 export function noteHiddenParts(choices: Choices, log: Logbook): void {
   for (const grid of choices.grids.filter((other) => choices.roles.has(other))) {
-    // Beside the columns that say something of tasks, a sheet of arcs or prices has others that are read too.
+    // Only for a table of tasks is it known which columns were taken. On any other sheet, all may have been read.
     const taken = ["tasks", "details"].includes(choices.roles.get(grid)!) ? columnsTakenIn(choices, grid) : undefined;
     const read = grid.columns.filter((column) => !taken || isTaken(taken, column));
     for (const note of grid.hiddenPartNotes(read)) log.note(note);

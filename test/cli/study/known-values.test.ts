@@ -14,6 +14,7 @@ describe("a table of known values", () => {
   test.each([
     ["no headers", "door,12.5\nseat,40"],
     ["no headers, and words in a later row", "Records\ndoor,12.5\nrear hood,n/a\nseat,40"],
+    ["full-width digits", "door,１２.５\nseat,40"],
     ["a total", "set,name,best\n,door,12.5\n,seat,40\nTotal,,52.5"],
     ["any two headers", "Graph\tRecord\ndoor\t12.5\nseat\t40"],
     ["the value first", "Best,Line\n12.5,door\n40,seat"],
