@@ -20,17 +20,6 @@ import type { WorkerSummary } from "../worker-summary.js";
 import { signatures, warningBox } from "./frame.js";
 import { PAGE_HEIGHT } from "./page-styles.js";
 
-const COLUMNS: readonly Column[] = [
-  { heading: "Start", numeric: true, width: "7%" },
-  { heading: "End", numeric: true, width: "7%" },
-  { heading: "Time", numeric: true, width: "7%" },
-  { heading: "Task" },
-  { heading: "Equipment", width: "30%" },
-  { heading: "After", width: "15%" },
-];
-
-const LEG: Column = { heading: "Leg", width: "8%" };
-
 const MEANS =
   "This sheet is for all models, with mean times. Each model’s own are under the task; with 0 it is skipped.";
 
@@ -95,7 +84,7 @@ function workSheet(scene: Scene, station: StationSummary, gantt: Figure | undefi
         "p",
         {},
         element("strong", {}, `Take ${everyPiece(copies)}.`),
-        ` This station is built ${copies} times side by side, and each copy has ${duration(problem, shownSpan(cycle, copies))} for each piece that it takes.`,
+        ` This station is built ${copies} times side by side, and each has ${duration(problem, shownSpan(cycle, copies))} for a piece.`,
       ),
     isAbridged(problem) && element("p", {}, MEANS),
     element("p", {}, element("span", { class: "key" }, "Equipment "), unitChips(scene, each)),
@@ -152,12 +141,18 @@ function workerList(scene: Scene, worker: WorkerSummary, number: number, station
     " ",
     element("span", {}, times),
   );
-  return element(
-    "div",
-    { class: "worker" },
-    heading,
-    table(isU(problem) ? [...COLUMNS.slice(0, 3), LEG, ...COLUMNS.slice(3)] : COLUMNS, rows),
-  );
+  return element("div", { class: "worker" }, heading, table(columnsFor(problem), rows));
+}
+
+/** Where each model's times stand under a task, its column takes room from the equipment's. */
+function columnsFor(problem: UnpacedProblem): Column[] {
+  return [
+    ...["Start", "End", "Time"].map((heading) => ({ heading, numeric: true, width: "7%" })),
+    ...(isU(problem) ? [{ heading: "Leg", width: "8%" }] : []),
+    { heading: "Task" },
+    { heading: "Equipment", width: isAbridged(problem) ? "20%" : "30%" },
+    { heading: "After", width: "15%" },
+  ];
 }
 
 /** `with worker 2`, if others do a task too. */
