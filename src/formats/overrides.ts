@@ -16,7 +16,7 @@ export interface Overrides extends Partial<Pick<Problem, Overridden>> {
   readonly resourceCosts?: Readonly<Record<string, number>>;
   /** A model's share, by its id. In a table, the columns that are named after these are the models'. */
   readonly shares?: Readonly<Record<string, number>>;
-  /** Sets `safetyFactor` so that a lone worker is on time for this share of products, such as 0.95. */
+  /** Sets `safetyFactor` so that a lone worker ends within the span and its overload for this share of products, such as 0.95. */
   readonly reliability?: number;
 }
 

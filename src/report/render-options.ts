@@ -12,4 +12,6 @@ export interface RenderOptions {
 export interface ExportOptions extends RenderOptions {
   /** A sentence that no reader of the file may miss, such as that the plan is out of date. */
   readonly caveat?: string;
+  /** The cycle time was worked out, which a line that was changed by hand no longer shows. */
+  readonly isCycleFound?: boolean;
 }

@@ -2,6 +2,7 @@
 import { fromMillionths, toMillionths, toSixPlaces } from "../model/decimal.js";
 import { type AnyPlan, isEvaluation } from "../model/plan.js";
 import type { UnpacedProblem } from "../model/problem/problem.js";
+import type { ExportOptions } from "./render-options.js";
 
 /** In millionths. A time of at most three places is taken for a sum of the user's own times, and stays as it is. */
 const THOUSANDTH = 1000;
@@ -52,11 +53,11 @@ function stepFor(whole: number, digits: number): number {
 }
 
 /** A cycle time that was given stays exact. One that was worked out is rounded up, so the line also fits the one that is read. */
-export function shownCycle(problem: UnpacedProblem, plan: AnyPlan): number {
+export function shownCycle(problem: UnpacedProblem, plan: AnyPlan, { isCycleFound }: ExportOptions = {}): number {
   const isWorkedOut = isEvaluation(plan)
     ? problem.cycleTime === undefined && plan.cycleTime === plan.shortestCycle
     : plan.cycleTimeStatus !== undefined;
-  return isWorkedOut ? roundedUp(plan.cycleTime) : plan.cycleTime;
+  return isWorkedOut || isCycleFound ? roundedUp(plan.cycleTime) : plan.cycleTime;
 }
 
 /** The time that each of so many copies has, by the cycle that is shown. */

@@ -141,7 +141,7 @@ test("a comparison converts units, and has rows for output and trades", async ()
       Cost: ["2 EUR", "5 USD", "other currency"],
       "Cycle time": ["90 s", "2 min", "+30 s"],
       "Idle time": ["30 s", "1 min", "+30 s"],
-      "Output an hour": ["40", "30", "−10"],
+      "Pieces an hour": ["40", "30", "−10"],
       "Workers: Fitter": ["1", "0", "−1"],
     },
   );

@@ -8,10 +8,13 @@ export interface Design {
   readonly problem: Problem;
   readonly goal: Goal;
   readonly plan: AnyPlan;
+  /** Its cycle time was worked out, and so is rounded for reading. */
+  readonly isCycleFound: boolean;
   /** The ids of the tasks that Repair and Improve leave at their stations. */
   readonly locked?: readonly string[];
 }
 
 export function designOf({ problem, goal, locked }: Result, plan: AnyPlan): Design {
-  return { problem: { ...problem, cycleTime: plan.cycleTime }, goal, plan, locked };
+  const isCycleFound = goal === "cycle-time" || problem.cycleTime === undefined;
+  return { problem: { ...problem, cycleTime: plan.cycleTime }, goal, plan, isCycleFound, locked };
 }

@@ -23,19 +23,22 @@ interface Props {
   readonly isEditable?: boolean;
 }
 
-export function useScene({ problem, plan }: Design): Scene {
-  return useMemo(() => sceneOf(problem, plan, { colorBy: colorBy.value }), [problem, plan, colorBy.value]);
+export function useScene({ problem, plan, isCycleFound }: Design): Scene {
+  return useMemo(
+    () => sceneOf(problem, plan, { colorBy: colorBy.value, isCycleFound }),
+    [problem, plan, colorBy.value],
+  );
 }
 
 /** One drawing of a plan, in a pane that scrolls. Its tasks can be selected, and perhaps moved. */
 export function PlanDrawing({ design, scene, view, showing: wanted, isEditable }: Props): JSX.Element {
-  const { problem, plan, locked } = design;
+  const { problem, plan, isCycleFound, locked } = design;
   const pane = useRef<HTMLDivElement>(null);
   const today = useTodaysLine(view === BEFORE_AND_AFTER ? problem : undefined, plan.cycleTime);
   const simulation = useSimulation(view === SIMULATION ? design : undefined);
   const showing = view.time ? wanted : "mix";
   const markup = useMemo(() => {
-    const before = today && sceneOf(problem, today, { colorBy: colorBy.value, moves: plan.today?.moves });
+    const before = today && sceneOf(problem, today, { colorBy: colorBy.value, isCycleFound, moves: plan.today?.moves });
     return view.draw(sceneShowing(scene, showing), { before, simulation });
   }, [view, scene, showing, today, simulation]);
   const drawing = useMemo(() => <Drawing markup={markup} />, [markup]);

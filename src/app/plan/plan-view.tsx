@@ -30,7 +30,7 @@ export function PlanView({ design, caveat }: { design: Design; caveat?: string }
   const views = viewsOf(scene);
   const view = views.find((view) => view === chosen.value) ?? (hasToday(problem) ? LOAD_CHART : VIEWS[0]);
   const name = `${problem.name || "line"} ${isEvaluation(plan) && plan.isToday ? "today" : "plan"}`;
-  const options = { colorBy: colorBy.value, caveat };
+  const options = { colorBy: colorBy.value, caveat, isCycleFound: design.isCycleFound };
   return (
     <>
       <PlanHeadline scene={scene} />
@@ -101,7 +101,7 @@ function PlanHeadline({ scene }: { scene: Scene }): JSX.Element {
   const figures = useMemo(() => headline(scene).join(""), [scene]);
   // Why today's line does not fit is on its own tab.
   const remarks = [
-    ...lineVerdict(problem, plan, (time) => duration(problem, time)),
+    ...lineVerdict(problem, plan, (time) => duration(problem, time), scene.cycle),
     ...(plan.today ? todayVerdict(problem, { ...plan.today, reason: undefined }, (sum) => money(problem, sum)) : []),
     ...(plan.notes ?? []),
   ];

@@ -1,14 +1,15 @@
 // The figures of two scenarios, row by row, each in its own unit.
 import { convertTime } from "../../formats/values/amounts.js";
 import { plain, timeUnitOf } from "../../formats/values/words.js";
-import { readable } from "../../model/decimal.js";
 import { isU } from "../../model/legs.js";
 import { faultsOf, isEvaluation } from "../../model/plan.js";
 import { hasPrices, type UnpacedProblem } from "../../model/problem/problem.js";
 import { amount, difference, duration, money } from "../../report/draw/phrases.js";
 import { nameOf } from "../../report/models.js";
+import { roundedTime, shownCycle } from "../../report/rounding.js";
 import { summarize } from "../../report/summary.js";
-import { piecesAnHour } from "../../report/wording.js";
+import { outputAnHour } from "../../report/wording.js";
+import { designOf } from "../plan/design.js";
 import type { Scenario } from "../state/work.js";
 
 export interface ComparedRow {
@@ -23,7 +24,7 @@ interface Figure {
   readonly name: string;
   readonly value: number | undefined;
   /** A `count` of what a scenario does not have is 0. */
-  readonly kind: "money" | "time" | "rate" | "count";
+  readonly kind: "money" | "time" | "count" | "other";
 }
 
 export function comparedRows(pair: readonly [Scenario, Scenario]): ComparedRow[] {
@@ -41,21 +42,25 @@ export function comparedRows(pair: readonly [Scenario, Scenario]): ComparedRow[]
   return problems.some(isU) ? [layout, ...rows] : rows;
 }
 
+/** As its plan shows it. */
+export function cycleOf(scenario: Scenario): number {
+  return shownCycle(scenario.problem, scenario.outcome, designOf(scenario, scenario.outcome));
+}
+
 /** By a key that is the same in every scenario. */
-function figuresOf({ problem, outcome }: Scenario): Map<string, Figure> {
+function figuresOf(scenario: Scenario): Map<string, Figure> {
+  const { problem, outcome } = scenario;
   const { bill, idle } = summarize(problem, outcome);
   const [isPriced, bound] = [hasPrices(problem), isEvaluation(outcome) ? undefined : outcome.lowerBound];
-  // An overloaded line makes only what its slowest station lets through.
-  const pace = Math.max(outcome.cycleTime, isEvaluation(outcome) ? outcome.shortestCycle : 0);
   const line: Figure[] = [
     { name: "Cost", value: isPriced ? outcome.cost : undefined, kind: "money" },
     { name: "Lower bound", value: isPriced ? bound : undefined, kind: "money" },
     { name: "Broken rules", value: faultsOf(outcome).length, kind: "count" },
-    { name: "Cycle time", value: outcome.cycleTime, kind: "time" },
-    { name: "Output an hour", value: piecesAnHour(problem, pace), kind: "rate" },
-    { name: "Idle time", value: idle, kind: "time" },
+    { name: "Cycle time", value: cycleOf(scenario), kind: "time" },
+    { name: "Pieces an hour", value: outputAnHour(problem, outcome), kind: "other" },
+    { name: "Idle time", value: roundedTime(idle), kind: "time" },
     { name: "Stations", value: bill.stations.count, kind: "count" },
-    { name: "Lower bound on stations", value: isPriced ? undefined : bound, kind: "rate" },
+    { name: "Lower bound on stations", value: isPriced ? undefined : bound, kind: "other" },
     { name: "Workers", value: bill.workers.count, kind: "count" },
   ];
   const figures = new Map(line.map((figure) => [figure.name, figure]));
@@ -86,7 +91,7 @@ function differenceOf(
   const [to, from] = [left, right].map(({ timeUnit = "" }) => timeUnitOf(timeUnit));
   const isOtherUnit = kind === "time" && plain(left.timeUnit ?? "") !== plain(right.timeUnit ?? "");
   if (isOtherUnit && !(from && to)) return "other unit";
-  const after = isOtherUnit ? readable(convertTime(given, from, to)) : given;
+  const after = isOtherUnit ? roundedTime(convertTime(given, from, to)) : given;
   if (after === before) return "";
   return difference(before, after) + (kind === "time" && left.timeUnit ? ` ${left.timeUnit}` : "");
 }

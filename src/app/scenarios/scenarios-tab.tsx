@@ -8,6 +8,7 @@ import { deleteScenario, scenarios } from "../state/scenarios.js";
 import { replaceLine } from "../state/store.js";
 import type { Scenario } from "../state/work.js";
 import { Comparison } from "./comparison.js";
+import { cycleOf } from "./figures.js";
 import { KeepForm } from "./keep-form.js";
 import "./scenarios.css";
 
@@ -46,7 +47,7 @@ function ScenarioItem({ scenario }: { scenario: Scenario }): JSX.Element {
     invalidVerdict(outcome),
     hasPrices(problem) && money(problem, outcome.cost),
     counted(totalOn(outcome.stations), "station"),
-    `cycle ${duration(problem, outcome.cycleTime)}`,
+    `cycle ${duration(problem, cycleOf(scenario))}`,
     goal !== "cost" && GOAL_NAMES[goal].toLowerCase(),
   ];
   const onDelete = (): void => {

@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { hasPrices } from "../../model/problem/problem.js";
 import { amount } from "../../report/draw/phrases.js";
+import { roundedDown, roundedUp } from "../../report/rounding.js";
 import type { Progress } from "../../search/run.js";
 import { draft, result } from "../state/store.js";
 import { isStale } from "../state/verdict.js";
@@ -42,7 +43,8 @@ const MARGIN = 2;
 /** The best value so far and its bound: of the cycle time or the moves while those are sought, and then of the cost. */
 function standingOf(progress: Progress): { name: string; best?: number; bound: number } {
   const { cost, lowerBound, cycleTime, cycleTimeLowerBound, moves, movesLowerBound } = progress;
-  if (cycleTimeLowerBound !== undefined) return { name: "Cycle time", best: cycleTime, bound: cycleTimeLowerBound };
+  if (cycleTimeLowerBound !== undefined)
+    return { name: "Cycle time", best: cycleTime && roundedUp(cycleTime), bound: roundedDown(cycleTimeLowerBound) };
   if (movesLowerBound !== undefined) return { name: "Moves", best: moves, bound: movesLowerBound };
   return { name: draft.value && !hasPrices(draft.value) ? "Stations" : "Cost", best: cost, bound: lowerBound };
 }

@@ -1,5 +1,8 @@
 // What `solve` and `sweep` share.
 import type { ProblemFile } from "../../formats/read-problem.js";
+import { timeLimitOf } from "../../model/basics/clock.js";
+import { modelsOf } from "../../model/problem/models.js";
+import type { UnpacedProblem } from "../../model/problem/problem.js";
 import type { ExportFormat } from "../../report/export-formats.js";
 import type { SolveOptions } from "../../solve/options.js";
 import { loadPlan } from "../files/input.js";
@@ -7,6 +10,11 @@ import { type OutputFlags, prepareOutputs } from "../files/output.js";
 import { inputPaths, type ProblemFlags } from "../flags/problem.js";
 import { blameInput, type SearchFlags, secondsLeft } from "../flags/search.js";
 import { abortOnCtrlC, EXIT, withProgressLine } from "../terminal.js";
+
+/** For each task in each model, about what a plan takes to check and to write to a file. */
+const SECONDS_A_TIME = 35e-6;
+/** Of the time limit. */
+const MOST_RESERVED = 1 / 3;
 
 export interface SearchingFlags extends ProblemFlags, SearchFlags, OutputFlags {}
 
@@ -21,10 +29,11 @@ export async function prepareSearch<Subject extends readonly unknown[]>(
   const writeOutputs = await prepareOutputs(flags.out ?? [], inputPaths(file, flags), formats);
   const { iterations, threads, seed } = flags;
   const options = { iterations, threads, seed, start: startFile?.plan, signal: abortOnCtrlC() };
+  const reserve = Math.min(secondsToWrite(problemFile.problem, flags), MOST_RESERVED * timeLimitOf(flags));
   return {
     run: (search, label) =>
       withProgressLine(
-        (onProgress) => search({ ...options, timeLimit: secondsLeft(flags, process.uptime()), onProgress }),
+        (onProgress) => search({ ...options, timeLimit: secondsLeft(flags, process.uptime() + reserve), onProgress }),
         label,
       ).catch((error: unknown) => blameInput(error, startFile)),
     async deliver(hasPlan, text, ...subject) {
@@ -34,6 +43,11 @@ export async function prepareSearch<Subject extends readonly unknown[]>(
       await writeOutputs(...subject).finally(() => process.stdout.write(text));
     },
   };
+}
+
+/** The time limit covers the whole run, so the search of a very large line ends a little before it. */
+function secondsToWrite(problem: UnpacedProblem, { out = [] }: OutputFlags): number {
+  return out.length * problem.tasks.length * modelsOf(problem).length * SECONDS_A_TIME;
 }
 
 interface Search<Subject extends readonly unknown[]> {

@@ -85,11 +85,13 @@ function collectorOf<Value>(
 }
 
 export const collectResourceCost = collectorOf(parseCost, "ID=COST, such as hoist=250");
-const parseWeight = shareWhere((share) => share >= 1e-6, "a share or a demand above 0, such as 300 or 25%");
-export const collectShare = collectorOf(
-  (text): Share => ({ value: parseWeight(text), isPercentage: text.endsWith("%") }),
-  "MODEL=N, such as sedan=300",
-);
+export const collectShare = collectorOf(parseModelShare, "MODEL=N, such as sedan=300");
+
+/** A batch log knows a run by its flags as JSON, where a share is a bare number. */
+function parseModelShare(text: string): Share & { toJSON(): number } {
+  const value = shareWhere((share) => share >= 1e-6, "a share or a demand above 0, such as 300 or 25%")(text);
+  return { value, isPercentage: text.endsWith("%"), toJSON: () => value };
+}
 
 export function collect(text: string, earlier: readonly string[] = []): string[] {
   return [...earlier, text];

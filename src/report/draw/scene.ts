@@ -58,7 +58,7 @@ export function sceneOf(problem: UnpacedProblem, plan: AnyPlan, options: SceneOp
   return {
     ...canvasOf(problem, { moves: plan.today?.moves, ...options }),
     plan,
-    cycle: shownCycle(problem, plan),
+    cycle: shownCycle(problem, plan, options),
     summary: summarize(problem, plan),
     showing: "mix",
     broken,

@@ -22,8 +22,7 @@ export function planHtml(problem: UnpacedProblem, answer: Answer, options: PageO
 }
 
 export function planContent(problem: UnpacedProblem, answer: Answer, options: PageOptions): Content {
-  const date = dateOf(options);
-  const header = [pageHeader(problem, answer, date), warningBox(warningsOf(answer, options))];
+  const header = [pageHeader(problem, answer, options), warningBox(warningsOf(answer, options))];
   const notes = (answer.notes ?? []).map((note) => element("p", { class: "note" }, note));
   if (!answer.stations) {
     const verdict = element("section", {}, element("h2", {}, noPlanVerdict(answer)), element("p", {}, answer.reason));
@@ -31,7 +30,7 @@ export function planContent(problem: UnpacedProblem, answer: Answer, options: Pa
   }
   const scene = sceneOf(problem, answer, options);
   const before = options.before && sceneOf(problem, options.before, { ...options, moves: answer.today?.moves });
-  const verdict = lineVerdict(problem, answer, (time) => duration(problem, time));
+  const verdict = lineVerdict(problem, answer, (time) => duration(problem, time), scene.cycle);
   return [
     header,
     verdict.length > 0 && element("p", { class: "note" }, verdict.join(" ")),
@@ -44,17 +43,17 @@ export function planContent(problem: UnpacedProblem, answer: Answer, options: Pa
         `${abridgedNote(problem)} Gantt charts are left out too; the plan’s SVG file has those of the mix.`,
       ),
     signatures("Prepared by", "Checked by", "Approved by"),
-    sections(scene, date, before),
+    sections(scene, dateOf(options), before),
   ];
 }
 
-function pageHeader(problem: UnpacedProblem, answer: Answer, date: string): Markup {
-  const cycle = answer.stations ? shownCycle(problem, answer) : answer.cycleTime;
+function pageHeader(problem: UnpacedProblem, answer: Answer, options: PageOptions): Markup {
+  const cycle = answer.stations ? shownCycle(problem, answer, options) : answer.cycleTime;
   const facts = [
     isEvaluation(answer) && answer.isToday && "Today’s line",
     counted(problem.tasks.length, "task"),
     cycle !== undefined && `cycle time ${duration(problem, cycle)}`,
-    date,
+    dateOf(options),
   ];
   return element(
     "header",

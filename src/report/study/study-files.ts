@@ -1,7 +1,7 @@
 // A study's table as CSV, Markdown and LaTeX. In each, a problem's name is only ever text.
-import Papa from "papaparse";
 import { toSixPlaces } from "../../model/decimal.js";
 import type { ExportFormat } from "../export-formats.js";
+import { csvText } from "../tables/csv.js";
 import { printable } from "../text/printable.js";
 import { type Study, type StudyCell, type StudyColumn, studyColumns } from "./study-table.js";
 
@@ -14,15 +14,12 @@ export const STUDY_FORMATS: readonly ExportFormat<[Study]>[] = [
 /** For further work: always the same columns, six decimal places, and no row but those of the problems. */
 function studyCsv(study: Study): string {
   const columns = studyColumns(study);
-  const field = (cell: StudyCell): StudyCell =>
-    typeof cell === "number" ? toSixPlaces(cell) : cell && printable(cell);
+  const field = (cell: StudyCell): StudyCell => (typeof cell === "number" ? toSixPlaces(cell) : cell);
   const rows = study.problems.map((_, row) => columns.map(({ cells }) => field(cells[row])));
-  const csv = Papa.unparse([columns.map(({ header }) => header), ...rows], {
-    escapeFormulae: /^['\s]*[=+\-@]/,
-    quotes: (cell: StudyCell) => typeof cell === "string" && cell.includes(";"),
-  });
-  // Without a byte-order mark, Excel reads UTF-8 in the local code page.
-  return `\uFEFF${csv}\r\n`;
+  return csvText(
+    columns.map(({ header }) => header),
+    rows,
+  );
 }
 
 function studyMarkdown(study: Study): string {

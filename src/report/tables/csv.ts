@@ -33,7 +33,7 @@ export function sweepCsv(problem: UnpacedProblem, steps: readonly SweepStep[], {
 }
 
 /** A caveat stands in a row of its own, above the headers. */
-function csvText(headers: readonly string[], rows: Table["rows"], caveat?: string): string {
+export function csvText(headers: readonly string[], rows: Table["rows"], caveat?: string): string {
   // Some spreadsheets part cells at semicolons as well as at commas.
   const quotes = (value: unknown): boolean => typeof value === "string" && value.includes(";");
   const grid = [...(caveat ? [[caveat]] : []), headers, ...rows].map((row) =>
