@@ -66,7 +66,7 @@ test("an excess over a known value of 0 is not a percentage", async () => {
 });
 
 test.each([
-  [".csv", "=1+1", `"'=1+1",`],
+  [".csv", "=1+1", "'=1+1,"],
   [".csv", "a;b\n@c", '"a;b\\u000a@c",'],
   [".md", "a|b_c*<i>[x](y)\n", "| a\\|b\\_c\\*\\<i\\>\\[x\\](y)\\\\u000a |"],
   [".tex", "[P7_1]&50%--\\x{$#}", "{[}P7\\_1]\\&50\\%-{}-\\textbackslash{}x\\{\\$\\#\\} &"],
