@@ -151,6 +151,17 @@ describe("linewright batch", () => {
     expect(folder.read("t.csv")).toMatch(/Best cycle time.*\r\na,2,2,4,4,0,4,2,[\d.]+,[\d.]+,4,0,0,\r\n$/);
   });
 
+  test("tells shares of 60% and 40 from 0.6 and 40, and knows a file's own number of stations", async () => {
+    const models = ["x", "y"].map((id) => ({ id, share: 1 }));
+    const line = { maxStations: 2, models, tasks: [{ id: "1", time: 5 }] };
+    const folder = folderWith({ "m.json": line, "best.csv": "Instance,m,Best\nm,99,3\nm,2,4\n" });
+    const flags = "batch m.json --minimize cycle-time --out out.jsonl --share y=40 --share".split(" ");
+    await folder.run([...flags, "x=0.6"]);
+    const { stdout } = await folder.run([...flags, "x=60%", "--summary", "t.csv", "--best", "best.csv"]);
+    expect(JSON.parse(stdout).options.share).toEqual({ x: 60, y: 40 });
+    expect(folder.read("t.csv")).toMatch(/,4,25,25,\r\n$/);
+  });
+
   test("the manual's Slurm script does the same shard when it is submitted alone", () => {
     const [, script] = /```sh\n(#!\/bin\/sh[^`]*)/.exec(readFileSync(join(ROOT, "docs/batch.md"), "utf8"));
     const env = { SLURM_ARRAY_TASK_ID: "3", SLURM_ARRAY_TASK_COUNT: "1", SLURM_CPUS_PER_TASK: "1" };
@@ -164,6 +175,7 @@ describe("linewright batch", () => {
     [["--seeds", "5:1"], /seeds and ranges/],
     [["--threads", "999"], /--threads/],
     [["--seeds", "1", "2", "7"], /--seeds: "2" came as an argument of its own.*in quotes/],
+    [["--demand", "1000000", "--available-time", "0.1"], /is not a cycle time/],
     [["--best", "b.json"], /--best: needs --summary/],
     [["--summary", "b.json"], /--summary b.json: .*must end in .csv, .md or .tex/],
     [["--out", "r.csv", "--summary", "./r.csv"], /--out writes JSON lines to r.csv[^]*is the file of --out too/],

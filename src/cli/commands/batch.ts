@@ -5,7 +5,7 @@ import { counted, quote } from "../../model/wording.js";
 import { expandWildcards } from "../files/input.js";
 import { demandOf } from "../flags/demand.js";
 import { addMethodOptions } from "../flags/method.js";
-import { addProblemOptions, inputPaths } from "../flags/problem.js";
+import { addProblemOptions, inputPaths, weightsIn } from "../flags/problem.js";
 import { addLimitOptions, blameInput, minimizeOption } from "../flags/search.js";
 import { collect, parseSeeds, parseShard, type Shard } from "../flags/values.js";
 import type { RunRecord } from "../study/run-record.js";
@@ -97,6 +97,7 @@ async function checkFlags(files: readonly string[], flags: BatchFlags): Promise<
     import("../study/runs.js"),
   ]);
   demandOf(flags);
+  weightsIn(flags);
   await Promise.resolve(solveOptions(flags))
     .then(validateOptions)
     .catch((error: unknown) => blameInput(error, undefined));

@@ -33,12 +33,20 @@ export function demandOf({ demand, availableTime, efficiency }: DemandFlags): De
   }
   if (availableTime === undefined) throw refusal("--demand", 'needs --available-time, such as "8 h"');
 
-  const cycleTimeFor = (time: number): number => {
+  const sumFor = (time: number): string =>
+    `available time ${time}${efficiency === undefined ? "" : ` × efficiency ${efficiency}`} / demand ${demand}`;
+  const checked = (time: number): number => {
     const cycleTime = Number.isFinite(time) ? cycleTimeForDemand(demand, time, efficiency) : Infinity;
-    const sum = `available time ${time}${efficiency === undefined ? "" : ` × efficiency ${efficiency}`} / demand ${demand}`;
-    if (cycleTime <= 0 || cycleTime > LIMITS.amount)
-      throw refusal("--demand", `${sum} is not a cycle time from 0.000001 to ${LIMITS.amount}`);
-    printNote(`the cycle time is ${cycleTime}, in the unit of the task times: ${sum}, rounded down to six places`);
+    if (cycleTime > 0 && cycleTime <= LIMITS.amount) return cycleTime;
+    throw refusal("--demand", `${sumFor(time)} is not a cycle time from 0.000001 to ${LIMITS.amount}`);
+  };
+  // A plain number needs no file to be judged, so `batch` can refuse it before the first run.
+  if (typeof availableTime === "number") checked(availableTime);
+  const cycleTimeFor = (time: number): number => {
+    const cycleTime = checked(time);
+    printNote(
+      `the cycle time is ${cycleTime}, in the unit of the task times: ${sumFor(time)}, rounded down to six places`,
+    );
     return cycleTime;
   };
   return { availableTime, cycleTimeFor };

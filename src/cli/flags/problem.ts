@@ -134,7 +134,8 @@ function collectValue(text: string, values: Record<string, string[]> = {}): Reco
   return { ...values, [header]: collect(text.slice(split + 1), Object.hasOwn(values, header) ? values[header] : []) };
 }
 
-function weightsIn(shares: Record<string, Share>): Record<string, number> {
+export function weightsIn({ share: shares }: ProblemFlags): Record<string, number> | undefined {
+  if (!shares) return undefined;
   const weights = onOneScale(Object.values(shares));
   if (!weights) throw refusal("--share", MIXED_SHARES);
   return Object.fromEntries(Object.keys(shares).map((id, at) => [id, weights[at]]));
@@ -166,7 +167,7 @@ export async function loadProblem(
     demand,
     ...Object.fromEntries(overrides),
     resourceCosts: flags.resourceCost,
-    shares: flags.share && weightsIn(flags.share),
+    shares: weightsIn(flags),
     reliability: flags.reliability,
     sheet: flags.sheet,
     columns: flags.column,

@@ -87,10 +87,9 @@ function collectorOf<Value>(
 export const collectResourceCost = collectorOf(parseCost, "ID=COST, such as hoist=250");
 export const collectShare = collectorOf(parseModelShare, "MODEL=N, such as sedan=300");
 
-/** A batch log knows a run by its flags as JSON, where a share is a bare number. */
-function parseModelShare(text: string): Share & { toJSON(): number } {
+function parseModelShare(text: string): Share {
   const value = shareWhere((share) => share >= 1e-6, "a share or a demand above 0, such as 300 or 25%")(text);
-  return { value, isPercentage: text.endsWith("%"), toJSON: () => value };
+  return { value, isPercentage: text.endsWith("%") };
 }
 
 export function collect(text: string, earlier: readonly string[] = []): string[] {

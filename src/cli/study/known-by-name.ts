@@ -56,9 +56,8 @@ function settle(claims: readonly Claim[], problem: RunRecord): Match {
 
 function holdsFor({ cycleTime, maxStations }: KnownValue, problem: RunRecord): boolean {
   const agree = (a?: number, b?: number): boolean => a === undefined || b === undefined || isSameAmount(a, b);
-  return (
-    agree(cycleTime, figureIn(problem, "cycleTime")) && agree(maxStations, figureIn(problem.options, "maxStations"))
-  );
+  const stations = figureIn(problem, "maxStations") ?? figureIn(problem.options, "maxStations");
+  return agree(cycleTime, figureIn(problem, "cycleTime")) && agree(maxStations, stations);
 }
 
 interface NameParts {

@@ -27,6 +27,8 @@ const GOAL_FIELDS = {
 
 /** Follows one run, and makes its record. */
 export class RunRecorder {
+  /** The problem's own, since a known value may hold for one number of stations only. */
+  maxStations: number | undefined;
   /** The second at which each value of the goal was first reached. */
   private readonly reachedAt = new Map<unknown, number>();
 
@@ -44,13 +46,14 @@ export class RunRecorder {
   finish(result: Outcome | InputError): RunRecord {
     if (result instanceof InputError) return { ...this.key, status: "error", error: result.message };
     const { status, cycleTime, stats } = result;
-    if (!result.stations) return { ...this.key, status, cycleTime, reason: result.reason, seconds: stats.seconds };
+    const run = { ...this.key, maxStations: this.maxStations };
+    if (!result.stations) return { ...run, status, cycleTime, reason: result.reason, seconds: stats.seconds };
     const { cost, lowerBound, gap, cycleTimeLowerBound, movesLowerBound } = result;
     const moves = movesLowerBound === undefined ? undefined : result.today?.moves.length;
     const figures = { status, cycleTime, cycleTimeLowerBound, moves, movesLowerBound, cost, lowerBound, gap };
     // A value that the search never reported came from the final pass over the plan.
     const secondsToBest = this.reachedAt.get(figures[GOAL_FIELDS[this.goal][0]]) ?? stats.seconds;
-    return { ...this.key, ...figures, seconds: stats.seconds, secondsToBest };
+    return { ...run, ...figures, seconds: stats.seconds, secondsToBest };
   }
 }
 

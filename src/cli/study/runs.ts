@@ -6,7 +6,7 @@ import type { SolveOptions } from "../../solve/options.js";
 import type { BatchLog } from "../files/batch-log.js";
 import { readInputFile } from "../files/input.js";
 import { methodOptions } from "../flags/method.js";
-import { inputPaths, loadProblem, type ProblemFlags } from "../flags/problem.js";
+import { inputPaths, loadProblem, type ProblemFlags, weightsIn } from "../flags/problem.js";
 import type { SearchFlags } from "../flags/search.js";
 import { printNote, withProgressLine } from "../terminal.js";
 import { type RunKey, type RunRecord, RunRecorder } from "./run-record.js";
@@ -31,7 +31,7 @@ export async function runStudy(
   { log, signal, withPlans, wantsAllLogged }: Settings,
 ): Promise<{ fresh: RunRecord[]; logged: RunRecord[] }> {
   const options = Object.fromEntries(
-    Object.entries({ ...flags, json: undefined }).sort(([a], [b]) => (a < b ? -1 : 1)),
+    Object.entries({ ...flags, share: weightsIn(flags), json: undefined }).sort(([a], [b]) => (a < b ? -1 : 1)),
   );
   // A pipe can be read only once, and a run has to be of the content that its digest stands for.
   const contents = new Map<string, Promise<Uint8Array>>();
@@ -84,6 +84,7 @@ async function attempt(
   const { solve } = await import("../../solve/solve.js");
   try {
     const { problem } = await loadProblem(file, flags, { cycleTimeOptional: flags.minimize === "cycle-time", read });
+    recorder.maxStations = problem.maxStations;
     return await withProgressLine(
       (show) =>
         solve(problem, {

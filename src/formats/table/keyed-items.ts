@@ -20,6 +20,8 @@ import { chooseDecimalMark, type Units } from "./times.js";
 import { type Figure, inUnits, readFigures } from "./figures.js";
 
 const NO_SHARE = "is 0; give a share above 0, or remove the row if the line does not build this model";
+const SMALL_SHARE =
+  "a share below 1 stands beside larger ones, and was taken as it is. If it is a percentage, write all in the same way.";
 const RESCALED = "all shares were read as percentages, since they then add up to 100.";
 
 /** A number that could not be read stays text, for validation to report unless an option replaces it. */
@@ -74,9 +76,8 @@ export class ItemList {
       if (!column) return [];
       const cells = rows.map((row) => grid.cell(row, column.index));
       const mark = chooseDecimalMark(grid, cells, log);
-      const onRescale = (): void => log.note(`${grid.place(grid.headerRow, column)}: ${RESCALED}`);
-      const amounts =
-        key === "share" ? readShares(cells, mark, onRescale) : cells.map((cell) => readNumber(cell, mark));
+      const onNote = (note: string): void => log.note(`${grid.place(grid.headerRow, column)}: ${note}`);
+      const amounts = key === "share" ? readShares(cells, mark, onNote) : cells.map((cell) => readNumber(cell, mark));
       return { key, column, cells, amounts };
     });
     return rows.map((row, at) => {
@@ -94,13 +95,14 @@ export class ItemList {
   }
 }
 
-function readShares(cells: readonly Cell[], mark: DecimalMark | undefined, onRescale: () => void): Amount[] {
+function readShares(cells: readonly Cell[], mark: DecimalMark | undefined, onNote: (note: string) => void): Amount[] {
   const amounts = cells.map((cell) => readShare(cell, mark));
   const shares = amounts.filter((amount) => amount.fault === undefined);
-  // A workbook stores 60% as 0.6.
-  const asStored = shares.map(({ value, isPercentage }) => ({ value, isPercentage: isPercentage || value < 1 }));
-  const weights = onOneScale(asStored) ?? onOneScale(shares);
-  if (weights?.some((weight, at) => weight !== shares[at].value)) onRescale();
+  const weights = onOneScale(shares);
+  const differ = (others?: readonly number[]): boolean => others?.some((own, at) => own !== shares[at].value) ?? false;
+  if (differ(weights)) onNote(RESCALED);
+  // A workbook stores 60% as 0.6, which cannot be told from the weight of a rare model.
+  else if (differ(onOneScale(shares.map(({ value }) => ({ value, isPercentage: value < 1 }))))) onNote(SMALL_SHARE);
   return amounts.map((amount) => {
     if (amount.fault !== undefined) return amount;
     if (weights) return { value: weights[shares.indexOf(amount)] };
