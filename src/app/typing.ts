@@ -7,5 +7,9 @@ export function isTyping(): boolean {
 
 /** For when the line is about to be saved or replaced, with no click that would have done this. */
 export function commitTyping(): void {
-  if (document.activeElement instanceof HTMLInputElement) document.activeElement.blur();
+  const field = document.activeElement;
+  if (!(field instanceof HTMLInputElement)) return;
+  field.blur();
+  // A window in the background sends no event for that.
+  if (!document.hasFocus()) field.dispatchEvent(new FocusEvent("blur"));
 }

@@ -93,6 +93,30 @@ describe("a pasted header", () => {
     ]);
   });
 
+  test("with a new id adds a row, and takes over none that merely has no figures", () => {
+    const line = { cycleTime: 9, resources: [{ id: "hoist" }], tasks: [{ id: "1", time: 0, resources: ["hoist"] }] };
+    const editor = at(0, 0, line, "resources");
+    editor.paste("ID\tCost\ndrill\t500");
+    editor.open("Tasks");
+    editor.paste("ID\tTime\nA\t5");
+    expect(data().resources).toEqual([{ id: "hoist" }, { id: "drill", cost: 500 }]);
+    expect(data().tasks).toEqual([line.tasks[0], { id: "A", time: 5 }]);
+  });
+
+  test.each(["Nr\tName", "No\tDescription", "Door line\t\n\t\nID\tName"])(
+    "%j is found as in an import, and a total is left out",
+    (headers) => {
+      at(0, 0).paste(`${headers}\nT2\tRoof\nTotal\t`);
+      expect(data().tasks).toEqual(LINE.tasks.with(1, { ...LINE.tasks[1], name: "Roof" }));
+      expect(news()).toMatch(/Left out as a title or a total: ("Door line" and )?"Total"/);
+    },
+  );
+
+  test("with a unit makes its times wait for the line's own", () => {
+    at(0, 2, { cycleTime: 99, tasks: [{ id: "a", time: 30 }] }).paste("Time (min)\n1.5");
+    expect(column("time")).toEqual(["1.5 min"]);
+  });
+
   test("is known on the other grids, and for a model's times", () => {
     const editor = at(0, 0, { ...START, models: [{ id: "m", name: "Estate", share: 1 }] }, "resources");
     editor.paste("Price\tTool\n70\tsaw");

@@ -104,6 +104,8 @@ describe("shares", () => {
       [0.6, 0.3, 0.1],
     ],
     [[180, 110], ["220"], [220, 110]],
+    [[1, 30, 20], ["0.5"], [0.5, 30, 20]],
+    [[10, 20, 0.5], ["30"], [30, 20, 0.5]],
   ])("%j typed over with %j become %j", (shares, texts, weights) => {
     expect(typeOver(shares, texts)).toEqual(weights);
     expect(news()).toContain("The mix is now");

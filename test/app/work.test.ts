@@ -50,6 +50,7 @@ describe("a plan", () => {
       expect([staleness.value, faults.value, solvable.value.maxStations]).toEqual([undefined, [], 2]);
       chosenGoal.value = "cost";
       expect(solvable.value).toBeUndefined();
+      expect(staleness.value).toContain("Cycle time");
     },
   );
 });

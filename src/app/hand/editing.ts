@@ -15,7 +15,7 @@ import { type Design, designOf } from "../plan/design.js";
 import { todaysLine } from "../plan/todays-line.js";
 import { notify } from "../state/notices.js";
 import { draft, result, show, tab } from "../state/store.js";
-import { unpaced } from "../state/verdict.js";
+import { judgedAs, unpaced } from "../state/verdict.js";
 import type { Result } from "../state/work.js";
 import { type Stations, stationsOf, withoutStation, withStationAdded } from "./line-edits.js";
 
@@ -125,7 +125,8 @@ function withNames<Data extends Labels>(owner: Data, names: readonly string[]): 
 export async function applyData(design: Design): Promise<void> {
   const [data, shown] = [unpaced.peek(), result.peek()];
   if (!data) return;
-  const cycleTime = design.goal === "cycle-time" ? undefined : data.cycleTime;
+  const goal = judgedAs.peek() ?? design.goal;
+  const cycleTime = goal === "cycle-time" ? undefined : data.cycleTime;
   const problem = { ...data, cycleTime: cycleTime ?? design.plan.cycleTime };
   const appraisal = hasToday(data) ? appraisalOf(problem, await todaysLine(data, problem.cycleTime)) : {};
   if (unpaced.peek() !== data || result.peek() !== shown) return;
@@ -145,6 +146,7 @@ export async function applyData(design: Design): Promise<void> {
   keep({
     ...design,
     problem,
+    goal,
     plan: compared(problem, appraisal, evaluationOf(problem, withLegs(problem, stations))),
     locked,
   });

@@ -13,7 +13,9 @@ export async function printReport({ problem, plan }: Design, options: SceneOptio
   const before = plan.today && (await todaysLine(problem, plan.cycleTime));
   document.getElementById(FRAME_ID)?.remove();
   const frame = Object.assign(document.createElement("iframe"), { id: FRAME_ID, title: "Report", inert: true });
-  document.body.append(frame);
+  // An empty frame is in quirks mode, where tables have larger type and work sheets run over their pages.
+  frame.srcdoc = "<!doctype html>";
+  await new Promise((resolve) => (document.body.appendChild(frame).onload = resolve));
   const page = frame.contentWindow as Window & typeof globalThis;
   const styles = new page.CSSStyleSheet();
   styles.replaceSync(REPORT_STYLES);

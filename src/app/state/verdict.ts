@@ -56,10 +56,14 @@ export const solvable = computed(() => forGoal.value.valid);
 export const faults = computed(() => forGoal.value.faults);
 
 const madeFor = computed(() => result.value?.problem);
-const madeAs = computed(() => result.value?.goal);
+
+/** The question that the shown plan is judged by. One for the shortest cycle ignores the cycle time only while that is sought. */
+export const judgedAs = computed(() =>
+  result.value?.goal === "cycle-time" && goal.value !== "cycle-time" ? goal.value : result.value?.goal,
+);
 
 /** What must be said of the shown plan wherever it goes, if the data is no longer what it was made for. */
-export const staleness = computed(() => madeFor.value && stalenessOf("plan", madeFor.value, madeAs.value!));
+export const staleness = computed(() => madeFor.value && stalenessOf("plan", madeFor.value, judgedAs.value!));
 
 export const isStale = computed(() => staleness.value !== undefined);
 

@@ -2,7 +2,6 @@
 import { type FieldColumn, ITEM_FIELDS, storedFields, TASK_FIELDS } from "../../../model/problem/fields.js";
 import { fieldOf } from "../../../model/unchecked.js";
 import { withKeyOf } from "../../state/row-keys.js";
-import { isSame } from "../../state/sameness.js";
 import type { Draft } from "../../state/work.js";
 
 export type ItemList = keyof typeof ITEM_FIELDS;
@@ -84,10 +83,6 @@ export function insertItems(draft: Draft, list: ItemList, row: number, count: nu
     if (!taken.has(id)) added.push({ id, ...BLANKS[list].fields });
   }
   return count > 0 ? withField(draft, list, [...items.slice(0, row), ...added, ...items.slice(row)]) : draft;
-}
-
-export function isBlankItem(item: Item, list: ItemList): boolean {
-  return isSame(item, { id: item.id, ...BLANKS[list].fields });
 }
 
 /** A run of rows one place further up or down. */

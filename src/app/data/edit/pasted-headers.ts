@@ -64,10 +64,10 @@ function isNamed(draft: Draft, { title, of }: Candidate, header: string): boolea
   return names.some((name) => name && plain(name) === plain(header));
 }
 
-/** Times under a header such as "Time (min)" are given that unit, if the line has another. */
+/** Times under a header such as "Time (min)" are given that unit, unless it is the line's. */
 function headedColumn({ timeUnit = "" }: Draft, { field, title, of }: Candidate, header: string): HeadedColumn {
   const [unit, own] = [understandHeader(header).unit, timeUnitOf(timeUnit)];
-  const differs = of && quantityOf(of) === "time" && unit && own && unit !== own;
+  const differs = of && quantityOf(of) === "time" && unit && unit !== own;
   const lacksUnit = (cell: string): boolean =>
     looksLikeTime(cell) && (!readTime(cell, ".").unit || /:\d\d$/.test(cell));
   return { field, title, textFor: (cell) => (differs && lacksUnit(cell) ? `${cell.trim()} ${unit}` : cell) };

@@ -2,7 +2,7 @@
 import { type Notice, notify } from "../../state/notices.js";
 import { undo } from "../../state/store.js";
 import { blockIn, textOfBlock } from "./clipboard.js";
-import { hasHeaders, pastedAsValues, pastedByHeaders, type Pasting } from "./pasting.js";
+import { headedBlockIn, pastedAsValues, pastedByHeaders, type Pasting } from "./pasting.js";
 import { NEW_ROW, type SheetView } from "./sheet-view.js";
 
 /** A cell that is being typed in. It is held by its row's key, so that the text can reach no other. */
@@ -44,13 +44,14 @@ export function paste(view: SheetView, text: string): void {
   const [{ position, column }] = view.bounds.value;
   const rows = view.shown.value.slice(position, -1).map(({ row }) => row);
   const [sheet, target] = [view.sheet.value, { rows, column, isFiltered: view.isFiltered }];
-  if (!hasHeaders(sheet, lines, target)) return void write(view, pastedAsValues(sheet, lines, target));
+  const headed = headedBlockIn(sheet, lines, target);
+  if (!headed) return void write(view, pastedAsValues(sheet, lines, target));
   // An offer is withdrawn with the next change, so this undoes no other.
   const run = (): void => {
     if (isWritten) undo();
     write(view, pastedAsValues(view.sheet.value, lines, target));
   };
-  const isWritten = write(view, pastedByHeaders(sheet, lines, target), { label: "Paste it as values", run });
+  const isWritten = write(view, pastedByHeaders(sheet, headed, target), { label: "Paste it as values", run });
 }
 
 /** Above the selection. In sorted rows that place has no meaning, so they go back to the order of the data. */

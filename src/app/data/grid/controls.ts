@@ -11,6 +11,8 @@ export class Controls {
   private readonly input = Object.assign(document.createElement("input"), { className: "typing", spellcheck: false });
   private readonly listening = new AbortController();
   private typing: Typing | undefined;
+  /** A key has opened the input but typed nothing so far, as with a shortcut of the browser's or an abandoned accent. */
+  private isFalseStart = false;
   private isDragging = false;
 
   /** @param onLeave Takes the focus out of the grid. */
@@ -44,7 +46,9 @@ export class Controls {
     element.addEventListener("mousedown", (event) => this.onPress(event), options);
     element.addEventListener("dblclick", (event) => this.onDoubleClick(event), options);
     document.addEventListener("mousemove", (event) => this.onDrag(event), options);
-    input.addEventListener("blur", () => this.endTyping(), options);
+    input.addEventListener("input", (event) => (this.isFalseStart &&= event.isComposing), options);
+    // The input stays the active element when the user only looks at another window.
+    input.addEventListener("blur", () => document.activeElement !== input && this.endTyping(), options);
     // Firefox sends these to the selected text, or to the body, and not to the element that has the focus.
     for (const type of ["copy", "cut", "paste"] as const)
       document.addEventListener(type, (event) => this.onClipboard(event), options);
@@ -129,6 +133,7 @@ export class Controls {
     ];
     table.reveal(cursor);
     this.typing = { key, field };
+    this.isFalseStart = text === "";
     input.value = text ?? cells[field] ?? "";
     input.ariaLabel = `${title} of ${key === NEW_ROW ? "a new row" : view.sheet.value.rowName(row)}`;
     input.classList.toggle("number", isNumber === true);
@@ -142,7 +147,8 @@ export class Controls {
     if (!typing) return;
     const text = input.value;
     this.closeInput();
-    commit(this.view, typing, text, moveOn);
+    if (this.isFalseStart && text === "") moveOn?.();
+    else commit(this.view, typing, text, moveOn);
   }
 
   private closeInput(): void {

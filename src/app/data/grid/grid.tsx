@@ -2,7 +2,7 @@ import type { ComponentChildren, VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { canShiftRows, insertRow, removeRows, shiftRows } from "./actions.js";
 import { Controls } from "./controls.js";
-import type { SheetView } from "./sheet-view.js";
+import { NEW_ROW, type SheetView } from "./sheet-view.js";
 import type { CellPlace } from "./sheet.js";
 import "./grid.css";
 
@@ -48,12 +48,13 @@ export function Grid({ view, wanted, onReached, children }: GridProps): VNode {
     </button>
   );
   const { rows, emptyText } = view.sheet.value;
+  const isOnNewRow = view.selection.rows[0].key === NEW_ROW;
   const sort = (): void => view.sortNext(view.cursor.value.column);
   return (
     <>
       <div class="toolbar grid-tools">
         {tool("Insert row", "Above the selection (Insert)", () => insertRow(view))}
-        {tool("Delete rows", "The selected ones (Ctrl+Delete)", () => removeRows(view), rows.length === 0)}
+        {tool("Delete rows", "The selected ones (Ctrl+Delete)", () => removeRows(view), isOnNewRow)}
         {tool("Move up", "Alt+↑", () => shiftRows(view, -1), !canShiftRows(view))}
         {tool("Move down", "Alt+↓", () => shiftRows(view, 1), !canShiftRows(view))}
         {tool("Sort", "By the selected column: up, down, and back to the data's order", sort)}

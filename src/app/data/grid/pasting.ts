@@ -1,7 +1,7 @@
 // Where the cells of a pasted block go.
 import { looksLikeTime } from "../../../formats/values/amounts.js";
 import { understandHeader } from "../../../formats/values/headers.js";
-import { meansNone } from "../../../formats/values/words.js";
+import { meansNone, meansTotal } from "../../../formats/values/words.js";
 import { counted, joined, quote } from "../../../model/wording.js";
 import type { CellEdit, HeadedColumn, Lines, Sheet } from "./sheet.js";
 
@@ -23,19 +23,40 @@ export interface Pasting {
 
 type Columns = readonly (HeadedColumn | undefined)[];
 
+/** A block from its headers down. */
+export interface HeadedBlock {
+  readonly lines: Lines;
+  /** The titles above it and the totals within it, which an import leaves out too. */
+  readonly skipped: Lines;
+}
+
+/** Nothing if the block is all values. */
+export function headedBlockIn(sheet: Sheet, block: Lines, target: Target): HeadedBlock | undefined {
+  const firstWide = block.findIndex((cells) => cells.filter(isFilled).length > 1);
+  const top = [Math.max(0, firstWide), 0].find((row) => hasHeaders(sheet, block.slice(row), target));
+  if (top === undefined) return undefined;
+  const isTotal = (cells: readonly string[]): boolean => meansTotal(cells.find(isFilled) ?? "");
+  const [titles, headers, body] = [block.slice(0, top), block[top], block.slice(top + 1)];
+  return {
+    lines: [headers, ...body.filter((cells) => !isTotal(cells))],
+    skipped: [...titles.filter((cells) => cells.some(isFilled)), ...body.filter(isTotal)],
+  };
+}
+
 /**
  * Whether a block's first line is headers. As in a table that is opened, that takes known words and no figures. A single
  * word may well be a value, and so needs more to show that it is not.
  */
-export function hasHeaders(sheet: Sheet, lines: Lines, target: Target): boolean {
+function hasHeaders(sheet: Sheet, lines: Lines, target: Target): boolean {
   const [first, ...body] = lines;
   if (first.some(looksLikeTime)) return false;
   const named = sheet.columnsFor(lines);
+  // Some language has a header for nearly every letter or two, so these count only beside a longer one.
+  const isDoubtful = (text: string): boolean => /^(?!id$|nr$)[a-z]{1,2}$/i.test(text) || meansNone(text);
+  const hasClearHeader = first.some((text, at) => named[at] && !isDoubtful(text));
   const cells = first.flatMap((text, at) => {
     const { field, isNumber = false } = sheet.columns[target.column + at] ?? {};
-    // Some language has a header for nearly every letter or two.
-    const isValue =
-      /^(?!id$)[a-z]{1,2}$/i.test(text) || meansNone(text) || sheet.rows.some((row) => row.cells[field] === text);
+    const isValue = (isDoubtful(text) && !hasClearHeader) || sheet.rows.some((row) => row.cells[field] === text);
     const isNamed = !isValue && named[at] !== undefined;
     const isKnown = isNamed || (!isValue && isNumber && understandHeader(text).meaning !== undefined);
     const headsFigures =
@@ -58,7 +79,7 @@ export function pastedAsValues(sheet: Sheet, lines: Lines, target: Target): Past
 }
 
 /** Each column goes where its header says. With the ids among them, each row does too. */
-export function pastedByHeaders(sheet: Sheet, lines: Lines, target: Target): Pasting {
+export function pastedByHeaders(sheet: Sheet, { lines, skipped }: HeadedBlock, target: Target): Pasting {
   const [headers, ...body] = lines;
   if (body.length === 0) return refusal("the block has only headers.");
   const columns = sheet.columnsFor(lines);
@@ -68,7 +89,10 @@ export function pastedByHeaders(sheet: Sheet, lines: Lines, target: Target): Pas
     : hasIds && columns.filter(Boolean).length > 1
       ? byIds(sheet, body, columns)
       : downwards(sheet, body, columns, target);
-  return { edits, news: edits.length > 0 ? [...headerNews(headers, body, columns), ...news] : news };
+  if (edits.length === 0) return { edits, news };
+  const labels = skipped.map((cells) => quote(cells.find(isFilled)!));
+  const skippedNews = labels.length > 0 ? [`Left out as a title or a total: ${joined(labels)}.`] : [];
+  return { edits, news: [...headerNews(headers, body, columns), ...skippedNews, ...news] };
 }
 
 function headerNews(headers: readonly string[], body: Lines, columns: Columns): string[] {
@@ -98,7 +122,7 @@ function downwards(sheet: Sheet, lines: Lines, columns: Columns, { rows, isFilte
   return { edits, news: added > 0 ? [`Added ${counted(added, "row")}.`] : [] };
 }
 
-/** A known id means its own row, wherever that is. An unknown one takes a blank row, or else a new one. */
+/** A known id means its own row, wherever that is. An unknown one adds a row. */
 function byIds(sheet: Sheet, lines: Lines, columns: Columns): Pasting {
   const idFields = sheet.idFields!;
   const idOf = (textIn: (field: string) => string | undefined): string =>
@@ -112,9 +136,8 @@ function byIds(sheet: Sheet, lines: Lines, columns: Columns): Pasting {
   if (twice >= 0) return refusal(`the row ${quote(filled[twice].join(" ").trim())} has the ID of an earlier one.`);
 
   const known = new Map(sheet.rows.map(({ cells }, row) => [idOf((field) => cells[field]), row]));
-  const blanks = [...known].flatMap(([id, row]) => (!seen.has(id) && sheet.isBlank?.(row) ? row : []));
-  let next = sheet.rows.length;
-  const edits = filled.flatMap((cells, at) => editsFor(known.get(ids[at]) ?? blanks.shift() ?? next++, cells, columns));
+  let next = sheet.isUntouched && !ids.some((id) => known.has(id)) ? 0 : sheet.rows.length;
+  const edits = filled.flatMap((cells, at) => editsFor(known.get(ids[at]) ?? next++, cells, columns));
   const found = ids.filter((id) => known.has(id)).length;
   const news = [
     ...(found > 0 ? [`Found ${counted(found, "row")} by ID.`] : []),

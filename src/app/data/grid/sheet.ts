@@ -50,8 +50,8 @@ export interface Sheet {
   readonly columnsFor: (lines: Lines) => readonly (HeadedColumn | undefined)[];
   /** The fields that together name a row, if any do. */
   readonly idFields?: readonly string[];
-  /** Whether a row is as it was added, with nothing typed in it. */
-  readonly isBlank?: (row: number) => boolean;
+  /** Its one row is the blank one of a new line, which a pasted row may take. */
+  readonly isUntouched?: boolean;
   /** Edits beyond the last row add rows. Returns what the user should hear of, such as why nothing was written. */
   readonly write: (edits: readonly CellEdit[]) => readonly string[];
   readonly insert: (row: number) => void;

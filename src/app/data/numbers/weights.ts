@@ -12,14 +12,15 @@ import { readEntry } from "./entry.js";
 /** Reads the shares that are still text, if all can then be put on one scale. */
 export function withWeightsRead(draft: Draft, markOf: (text: string) => DecimalMark | undefined): Draft {
   const { models = [] } = draft;
+  // Shares that are all below 1 may have been typed as percentages earlier.
+  const hasFractions = models.every(({ share }) => typeof share !== "number" || share < 1);
   const readable = models.flatMap((model) => {
     const share: unknown = model.share;
     const isText = typeof share === "string";
     const value = isText ? readWeight(draft, share, markOf(share)).value : model.share;
-    // A share below 1 may have been typed as a percentage earlier.
     return value === undefined
       ? []
-      : { model, isText, value, isPercentage: value < 1 || (isText && share.includes("%")) };
+      : { model, isText, value, isPercentage: isText ? share.includes("%") : hasFractions };
   });
   const weights = readable.some(({ isText }) => isText) && onOneScale(readable);
   if (!weights) return draft;

@@ -2,7 +2,7 @@ import { batch, computed, signal } from "@preact/signals";
 import type { TableFile } from "../../../formats/table-options.js";
 import { LIMITS } from "../../../model/limits.js";
 import { messageOf, notify } from "../../state/notices.js";
-import { BLANK_LINE } from "../../state/recent.js";
+import { BLANK_LINE, recentLines } from "../../state/recent.js";
 import { isSame } from "../../state/sameness.js";
 import { draft, replaceLine } from "../../state/store.js";
 import type { Draft, LineWork } from "../../state/work.js";
@@ -47,12 +47,16 @@ export function openLine(data: Draft): void {
 
 export function reopenLine(line: LineWork): void {
   commitTyping();
-  if (draft.peek() && !isSame(draft.peek(), BLANK_LINE))
-    notify("Undo brings back the line that was open. It is also kept among the recent lines, under Open…");
+  const closed = draft.peek();
   batch(() => {
     replaceLine(line);
     stopChoosing();
   });
+  if (!closed || isSame(closed, BLANK_LINE)) return;
+  const isRecent = recentLines.peek().some((kept) => isSame(kept.draft, closed));
+  notify(
+    `Undo brings back the line that was open.${isRecent ? " It is also among the recent lines, under Open…" : ""}`,
+  );
 }
 
 export function openBlankLine(): void {
