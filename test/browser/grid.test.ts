@@ -156,8 +156,8 @@ test("keys reach the selected cell when it is far out of sight, or its row was d
     await button(page, "Delete rows").click();
     await paste(page, "8");
     await page.getByLabel("Filter rows").fill("nothing");
-    await button(page, "Delete rows").click();
-    await page.keyboard.press("ArrowDown");
+    expect(await button(page, "Delete rows").isDisabled()).toBe(true);
+    for (const key of ["Tab", "Control+Delete", "ArrowDown"]) await page.keyboard.press(key);
     const changed = (await downloadedProblem(page)).tasks.filter(({ time }) => time !== 5);
     expect(changed.map(({ id, time }) => `${id} ${time}`)).toEqual(["t2 77", "t6 8"]);
   }));

@@ -1,21 +1,11 @@
-import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
 import { type BrowserContextOptions, chromium, type Page } from "playwright-core";
 import { expect } from "vitest";
 import { startApp } from "../cli/app-server.js";
+import { findProgram } from "./programs.js";
 
 export { ROOT } from "../cli/harness.js";
 
 const QUIET = ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update"];
-
-function findChromium(): string {
-  const folders = (process.env.PATH ?? "").split(delimiter);
-  const found = ["chromium", "chromium-browser", "google-chrome"]
-    .flatMap((name) => folders.map((folder) => join(folder, name)))
-    .find((path) => existsSync(path));
-  if (!found) throw new Error("The browser tests need chromium on PATH.");
-  return found;
-}
 
 /** Opens the built app, as `linewright app` serves it, in a new browser. */
 export async function withApp(use: (page: Page) => Promise<void>, options?: BrowserContextOptions): Promise<void> {
@@ -28,7 +18,8 @@ export async function withPage(
   use: (page: Page) => Promise<void>,
   options?: BrowserContextOptions,
 ): Promise<void> {
-  const browser = await chromium.launch({ executablePath: findChromium(), args: QUIET });
+  const executablePath = findProgram("chromium", "chromium-browser", "google-chrome");
+  const browser = await chromium.launch({ executablePath, args: QUIET });
   const complaints: string[] = [];
   try {
     const context = await browser.newContext({ viewport: { width: 1280, height: 720 }, ...options });

@@ -31,6 +31,7 @@ test("models and limits are out of sight until they are asked for, and then edit
       limits: [{ id: "L1", perWorker: 25 }],
       tasks: [{ modelTimes: { "a.b": 9 }, amounts: { L1: 6 } }],
     });
+    await cell(page, 1, "id").click();
     await button(page, "Delete rows").click();
     expect(JSON.stringify(await downloadedProblem(page))).not.toContain("model");
   }));

@@ -4,6 +4,7 @@ import { join } from "node:path";
 import type { Page } from "playwright-core";
 import { button } from "./editor.js";
 import { openFile, ROOT } from "./harness.js";
+import { pagesOf } from "./programs.js";
 
 export async function openExample(page: Page, name: string) {
   await openFile(page, name, await readFile(join(ROOT, "examples", name)));
@@ -25,6 +26,19 @@ export async function downloaded(page: Page, format: string) {
 }
 
 export const shownPlan = async (page: Page) => JSON.parse(String(await downloaded(page, "JSON")));
+
+/** Chromium prints only to its dialog, so the document that Print hands it is copied to a page that can be saved as a PDF. */
+export async function printedPages(page: Page) {
+  const printer = await page.context().newPage();
+  await button(page, "Print").click();
+  const main = page.frameLocator("#report-to-print").locator("main");
+  const html = await main.evaluate(({ outerHTML }) => {
+    const rules = document.adoptedStyleSheets.flatMap((sheet) => [...sheet.cssRules].map(({ cssText }) => cssText));
+    return `${document.doctype ? "<!doctype html>" : ""}<style>${rules.join("")}</style>${outerHTML}`;
+  });
+  await printer.setContent(html);
+  return pagesOf(await printer.pdf({ preferCSSPageSize: true }));
+}
 
 export const stationOf = (page: Page, id: string) =>
   page.locator(`[data-station]:has([data-task="${id}"])`).getAttribute("data-station");

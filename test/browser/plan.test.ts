@@ -4,7 +4,17 @@ import { expect, test } from "vitest";
 import { checkPlan, readProblem } from "../../src/index.js";
 import { button, set } from "./editor.js";
 import { openFile, ROOT, withApp } from "./harness.js";
-import { CHAIN, downloaded, openExample, shownPlan, showTab, solve, solveProblem, stationOf } from "./plan-steps.js";
+import {
+  CHAIN,
+  downloaded,
+  openExample,
+  printedPages,
+  shownPlan,
+  showTab,
+  solve,
+  solveProblem,
+  stationOf,
+} from "./plan-steps.js";
 
 const readBus = async () => readProblem(await readFile(join(ROOT, "examples/bus.xlsx")));
 
@@ -24,28 +34,55 @@ test("a workbook is imported, solved, exported and reloaded", () =>
     await page.reload();
     await showTab(page, "Plan");
     expect(await shownPlan(page)).toEqual(plan);
-    expect(await page.getByText("This result is stale").count()).toBe(0);
+    expect(await page.getByText("is stale").count()).toBe(0);
   }));
 
-test("Stop keeps the best plan so far", () =>
+test("Stop keeps the best plan so far and says so, but a double click on Solve is no Stop", () =>
   withApp(async (page) => {
     await openExample(page, "bus.xlsx");
     await page.getByLabel("Time limit").selectOption("1800");
-    await button(page, "Solve").click();
+    await button(page, "Solve").dblclick({ delay: 60 });
     await page.locator(".live-figures dd.best", { hasText: /\d/ }).waitFor();
     await button(page, "Stop").click();
+    await page.getByText("The search was stopped early").waitFor();
     expect(checkPlan(await readBus(), await shownPlan(page)).valid).toBe(true);
   }));
 
-test("a plan is stale once its data changes", () =>
+test("a plan is stale once its data changes, and so is all that shows or exports it", () =>
   withApp(async (page) => {
     await solveProblem(page, CHAIN);
     await showTab(page, "Data");
     await set(page, "Cycle time", "12");
     await showTab(page, "Plan");
-    await expect.poll(() => page.locator(".plan-tab .banner").textContent()).toContain("This result is stale");
+    const caveat = "This plan is stale: the data has changed since (Cycle time).";
+    await expect.poll(() => page.locator(".plan-tab .banner").textContent()).toContain(caveat);
+    for (const format of ["JSON", "CSV", "SVG", "Report"])
+      expect(String(await downloaded(page, format))).toContain(caveat);
+    expect(await page.locator(".live-figures").count()).toBe(0);
+
     await button(page, "Undo").click();
     await expect.poll(() => page.locator(".plan-tab .banner").count()).toBe(0);
+    expect(await page.locator(".live-figures dd.best").innerText()).toBe("200");
+    await button(page, "Undo").click();
+    await page.getByText("No plan yet").waitFor();
+    expect(await page.locator(".live-figures").count()).toBe(0);
+  }));
+
+test("Print gives the report's pages, and then every station's work sheet whole on one page", () =>
+  withApp(async (page) => {
+    await openExample(page, "bus.json");
+    await solve(page);
+    const { stations } = await shownPlan(page);
+    const pages = await printedPages(page);
+    expect(pages[0]).toMatch(/^City bus.*Prepared by/);
+    expect(pages.map((text) => text.match(/(\d+) \/ (\d+)$/)?.slice(1))).toEqual(
+      pages.map((_, at) => [String(at + 1), String(pages.length)]),
+    );
+    expect(pages.join()).not.toContain("Time limit");
+    const sheets = pages.flatMap((text) => [...text.matchAll(/Station (\d+) of \d+ (.*?) Read by/g)]);
+    expect(sheets.map(([, number]) => Number(number))).toEqual(stations.map((_, at) => at + 1));
+    for (const [at, { workers }] of stations.entries())
+      for (const { id } of workers.flatMap(({ tasks }) => tasks)) expect(sheets[at][2]).toContain(id);
   }));
 
 test("a line that cannot be built says why", () =>
@@ -55,9 +92,10 @@ test("a line that cannot be built says why", () =>
     await expect.poll(() => page.locator(".plan-tab .empty").textContent()).toMatch(/No plan exists.*station/);
   }));
 
-test("the shortest cycle is found for a number of stations", () =>
+test("the shortest cycle is found for a number of stations, whatever the data's own cycle time", () =>
   withApp(async (page) => {
     await openFile(page, "line.json", JSON.stringify({ ...CHAIN, maxStations: 4 }));
+    await set(page, "Cycle time", "1");
     await page.getByRole("combobox", { name: /^Find/ }).selectOption("cycle-time");
     await solve(page);
     expect(await shownPlan(page)).toMatchObject({ cycleTime: 5, cycleTimeStatus: "optimal" });

@@ -1,8 +1,8 @@
 import type { Page } from "playwright-core";
 import { expect, test } from "vitest";
-import { button } from "./editor.js";
-import { withApp } from "./harness.js";
-import { CHAIN, moveByForm, shownPlan, showTab, solveProblem } from "./plan-steps.js";
+import { button, set } from "./editor.js";
+import { openFile, withApp } from "./harness.js";
+import { CHAIN, moveByForm, shownPlan, showTab, solve, solveProblem } from "./plan-steps.js";
 
 async function keep(page: Page, name: string) {
   await showTab(page, "Scenarios");
@@ -34,3 +34,55 @@ test("scenarios are kept, compared, reloaded, opened and deleted", () =>
     await button(page, "Delete free").click();
     await expect.poll(() => page.locator(".scenario-list li strong").allTextContents()).toEqual(["by hand"]);
   }));
+
+const keptNames = (page: Page) => page.locator(".scenario-list li strong").allTextContents();
+
+test("a double click keeps one scenario, and a stale plan is kept only when asked for with its old data", () =>
+  withApp(async (page) => {
+    await solveProblem(page, CHAIN);
+    await showTab(page, "Scenarios");
+    await button(page, "Keep the current plan").dblclick();
+    await expect.poll(() => keptNames(page)).toEqual(["Scenario 1"]);
+
+    await showTab(page, "Data");
+    await set(page, "Cycle time", "7");
+    await showTab(page, "Scenarios");
+    await page.getByLabel("Scenario name").fill("at 10");
+    expect(await button(page, "Keep the current plan").isDisabled()).toBe(true);
+    await button(page, "Keep it with its old data").click();
+    await expect.poll(() => keptNames(page)).toEqual(["Scenario 1", "at 10"]);
+  }));
+
+test("a scenario reopens with its question, and another line does not inherit that", () =>
+  withApp(async (page) => {
+    const find = page.getByRole("combobox", { name: /^Find/ });
+    await openFile(page, "line.json", JSON.stringify({ ...CHAIN, cycleTime: 6, maxStations: 2 }));
+    await find.selectOption("cycle-time");
+    await solve(page);
+    await keep(page, "fastest");
+    await button(page, "Open…").click();
+    await openFile(page, "other.json", JSON.stringify({ ...CHAIN, maxStations: 3 }));
+    expect(await find.inputValue()).toBe("cost");
+
+    await page.reload();
+    await showTab(page, "Scenarios");
+    await button(page, "Open fastest").click();
+    expect(await find.inputValue()).toBe("cycle-time");
+    await button(page, "Solve").click();
+    await page.locator(".live-figures.ended").waitFor();
+    expect(await shownPlan(page)).toMatchObject({ cycleTime: 10, cycleTimeStatus: "optimal" });
+  }));
+
+test("no tab scrolls sideways at a phone's width", () =>
+  withApp(
+    async (page) => {
+      await solveProblem(page, CHAIN);
+      for (const name of ["first", "second"]) await keep(page, name);
+      for (const tab of ["Scenarios", "Data", "Plan", "Cycle sweep"]) {
+        await showTab(page, tab);
+        const overflows = await page.$$eval("html, main", (all) => all.map((own) => own.scrollWidth - own.clientWidth));
+        expect(overflows, tab).toEqual([0, 0]);
+      }
+    },
+    { viewport: { width: 375, height: 700 } },
+  ));

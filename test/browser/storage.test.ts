@@ -4,8 +4,8 @@ import type { Page } from "playwright-core";
 import { expect, test } from "vitest";
 import { TINY } from "../cli/harness.js";
 import { button, cell, downloadBy, downloadedProblem, set, setting, type } from "./editor.js";
-import { openFile, withApp } from "./harness.js";
-import { shownPlan, showTab } from "./plan-steps.js";
+import { chooseFile, openFile, withApp } from "./harness.js";
+import { CHAIN, shownPlan, showTab, solveProblem } from "./plan-steps.js";
 
 const KEY = "linewright.work";
 
@@ -38,7 +38,7 @@ test("work of version 1 opens, with its plan and scenarios", () =>
     const { result, scenarios } = JSON.parse(VERSION_1);
     await expect
       .poll(async () => JSON.parse((await stored(page)) ?? ""))
-      .toEqual({ version: 1, draft: result.problem, result, scenarios });
+      .toMatchObject({ version: 1, draft: result.problem, result, scenarios });
     await showTab(page, "Plan");
     expect(await shownPlan(page)).toEqual(result.outcome);
     await showTab(page, "Scenarios");
@@ -106,3 +106,46 @@ test("a tab does not overwrite what another has saved", () =>
     await page.reload();
     expect(await setting(page, "Name").inputValue()).toBe("From the other tab");
   }));
+
+test("a page that was told of no change, as after Back, still does not overwrite another tab's work", () =>
+  withApp(async (page) => {
+    await openFile(page, "tiny.json", JSON.stringify({ ...TINY, name: "Mine" }));
+    await expect.poll(() => stored(page)).toContain("Mine");
+    // A page hears nothing of what it writes itself.
+    const theirs = (await stored(page))!.replace("Mine", "Theirs");
+    await page.evaluate(([key, text]) => localStorage.setItem(key, text), [KEY, theirs]);
+    await set(page, "Cycle time", "12");
+    expect(await warning(page)).toContain("Another tab");
+    expect(await stored(page)).toBe(theirs);
+
+    await button(page, "Keep both").click();
+    await page.reload();
+    expect(await downloadedProblem(page)).toMatchObject({ name: "Mine", cycleTime: 12 });
+    await button(page, "Open…").click();
+    await page.getByRole("button", { name: /^Theirs/ }).waitFor();
+  }));
+
+test("a line outlives New and a reload, and all the work goes to another address in one file", async () => {
+  let file: Buffer;
+  let plan: object;
+  const reopen = async (page: Page) => {
+    await button(page, "Open…").click();
+    await page.getByRole("button", { name: /^Chain/ }).click();
+    return shownPlan(page);
+  };
+  await withApp(async (page) => {
+    await solveProblem(page, { ...CHAIN, name: "Chain" });
+    await button(page, "New").click();
+    await page.reload();
+    plan = await reopen(page);
+    await showTab(page, "Scenarios");
+    await button(page, "Keep the current plan").click();
+    file = await downloadBy(page, "Save to file");
+  });
+  await withApp(async (page) => {
+    await chooseFile(page, "Chain.linewright.json", file);
+    expect(await shownPlan(page)).toEqual(plan);
+    await showTab(page, "Scenarios");
+    expect(await page.locator(".scenario-list li strong").allTextContents()).toEqual(["Scenario 1"]);
+  });
+});
