@@ -32,7 +32,7 @@ const nodeImports = importsOf(
 );
 
 export default defineConfig(
-  globalIgnores(["dist/", "**/*.generated.js"]),
+  globalIgnores(["dist/", "**/*.generated.*"]),
   js.configs.recommended,
   { rules: { eqeqeq: "error" } },
   { files: ["**/*.{js,mjs}"], languageOptions: { globals: globals.node } },

@@ -3,7 +3,7 @@ import { availableParallelism } from "node:os";
 import { CpModel, CpSolver, LinearExpr } from "or-tools-wasm/cp-sat";
 import { compile } from "../../dist/model/instance/compile.js";
 import { heads, tails, WORKERS } from "../../dist/model/instance/instance.js";
-import { equip, lineCost } from "../../dist/model/instance/line.js";
+import { equip, lineCost } from "../../dist/model/station/line.js";
 import { invert, listAt } from "../../dist/model/basics/lists.js";
 import { deal } from "../../dist/search/crew.js";
 import { quickLine } from "../../dist/search/line/redesigner.js";

@@ -1,68 +1,67 @@
-// The search's hot loops, in AssemblyScript. src/search/kernel.ts is the host's side of these exports.
-// A kernel runs one search at a time. Nothing is freed until `reset` frees it all.
+// The search's hot loops, in AssemblyScript. A kernel runs one search at a time, for src/search/kernel.ts.
 import { Neighbourhood } from "./annealing/neighbourhood";
-import { RelaxedLine } from "./annealing/relaxed-line";
-import { Numbers, seedRandom, takeSpent } from "./basics";
 import { Beam } from "./beam/beam";
-import { Penalties } from "./beam/partial-penalty";
-import { Lists, tasks } from "./problem";
+import { AnnealingRecord, BeamRecord, FoundStation, GivenStation, InstanceRecord } from "./records";
+import { setUp } from "./setup";
+import { state } from "./state";
 
-export { takeSpent } from "./basics";
-export { setBudgets, setNoBudgets } from "./budgets";
-export { setNoWays, setWays } from "./ways/ways";
-export { addStation, setCopies, setCrew, setLimits, setPools, setTaskRules, setTasks } from "./problem";
-
+/** Frees all memory. It must come before `describe`, whose arguments are copied into that. */
 export function reset(seed: u32): void {
   heap.reset();
-  seedRandom(seed);
-  takeSpent();
+  state.seed = seed;
+  state.spent = 0;
 }
 
-export function newNumbers(length: i32): Numbers {
-  return new StaticArray<f64>(length);
+export function describe(instance: InstanceRecord, line: StaticArray<GivenStation>): void {
+  setUp(instance, line);
 }
 
-export function newLists(from: Numbers, items: Numbers): Lists {
-  return new Lists(from, items);
+/** The elementary operations since the last call. */
+export function takeSpent(): i32 {
+  const spent = state.spent;
+  state.spent = 0;
+  return spent;
 }
 
-export function newBeam(
-  price: Numbers,
-  chainPrice: f64,
-  buckets: f64,
-  width: i32,
-  effort: i32,
-  ceiling: f64,
-  violation: f64,
-  excess: Numbers,
-  packs: bool,
-): Beam {
-  for (let i = 0; i < tasks.length; i++) tasks[i].price = price[i];
-  return new Beam(chainPrice, buckets, width, effort, ceiling, new Penalties(violation, excess), packs);
+export function startBeam(settings: BeamRecord): void {
+  state.search = changetype<usize>(new Beam(settings));
 }
 
-export function advanceBeam(beam: Beam, work: i32): bool {
-  return beam.advance(work);
+/** Whether it has come to its end within so much work. */
+export function advanceBeam(work: i32): bool {
+  return changetype<Beam>(state.search).advance(work);
 }
 
-export function newAnnealing(scale: f64, excess: f64, excessValue: f64, headroom: f64, loadLimit: f64): Neighbourhood {
-  return new Neighbourhood(new RelaxedLine(loadLimit), scale, excess, excessValue, headroom);
+/** It is empty if the beam has found none. */
+export function beamLine(): FoundStation[] {
+  return changetype<Beam>(state.search).line();
 }
 
-export function setHeat(annealing: Neighbourhood, temperature: f64, overtimePrice: f64): void {
-  annealing.temperature = temperature;
-  annealing.overtimePrice = overtimePrice;
+export function startAnnealing(settings: AnnealingRecord): void {
+  state.search = changetype<usize>(new Neighbourhood(settings));
 }
 
-export function tryMoves(annealing: Neighbourhood, count: i32, bar: f64): bool {
-  return annealing.tryMoves(count, bar);
+export function setHeat(temperature: f64, overtimePrice: f64): void {
+  annealing().temperature = temperature;
+  annealing().overtimePrice = overtimePrice;
 }
 
-export function reweigh(annealing: Neighbourhood, growth: f64): f64 {
-  return annealing.reweigh(growth);
+export function tryMoves(count: i32, bar: f64): bool {
+  return annealing().tryMoves(count, bar);
 }
 
-export function tellAnnealed(annealing: Neighbourhood): f64 {
-  annealing.relaxed.tell();
-  return annealing.value();
+export function updateWeights(growth: f64): f64 {
+  return annealing().updateWeights(growth);
+}
+
+export function annealedValue(): f64 {
+  return annealing().value();
+}
+
+export function annealedLine(): FoundStation[] {
+  return annealing().relaxed.line();
+}
+
+function annealing(): Neighbourhood {
+  return changetype<Neighbourhood>(state.search);
 }

@@ -12,26 +12,26 @@ export interface Pace {
   /** Of each model. They add up to 1. */
   readonly weights: readonly number[];
   /** How many spans one product may take: 1 + `maxOverload`. */
-  readonly stretch: number;
+  readonly overloadFactor: number;
   readonly safetyFactor: number;
 }
 
 export function paceOf(problem: UnpacedProblem): Pace {
   const { maxOverload = 0, safetyFactor = 0 } = problem;
-  return { weights: weightsOf(problem), stretch: 1 + maxOverload, safetyFactor };
+  return { weights: weightsOf(problem), overloadFactor: 1 + maxOverload, safetyFactor };
 }
 
 /**
  * The shortest span that a worker can do with. src/kernel/budgets.ts takes the same steps.
  * @param row From `at` on, their finish in each model, and then the variance of their work in each.
  */
-export function spanNeeded({ weights, stretch, safetyFactor }: Pace, row: ArrayLike<number>, at = 0): number {
+export function spanNeeded({ weights, overloadFactor, safetyFactor }: Pace, row: ArrayLike<number>, at = 0): number {
   let [mean, latest] = [0, 0];
   for (let model = 0; model < weights.length; model++) {
     mean += weights[model] * row[at + model];
     latest = Math.max(latest, row[at + model] + safetyFactor * Math.sqrt(row[at + weights.length + model]));
   }
-  return Math.max(0, Math.ceil(Math.max(mean - ROUNDING, (latest - ROUNDING) / stretch)));
+  return Math.max(0, Math.ceil(Math.max(mean - ROUNDING, (latest - ROUNDING) / overloadFactor)));
 }
 
 /** The row for `spanNeeded` of a worker who does only this task. */

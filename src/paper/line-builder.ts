@@ -1,5 +1,6 @@
 import { type Instance, WORKERS } from "../model/instance/instance.js";
-import { equip, type Station } from "../model/instance/line.js";
+import { roughStation } from "../model/station/rough.js";
+import type { Station } from "../model/station/station.js";
 import { listAt } from "../model/basics/lists.js";
 
 /** A larger model would not fit in HiGHS's memory, so it counts as having no solution in time. */
@@ -24,7 +25,7 @@ export class LineBuilder {
   async *stations(sequence: readonly number[]): AsyncGenerator<Station> {
     for (let from = 0; from < sequence.length;) {
       const station = await this.largestStation(candidateSet(this.instance, sequence, from).slice(0, LARGEST_MODEL));
-      from += station.tasks.length;
+      from += station.jobs.length;
       yield station;
     }
   }
@@ -37,7 +38,7 @@ export class LineBuilder {
       if (station) return station;
     }
     // One task always fits, however little time its model was given.
-    return equip(this.instance, [candidates[0]], [0]);
+    return roughStation(this.instance, [candidates[0]]);
   }
 
   private isOverfull(tasks: readonly number[]): boolean {

@@ -3,8 +3,9 @@ import { Random } from "../model/basics/random.js";
 import { toMillionths } from "../model/decimal.js";
 import type { Compiled } from "../model/instance/compile.js";
 import { type Instance, poolWork, WORKERS } from "../model/instance/instance.js";
-import { type Line, lineCost, type Station, tasksOf } from "../model/instance/line.js";
-import { fromView, viewOf } from "../model/instance/view.js";
+import { type Line, lineCost, tasksOf } from "../model/station/line.js";
+import type { Station } from "../model/station/station.js";
+import { fromView, viewOf } from "../model/station/view.js";
 import { finishAtEqualCost } from "../search/finish/finish.js";
 import { quickLine } from "../search/line/redesigner.js";
 import type { Result, Run } from "../search/run.js";
@@ -99,7 +100,7 @@ export async function paperMethod(
   notes.push(...solver.notes);
   const { modelsSolved, modelsRepeated } = builder;
   const stats = { iterations: standing.iterations, threads: 1, modelsSolved, modelsRepeated };
-  return { crews: await finishAtEqualCost(instance, best, clock), bound: standing.bound, stats, notes };
+  return { line: await finishAtEqualCost(instance, best, clock), bound: standing.bound, stats, notes };
 }
 
 function completed(instance: Instance, first: Line): Line {

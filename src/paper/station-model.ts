@@ -1,7 +1,6 @@
 import { listAt } from "../model/basics/lists.js";
 import { type Instance, WORKERS } from "../model/instance/instance.js";
-import type { Station } from "../model/instance/line.js";
-import { type Job, startEarly, stationOf } from "../search/crew.js";
+import { ANYONE, equipped, type Job, spanNeededBy, type Station, stationOf } from "../model/station/station.js";
 import { loadHighs, solveMilp } from "./highs.js";
 import { Milp, type Term } from "./milp.js";
 
@@ -60,12 +59,10 @@ export class StationModel {
     const starts = this.s.map((s) => values[s]);
     // The solver's tolerance must not put a task ahead of its predecessor.
     starts.forEach((_, i) => this.directlyBefore(i).forEach((h) => (starts[i] = Math.max(starts[i], starts[h]))));
-    const jobs = this.tasks.map((task, i) => ({
-      task,
-      worker: this.x[i].findIndex((x) => values[x] > 0.5),
-      start: starts[i],
-    }));
-    return { jobs: jobs.sort((a, b) => a.start - b.start), outfit };
+    const jobs = [...this.tasks.keys()]
+      .sort((a, b) => starts[a] - starts[b])
+      .map((i) => ({ task: this.tasks[i], way: 0, team: [this.x[i].findIndex((x) => values[x] > 0.5)] }));
+    return { jobs, outfit };
   }
 
   private assignEachTask(): void {
@@ -153,6 +150,11 @@ export async function solveStation(
   if (!values) return undefined;
   // The solution's order, workers and units are kept; its floating-point starts are worked out again, exactly.
   const { jobs, outfit } = model.read(values);
-  const exact = startEarly(instance, jobs, outfit);
-  return exact && stationOf(instance, exact);
+  const exact = stationOf(instance, jobs, outfit);
+  if (spanNeededBy(instance, exact.jobs) > instance.cycle) return undefined;
+  // The model does not mind how many workers it uses.
+  return equipped(
+    instance,
+    exact.jobs.map((job) => ({ ...job, team: ANYONE })),
+  );
 }

@@ -1,9 +1,16 @@
 import { greatestCommonDivisor } from "../model/decimal.js";
-import { type Instance, longestSpan, outfitCost, poolWork, tails, WORKERS } from "../model/instance/instance.js";
+import {
+  type Instance,
+  longestSpan,
+  leastCostOf,
+  outfitCost,
+  poolWork,
+  tails,
+  WORKERS,
+} from "../model/instance/instance.js";
 import { invert, listAt } from "../model/basics/lists.js";
 import { OPEN_END, type Rules } from "../model/instance/rules.js";
-import { fitsAlone } from "../model/instance/staffing.js";
-import { cheapestWay } from "../model/instance/way-costs.js";
+import { fitsAlone } from "../model/instance/fits.js";
 import { firstTypePool } from "../model/instance/ways.js";
 import { chooseMeasures, type Measure, stationMeasures } from "./measures.js";
 import { leastMoves } from "./moves-bound.js";
@@ -30,18 +37,18 @@ export function staticBound(instance: Instance): number {
 
 /** Each task pays for the time of its cheapest way. Stations and tools are either part of that, or counted by what is needed. */
 function wayBound(instance: Instance, needs: Needs): number {
-  const { ways, time, stationCost, unitCost, resourceCount, budgets, cycle } = instance;
+  const { hasChoices, time, stationCost, unitCost, resourceCount, budgets, cycle } = instance;
   const step = unitCost.reduce(greatestCommonDivisor, stationCost);
-  if (!ways || step === 0) return 0;
+  if (!hasChoices || step === 0) return 0;
   const toolsNeeded = needs.units
     .slice(1, 1 + resourceCount)
     .reduce((sum, units, at) => sum + units * unitCost[at + 1], 0);
   // Only workers keep to the cycle on average. A tool may be in use for all of the overload.
-  const toolShare = budgets ? cycle / (cycle * budgets.stretch + 1) : 1;
+  const toolShare = budgets ? cycle / (cycle * budgets.overloadFactor + 1) : 1;
   const bounds = [0, 1].flatMap((stations) =>
     [0, toolShare].map((tools) => {
       const counted = (stations ? 0 : needs.stations * stationCost) + (tools ? 0 : toolsNeeded);
-      return time.reduce((sum, _, task) => sum + cheapestWay(instance, ways, task, { stations, tools }), counted);
+      return time.reduce((sum, _, task) => sum + leastCostOf(instance, task, { stations, tools }), counted);
     }),
   );
   return step * Math.ceil((Math.max(...bounds) / step) * (1 - 1e-9));
@@ -55,23 +62,17 @@ export function workBound(instance: Instance): number {
 }
 
 export function needsOf(instance: Instance): Needs {
-  const { unitLimit, ways, rules } = instance;
+  const { unitLimit, ways, typeCount, rules } = instance;
   const measures = chooseMeasures(instance);
   const ranged = rules?.namesStations ? needsByRange(instance, rules, measures) : undefined;
   const units = ranged?.units ?? fewestUnits(instance, measures);
   const sum = (counts: readonly number[]): number => counts.reduce((a, b) => a + b, 0);
   const resources = sum(units.slice(1, 1 + instance.resourceCount));
   units[WORKERS] = Math.max(units[WORKERS], Math.ceil(resources / instance.resourcesPerWorker));
-  if (ways) {
-    // No worker is of two types, or on two sides.
-    const kinds = units.slice(firstTypePool(instance.poolCount, ways));
-    units[WORKERS] = Math.max(
-      units[WORKERS],
-      sum(kinds.slice(0, ways.types)),
-      sum(kinds.slice(ways.types)),
-      ...ways.of.map((own) => Math.min(...own.map(({ team }) => team))),
-    );
-  }
+  // No worker is of two types, or on two sides.
+  const kinds = units.slice(firstTypePool(instance));
+  units[WORKERS] = Math.max(units[WORKERS], sum(kinds.slice(0, typeCount)), sum(kinds.slice(typeCount)));
+  for (const own of ways) units[WORKERS] = Math.max(units[WORKERS], Math.min(...own.map(({ team }) => team)));
   let manned = units.reduce(
     (most, count, pool) => Math.max(most, Math.ceil(count / unitLimit[pool])),
     stationsByChain(instance),

@@ -1,7 +1,7 @@
 import { lowestBit } from "../model/basics/lists.js";
 import type { Meter, Steps } from "../model/basics/meter.js";
 import { WORKERS } from "../model/instance/instance.js";
-import { equip, type Station } from "../model/instance/line.js";
+import { emptyStation, type Station } from "../model/station/station.js";
 import { isLineWide } from "../model/instance/rules.js";
 import { Dominance } from "./dominance.js";
 import type { Ladder } from "./ladder.js";
@@ -9,16 +9,15 @@ import { LineUsage } from "./line-usage.js";
 import { SetTable } from "./set-table.js";
 import { HERE, LATER, OPEN, SplitBound, Splits } from "./splits.js";
 import { StationCosts } from "./station/station-costs.js";
+import { SEARCH } from "./parameters.js";
 
 // What the tables hold about a set of unfinished tasks.
 /** No line for them costs less. */
 const LEAST = 0;
-/** One more than a budget that this rung is known to allow, or 0. */
+/** One more than a ceiling that this rung is known to allow, or 0. */
 const ALLOWED = 1;
 
 const UNKNOWN = -1;
-/** The most stations and rungs that the search is inside at once, each of which takes room on the call stack. */
-const DEEPEST = 300;
 
 /** Thrown when the search can go no further. What it had proved before still holds. */
 export class GaveUp extends Error {}
@@ -27,12 +26,12 @@ export class GaveUp extends Error {}
  * Branch, bound and remember, on a ladder of relaxations.
  *
  * The search on a rung decides only which station that rung's tasks go to. Any other task is counted where those
- * decisions force it to be, and otherwise is let off. So a budget that is too small on a rung is too small for the real
+ * decisions force it to be, and otherwise is let off. So a ceiling that is too low on a rung is too low for the real
  * problem, and on the top rung the search is exact. A station's tasks are decided in order of rank, and each time those
  * of a lower rung are all decided, that rung is asked whether the rest can be afforded.
  */
 export class ExactSearch {
-  /** After the top rung has allowed a budget, the line that it found. */
+  /** After the top rung has allowed a ceiling, the line that it found. */
   line: Station[] = [];
   private readonly splits: Splits;
   private readonly costs: StationCosts;
@@ -60,9 +59,9 @@ export class ExactSearch {
     const depth = 3 * ladder.view.size + 2 * ladder.rungs.length + 2;
     this.splits = new Splits(ladder, depth, meter);
     this.costs = new StationCosts(ladder, meter);
-    const { rules, unitLimit, ways } = ladder.view;
+    const { rules, unitLimit, hasChoices } = ladder.view;
     const isFree = !rules || rules.groupCount + rules.apartCount === 0;
-    this.dominance = unitLimit[WORKERS] === 1 && isFree && !ways ? new Dominance(ladder) : undefined;
+    this.dominance = unitLimit[WORKERS] === 1 && isFree && !hasChoices ? new Dominance(ladder) : undefined;
     this.usage = rules && isLineWide(rules) ? new LineUsage(ladder, rules) : undefined;
     const usageWords = this.usage?.entries.length ?? 0;
     this.tables = ladder.rungs.map(
@@ -74,37 +73,37 @@ export class ExactSearch {
     this.floor = new Float64Array(depth);
   }
 
-  /** Gives a lower bound above `budget` if the rung proves that no line is that cheap, and otherwise no more than it. */
-  *test(rung: number, budget: number): Steps<number> {
+  /** Gives a lower bound above `ceiling` if the rung proves that no line is that cheap, and otherwise no more than it. */
+  *test(rung: number, ceiling: number): Steps<number> {
     const { splits, ladder } = this;
     for (let rank = 0; rank < ladder.view.size; rank++) splits.sets[splits.at(0, LATER) + (rank >> 5)] |= 1 << rank;
-    return yield* this.rest(0, rung, budget);
+    return yield* this.rest(0, rung, ceiling);
   }
 
   /** `test` for the later tasks of a split. */
-  private *rest(split: number, rung: number, budget: number): Steps<number> {
-    const known = this.recall(split, rung, budget);
+  private *rest(split: number, rung: number, ceiling: number): Steps<number> {
+    const known = this.recall(split, rung, ceiling);
     if (known !== UNKNOWN) return known;
-    if (++this.depth > DEEPEST) throw new GaveUp();
-    let value = rung > 0 ? this.recall(split, rung - 1, budget) : 0;
-    if (value === UNKNOWN) value = yield* this.rest(split, rung - 1, budget);
-    if (value <= budget) {
+    if (++this.depth > SEARCH.deepest) throw new GaveUp();
+    let value = rung > 0 ? this.recall(split, rung - 1, ceiling) : 0;
+    if (value === UNKNOWN) value = yield* this.rest(split, rung - 1, ceiling);
+    if (value <= ceiling) {
       this.splits.open(split + 1, this.keyOf(split, rung));
-      value = yield* this.nextStation(split + 1, rung, budget);
+      value = yield* this.nextStation(split + 1, rung, ceiling);
       const usage = this.usageOn(rung);
-      if (value > budget && usage?.mayWait) {
-        const empty = equip(this.ladder.view, [], []);
-        const waiting = yield* this.follow(split, empty, usage.movesOf(this.splits, split, false), usage, budget);
+      if (value > ceiling && usage?.mayWait) {
+        const empty = emptyStation(this.ladder.view);
+        const waiting = yield* this.follow(split, empty, usage.movesOf(this.splits, split, false), usage, ceiling);
         value = Math.min(value, waiting);
       }
     }
     this.depth--;
-    this.remember(split, rung, budget, value);
+    this.remember(split, rung, ceiling, value);
     return value;
   }
 
   /** Tries every load for the next station, depth first: a task is first included, then put off. */
-  private *nextStation(base: number, rung: number, budget: number): Steps<number> {
+  private *nextStation(base: number, rung: number, ceiling: number): Steps<number> {
     const { splits, pivot, asked, floor, meter } = this;
     const { rungsBefore } = this.ladder;
     const usage = this.usageOn(rung);
@@ -114,7 +113,7 @@ export class ExactSearch {
     for (let split = base; ;) {
       let value = splits.bound(split, bound).cost;
       if (usage && value < Infinity) value += usage.charge(splits, split, bound);
-      if (value <= budget) {
+      if (value <= ceiling) {
         const next = splits.first(split, OPEN);
         const decided = Math.min(rungsBefore[next], rung + 1);
         if (decided > asked[split]) {
@@ -123,12 +122,12 @@ export class ExactSearch {
           let known =
             decided > rung && this.isPassedOver(split, bound, rung)
               ? Infinity
-              : this.glance(split, bound, plainRung, budget);
-          if (known <= budget) known = yield* this.examine(split, bound, plainRung, budget);
-          if (known <= budget && usage && decided > rung) known = yield* this.buildWithin(split, usage, budget);
+              : this.glance(split, bound, plainRung, ceiling);
+          if (known <= ceiling) known = yield* this.examine(split, bound, plainRung, ceiling);
+          if (known <= ceiling && usage && decided > rung) known = yield* this.buildWithin(split, usage, ceiling);
           value = Math.max(value, known);
         }
-        if (value <= budget) {
+        if (value <= ceiling) {
           if (decided > rung) return value;
           splits.include(split, (pivot[split] = next));
           asked[split + 1] = asked[split];
@@ -155,7 +154,7 @@ export class ExactSearch {
   }
 
   /** A bound on a split from what is remembered. Fewer tasks never cost more, so a set with one less bounds it too. */
-  private glance(split: number, { costHere }: SplitBound, rung: number, budget: number): number {
+  private glance(split: number, { costHere }: SplitBound, rung: number, ceiling: number): number {
     const { ladder } = this;
     const here = Math.max(costHere, this.floor[split]);
     const table = this.tables[rung];
@@ -175,7 +174,7 @@ export class ExactSearch {
         entry = k === words ? table.find(key) : -1;
         key[word] ^= bit;
         this.meter.add(k === words ? 4 : 0.3);
-        if (entry >= 0 && here + table.values[2 * entry + LEAST] > budget)
+        if (entry >= 0 && here + table.values[2 * entry + LEAST] > ceiling)
           return here + table.values[2 * entry + LEAST];
       }
     }
@@ -183,66 +182,74 @@ export class ExactSearch {
   }
 
   /** Costs the split's next station, and asks a rung about the rest. */
-  private *examine(split: number, bound: SplitBound, rung: number, budget: number): Steps<number> {
+  private *examine(split: number, bound: SplitBound, rung: number, ceiling: number): Steps<number> {
     const { splits, costs, ladder } = this;
     const at = splits.at(split, HERE);
     let here = Math.max(bound.costHere, this.floor[split]);
     // What one worker can do in one way needs no schedule.
-    if ((splits.workHere(split) > ladder.view.cycle && ladder.view.unitLimit[WORKERS] > 1) || ladder.view.ways) {
+    if ((splits.workHere(split) > ladder.view.cycle && ladder.view.unitLimit[WORKERS] > 1) || ladder.view.hasChoices) {
       const later = this.leastKnown(split, rung);
-      let cost = costs.recall(splits.sets, at, budget - later);
-      if (cost < 0) cost = yield* costs.estimate(splits.sets, at, bound, budget - later);
+      let cost = costs.recall(splits.sets, at, ceiling - later);
+      if (cost < 0) cost = yield* costs.estimate(splits.sets, at, bound, ceiling - later);
       here = this.floor[split] = Math.max(here, cost);
-      if (here + later > budget) return here + later;
+      if (here + later > ceiling) return here + later;
     }
-    const value = here + (yield* this.rest(split, rung, budget - here));
-    return value <= budget && rung === ladder.top ? yield* this.build(split, value - here, budget) : value;
+    const value = here + (yield* this.rest(split, rung, ceiling - here));
+    return value <= ceiling && rung === ladder.top ? yield* this.build(split, value - here, ceiling) : value;
   }
 
   /** The rest of the line has been found, at `costLater`. Schedules the split's next station for real, to join it. */
-  private *build(split: number, costLater: number, budget: number): Steps<number> {
+  private *build(split: number, costLater: number, ceiling: number): Steps<number> {
     const { splits, ladder } = this;
     const least = this.leastKnown(split, ladder.top);
-    const station = yield* this.costs.settle(splits.sets, splits.at(split, HERE), splits.bound(split), budget - least);
-    if (typeof station === "number") {
-      if (station + least <= budget) throw new GaveUp();
-      return station + least;
+    const { stations, bound } = yield* this.costs.settle(
+      splits.sets,
+      splits.at(split, HERE),
+      splits.bound(split),
+      ceiling - least,
+    );
+    const station = stations.at(0);
+    if (!station || bound < station.cost) {
+      if (bound + least <= ceiling) throw new GaveUp();
+      return bound + least;
     }
     if (splits.first(split, LATER) === ladder.view.size) this.line = [];
-    else if (station.cost + costLater > budget) costLater = yield* this.rest(split, ladder.top, budget - station.cost);
-    if (station.cost + costLater <= budget) this.line.unshift(station);
+    else if (station.cost + costLater > ceiling)
+      costLater = yield* this.rest(split, ladder.top, ceiling - station.cost);
+    if (station.cost + costLater <= ceiling) this.line.unshift(station);
     return station.cost + costLater;
   }
 
   /** `build` under line-wide rules, where a dearer station may be the one that leaves enough units for the rest. */
-  private *buildWithin(split: number, usage: LineUsage, budget: number): Steps<number> {
+  private *buildWithin(split: number, usage: LineUsage, ceiling: number): Steps<number> {
     const { splits, costs } = this;
     const at = splits.at(split, HERE);
     const moves = usage.movesOf(splits, split, true);
     const later = this.leastKnown(split, this.ladder.top - 1) + usage.valueOf(moves);
     let lowest = Infinity;
-    for (const least of costs.outfitsFrom(splits.sets, at, splits.bound(split), usage.limited)) {
-      for (const station of yield* costs.settleWith(splits.sets, at, least, usage.limited, budget - later)) {
-        if (typeof station === "number" && station + later <= budget) throw new GaveUp();
-        const value =
-          typeof station === "number" ? station + later : yield* this.follow(split, station, moves, usage, budget);
-        if (value <= budget) return value;
+    for (const search of costs.choices(splits.sets, at, splits.bound(split), usage.limited, ceiling - later)) {
+      const { stations, bound } = yield* search;
+      for (const station of stations) {
+        const value = yield* this.follow(split, station, moves, usage, ceiling);
+        if (value <= ceiling) return value;
         lowest = Math.min(lowest, value);
       }
+      if (bound + later <= ceiling) throw new GaveUp();
+      lowest = Math.min(lowest, bound + later);
       if (this.meter.due()) yield;
     }
     return lowest;
   }
 
-  /** The value of a station followed by the split's later tasks. If that is within budget, `line` is theirs. */
-  private *follow(split: number, station: Station, moves: number, usage: LineUsage, budget: number): Steps<number> {
+  /** The value of a station followed by the split's later tasks. If that is within the ceiling, `line` is theirs. */
+  private *follow(split: number, station: Station, moves: number, usage: LineUsage, ceiling: number): Steps<number> {
     let value = station.cost + usage.valueOf(moves);
-    if (value > budget) return value;
+    if (value > ceiling) return value;
     if (!usage.book(station, moves, 1)) value = Infinity;
     else if (this.splits.first(split, LATER) === this.ladder.view.size) this.line = [];
-    else value += yield* this.rest(split, this.ladder.top, budget - value);
+    else value += yield* this.rest(split, this.ladder.top, ceiling - value);
     usage.book(station, moves, -1);
-    if (value <= budget) this.line.unshift(station);
+    if (value <= ceiling) this.line.unshift(station);
     return value;
   }
 
@@ -259,27 +266,27 @@ export class ExactSearch {
   }
 
   /** What `rest` would give, if that is remembered. */
-  private recall(split: number, rung: number, budget: number): number {
+  private recall(split: number, rung: number, ceiling: number): number {
     if (this.splits.first(split, LATER) >= this.ladder.rungs[rung]) return 0;
     const table = this.tables[rung];
     const entry = table.find(this.keyOf(split, rung));
     this.meter.add(8);
     if (entry < 0) return UNKNOWN;
     const [least, allowed] = [table.values[2 * entry + LEAST], table.values[2 * entry + ALLOWED] - 1];
-    if (least > budget) return least;
-    return allowed >= 0 && allowed <= budget ? allowed : UNKNOWN;
+    if (least > ceiling) return least;
+    return allowed >= 0 && allowed <= ceiling ? allowed : UNKNOWN;
   }
 
-  private remember(split: number, rung: number, budget: number, value: number): void {
+  private remember(split: number, rung: number, ceiling: number, value: number): void {
     const table = this.tables[rung];
-    const least = value > budget ? value : this.leastKnown(split, rung);
+    const least = value > ceiling ? value : this.leastKnown(split, rung);
     const count = table.count;
     const entry = table.add(this.keyOf(split, rung));
     if (table.count > count) this.bytes += table.bytesAnEntry;
     if (entry < 0 || this.bytes > this.mostBytes) throw new GaveUp();
     table.values[2 * entry + LEAST] = least;
     // On the top rung an answer is no use without its line.
-    if (value <= budget && rung < this.ladder.top) table.values[2 * entry + ALLOWED] = value + 1;
+    if (value <= ceiling && rung < this.ladder.top) table.values[2 * entry + ALLOWED] = value + 1;
   }
 
   /** The split's later tasks that are on the rung, and the usage if that counts there. */

@@ -2,14 +2,10 @@ import { blend, demandsOf } from "../model/instance/demands.js";
 import { type Arcs, heads, isClassic, longestSpan, WORKERS } from "../model/instance/instance.js";
 import { countBits, invert, listAt, type Lists, lowestBit, toLists } from "../model/basics/lists.js";
 import { isLineWide } from "../model/instance/rules.js";
-import type { View } from "../model/instance/view.js";
+import type { View } from "../model/station/view.js";
 import { chooseMeasures, type Measure, stationMeasures } from "./measures.js";
-import { Spans } from "./spans.js";
-
-const FIRST_RUNG = 6;
-/** Each rung has this many times the tasks of the one below. The classic problem gains less from rungs, so has fewer. */
-const GROWTH = 1.08;
-const CLASSIC_GROWTH = 1.5;
+import { Separations } from "./separations.js";
+import { RUNGS } from "./parameters.js";
 
 /**
  * A view's tasks ranked by how much they matter, with what the exact search needs to know of them. A rung of the ladder
@@ -38,7 +34,7 @@ export class Ladder {
   readonly apart: Int32Array | undefined;
   /** On a U, where those relations say nothing of precedence: the tasks that come before this one, and those that come after. */
   readonly u: { readonly before: Int32Array; readonly after: Int32Array } | undefined;
-  readonly spans: Spans;
+  readonly separations: Separations;
 
   readonly measures: readonly Measure[];
   /** The measures that give each task some weight, and in `weights` how much. */
@@ -64,7 +60,7 @@ export class Ladder {
     this.u = view.whole.uArcs && this.precedence(view.whole.uArcs);
     this.apart = view.rules?.apartCount ? this.keptApart(view.rules.apart, view.rules.apartCount) : undefined;
     this.later = this.tooFarApart();
-    this.spans = new Spans(this);
+    this.separations = new Separations(this);
 
     const measures = (this.measures = [...chooseMeasures(view), ...(view.budgets ? stationMeasures(view) : [])]);
     const weigh = (m: number, task: number): number => measures[m].weigh(measures[m].sizes[task]);
@@ -159,8 +155,8 @@ export class Ladder {
 
 function rungsFor(view: View): number[] {
   const rungs: number[] = [];
-  const growth = isClassic(view) ? CLASSIC_GROWTH : GROWTH;
-  for (let count = FIRST_RUNG; count * Math.sqrt(growth) < view.size; count = Math.ceil(count * growth))
+  const growth = isClassic(view) ? RUNGS.classicGrowth : RUNGS.growth;
+  for (let count = RUNGS.first; count * Math.sqrt(growth) < view.size; count = Math.ceil(count * growth))
     rungs.push(count);
   return [...rungs, view.size];
 }

@@ -1,5 +1,5 @@
 import { countBits } from "../model/basics/lists.js";
-import type { Station } from "../model/instance/line.js";
+import type { Station } from "../model/station/station.js";
 import { NOWHERE, type Rules } from "../model/instance/rules.js";
 import type { Ladder } from "./ladder.js";
 import { HERE, LATER, type SplitBound, type Splits } from "./splits.js";

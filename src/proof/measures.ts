@@ -89,9 +89,9 @@ export function chooseMeasures(instance: Instance): Measure[] {
 function teamMeasures(instance: Instance): Measure[] {
   const { ways, time, cycle } = instance;
   const least = (task: number): number =>
-    Math.min(...ways!.of[task].map((way) => way.team * (isTimed(instance) ? time[task] : way.time)));
-  const sizes = ways && time.map((_, task) => least(task));
-  return sizes?.some((size, task) => size > time[task]) ? [{ ...byWork(WORKERS, cycle), sizes }] : [];
+    Math.min(...ways[task].map((way) => way.team * (isTimed(instance) ? time[task] : way.time)));
+  const sizes = time.map((_, task) => least(task));
+  return sizes.some((size, task) => size > time[task]) ? [{ ...byWork(WORKERS, cycle), sizes }] : [];
 }
 
 /** The measures of what a station may hold. Each one's `pool` is the one past the last, which stands for the stations. */

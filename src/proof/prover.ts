@@ -1,20 +1,14 @@
 import type { Meter, Steps } from "../model/basics/meter.js";
 import { type Instance, stepAboveCopies } from "../model/instance/instance.js";
-import { type Best, repriced } from "../model/instance/line.js";
+import { type Best, repriced } from "../model/station/line.js";
 import { ifBinding, withoutStationNames } from "../model/instance/rules.js";
-import { fromView, viewOf } from "../model/instance/view.js";
+import { fromView, viewOf } from "../model/station/view.js";
 import { ExactSearch, GaveUp } from "./exact-search.js";
 import { Ladder } from "./ladder.js";
-
-const TABLE_BYTES = 192 * 2 ** 20;
-/** Each step of a proof aims to close this share of the gap. */
-const STRIDE = 0.05;
-
-/** The most tasks that the exact search takes on. Its relations grow with their square. */
-export const LARGEST_PROOF = 1200;
+import { SEARCH } from "./parameters.js";
 
 /** Raises the best's bound, from one end of the line, until it meets the cost or the search gives up. */
-export function* prove(best: Best, reversed: boolean, meter: Meter, tableBytes = TABLE_BYTES): Steps<void> {
+export function* prove(best: Best, reversed: boolean, meter: Meter, tableBytes = SEARCH.tableBytes): Steps<void> {
   const { instance } = best;
   // A U can be taken apart only from its mouth.
   if (instance.uArcs && reversed) return;
@@ -43,9 +37,9 @@ function* proveFor(
   try {
     for (let rung = 0; best.bound < value();) {
       const aim = best.value < Infinity ? value() - 1 : 4 * best.bound;
-      const budget = best.bound + Math.floor(STRIDE * (aim - best.bound));
-      const least = yield* search.test(rung, budget);
-      if (least > budget) best.raise(least);
+      const ceiling = best.bound + Math.floor(SEARCH.stride * (aim - best.bound));
+      const least = yield* search.test(rung, ceiling);
+      if (least > ceiling) best.raise(least);
       else if (rung < ladder.top) rung++;
       else {
         best.offer(repriced(best.instance, fromView(ladder.view, search.line)));

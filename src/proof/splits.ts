@@ -35,15 +35,15 @@ export class Splits {
   readonly sets: Int32Array;
   /** For each split, the weights by each measure of all its tasks, of those here, and of those later. */
   private readonly sums: Float64Array;
-  /** For each split and set, the longest span of its tasks: in each pool's units, and then in stations. Here, that is the copies
+  /** For each split and set, the most that one of its tasks needs by the separations: in each pool's units, and then in stations. Here, that is the copies
    * that the longest task needs. */
-  private readonly spans: Int32Array;
+  private readonly needs: Int32Array;
   /** With budgets, for each split the sum of the rows of its tasks here. */
   readonly rows: Float64Array;
   private readonly width: number;
   /** The measures of pools come first, and then those of stations. */
   private readonly poolMeasures: number;
-  private readonly spanCount: number;
+  private readonly needCount: number;
   private readonly words: number;
   private readonly measureCount: number;
   private readonly poolOf: Int32Array;
@@ -62,8 +62,8 @@ export class Splits {
     this.measureCount = ladder.measures.length;
     this.sets = new Int32Array(depth * 3 * this.words);
     this.sums = new Float64Array(depth * 3 * this.measureCount);
-    this.spanCount = ladder.view.poolCount + 1;
-    this.spans = new Int32Array(depth * 3 * this.spanCount);
+    this.needCount = ladder.view.poolCount + 1;
+    this.needs = new Int32Array(depth * 3 * this.needCount);
     this.width = ladder.view.budgets?.width ?? 0;
     this.rows = new Float64Array(depth * this.width);
     this.poolMeasures = ladder.measures.filter(({ pool }) => pool < ladder.view.poolCount).length;
@@ -86,7 +86,7 @@ export class Splits {
     sets.fill(0, open, open + 3 * words);
     this.sums.fill(0, 3 * split * measureCount, 3 * (split + 1) * measureCount);
     if (this.width > 0) this.rows.fill(0, split * this.width, (split + 1) * this.width);
-    this.spans.fill(0, 3 * split * this.spanCount, 3 * (split + 1) * this.spanCount);
+    this.needs.fill(0, 3 * split * this.needCount, 3 * (split + 1) * this.needCount);
     for (let word = 0; word < words; word++) {
       for (let bits = tasks[word]; (bits &= ~sets[open + word]) !== 0;) {
         const at = lowestBit(word, bits) * words;
@@ -106,12 +106,12 @@ export class Splits {
 
   /** Makes the next split in the stack: this one with a task here, and so all that cannot be later. */
   include(split: number, rank: number): void {
-    const { sets, sums, spans, words, measureCount, spanCount } = this;
+    const { sets, sums, needs, words, measureCount, needCount } = this;
     for (let at = 3 * split * words, stop = at + 3 * words; at < stop; at++) sets[at + 3 * words] = sets[at];
     for (let at = 3 * split * measureCount, stop = at + 3 * measureCount; at < stop; at++)
       sums[at + 3 * measureCount] = sums[at];
-    for (let at = 3 * split * spanCount, stop = at + 3 * spanCount; at < stop; at++)
-      spans[at + 3 * spanCount] = spans[at];
+    for (let at = 3 * split * needCount, stop = at + 3 * needCount; at < stop; at++)
+      needs[at + 3 * needCount] = needs[at];
     for (let at = split * this.width, stop = at + this.width; at < stop; at++)
       this.rows[at + this.width] = this.rows[at];
     this.decide(split + 1, HERE, this.ladder.noLater, rank);
@@ -141,7 +141,7 @@ export class Splits {
    * On a U it first decides the tasks that the legs force, and the search relies on that.
    */
   bound(split: number, into = new SplitBound(this.ladder.view.poolCount)): SplitBound {
-    const { spans, spanCount, unitsLater } = this;
+    const { needs, needCount, unitsLater } = this;
     const { outfit, units } = into;
     const { unitCost, unitLimit, stationCost, poolCount, maxCopies, copyCost, resourceCount, resourcesPerWorker } =
       this.ladder.view;
@@ -150,9 +150,9 @@ export class Splits {
     if (this.ladder.apart && this.joinsApart(split, this.ladder.apart)) return into;
 
     this.countUnits(split, into);
-    let stations = spans[(3 * split + OPEN + 1) * spanCount - 1];
-    let copies = most(1, spans[(3 * split + HERE + 1) * spanCount - 1]);
-    let stationsLater = spans[(3 * split + LATER + 1) * spanCount - 1];
+    let stations = needs[(3 * split + OPEN + 1) * needCount - 1];
+    let copies = most(1, needs[(3 * split + HERE + 1) * needCount - 1]);
+    let stationsLater = needs[(3 * split + LATER + 1) * needCount - 1];
     if (this.width > 0) {
       const needed = this.copiesByBudget(split);
       if (needed > maxCopies) return into;
@@ -205,15 +205,15 @@ export class Splits {
     return into;
   }
 
-  /** What the measures and spans say of each pool on its own: for all the tasks, those here, and those later. */
+  /** What the measures and separations say of each pool on its own: for all the tasks, those here, and those later. */
   private countUnits(split: number, { units, outfit }: SplitBound): void {
-    const { sums, spans, measureCount, spanCount, poolOf, capacity } = this;
+    const { sums, needs, measureCount, needCount, poolOf, capacity } = this;
     const base = 3 * split * measureCount;
     for (let m = 0; m < this.poolMeasures;) {
       const pool = poolOf[m];
-      let all = spans[(3 * split + OPEN) * spanCount + pool];
+      let all = needs[(3 * split + OPEN) * needCount + pool];
       let here = 0;
-      let later = spans[(3 * split + LATER) * spanCount + pool];
+      let later = needs[(3 * split + LATER) * needCount + pool];
       for (; poolOf[m] === pool; m++) {
         all = most(all, Math.ceil(sums[base + m] / capacity[m]) | 0);
         here = most(here, Math.ceil(sums[base + measureCount + m] / capacity[m]) | 0);
@@ -323,25 +323,25 @@ export class Splits {
   }
 
   private weigh(split: number, part: number, word: number, bits: number): void {
-    const { sums, spans, spanCount } = this;
+    const { sums, needs, needCount } = this;
     const { weighedBy, weights } = this.ladder;
-    const { stations, pools, units } = this.ladder.spans;
+    const { stations, pools, units } = this.ladder.separations;
     const { from, items } = weighedBy;
     const slot = 3 * split + part;
     const base = slot * this.measureCount;
-    const span = slot * spanCount;
+    const need = slot * needCount;
     let count = 0;
     for (; bits !== 0; bits &= bits - 1, count++) {
       const rank = lowestBit(word, bits);
       for (let k = from[rank]; k < from[rank + 1]; k++) sums[base + items[k]] += weights[k];
       if (part === HERE) {
         if (this.width > 0) addRow(this.ladder.view.budgets!, this.ladder.task[rank], this.rows, split * this.width);
-        spans[span + spanCount - 1] = most(spans[span + spanCount - 1], this.copies[rank]);
+        needs[need + needCount - 1] = most(needs[need + needCount - 1], this.copies[rank]);
         continue;
       }
       for (let k = pools.from[rank]; k < pools.from[rank + 1]; k++)
-        spans[span + pools.items[k]] = most(spans[span + pools.items[k]], units[k]);
-      spans[span + spanCount - 1] = most(spans[span + spanCount - 1], stations[rank]);
+        needs[need + pools.items[k]] = most(needs[need + pools.items[k]], units[k]);
+      needs[need + needCount - 1] = most(needs[need + needCount - 1], stations[rank]);
     }
     this.meter.add(count);
   }

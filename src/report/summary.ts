@@ -122,7 +122,7 @@ function lateness(
   const [worst] = stints
     .flatMap((own) => own.map(({ finish, margin }, at) => ({ end: fromMillionths(finish + margin), margin, at })))
     .sort((a, b) => b.end - a.end);
-  const byWorst = worst.end - span * pacer.pace.stretch;
+  const byWorst = worst.end - span * pacer.pace.overloadFactor;
   if (byMean >= byWorst) return { overrun: readable(byMean) };
   const model = modelsOf(problem).length > 1 ? ` in ${nameOf(modelsOf(problem)[worst.at])}` : "";
   return { overrun: readable(byWorst), overrunCause: model + (worst.margin > 0 ? " with the margin" : "") };

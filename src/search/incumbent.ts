@@ -1,10 +1,8 @@
-import { Best, type Line } from "../model/instance/line.js";
+import { Best, type Line } from "../model/station/line.js";
 import { generationOf, splice } from "./line/splice.js";
 import { firstPenalties } from "./rules/penalty-manager.js";
 import { penalisedValue, valueOf } from "./rules/violations.js";
-
-/** How many times the first penalties count in choosing between faulty lines: so that fewer violations count for more than cost. */
-const STRICTNESS = 5;
+import { PENALTIES } from "./parameters.js";
 
 /** The cheapest line so far that keeps every rule. */
 export class Incumbent extends Best {
@@ -26,7 +24,7 @@ export class Incumbent extends Best {
     const value = valueOf(this.instance, line);
     if (this.line.length > 0 ? beats(value, this.value) : value < this.value) return this.adopt(line, value);
     if (this.line.length > 0) return;
-    const penalised = penalisedValue(this.instance, line, firstPenalties(this.instance, STRICTNESS));
+    const penalised = penalisedValue(this.instance, line, firstPenalties(this.instance, PENALTIES.strictness));
     if (beats(penalised, this.leadValue)) [this.lead, this.leadValue] = [line, penalised];
   }
 }

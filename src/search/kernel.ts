@@ -1,42 +1,14 @@
-import { type Lists, lowestBit, toLists } from "../model/basics/lists.js";
+import { lowestBit } from "../model/basics/lists.js";
 import type { Meter } from "../model/basics/meter.js";
 import type { Random } from "../model/basics/random.js";
-import { type Instance, isTimed, limitsEachWorker, WORKERS } from "../model/instance/instance.js";
-import { equip, type Line, type Station } from "../model/instance/line.js";
-import type { Ways } from "../model/instance/ways.js";
-import { weightedMean } from "../model/problem/models.js";
-import type { View } from "../model/instance/view.js";
-import { BINARY, runAsScript } from "./kernel.generated.js";
+import type { Instance } from "../model/instance/instance.js";
+import type { Line } from "../model/station/line.js";
+import { meanOverModels, type Station, stationOf, turnedRound, wayOf } from "../model/station/station.js";
+import type { View } from "../model/station/view.js";
+import { BINARY, bind, type KernelExports, runAsScript } from "./kernel.generated.js";
 
-/** Where something is in a kernel's memory. */
-type Address = number;
-
-/** See src/kernel/index.ts. What it takes as an object is an address here, and what it gives as a `bool` is 0 or 1. */
-type Exports = { readonly memory: WebAssembly.Memory } & Record<
-  | "reset"
-  | "takeSpent"
-  | "newNumbers"
-  | "newLists"
-  | "setPools"
-  | "setCopies"
-  | "setCrew"
-  | "setBudgets"
-  | "setNoBudgets"
-  | "setWays"
-  | "setNoWays"
-  | "setTasks"
-  | "setLimits"
-  | "setTaskRules"
-  | "addStation"
-  | "newBeam"
-  | "advanceBeam"
-  | "newAnnealing"
-  | "setHeat"
-  | "tryMoves"
-  | "reweigh"
-  | "tellAnnealed",
-  (...args: number[]) => number
->;
+type GivenStation = Parameters<KernelExports["describe"]>[1][number];
+type FoundStation = ReturnType<KernelExports["beamLine"]>[number];
 
 /** A kernel whose memory has grown beyond this is not kept for another search, since memory never shrinks. */
 const KEPT_BYTES = 32 * 2 ** 20;
@@ -58,57 +30,31 @@ function bytesOf(text: string): Uint8Array<ArrayBuffer> {
 }
 
 /** A page's security policy can forbid WebAssembly, which is for good. A lack of memory may pass. */
-function instantiate(imports: WebAssembly.Imports): Exports {
+function instantiate(): object {
   try {
     if (!isRefused) {
       compiled ??= new WebAssembly.Module(bytesOf(atob(BINARY)));
-      return new WebAssembly.Instance(compiled, imports).exports as Exports;
+      return new WebAssembly.Instance(compiled).exports;
     }
   } catch {
     isRefused = !compiled;
   }
-  return runAsScript(imports) as Exports;
+  return runAsScript();
 }
 
 /** The search's hot loops, which src/kernel holds. Searches take turns on a thread, so each borrows a kernel of its own. */
 export class Kernel {
-  readonly exports: Exports;
-  /** The stations that it has told of, the last first. */
-  private readonly told: Record<"tasks" | "starts" | "workers" | "ways" | "types" | "outfit", number[]>[] = [];
-
-  private constructor() {
-    const { told } = this;
-    const beginStation = (): void =>
-      void told.push({ tasks: [], starts: [], workers: [], ways: [], types: [], outfit: [] });
-    const hire = (type: number): void => void told[told.length - 1].types.push(type);
-    const grantUnits = (pool: number, units: number): void => void (told[told.length - 1].outfit[pool] = units);
-    const placeTask = (task: number, start: number, worker: number, way: number): void => {
-      const { tasks, starts, workers, ways } = told[told.length - 1];
-      tasks.push(task);
-      starts.push(start);
-      workers.push(worker);
-      ways.push(way);
-    };
-    this.exports = instantiate({ host: { beginStation, grantUnits, hire, placeTask } });
-  }
+  readonly exports = bind(instantiate());
 
   /** One that knows the instance and a line of it, which can be empty. A search that is dropped need not give it back. */
   static borrow(instance: Instance | View, line: Line, random: Random): Kernel {
     const kernel = idle.pop() ?? new Kernel();
     kernel.exports.reset(random.bits());
-    kernel.describe(instance);
-
-    for (const station of line) {
-      const [{ tasks, workers, outfit, copies }, starts] = [station, startsIn(instance, station)];
-      const order = [...tasks.keys()].sort((a, b) => starts[a] - starts[b] || tasks[a] - tasks[b]);
-      const columns = [
-        order.map((i) => tasks[i]),
-        order.map((i) => starts[i]),
-        order.map((i) => workers?.[i] ?? i),
-        outfit,
-      ];
-      kernel.exports.addStation(...columns.map((column) => kernel.numbers(column)), copies);
-    }
+    kernel.exports.describe(
+      // Only a beam looks at tails, and it always has a view.
+      { tail: instance.time, ...instance, ways: instance.hasChoices ? instance.ways : null },
+      line.map((station) => toGiven(instance, station)),
+    );
     return kernel;
   }
 
@@ -121,92 +67,27 @@ export class Kernel {
     meter.add(this.exports.takeSpent());
     return meter.due();
   }
-
-  /** The line that it has just told of, if any. */
-  takeLine(instance: Instance): Line | undefined {
-    const stations = this.told.splice(0).reverse();
-    if (stations.length === 0) return undefined;
-    const isMirrored = isTimed(instance) && instance.budgets.isMirrored;
-    return stations.map(({ tasks, starts, workers, ways, types, outfit }) => {
-      if (isMirrored) for (const list of [tasks, starts, workers, ways]) list.reverse();
-      const staffing = instance.ways && { ways, teams: workers.map(bitsOf), types };
-      return equip(instance, tasks, starts, { workers, staffing, outfit });
-    });
-  }
-
-  numbers(values: ArrayLike<number>): Address {
-    const address = this.exports.newNumbers(values.length);
-    new Float64Array(this.exports.memory.buffer, address, values.length).set(values);
-    return address;
-  }
-
-  private lists({ from, items }: Lists): Address {
-    return this.exports.newLists(this.numbers(from), this.numbers(items));
-  }
-
-  private describeWays({ of, side, types, sides }: Ways): void {
-    const all = of.flat();
-    const from = [0];
-    for (const own of of) from.push(from[from.length - 1] + own.length);
-    const columns = [
-      side,
-      from,
-      all.map(({ time }) => time),
-      all.map(({ team }) => team),
-      all.flatMap(({ row = [] }) => [...row]),
-    ];
-    const lists = [all.map(({ pools }) => [WORKERS, ...pools]), all.map((way) => way.types)];
-    this.exports.setWays(
-      types,
-      sides,
-      ...columns.map((column) => this.numbers(column)),
-      ...lists.map((own) => this.lists(toLists(own))),
-    );
-  }
-
-  private describe(instance: Instance | View): void {
-    const { exports } = this;
-    const { time, predecessors, successors, pools, budgets, rules } = instance;
-    const numbers = this.numbers.bind(this);
-    const lists = this.lists.bind(this);
-    exports.setPools(instance.cycle, instance.stationCost, numbers(instance.unitCost), numbers(instance.unitLimit));
-    exports.setCopies(instance.maxCopies, instance.copyCost);
-    exports.setCrew(instance.resourceCount, instance.resourcesPerWorker, Number(limitsEachWorker(instance)));
-    // Only a beam looks at tails, and it always has a view.
-    const tail = "tail" in instance ? instance.tail : time;
-    exports.setTasks(numbers(time), numbers(tail), lists(predecessors), lists(successors), lists(pools));
-    if (budgets) {
-      const { weights, stretch, safetyFactor, perWorker, perStation, isMirrored, rows } = budgets;
-      const limits = [perWorker, perStation].map(numbers);
-      exports.setBudgets(numbers(weights), stretch, safetyFactor, ...limits, Number(isMirrored), numbers(rows));
-    } else exports.setNoBudgets();
-    if (instance.ways) this.describeWays(instance.ways);
-    else exports.setNoWays();
-    if (!rules) return;
-    const { namesStations, minPlaces, maxPlaces, maxStations, maxMoves, moveCost, earliest, latest, current, group } =
-      rules;
-    exports.setLimits(
-      Number(namesStations),
-      minPlaces,
-      maxPlaces,
-      maxStations,
-      maxMoves,
-      moveCost,
-      numbers(rules.available),
-    );
-    const columns = [earliest, latest, current, group].map(numbers);
-    exports.setTaskRules(...columns, rules.groupCount, lists(rules.apart), rules.apartCount);
-  }
 }
 
-/** A station's starts in the instance's own direction. With models or margins they are means, and give only an order. */
-function startsIn({ budgets, cycle }: Instance, { tasks, starts, runs, copies }: Station): readonly number[] {
-  if (!budgets || !runs) return starts;
-  const { weights, rows, width, isMirrored } = budgets;
-  return runs.map((own, i) => {
-    const mirrored = (start: number, model: number): number => copies * cycle - start - rows[tasks[i] * width + model];
-    return weightedMean(weights, isMirrored ? own.map(mirrored) : own);
+/** The kernel says who does what in which order, and with which units. The host's timer gives the starts. */
+export function lineFrom(instance: Instance, found: readonly FoundStation[]): Line {
+  return found.map(({ tasks, ways, teams, ends, types, outfit }) => {
+    const jobs = Array.from(tasks, (task, i) => ({ task, way: ways[i], team: bitsOf(teams[i]) }));
+    const order = instance.isReversed ? turnedRound(instance, jobs, ends) : jobs;
+    return stationOf(instance, order, outfit, { types: Array.from(types) });
   });
+}
+
+/** With models, the mean starts give only an order. */
+function toGiven(instance: Instance, { jobs, outfit, copies }: Station): GivenStation {
+  const span = copies * instance.cycle;
+  const placed = jobs.map((job) => {
+    const { times } = wayOf(instance, job);
+    const starts = instance.isReversed ? job.starts.map((start, model) => span - start - times[model]) : job.starts;
+    return { task: job.task, start: meanOverModels(instance, starts) };
+  });
+  placed.sort((a, b) => a.start - b.start || a.task - b.task);
+  return { tasks: placed.map(({ task }) => task), starts: placed.map(({ start }) => start), outfit, copies };
 }
 
 function bitsOf(word: number): number[] {

@@ -1,11 +1,10 @@
-import { LARGEST_PROOF, prove } from "../proof/prover.js";
-import { Improver } from "./line/improver.js";
+import { SEARCH } from "../proof/parameters.js";
+import { prove } from "../proof/prover.js";
+import { Improver } from "./improver.js";
 import type { Incumbent } from "./incumbent.js";
 import { Meter, type Steps } from "../model/basics/meter.js";
 import type { Random } from "../model/basics/random.js";
-
-/** Iterations without a gain that are never held against an activity. */
-const GRACE = 100;
+import { PORTFOLIO } from "./parameters.js";
 
 export interface Activity {
   readonly steps: Steps<void>;
@@ -50,26 +49,10 @@ export class Portfolio {
     if (activity.steps.next().done) activities.splice(activities.indexOf(activity), 1);
     activity.iterations++;
     if (activity.progress() !== before) activity.lastGain = activity.iterations;
-    const freshness = Math.min(1, (2 * activity.lastGain + GRACE) / activity.iterations);
+    const freshness = Math.min(1, (2 * activity.lastGain + PORTFOLIO.grace) / activity.iterations);
     activity.charge += 1 / (activity.weight() * Math.max(activity.staleShare, freshness));
   }
 }
-
-/** Up to this many tasks, a proof has as much claim to a thread's time as the search for cheaper lines. */
-const PROVABLE = 90;
-const LEAST_PROOF_SHARE = 0.1;
-/** An iteration of the kernel takes this share of the time of one of the proof. */
-const KERNEL_PACE = 0.45;
-
-/**
- * A proof is slow to warm up, and a good plan soon matters more than a bound. So on a line of more than a few tasks it waits
- * until the heuristic has gained nothing for so many iterations a task, or has had so many in all.
- */
-const FEW_TASKS = 40;
-const QUIET = 5;
-const LONGEST_WAIT = 800;
-/** Until there is a line it waits only so many, since it may show that there is none. */
-const WAIT_WITHOUT_LINE = 32;
 
 /** One thread's part in a search. */
 export interface Role {
@@ -91,11 +74,15 @@ export function portfolioFor(best: Incumbent, { random, ends }: Role, eagerness 
   // A tiny proof is done before the heuristic has warmed up.
   const record = portfolio.add(heuristic, size <= 25 ? 12 : 0);
   const mayProve = (): boolean =>
-    size <= FEW_TASKS ||
+    size <= PORTFOLIO.fewTasks ||
     record.iterations >
-      Math.min(LONGEST_WAIT, best.line.length > 0 ? record.lastGain + QUIET * size : WAIT_WITHOUT_LINE);
-  const weight = KERNEL_PACE * Math.max(LEAST_PROOF_SHARE, Math.min(1, (PROVABLE / size) ** 1.5));
-  for (const reversed of size > LARGEST_PROOF ? [] : ends) {
+      Math.min(
+        PORTFOLIO.longestWait,
+        best.line.length > 0 ? record.lastGain + PORTFOLIO.quiet * size : PORTFOLIO.waitStuck,
+      );
+  const weight =
+    PORTFOLIO.kernelPace * Math.max(PORTFOLIO.leastProofShare, Math.min(1, (PORTFOLIO.provable / size) ** 1.5));
+  for (const reversed of size > SEARCH.mostTasks ? [] : ends) {
     const steps = prove(best, reversed, new Meter());
     portfolio.addWhen(mayProve, { steps, weight: () => weight, staleShare: 0.25, progress: () => best.bound });
   }

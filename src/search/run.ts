@@ -1,8 +1,7 @@
 import type { Clock } from "../model/basics/clock.js";
 import type { Compiled, Scale } from "../model/instance/compile.js";
-import type { Line } from "../model/instance/line.js";
+import type { Line } from "../model/station/line.js";
 import type { PlanStats } from "../model/plan.js";
-import type { Crew } from "./crew.js";
 
 /** What a method is given. */
 export interface Run<Options> {
@@ -16,8 +15,8 @@ export interface Run<Options> {
 
 /** What a method gives back. */
 export interface Result {
-  /** None if no line was found. */
-  readonly crews: readonly Crew[];
+  /** It is empty if none was found. */
+  readonly line: Line;
   /** Infinite if no line exists. */
   readonly bound: number;
   readonly stats: Omit<PlanStats, "seconds">;

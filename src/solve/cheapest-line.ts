@@ -1,7 +1,7 @@
 import { breathe, type Clock, stepUntil } from "../model/basics/clock.js";
 import { findPlanFaults } from "../model/check/check.js";
 import { compile, type Compiled } from "../model/instance/compile.js";
-import type { Line } from "../model/instance/line.js";
+import type { Line } from "../model/station/line.js";
 import { isU } from "../model/legs.js";
 import { hasToday } from "../model/moves.js";
 import type { NoPlan, Outcome, Plan, PlanStation } from "../model/plan.js";
@@ -44,7 +44,7 @@ export async function cheapestLine(
   const result = await (options.method === "paper"
     ? paperMethod(run, (instance, onWait) => new ModelThread(instance, clock, onWait))
     : engineMethod(run));
-  if (result.crews.length === 0) return noPlan(problem, result.bound === Infinity, today, result.stats, clock);
+  if (result.line.length === 0) return noPlan(problem, result.bound === Infinity, today, result.stats, clock);
   await breathe();
   const plan = toPlan(compiled, result, clock.seconds);
   await breathe();

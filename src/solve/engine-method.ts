@@ -35,6 +35,6 @@ export async function engineMethod({ compiled, options, starts, clock, report }:
     if (costs.toDecimal(best.bound) < costs.toDecimal(best.value)) lastOpen = iterations;
     return clock.left > reserve && iterations <= 2 * lastOpen + TIE_PATIENCE;
   });
-  const crews = best.line.length > 0 ? await finish(instance, best.line, clock) : [];
-  return { crews, bound: best.bound, stats, notes: race.notes };
+  const line = best.line.length > 0 ? await finish(instance, best.line, clock) : [];
+  return { line, bound: best.bound, stats, notes: race.notes };
 }

@@ -4,7 +4,7 @@ import { Random } from "../model/basics/random.js";
 import { compile } from "../model/instance/compile.js";
 import { WORKERS } from "../model/instance/instance.js";
 import { tightened } from "../model/instance/tighten.js";
-import { spanAlone } from "../model/instance/work.js";
+import { spanInTurn } from "../model/instance/fits.js";
 import type { Problem } from "../model/problem/problem.js";
 import { clausesOf, type RuleClause, withOnly } from "../model/rules/rules.js";
 import { needsOf } from "../proof/bounds.js";
@@ -67,7 +67,7 @@ function* narrow(problem: Problem, findings: Findings): Steps<void> {
     }
   }
   const { instance, times } = compile(problem);
-  const cycleTime = Math.max(problem.cycleTime, times.toDecimal(spanAlone(instance, instance.time.keys())));
+  const cycleTime = Math.max(problem.cycleTime, times.toDecimal(spanInTurn(instance, instance.time.keys())));
   const verdict = yield* verdictOn({ ...withOnly(problem, findings.clauses), cycleTime }, PATIENCE);
   findings.isCycleToBlame = verdict === "fits";
 }

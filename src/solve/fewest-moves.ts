@@ -3,7 +3,6 @@ import { compile } from "../model/instance/compile.js";
 import type { Outcome, PlanStation } from "../model/plan.js";
 import type { Problem } from "../model/problem/problem.js";
 import { FewestMoves } from "../search/bisection/fewest-moves.js";
-import { deal } from "../search/crew.js";
 import { Probe } from "../search/probe.js";
 import { appraiseInTime, cheapestLine, noPlan, withEarlierSearch } from "./cheapest-line.js";
 import type { SolveOptions } from "./options.js";
@@ -39,7 +38,7 @@ export async function fewestMoves(
   if (hasFallback) best.offer(greedy.line);
   if (best.line.length === 0) return noPlan(problem, best.proved, today, stats, clock);
 
-  const stations = best.line.map((station) => toPlanStation(compiled, deal(best.instance, station)));
+  const stations = best.line.map((station) => toPlanStation(compiled, station));
   const plan = await cheapestLine({ ...problem, maxMoves: best.value }, [stations], options, clock, today);
   return plan.stations ? { ...withEarlierSearch(plan, stats, race.notes), movesLowerBound: best.bound } : plan;
 }

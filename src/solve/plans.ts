@@ -3,17 +3,17 @@ import { isSameAmount, toMillionths } from "../model/decimal.js";
 import { type TimedTask, toPlanWorkers } from "../model/evaluate/runs.js";
 import { runIn } from "../model/pace.js";
 import { modelsOf } from "../model/problem/models.js";
-import { isTimed, outfitCost, WORKERS } from "../model/instance/instance.js";
-import { equip, type Line } from "../model/instance/line.js";
+import { isTimed, tellsWorkersApart } from "../model/instance/instance.js";
+import { type Line, lineCost, withoutEmptyStations } from "../model/station/line.js";
+import { ANYONE, equipped, startedEarly, type Station, type TimedJob } from "../model/station/station.js";
 import { gapOf, type Plan, type PlanStation, type PlanWorker, type ScheduledTask } from "../model/plan.js";
 import { withAllSides } from "../model/problem/ways.js";
-import type { Crew } from "../search/crew.js";
 import type { Result } from "../search/run.js";
 
 /** The user's form of a finished line. */
-export function toPlan(compiled: Compiled, { crews, bound, stats, notes }: Result, seconds: number): Plan {
-  const { problem, instance, costs } = compiled;
-  const wholeCost = crews.reduce((sum, { outfit, copies }) => sum + outfitCost(instance, outfit, copies), 0);
+export function toPlan(compiled: Compiled, { line, bound, stats, notes }: Result, seconds: number): Plan {
+  const { problem, costs } = compiled;
+  const wholeCost = lineCost(line);
   const cost = costs.toDecimal(wholeCost);
   const isProved = Math.floor(bound / costs.parts) === Math.floor(wholeCost / costs.parts);
   const lowerBound = isProved ? cost : shortOf(cost, costs.toDecimal(bound));
@@ -24,7 +24,7 @@ export function toPlan(compiled: Compiled, { crews, bound, stats, notes }: Resul
     cost,
     lowerBound,
     gap: gapOf(cost, lowerBound),
-    stations: crews.map((crew) => toPlanStation(compiled, crew)),
+    stations: line.map((station) => toPlanStation(compiled, station)),
     ...(notes.length > 0 && { notes }),
     stats: { seconds, ...stats },
   };
@@ -35,19 +35,19 @@ export function shortOf(cost: number, bound: number): number {
   return isSameAmount(bound, cost) ? cost * (1 - 4 * Number.EPSILON) : bound;
 }
 
-export function toPlanStation(compiled: Compiled, { jobs, outfit, copies, staffing }: Crew): PlanStation {
-  const { problem, ways, types, resources, times } = compiled;
-  const lists = Array.from({ length: outfit[WORKERS] }, (): TimedTask[] => []);
-  jobs.forEach(({ task, worker, start, runs }, i) => {
-    const timed = { task: ways[task][staffing?.ways[i] ?? 0], starts: runs ?? [toMillionths(times.toDecimal(start))] };
-    for (const member of staffing?.teams[i] ?? [worker]) lists[member].push(timed);
-  });
-  const sides = compiled.instance.ways?.sides
+export function toPlanStation(compiled: Compiled, { jobs, types: typeOf, outfit, copies }: Station): PlanStation {
+  const { problem, instance, ways, types, resources, times } = compiled;
+  const lists = typeOf.map((): TimedTask[] => []);
+  for (const { task, way, team, starts } of jobs) {
+    const exact = isTimed(instance) ? starts : [toMillionths(times.toDecimal(starts[0]))];
+    for (const worker of team) lists[worker].push({ task: ways[task][way], starts: exact });
+  }
+  const sides = instance.sideCount
     ? withAllSides(lists.map((list) => list.find(({ task }) => task.side)?.task.side))
     : [];
   const workers = toPlanWorkers(problem, lists)
     .map((worker, at) => ({
-      ...(problem.workerTypes && { type: types[staffing!.types[at]].id }),
+      ...(problem.workerTypes && { type: types[typeOf[at]].id }),
       ...(sides[at] && { side: sides[at] }),
       ...worker,
     }))
@@ -66,30 +66,29 @@ export function toLine(compiled: Compiled, stations: readonly PlanStation[], kee
     const slots = inTurn(workers);
     // With models each worker keeps to their list. Without, it is the times that count.
     if (!problem.models) slots.sort((a, b) => a.start - b.start);
-    const runsOf = (slot: ScheduledTask): number[] =>
-      modelsOf(problem).map((model) => toMillionths(runIn(slot, model).start));
-    const [tasks, starts] = [
-      slots.map(({ id }) => numberOf.get(id) as number),
-      slots.map(({ start }) => times.toWhole(start)),
-    ];
-    return equip(instance, tasks, starts, {
-      workers: slots.map(({ team }) => team[0]),
-      staffing: instance.ways && {
-        ways: slots.map(({ alternative }, i) => ways[tasks[i]].findIndex((way) => way.alternative === alternative)),
-        teams: slots.map(({ team }) => team),
-        types: workers.map(({ type }) =>
-          Math.max(
-            0,
-            types.findIndex(({ id }) => id === type),
-          ),
-        ),
-      },
-      runs: isTimed(instance) ? slots.map(runsOf) : undefined,
-      ...(keepsCopies && { copies }),
+    const jobs = slots.map((slot): TimedJob => {
+      const task = numberOf.get(slot.id)!;
+      return {
+        task,
+        way: ways[task].findIndex(({ alternative }) => alternative === slot.alternative),
+        team: tellsWorkersApart(instance) ? slot.team : ANYONE,
+        starts: isTimed(instance)
+          ? modelsOf(problem).map((model) => toMillionths(runIn(slot, model).start))
+          : [times.toWhole(slot.start)],
+      };
     });
+    const typeOf = workers.map(({ type }) =>
+      Math.max(
+        0,
+        types.findIndex(({ id }) => id === type),
+      ),
+    );
+    return startedEarly(
+      instance,
+      equipped(instance, jobs, { types: typeOf, copies: keepsCopies ? copies : undefined }),
+    );
   });
-  const last = line.findLastIndex(({ tasks }) => tasks.length > 0);
-  return line.filter(({ tasks }, at) => tasks.length > 0 || (instance.rules?.namesStations && at < last));
+  return withoutEmptyStations(instance, line);
 }
 
 /** A station's tasks with their teams, in one list that keeps the order of each worker's and otherwise goes by start. */

@@ -6,7 +6,6 @@ import { LIMITS } from "../model/limits.js";
 import type { Outcome, PlanStation } from "../model/plan.js";
 import { allowsCopies, type UnpacedProblem } from "../model/problem/problem.js";
 import { grouped } from "../model/wording.js";
-import { deal } from "../search/crew.js";
 import { cheapestLine, TODAY_GRACE, withEarlierSearch } from "./cheapest-line.js";
 import type { Clock } from "../model/basics/clock.js";
 import { explainInfeasible, explainUnknown } from "./explain.js";
@@ -87,7 +86,7 @@ export async function shortestCycle(
   }
 
   if (isTooLong(best.value)) throw tooLong(problem, isTooLong(best.bound) ? "needs" : "was found only with");
-  const stations = best.line.map((station) => toPlanStation(compiled, deal(best.instance, station)));
+  const stations = best.line.map((station) => toPlanStation(compiled, station));
   const plan = await cheapestLine({ ...problem, cycleTime: times.toDecimal(best.value) }, [stations], options, clock);
   if (!plan.stations) return plan;
   return {

@@ -2,7 +2,7 @@ import { describe, expect, it } from "vitest";
 import { Meter } from "../../src/model/basics/meter.js";
 import { compile } from "../../src/model/instance/compile.js";
 import { tightened } from "../../src/model/instance/tighten.js";
-import { viewOf } from "../../src/model/instance/view.js";
+import { viewOf } from "../../src/model/station/view.js";
 import { fewestUnits, staticBound, stationsByChain } from "../../src/proof/bounds.js";
 import { Ladder } from "../../src/proof/ladder.js";
 import { byCopies, byPresence, bySlices, byThreshold, byWork } from "../../src/proof/measures.js";

@@ -1,11 +1,11 @@
 import { describe, expect, it } from "vitest";
 import { compile } from "../../src/model/instance/compile.js";
 import { tellsWorkersApart } from "../../src/model/instance/instance.js";
-import { lineCost } from "../../src/model/instance/line.js";
+import { lineCost } from "../../src/model/station/line.js";
 import { tightened } from "../../src/model/instance/tighten.js";
 import { staticBound } from "../../src/proof/bounds.js";
 import { valueOf } from "../../src/search/rules/violations.js";
-import { viewOf } from "../../src/model/instance/view.js";
+import { viewOf } from "../../src/model/station/view.js";
 import { ExactSearch, GaveUp } from "../../src/proof/exact-search.js";
 import { Ladder } from "../../src/proof/ladder.js";
 import { prove } from "../../src/proof/prover.js";

@@ -20,13 +20,13 @@ it("agrees with trying every start, in each direction and when stopped after eve
 
     for (const reversed of [false, true]) {
       const timeline = new Timeline(instance, reversed, new Meter());
-      timeline.pose(tasks, tasks.length, outfit, instance.cycle);
+      timeline.pose(tasks, outfit, instance.cycle);
       let verdict = "open";
       while (verdict === "open") verdict = timeline.search(tasks.length + 1);
       expect(verdict, `seed ${seed}`).toBe(expected);
     }
     const scheduler = new StationScheduler(instance, new Meter());
-    expect(complete(scheduler.decide(tasks, tasks.length, outfit, Infinity))).toBe(expected);
+    expect(complete(scheduler.decide(tasks, outfit, Infinity))).toBe(expected);
     if (expected === "fits") expect(scheduler.station().outfit.every((n, pool) => n <= outfit[pool])).toBe(true);
   }
   expect(Math.min(verdicts.fits, verdicts.fails)).toBeGreaterThan(CASES);

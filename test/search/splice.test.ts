@@ -1,7 +1,7 @@
 import { expect, it } from "vitest";
 import { splice } from "../../src/search/line/splice.js";
 
-const station = (cost, ...tasks) => ({ tasks, starts: [], outfit: [], cost });
+const station = (cost, ...tasks) => ({ jobs: tasks.map((task) => ({ task })), cost });
 
 it("takes the cheaper of two lines between each pair of shared cuts", () => {
   const a = [station(5, 0), station(5, 1, 2), station(1, 3, 4), station(7, 5)];

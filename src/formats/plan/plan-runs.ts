@@ -1,7 +1,7 @@
 // The times of a plan's tasks in each model, as its table gives them or as they follow from the order.
 import { fromMillionths, toMillionths } from "../../model/decimal.js";
 import { withMeans } from "../../model/evaluate/runs.js";
-import { StationTimer } from "../../model/evaluate/station-timer.js";
+import { StationEvaluator } from "../../model/evaluate/station-evaluator.js";
 import { stationName } from "../../model/labels.js";
 import { runIn } from "../../model/pace.js";
 import type { PlanStation, ScheduledTask, TaskRun } from "../../model/plan.js";
@@ -58,7 +58,7 @@ export function withAllRuns(
   isEquipped: boolean,
   notes: string[],
 ): readonly PlanStation[] {
-  const timer = new StationTimer(problem);
+  const evaluator = new StationEvaluator(problem);
   const means = withMeans(problem, stations);
   const lacking = stations.map((station) => entriesOf(station).some(({ models }) => !models));
   const stale = stations.flatMap((station, at) => {
@@ -77,7 +77,7 @@ export function withAllRuns(
       `Start and End are not the means of the models' times, which are the ones that count, for ${listed(stale.map(({ id }) => quote(id)))}; to move a task, clear its models' times`,
     );
   return stations.map(({ resources, ...station }, at) =>
-    lacking[at] ? timer.time({ ...station, resources: isEquipped ? resources : undefined }).station : means[at],
+    lacking[at] ? evaluator.time({ ...station, resources: isEquipped ? resources : undefined }).station : means[at],
   );
 }
 

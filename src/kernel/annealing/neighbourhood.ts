@@ -1,37 +1,27 @@
-import { below, beyond, chance, random, spend, spent } from "../basics";
-import { Pool } from "../pool";
-import { cycle, pools, rules, Task, tasks, workers } from "../problem";
-import { anyWish, hasChoice } from "../ways/guesses";
-import { ways } from "../ways/ways";
-import { RelaxedStation } from "./overtime";
+import { beyond } from "../basics";
+import {
+  AT_OVERTIME,
+  DRIFT,
+  GATHERING,
+  HEAVIEST,
+  HOMEWARD,
+  MOST_ANNEALING_WORK,
+  MOVE_GROWTH,
+  MOVE_WEIGHT,
+  OUTFIT_MOVES,
+  REORDERS,
+  SWAPS,
+  TRADES,
+  VIOLATION_WEIGHT,
+  WAY_CHANGES,
+} from "../parameters";
+import { anyPreference, below, chance, random } from "../random";
+import { AnnealingRecord } from "../records";
+import { spend, state } from "../state";
+import { Pool } from "../station/pool";
+import { Task } from "../task";
 import { isFree, isMoved, RelaxedLine, violationsAt } from "./relaxed-line";
-
-// Shares of the moves.
-const OUTFIT_MOVES = 0.06;
-const REORDERS = 0.2;
-/** Of those between stations. */
-const SWAPS = 0.5;
-/** Of those of a task that is not where it is today. */
-const HOMEWARD = 0.5;
-/** Of the reorders in a station with no overtime, which can gain nothing at once. */
-const DRIFT = 0.2;
-/** Of the changes to a type's units, those that trade it for another. */
-const TRADES = 0.7;
-/** Of the reorders where workers have budgets, or the task has several ways. */
-const HANDOVERS = 0.5;
-const AT_OVERTIME = 0.7;
-
-/** The share of a unit's cost that a station is credited with for leaving it wholly idle. */
-const GATHERING = 0.5;
-
-/** What a violation of a together or apart list, and a move from today's station, first count as in cycles of overtime. */
-const VIOLATION = 0.3;
-const MOVE = 0.1;
-const MOVE_GROWTH = 1.05;
-/** How far the weight of whatever stays wrong grows. */
-const HEAVIEST = 30.0;
-/** The most work in one call, which keeps it short when a station holds thousands of tasks. */
-const MOST_WORK = 200_000;
+import { RelaxedStation } from "./relaxed-station";
 
 /** Random changes to a relaxed line, each kept or undone by the Metropolis rule. */
 export class Neighbourhood {
@@ -40,35 +30,29 @@ export class Neighbourhood {
   /** The cost of a unit of overtime. */
   overtimePrice: f64 = 1;
   /** The cost of each pool's units beyond those available. */
-  private readonly excessPrice: StaticArray<f64> = new StaticArray<f64>(pools.length);
+  private readonly excessPrice: StaticArray<f64> = new StaticArray<f64>(state.pools.length);
   /** These are in units of overtime. A move is a task away from today's station. */
-  private violationPrice: f64 = VIOLATION * f64(cycle);
+  private violationPrice: f64 = VIOLATION_WEIGHT * f64(state.cycle);
   private movePrice: f64 = 0;
-  private readonly maxMoves: f64 = rules ? beyond(rules!.maxMoves, 0) : Infinity;
+  private readonly maxMoves: f64 = state.rules ? beyond(state.rules!.limits.maxMoves, 0) : Infinity;
   /** The orders on trial. */
-  private readonly sourceOrder: StaticArray<Task> = new StaticArray<Task>(tasks.length);
-  private readonly targetOrder: StaticArray<Task> = new StaticArray<Task>(tasks.length);
+  private readonly sourceOrder: StaticArray<Task> = new StaticArray<Task>(state.tasks.length);
+  private readonly targetOrder: StaticArray<Task> = new StaticArray<Task>(state.tasks.length);
 
-  /**
-   * @param scale The cost of the line for each of its workers.
-   * @param excessValue What a unit beyond those available adds to `value`.
-   * @param headroom Units are added only while they cost less than this in all.
-   */
-  constructor(
-    readonly relaxed: RelaxedLine,
-    private readonly scale: f64,
-    excessPrice: f64,
-    private readonly excessValue: f64,
-    private headroom: f64,
-  ) {
-    this.excessPrice.fill(excessPrice);
-    if (this.maxMoves < Infinity) this.movePrice = MOVE * f64(cycle);
+  readonly relaxed: RelaxedLine;
+  private headroom: f64;
+
+  constructor(private readonly settings: AnnealingRecord) {
+    this.relaxed = new RelaxedLine(settings.loadLimit);
+    this.headroom = settings.headroom;
+    this.excessPrice.fill(settings.excessPrice);
+    if (this.maxMoves < Infinity) this.movePrice = MOVE_WEIGHT * f64(state.cycle);
   }
 
   /** Stops, with true, as soon as the line fits and its value is below `bar`. */
   tryMoves(count: i32, bar: f64): bool {
     if (this.fits() && this.value() < bar) return true;
-    for (let i = 0; i < count && spent() < MOST_WORK; i++)
+    for (let i = 0; i < count && state.spent < MOST_ANNEALING_WORK; i++)
       if (this.tryMove() && this.fits() && this.value() < bar) return true;
     return false;
   }
@@ -81,27 +65,40 @@ export class Neighbourhood {
   /** The cost of the units. */
   value(): f64 {
     let value: f64 = 0;
-    for (let i = 0; i < pools.length; i++)
-      value += pools[i].cost * this.relaxed.used[i] + this.excessValue * this.relaxed.excess(pools[i]);
+    for (let i = 0; i < state.pools.length; i++)
+      value +=
+        state.pools[i].cost * this.relaxed.used[i] + this.settings.excessValue * this.relaxed.excess(state.pools[i]);
     return value;
   }
 
   /**
-   * Makes whatever is wrong count for more, and the rest for less, which in time pushes the search out of where it is
-   * stuck. Gives how far the line is from fitting, in units of overtime.
+   * Raises the penalty weight of each fault that the line still has, and lowers the others, which in time pushes the search
+   * out of a local optimum. Gives how far the line is from fitting, in units of overtime.
    */
-  reweigh(growth: f64): f64 {
+  updateWeights(growth: f64): f64 {
     const relaxed = this.relaxed;
-    const span = f64(cycle);
+    const span = f64(state.cycle);
     let faults = beyond(relaxed.moves, this.maxMoves);
     this.movePrice = grown(this.movePrice, faults > 0, MOVE_GROWTH, 0, HEAVIEST * span);
-    this.violationPrice = grown(this.violationPrice, relaxed.violations > 0, growth, VIOLATION * span, HEAVIEST * span);
-    for (let i = 0; i < pools.length; i++) {
-      const excess = relaxed.excess(pools[i]);
-      this.excessPrice[i] = grown(this.excessPrice[i], excess > 0, growth, this.scale / 2, 5 * HEAVIEST * this.scale);
+    this.violationPrice = grown(
+      this.violationPrice,
+      relaxed.violations > 0,
+      growth,
+      VIOLATION_WEIGHT * span,
+      HEAVIEST * span,
+    );
+    for (let i = 0; i < state.pools.length; i++) {
+      const excess = relaxed.excess(state.pools[i]);
+      this.excessPrice[i] = grown(
+        this.excessPrice[i],
+        excess > 0,
+        growth,
+        this.settings.scale / 2,
+        5 * HEAVIEST * this.settings.scale,
+      );
       faults += excess;
     }
-    let distance = (faults + relaxed.violations) * VIOLATION * span;
+    let distance = (faults + relaxed.violations) * VIOLATION_WEIGHT * span;
     for (let at = 0; at < relaxed.stations.length; at++) {
       const station = relaxed.stations[at];
       station.weight = grown(station.weight, station.overtime > 0, growth, 1, HEAVIEST);
@@ -122,9 +119,10 @@ export class Neighbourhood {
 
   private pickTask(): Task {
     const stations = this.relaxed.stations;
-    let task = tasks[below(tasks.length)];
+    let task = state.tasks[below(state.tasks.length)];
     if (this.relaxed.lateStations === 0 || !chance(AT_OVERTIME)) return task;
-    for (let tries = 0; tries < 8 && stations[task.station].overtime === 0; tries++) task = tasks[below(tasks.length)];
+    for (let tries = 0; tries < 8 && stations[task.station].overtime === 0; tries++)
+      task = state.tasks[below(state.tasks.length)];
     return task;
   }
 
@@ -134,11 +132,12 @@ export class Neighbourhood {
   }
 
   private changeOutfit(station: RelaxedStation): bool {
-    const pool = pools[below(pools.length)];
-    if (ways && ways!.isType(pool) && chance(TRADES)) return this.trade(station, pool);
+    const pool = state.pools[below(state.pools.length)];
+    if (state.firstType <= pool.number && pool.number < state.firstSide && chance(TRADES))
+      return this.trade(station, pool);
     const change = chance(0.5) ? 1 : -1;
     const units = station.outfit[pool.number] + change;
-    if (isFree(pool) || units < (pool === workers ? 1 : 0) || units > pool.limit) return false;
+    if (isFree(pool) || units < (pool === state.workers ? 1 : 0) || units > pool.limit) return false;
     const added = change * station.copies;
     if (change > 0 && pool.cost * added >= this.headroom) return false;
 
@@ -159,11 +158,11 @@ export class Neighbourhood {
   /** Hires one of a type in place of one of another, or else as a further worker. */
   private trade(station: RelaxedStation, type: Pool): bool {
     const outfit = station.outfit;
-    const all = ways!.types;
-    let other = workers;
-    for (let i = 0, seen = i32(outfit[0] < workers.limit); i < all.length; i++)
+    const all = state.types;
+    let other = state.workers;
+    for (let i = 0, seen = i32(outfit[0] < state.workers.limit); i < all.length; i++)
       if (all[i] !== type && outfit[all[i].number] > 0 && !isFree(all[i]) && below(++seen) === 0) other = all[i];
-    const change = other === workers ? 1 : -1;
+    const change = other === state.workers ? 1 : -1;
     if (outfit[type.number] === type.limit || outfit[other.number] + change > other.limit) return false;
     const copies = station.copies;
     const added = (type.cost + other.cost * change) * copies;
@@ -193,21 +192,16 @@ export class Neighbourhood {
   }
 
   private reorder(task: Task, station: RelaxedStation): bool {
-    if ((station.outfit[0] === 1 && !hasChoice(task)) || (station.overtime === 0 && !chance(DRIFT))) return false;
+    if ((station.outfit[0] === 1 && task.ways.length === 1) || (station.overtime === 0 && !chance(DRIFT))) return false;
     const count = this.relaxed.rewrite(station, this.sourceOrder, task, task);
     spend(2);
-    const worker = task.worker;
-    if (this.relaxed.crew && chance(HANDOVERS)) task.worker = below(station.outfit[0]);
-    const wish = task.wish;
-    if (hasChoice(task) && chance(HANDOVERS)) task.wish = anyWish(task);
-    if (this.relaxed.isUnchanged && task.worker === worker && task.wish === wish) return false;
+    const preferred = task.preferred;
+    if (task.ways.length > 1 && chance(WAY_CHANGES)) task.preferred = anyPreference(task);
+    if (this.relaxed.isUnchanged && task.preferred === preferred) return false;
     const most = station.overtime + this.leeway() / station.weight;
     const overtime = station.time(this.sourceOrder, count, most);
     if (overtime <= most) this.adopt(station, this.sourceOrder, count, overtime);
-    else {
-      task.worker = worker;
-      task.wish = wish;
-    }
+    else task.preferred = preferred;
     return overtime <= most;
   }
 
@@ -235,10 +229,6 @@ export class Neighbourhood {
     const relaxed = this.relaxed;
     const violations = relaxed.violations;
     const moves = relaxed.moves;
-    const worker = task.worker;
-    const otherWorker = other ? other.worker : 0;
-    if (relaxed.crew) task.worker = other ? otherWorker : below(target.outfit[0]);
-    if (other) other.worker = worker;
     const gain = this.shift(task, source, target) + (other ? this.shift(other, target, source) : 0);
     /** The most that the two stations' weighted overtime may come to. */
     const room = this.leeway() + gain + target.weight * target.overtime + source.weight * source.overtime;
@@ -259,11 +249,7 @@ export class Neighbourhood {
       }
     }
     carry(task, target, source);
-    task.worker = worker;
-    if (other) {
-      carry(other, source, target);
-      other.worker = otherWorker;
-    }
+    if (other) carry(other, source, target);
     relaxed.violations = violations;
     relaxed.moves = moves;
     return false;
@@ -315,7 +301,7 @@ function carry(task: Task, source: RelaxedStation, target: RelaxedStation): void
 /** Idle time is worth more gathered at one station, where it may grow into a unit to spare, than spread over two. */
 function gathered(task: Task, source: RelaxedStation, target: RelaxedStation): f64 {
   const time = f64(task.time);
-  const span = f64(cycle);
+  const span = f64(state.cycle);
   let gain: f64 = 0;
   for (let k = task.pools.length - 1; k >= 0; k--) {
     const pool = task.pools[k];

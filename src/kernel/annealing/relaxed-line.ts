@@ -1,24 +1,17 @@
-import { below, beyond, chance, spend, NEVER } from "../basics";
-import { budgets } from "../budgets";
-import { Crew } from "../crew";
-import { beginStation, grantUnits, placeTask } from "../host";
-import { Pool } from "../pool";
-import { cycle, limitsEachWorker, line, NOWHERE, pools, Task, tasks } from "../problem";
-import { WayCrew } from "../ways/way-crew";
-import { ways } from "../ways/ways";
-import { Auditor, RelaxedStation, sortByStart } from "./overtime";
-
-/** The share of swaps in which a task takes the other's place in the order. */
-const IN_PLACE = 0.7;
+import { beyond } from "../basics";
+import { IN_PLACE } from "../parameters";
+import { below, chance } from "../random";
+import { FoundStation } from "../records";
+import { spend, state } from "../state";
+import { Pool } from "../station/pool";
+import { NOWHERE, Task } from "../task";
+import { RelaxedStation, Workshop } from "./relaxed-station";
 
 /** A line that keeps precedence and station ranges, but may run overtime and violate together and apart lists. */
 export class RelaxedLine {
-  readonly stations: StaticArray<RelaxedStation> = new StaticArray<RelaxedStation>(line.length);
-  readonly crew: Crew | null = limitsEachWorker && !ways ? new Crew(null) : null;
-  private readonly auditor: Auditor | null = budgets && !ways ? new Auditor() : null;
-  private readonly wayCrew: WayCrew | null = ways ? new WayCrew(ways!) : null;
+  readonly stations: StaticArray<RelaxedStation> = new StaticArray<RelaxedStation>(state.line.length);
   /** Units of each pool on the whole line. */
-  readonly used: StaticArray<i32> = new StaticArray<i32>(pools.length);
+  readonly used: StaticArray<i32> = new StaticArray<i32>(state.pools.length);
   /** The sum of `violationsAt`, with each pair counted once. */
   violations: i32 = 0;
   /** Tasks that are not where they are today. */
@@ -31,21 +24,22 @@ export class RelaxedLine {
 
   /** Starts as the host's line. Tasks are pulled into their ranges, which keeps precedence if those are tightened. */
   constructor(loadLimit: f64) {
-    for (let i = 0; i < tasks.length; i++)
-      tasks[i].station = max(tasks[i].earliest, min(tasks[i].latest, tasks[i].station));
-    this.isLevelling = loadLimit < f64(cycle);
-    for (let at = 0; at < line.length; at++) {
-      const station = new RelaxedStation(at, line[at].copies, loadLimit, this.crew, this.auditor, this.wayCrew);
-      for (let i = 0; i < pools.length; i++) {
-        station.outfit[i] = isFree(pools[i]) ? pools[i].limit : i32(line[at].outfit[i]);
+    for (let i = 0; i < state.tasks.length; i++)
+      state.tasks[i].station = max(state.tasks[i].earliest, min(state.tasks[i].latest, state.tasks[i].station));
+    this.isLevelling = loadLimit < f64(state.cycle);
+    const workshop = new Workshop();
+    for (let at = 0; at < state.line.length; at++) {
+      const station = new RelaxedStation(at, state.line[at].copies, loadLimit, workshop);
+      for (let i = 0; i < state.pools.length; i++) {
+        station.outfit[i] = isFree(state.pools[i]) ? state.pools[i].limit : state.line[at].outfit[i];
         this.used[i] += station.outfit[i] * station.copies;
       }
       this.stations[at] = station;
     }
-    for (let at = 0; at < line.length; at++)
-      for (let i = 0; i < line[at].tasks.length; i++) this.add(line[at].tasks[i]);
+    for (let at = 0; at < state.line.length; at++)
+      for (let i = 0; i < state.line[at].tasks.length; i++) this.add(state.tasks[state.line[at].tasks[i]]);
     this.violations /= 2;
-    for (let at = 0; at < line.length; at++) {
+    for (let at = 0; at < state.line.length; at++) {
       const station = this.stations[at];
       this.settle(station, station.time(station.order, station.count, Infinity));
     }
@@ -68,8 +62,8 @@ export class RelaxedLine {
   settle(station: RelaxedStation, overtime: f64): void {
     this.lateStations += i32(overtime > 0) - i32(station.overtime > 0);
     station.overtime = overtime;
-    // With ways the order decides who does what, and so has to stay as it is.
-    if (!ways) sortByStart(station.order, station.count);
+    // With a crew the order decides who does what, and so has to stay as it is.
+    if (!state.needsCrew) sortByStart(station.order, station.count);
   }
 
   /** The first station that a task could go to. */
@@ -113,32 +107,28 @@ export class RelaxedLine {
     return length + 1;
   }
 
-  /** Tells the host of the stations, the last first. There must be no overtime. */
-  tell(): void {
-    const isTimed = budgets !== null && budgets!.models > 0;
-    for (let at = this.stations.length - 1; at >= 0; at--) {
-      const station = this.stations[at];
-      const order = station.order;
-      beginStation();
-      for (let i = 0; isTimed && i < pools.length; i++) grantUnits(i, station.outfit[i]);
-      if (ways) {
-        station.timeInWays(order, station.count, NEVER, true);
-        continue;
-      }
-      // With models or margins the order itself is what fitted, and timing it again could change it.
-      if (isTimed) station.audit(order, station.count);
-      else station.time(order, station.count, Infinity);
-      for (let i = 0; i < station.count; i++) {
-        const worker = isTimed ? this.auditor!.staff[i] : station.workerOf(order[i]);
-        placeTask(order[i].number, f64(order[i].end - order[i].time), worker, 0);
-      }
-    }
+  /** There must be no overtime. */
+  line(): FoundStation[] {
+    const stations: FoundStation[] = [];
+    for (let at = 0; at < this.stations.length; at++) stations.push(this.stations[at].toRecord());
+    return stations;
+  }
+}
+
+/** Puts tasks that have just been timed in order of start, so that nearby places in the order mean nearby times. */
+function sortByStart(order: StaticArray<Task>, count: i32): void {
+  for (let i = 1; i < count; i++) {
+    const task = order[i];
+    const start = task.end - task.time;
+    let at = i;
+    for (; at > 0 && order[at - 1].end - order[at - 1].time > start; at--) order[at] = order[at - 1];
+    order[at] = task;
   }
 }
 
 /** Whether a station may as well have all that it can of a pool. */
 export function isFree(pool: Pool): bool {
-  return (pool.cost === 0 && pool.available === Infinity) || (ways !== null && pool.number >= ways!.firstSide);
+  return (pool.cost === 0 && pool.available === Infinity) || pool.number >= state.firstSide;
 }
 
 /** 1 if the task is not where it is today, or else 0. */

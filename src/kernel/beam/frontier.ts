@@ -1,32 +1,28 @@
-import { cycle, maxCopies, Task, tasks, workers } from "../problem";
-
-/** Of very many ready tasks a station chooses from the first so many, or enough to fill it so many times over. */
-const LISTED = 160;
-const FILLINGS = 2;
-/** And from about so many of the rest, since it needs short tasks too. */
-const SAMPLED = 64;
+import { LISTED_FILLINGS, LISTED_TASKS, SAMPLED_TASKS } from "../parameters";
+import { state } from "../state";
+import { Task } from "../task";
 
 /** A set of tasks, one bit each. */
 export type TaskSet = StaticArray<u32>;
 
 export function emptySet(): TaskSet {
-  return new StaticArray<u32>((tasks.length + 31) >> 5);
+  return new StaticArray<u32>((state.tasks.length + 31) >> 5);
 }
 
 function lowestIn(word: i32, bits: u32): Task {
-  return tasks[(word << 5) + ctz(bits)];
+  return state.tasks[(word << 5) + ctz(bits)];
 }
 
 /** A set of finished tasks, with what follows from it. It moves between sets at the cost of their difference. */
 export class Frontier {
   /** Unfinished tasks that wait for nothing, lowest number first. Loaders may reorder them. */
-  readonly ready: StaticArray<Task> = new StaticArray<Task>(tasks.length);
+  readonly ready: StaticArray<Task> = new StaticArray<Task>(state.tasks.length);
   readyCount: i32 = 0;
   private readonly finished: TaskSet = emptySet();
   private readonly readyBits: TaskSet = emptySet();
 
   constructor() {
-    for (let i = 0; i < tasks.length; i++) this.refresh(tasks[i]);
+    for (let i = 0; i < state.tasks.length; i++) this.refresh(state.tasks[i]);
   }
 
   /** Moves to the set `target`, and lists the ready tasks. */
@@ -40,14 +36,14 @@ export class Frontier {
     this.readyCount = 0;
 
     let word = 0;
-    let wanted = f64(cycle) * FILLINGS * workers.limit * maxCopies;
-    for (; word < words && (this.readyCount < LISTED || wanted >= 0); word++) {
+    let wanted = f64(state.cycle) * LISTED_FILLINGS * state.workers.limit * state.maxCopies;
+    for (; word < words && (this.readyCount < LISTED_TASKS || wanted >= 0); word++) {
       for (let bits = readyBits[word]; bits !== 0; bits &= bits - 1) {
         wanted -= f64(lowestIn(word, bits).time);
         this.offer(lowestIn(word, bits));
       }
     }
-    const stride = (words - word + SAMPLED - 1) / SAMPLED;
+    const stride = (words - word + SAMPLED_TASKS - 1) / SAMPLED_TASKS;
     for (; word < words; word++) {
       if (readyBits[word] === 0) continue;
       this.offer(lowestIn(word, readyBits[word]));

@@ -1,29 +1,27 @@
-import { between, Numbers, random, spend } from "../basics";
-import { Budgets, budgets } from "../budgets";
-import { copiesFor, cycle, maxCopies, pools, resourcesPerWorker, Task, tasks, workers } from "../problem";
-import { LoneWorker } from "../ways/lone-worker";
+import { Numbers } from "../basics";
+import { FURTHEST_RISE, NODES_A_LOAD, WORTH_JUDGING } from "../parameters";
+import { between, random } from "../random";
+import { copiesFor, spend, state } from "../state";
+import { Budgets } from "../station/budgets";
+import { Load } from "../station/load";
+import { Task } from "../task";
 import { ClimbingLoader } from "./climbing-loader";
 import { Frontier } from "./frontier";
 import { toPriority } from "./list-scheduler";
-import { Load, Loader, LoadJudge } from "./load";
+import { Loader, LoadJudge } from "./loader";
+import { LoneWorker } from "./lone-worker";
 import { RuleFilter } from "./rule-filter";
 
-/** Nodes of the enumeration for each load of effort. */
-const NODES = 4;
-/** How far a task may rise when the candidates are sorted. */
-const FURTHEST = 24;
 /** The most tasks in a load, each of which takes a call on the stack. */
 const DEEPEST = 1000;
-
-/** With ways, a load is passed over if it is worth less than this share of the best so far for its worker. */
-const WORTH_JUDGING = 0.6;
 
 /** Whether no load can be too deep. */
 export function canPack(): bool {
   // A load has fewer than half that many of the other tasks.
   let tiny = 0;
-  for (let i = 0; i < tasks.length; i++) tiny += i32(tasks[i].time <= (cycle * maxCopies) / (DEEPEST / 2));
-  return tasks.length < DEEPEST || tiny < DEEPEST / 2;
+  for (let i = 0; i < state.tasks.length; i++)
+    tiny += i32(state.tasks[i].time <= (state.cycle * state.maxCopies) / (DEEPEST / 2));
+  return state.tasks.length < DEEPEST || tiny < DEEPEST / 2;
 }
 
 /**
@@ -31,9 +29,9 @@ export function canPack(): bool {
  * is then no concern, so the loads that nothing more fits into are enumerated, depth first (Hoffmann).
  */
 export class PackingLoader implements Loader {
-  private readonly load: Load = new Load();
+  private readonly load: Load = new Load(state.tasks.length);
   /** The ready tasks by falling priority, then those that the load has made ready. */
-  private readonly candidates: StaticArray<Task> = new StaticArray<Task>(tasks.length);
+  private readonly candidates: StaticArray<Task> = new StaticArray<Task>(state.tasks.length);
   private count: i32 = 0;
   private span: i64 = 0;
   /** The resources that the load uses, where that is limited. Each one's `users` counts its tasks. */
@@ -43,7 +41,7 @@ export class PackingLoader implements Loader {
   /** With budgets, the worker's row after each number of the load's tasks. */
   private readonly rows: Numbers[] = [];
 
-  // With ways.
+  // With choices.
   private worth: f64 = 0;
   private bestWorth: f64 = 0;
   private fallback: Loader | null = null;
@@ -54,15 +52,17 @@ export class PackingLoader implements Loader {
     private readonly worker: LoneWorker | null,
   ) {
     const root = random();
-    for (let i = 0; budgets && i < tasks.length; i++) tasks[i].isPlain = false;
-    for (let i = 0; i < tasks.length; i++)
-      tasks[i].priority = toPriority(root * root * tasks[i].tail + f64(tasks[i].time) * between(0.7, 1.3));
+    for (let i = 0; state.budgets && i < state.tasks.length; i++) state.tasks[i].isPlain = false;
+    for (let i = 0; i < state.tasks.length; i++)
+      state.tasks[i].priority = toPriority(
+        root * root * state.tasks[i].tail + f64(state.tasks[i].time) * between(0.7, 1.3),
+      );
   }
 
   propose(judge: LoadJudge, effort: i32): void {
     const filter = this.filter;
     if (filter) filter.choose(null);
-    if (this.worker) return this.proposeInWays(judge, effort);
+    if (this.worker) return this.proposeWithChoices(judge, effort);
     this.listCandidates();
     if (this.enumerate(judge, effort) || !filter) return;
     filter.holdNone();
@@ -70,15 +70,15 @@ export class PackingLoader implements Loader {
     if (!this.enumerate(judge, effort)) this.offer(judge, this.span);
   }
 
-  private proposeInWays(judge: LoadJudge, effort: i32): void {
+  private proposeWithChoices(judge: LoadJudge, effort: i32): void {
     if (this.enumerateKinds(judge, effort)) return;
     // The types that are left can do nothing that is ready, so the line has to pass its limits.
-    for (let i = 0; i < pools.length; i++) pools[i].left = Infinity;
+    for (let i = 0; i < state.pools.length; i++) state.pools[i].left = Infinity;
     if (this.enumerateKinds(judge, effort)) return;
     // A rule or a budget keeps out the quickest ways.
     if (!this.fallback) this.fallback = new ClimbingLoader(this.frontier, this.filter);
     this.fallback!.propose(judge, effort);
-    for (let i = 0; i < pools.length; i++) pools[i].users = 0;
+    for (let i = 0; i < state.pools.length; i++) state.pools[i].users = 0;
   }
 
   private enumerateKinds(judge: LoadJudge, effort: i32): bool {
@@ -101,7 +101,7 @@ export class PackingLoader implements Loader {
       let at = i;
       for (
         ;
-        at > max(0, task.isUrgent || this.worker ? 0 : i - FURTHEST) && comesBefore(task, candidates[at - 1]);
+        at > max(0, task.isUrgent || this.worker ? 0 : i - FURTHEST_RISE) && comesBefore(task, candidates[at - 1]);
         at--
       )
         candidates[at] = candidates[at - 1];
@@ -116,13 +116,13 @@ export class PackingLoader implements Loader {
     const filter = this.filter;
     if (filter) filter.beginFill();
     let isAny = false;
-    for (let copies = 1; copies <= maxCopies; copies++) {
+    for (let copies = 1; copies <= state.maxCopies; copies++) {
       this.copies = copies;
-      this.span = cycle * copies;
-      this.nodesLeft = NODES * effort;
+      this.span = state.cycle * copies;
+      this.nodesLeft = NODES_A_LOAD * effort;
       this.worth = this.bestWorth = 0;
       this.extend(judge, 0, this.span);
-      if (this.nodesLeft < NODES * effort) isAny = true;
+      if (this.nodesLeft < NODES_A_LOAD * effort) isAny = true;
     }
     return isAny;
   }
@@ -134,9 +134,9 @@ export class PackingLoader implements Loader {
 
   private admits(task: Task): bool {
     let resources = this.resources;
-    for (let k = 1; k < task.work.pools.length; k++) resources += i32(task.work.pools[k].users === 0);
-    if (resources > resourcesPerWorker || (task.isSubject && !this.filter!.admits(task))) return false;
-    const own = budgets;
+    for (let k = 1; k < task.way.pools.length; k++) resources += i32(task.way.pools[k].users === 0);
+    if (resources > state.resourcesPerWorker || (task.isSubject && !this.filter!.admits(task))) return false;
+    const own = state.budgets;
     if (!own) return true;
     const row = this.rowWith(own, task);
     spend(1 + (own.width >> 2));
@@ -148,13 +148,13 @@ export class PackingLoader implements Loader {
     const rows = this.rows;
     const count = this.load.count;
     while (rows.length < count + 2) rows.push(own.newRow());
-    own.add(rows[count + 1], rows[count], task.work);
+    own.add(rows[count + 1], rows[count], task.way.row);
     return rows[count + 1];
   }
 
   /** Books a task that is not plain into the load, or with a `sign` of −1 out of it. */
   private book(task: Task, sign: i32): void {
-    const own = task.work.pools;
+    const own = task.way.pools;
     for (let k = 1; k < own.length; k++) {
       this.resources -= i32(own[k].users > 0);
       this.resources += i32((own[k].users += sign) > 0);
@@ -178,8 +178,7 @@ export class PackingLoader implements Loader {
       isFull = false;
       if (worker && this.worth + f64(room) * worker.yieldOf(task) < WORTH_JUDGING * this.bestWorth) return;
       // `fits` has left the row with the task in place.
-      load.tasks[load.count] = task;
-      load.starts[load.count++] = this.span - room;
+      load.tasks[load.count++] = task;
       task.isLoaded = true;
       if (!task.isPlain) this.book(task, 1);
       for (let k = 0; k < successors.length; k++)
@@ -219,7 +218,7 @@ export class PackingLoader implements Loader {
   private offer(judge: LoadJudge, room: i64): void {
     if (this.worth < WORTH_JUDGING * this.bestWorth) return;
     this.bestWorth = max(this.bestWorth, this.worth);
-    let firstLeft = tasks.length;
+    let firstLeft = state.tasks.length;
     spend(2 + (this.count >> 2));
     for (let i = 0; i < this.count; i++) {
       const task = this.candidates[i];
@@ -228,25 +227,25 @@ export class PackingLoader implements Loader {
       firstLeft = min(firstLeft, task.number);
     }
     this.load.firstLeft = firstLeft;
-    workers.work = this.span - room;
-    this.load.copies = copiesFor(workers.work);
-    const own = budgets;
+    state.workers.work = this.span - room;
+    this.load.copies = copiesFor(state.workers.work);
+    const own = state.budgets;
     if (own && this.load.count > 0) this.load.copies = own.copiesFor(this.rows[this.load.count], this.load.copies);
-    workers.touched = min(1, this.load.count);
-    if (pools.length > 1 || this.worker) this.equip();
+    state.workers.touched = min(1, this.load.count);
+    if (state.pools.length > 1 || this.worker) this.equip();
     judge.judge(this.load);
   }
 
   private equip(): void {
-    workers.work = 0;
-    for (let i = 1; i < pools.length; i++) pools[i].work = pools[i].touched = 0;
+    state.workers.work = 0;
+    for (let i = 1; i < state.pools.length; i++) state.pools[i].work = state.pools[i].touched = 0;
     for (let i = 0; i < this.load.count; i++) {
       const task = this.load.tasks[i];
       for (let k = 0; k < task.pools.length; k++) task.pools[k].work += task.time;
-      for (let k = 1; k < task.work.pools.length; k++) task.work.pools[k].touched = 1;
+      for (let k = 1; k < task.way.pools.length; k++) task.way.pools[k].touched = 1;
     }
     if (this.worker) this.worker!.staff(this.load);
-    spend(2 * (pools.length + this.load.count));
+    spend(2 * (state.pools.length + this.load.count));
   }
 }
 

@@ -1,24 +1,18 @@
-import { beyond, Numbers } from "../basics";
-import { Pool } from "../pool";
-import { cycle, Group, maxCopies, NOWHERE, pools, Rules, stationCost } from "../problem";
-import { State } from "./bucket";
-import { Load } from "./load";
-
-/** What the search charges for each violation, and for each excess unit of a pool. */
-export class Penalties {
-  constructor(
-    readonly violation: f64,
-    readonly excess: Numbers,
-  ) {}
-}
+import { beyond } from "../basics";
+import { BeamRecord } from "../records";
+import { state } from "../state";
+import { Load } from "../station/load";
+import { Pool } from "../station/pool";
+import { Group, NOWHERE, Rules } from "../task";
+import { PartialLine } from "./bucket";
 
 /** Works out the host's `penalisedValue` station by station. Each violation and move is counted as soon as it is certain. */
 export class PartialPenalty {
   /** After `charge`: the moves so far, with the load's. */
   moves: i32 = 0;
 
-  private state: State = changetype<State>(0);
-  /** Of the state's unfinished tasks: those that are late after this station, and those that are here today. */
+  private partial: PartialLine = changetype<PartialLine>(0);
+  /** Of the partial line's unfinished tasks: those that are late after this station, and those that are here today. */
   private due: i32 = 0;
   private settled: i32 = 0;
   private splitGroups: i32 = 0;
@@ -26,15 +20,16 @@ export class PartialPenalty {
 
   constructor(
     private readonly rules: Rules,
-    private readonly penalties: Penalties,
+    private readonly penalties: BeamRecord,
   ) {
-    for (let i = 0; i < pools.length; i++) if (pools[i].available < Infinity) this.limited.push(pools[i]);
+    for (let i = 0; i < state.pools.length; i++)
+      if (state.pools[i].available < Infinity) this.limited.push(state.pools[i]);
   }
 
-  /** The frontier must be at the state. */
-  enter(state: State): void {
+  /** The frontier must be at the partial line. */
+  enter(partial: PartialLine): void {
     const rules = this.rules;
-    this.state = state;
+    this.partial = partial;
     this.due = this.settled = this.splitGroups = 0;
     for (let i = 0; i < rules.groups.length; i++) rules.groups[i].tally = 0;
     for (let i = 0; i < rules.subjects.length; i++) {
@@ -42,15 +37,15 @@ export class PartialPenalty {
       if (task.isFinished) {
         this.splitGroups += complete(task.group);
       } else {
-        if (task.latest <= state.stations) this.due++;
-        if (task.current === state.stations) this.settled++;
+        if (task.latest <= partial.stations) this.due++;
+        if (task.current === partial.stations) this.settled++;
       }
     }
   }
 
   /** What the load adds to the line's value, beyond its outfit. */
   charge(load: Load): f64 {
-    const station = this.state.stations;
+    const station = this.partial.stations;
     let violations = this.due + this.splitGroups;
     let moved = this.settled;
     for (let i = 0; i < load.count; i++) {
@@ -65,23 +60,23 @@ export class PartialPenalty {
       const group = load.tasks[i].group;
       if (group) group.tally--;
     }
-    this.moves = this.state.moves + moved;
-    return this.penalties.violation * violations + this.rules.moveCost * moved;
+    this.moves = this.partial.moves + moved;
+    return this.penalties.violation * violations + this.rules.limits.moveCost * moved;
   }
 
   /** The least that the line-wide limits will add in the end, with at least `stationsAfter` stations after the load. */
   overrun(load: Load, stationsAfter: f64): f64 {
-    const rules = this.rules;
-    const state = this.state;
-    const places = f64(state.stations + 1) + ceil(stationsAfter / maxCopies);
-    const built = f64(state.built + load.copies) + stationsAfter;
+    const rules = this.rules.limits;
+    const partial = this.partial;
+    const places = f64(partial.stations + 1) + ceil(stationsAfter / state.maxCopies);
+    const built = f64(partial.built + load.copies) + stationsAfter;
     const tooMany = max(beyond(places, rules.maxPlaces), beyond(built, rules.maxStations));
     let cost = this.penalties.violation * (tooMany + beyond(this.moves, rules.maxMoves));
-    if (stationsAfter === 0) cost += stationCost * beyond(rules.minPlaces, places);
+    if (stationsAfter === 0) cost += state.stationCost * beyond(rules.minPlaces, places);
     for (let i = 0; i < this.limited.length; i++) {
       const pool = this.limited[i];
-      const toCome = ceil((state.workLeft[pool.number] - f64(pool.work)) / f64(cycle));
-      const units = f64(state.unitsSpent[pool.number] + pool.touched * load.copies) + toCome;
+      const toCome = ceil((partial.workLeft[pool.number] - f64(pool.work)) / f64(state.cycle));
+      const units = f64(partial.unitsSpent[pool.number] + pool.touched * load.copies) + toCome;
       cost += this.penalties.excess[pool.number] * beyond(units, pool.available);
     }
     return cost;

@@ -1,12 +1,9 @@
-import { chance } from "../basics";
-import { cycle, Group, line, maxCopies, Rules, Station, Task, workers } from "../problem";
+import { STAY, STAY_IF_LIMITED, TAKE_GROUP } from "../parameters";
+import { chance } from "../random";
+import { GivenStation } from "../records";
+import { state } from "../state";
+import { Group, Rules, Task } from "../task";
 import { Frontier } from "./frontier";
-
-/** How often a station keeps to today's tasks: when moves are limited, and when they only break ties. */
-const STAY_IF_LIMITED = 0.9;
-const STAY = 0.3;
-/** How often a station tries to take a group that it need not. */
-const TAKE_GROUP = 0.6;
 
 /** Tells a loader what the rules mean for the station in hand: which tasks may not enter, and which had better. */
 export class RuleFilter {
@@ -21,11 +18,11 @@ export class RuleFilter {
   ) {}
 
   /** Makes a random set of choices for one climb, which are those of `followed` if it copies a station. */
-  choose(followed: Station | null): void {
+  choose(followed: GivenStation | null): void {
     const rules = this.rules;
     const station = this.station;
     this.dropUrgent(0);
-    const stay = chance(rules.maxMoves < Infinity ? STAY_IF_LIMITED : STAY);
+    const stay = chance(rules.limits.maxMoves < Infinity ? STAY_IF_LIMITED : STAY);
     for (let i = 0; i < rules.subjects.length; i++) {
       const task = rules.subjects[i];
       if (task.isFinished) continue;
@@ -39,7 +36,7 @@ export class RuleFilter {
     }
   }
 
-  private chooseFor(group: Group, followed: Station | null): void {
+  private chooseFor(group: Group, followed: GivenStation | null): void {
     const members = group.members;
     let isForced = false;
     for (let k = 0; k < members.length; k++) if (members[k].isFinished || members[k].isUrgent) isForced = true;
@@ -106,7 +103,7 @@ export class RuleFilter {
   }
 
   private urgentFits(): bool {
-    let room = cycle * workers.limit * maxCopies;
+    let room = state.cycle * state.workers.limit * state.maxCopies;
     for (let i = 0; i < this.urgent.length; i++) {
       room -= this.urgent[i].time;
       if (room < 0 || this.urgent[i].earliest > this.station) return false;
@@ -119,8 +116,8 @@ export class RuleFilter {
   }
 }
 
-function isIn(task: Task, station: Station | null): bool {
-  return station !== null && line[task.station] === station;
+function isIn(task: Task, station: GivenStation | null): bool {
+  return station !== null && state.line[task.station] === station;
 }
 
 function hold(group: Group): void {

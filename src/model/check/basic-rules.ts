@@ -69,12 +69,12 @@ function* eachTaskOnce({ problem, stations, slots, slotOf }: Line): Generator<Fa
 
 function* taskTimes({ problem, model, stations, slots }: Line): Generator<Fault> {
   const cycle = toMillionths(problem.cycleTime);
-  const { stretch } = paceOf(problem);
+  const { overloadFactor } = paceOf(problem);
   for (const slot of slots.filter(({ isMate }) => !isMate)) {
     const { task, start, end } = slot;
     if (start < 0) yield slotFault(slot, `starts at ${fromMillionths(start)}, before the cycle begins at 0`);
     const { copies = 1 } = stations[slot.station];
-    if ((end - ROUNDING) / stretch > copies * cycle)
+    if ((end - ROUNDING) / overloadFactor > copies * cycle)
       yield slotFault(slot, `ends at ${fromMillionths(end)}, after ${latestEnd(problem, copies)}`);
     if (task && end - start !== toMillionths(timeIn(task, model)))
       yield slotFault(slot, `runs ${span(slot)}, but takes ${timeIn(task, model)}`);

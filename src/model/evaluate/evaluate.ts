@@ -5,7 +5,7 @@ import type { Evaluation } from "../plan.js";
 import type { UnpacedProblem } from "../problem/problem.js";
 import { validateUnpacedProblem } from "../problem/validate.js";
 import { type AssignedStation, type Assignment, validateAssignment } from "./assignment.js";
-import { StationTimer } from "./station-timer.js";
+import { StationEvaluator } from "./station-evaluator.js";
 
 /**
  * The schedule, loads, cost and broken rules of any assignment, valid or not, with no search. A task may be longer than
@@ -19,8 +19,8 @@ export function evaluate(problem: UnpacedProblem, assignment: Assignment): Evalu
 
 /** `evaluate` for a validated problem and well-formed stations, of which there is at least one. */
 export function evaluationOf(problem: UnpacedProblem, assigned: readonly AssignedStation[]): Evaluation {
-  const timer = new StationTimer(problem);
-  const timed = assigned.map((station) => timer.time(station));
+  const evaluator = new StationEvaluator(problem);
+  const timed = assigned.map((station) => evaluator.time(station));
   const stations = timed.map(({ station }) => station);
   const cycles = timed.map(({ station, span }) => Math.ceil(span / (station.copies ?? 1)));
   const slowest = cycles.reduce((a, b) => Math.max(a, b));

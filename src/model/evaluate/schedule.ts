@@ -1,11 +1,13 @@
-// Times the tasks of one station whose workers and orders are given. Times are in millionths.
+// Merges the lists of a station's workers into one order for the timer. Times are in millionths.
 import { toMillionths } from "../decimal.js";
 import { entryOf, timeIn } from "../problem/models.js";
 import type { Model, Task } from "../problem/problem.js";
 import { teamOf } from "../problem/ways.js";
+import { type Step, Timer } from "../station/timer.js";
 import type { AssignedStation, AssignedTask } from "./assignment.js";
+import { PlanSteps } from "./steps.js";
 
-interface Run {
+interface Interval {
   readonly id: string;
   readonly start: number;
   readonly end: number;
@@ -13,26 +15,9 @@ interface Run {
 
 export interface Schedule {
   /** By worker, in the order listed. */
-  readonly runs: readonly (readonly Run[])[];
+  readonly runs: readonly (readonly Interval[])[];
   /** The units that it uses, by resource id. */
   readonly units: ReadonlyMap<string, number>;
-}
-
-/** Interchangeable units, of which a further one is taken only when all others are busy. */
-class Pool {
-  /** When each unit that has been taken is free again. */
-  readonly free: number[] = [0];
-
-  constructor(private readonly limit: number) {}
-
-  get earliest(): number {
-    return this.free.length < this.limit ? 0 : Math.min(...this.free);
-  }
-
-  book(start: number, end: number): void {
-    const unit = this.free.indexOf(Math.max(...this.free.filter((free) => free <= start)));
-    this.free[unit < 0 ? this.free.length : unit] = end;
-  }
 }
 
 /**
@@ -45,14 +30,14 @@ export function schedule(
   tasks: ReadonlyMap<string, Task>,
   limitOf: (resource: string) => number,
 ): Schedule {
-  const runs = workers.map((): Run[] => []);
-  const free = workers.map(() => 0);
-  const [resources, zones] = [new Map<string, Pool>(), new Map<string, Pool>()];
-  const ends = new Map<string, number>();
+  const runs = workers.map((): Interval[] => []);
+  const timer = new Timer();
+  const done = new Set<string>();
   /** The runs of teams' tasks, once one of the team has begun. */
-  const shared = new Map<string, Run>();
+  const shared = new Map<string, Interval>();
   const isShared = (id: string): boolean => teamOf(tasks.get(id) ?? {}) > 1;
   const workerOf = new Map(workers.flatMap((list, worker) => list.tasks.map(({ id }) => [id, worker] as const)));
+  const steps = new PlanSteps(workerOf.keys(), limitOf);
 
   const nextOf = (worker: number): AssignedTask => workers[worker].tasks[runs[worker].length];
   const predecessorsOf = (id: string): readonly string[] => tasks.get(id)?.predecessors ?? [];
@@ -70,26 +55,20 @@ export function schedule(
   function blockerOf(worker: number): number | undefined {
     const { id } = nextOf(worker);
     if (shared.has(id)) return undefined;
-    const before = predecessorsOf(id).find((other) => workerOf.has(other) && !ends.has(other));
+    const before = predecessorsOf(id).find((other) => workerOf.has(other) && !done.has(other));
     return before === undefined ? teamFor(worker).find((mate) => nextOf(mate).id !== id) : workerOf.get(before);
   }
 
-  function poolsOf(id: string): Pool[] {
-    const { resources: needs, zone } = tasks.get(id) ?? {};
-    const units = [...new Set(needs)].map((resource) => poolIn(resources, resource, limitOf(resource)));
-    return zone ? [...units, poolIn(zones, zone, 1)] : units;
+  function stepOf(worker: number): Step {
+    const { id } = nextOf(worker);
+    return steps.stepFor(tasks.get(id) ?? { id, time: 0 }, teamFor(worker));
   }
 
-  function startOf(worker: number): number {
-    const { id, start } = nextOf(worker);
-    const release = predecessorsOf(id).reduce((latest, before) => Math.max(latest, ends.get(before) ?? 0), 0);
-    // A task of time 0 conflicts with nothing, and so may stay in the middle of another.
-    if (timeOf(id) === 0) return Math.max(release, Math.min(free[worker], toMillionths(start ?? Infinity)));
-    return Math.max(
-      release,
-      ...teamFor(worker).map((mate) => free[mate]),
-      ...poolsOf(id).map(({ earliest }) => earliest),
-    );
+  function startOf(worker: number, step = stepOf(worker)): number {
+    const { id, start = Infinity } = nextOf(worker);
+    const earliest = timer.earliestStart(step, timeOf(id), steps.units);
+    // A task of time 0 is shown where its worker comes to it, unless the plan has it earlier.
+    return timeOf(id) > 0 ? earliest : Math.max(earliest, Math.min(timer.workerFreeAt(worker), toMillionths(start)));
   }
 
   /** Of those who can go on, the one whose task is due first. If all wait, one of those who wait in a ring. */
@@ -106,15 +85,18 @@ export function schedule(
   for (let busy = [...workers.keys()]; (busy = busy.filter(nextOf)).length > 0;) {
     const worker = choose(busy);
     const { id } = nextOf(worker);
-    const start = shared.get(id)?.start ?? startOf(worker);
-    const end = start + timeOf(id);
-    if (!shared.has(id)) for (const pool of poolsOf(id)) if (end > start) pool.book(start, end);
-    if (end > start) for (const mate of teamFor(worker)) free[mate] = Math.max(free[mate], end);
-    if (isShared(id)) shared.set(id, { id, start, end });
-    runs[worker].push({ id, start, end });
-    ends.set(id, end);
+    let run = shared.get(id);
+    if (!run) {
+      const step = stepOf(worker);
+      const start = startOf(worker, step);
+      timer.place(step, timeOf(id), start);
+      run = { id, start, end: start + timeOf(id) };
+    }
+    if (isShared(id)) shared.set(id, run);
+    runs[worker].push(run);
+    done.add(id);
   }
-  return { runs, units: new Map(Array.from(resources, ([id, pool]) => [id, pool.free.length])) };
+  return { runs, units: new Map(Array.from(steps.resources, ([id, pool]) => [id, timer.unitsTaken(pool)])) };
 }
 
 /** `schedule` for one of several models. A task that the model skips holds up its successors, but not its worker. */
@@ -136,9 +118,4 @@ export function scheduleIn(
   );
   const { runs, units } = schedule({ workers: lanes }, own, limitOf);
   return { runs: places.map((list) => list.map(([lane, i]) => runs[lane][i])), units };
-}
-
-function poolIn(pools: Map<string, Pool>, key: string, limit: number): Pool {
-  if (!pools.has(key)) pools.set(key, new Pool(limit));
-  return pools.get(key)!;
 }

@@ -14,8 +14,6 @@ export interface Budgets extends Pace {
   readonly width: number;
   /** The tasks' rows, end to end. */
   readonly rows: Float64Array;
-  /** The instance has its arcs reversed. A worker's finish has no mirror image, so stations are still timed forwards. */
-  readonly isMirrored: boolean;
 }
 
 /**
@@ -48,20 +46,19 @@ export function compileBudgets(
     perStation: limits.map(({ perStation }) => perStation),
     width: rows[0].length,
     rows: Float64Array.from(rows.flatMap((row) => [...row])),
-    isMirrored: false,
   };
   return { budgets, rowFor };
 }
 
 /** The budgets of some of the tasks. */
-export function budgetsWithin(budgets: Budgets, tasks: Int32Array, reversed: boolean): Budgets {
+export function budgetsWithin(budgets: Budgets, tasks: Int32Array): Budgets {
   const { width } = budgets;
   const rows = new Float64Array(tasks.length * width);
   tasks.forEach((task, i) => rows.set(rowAt(budgets, task), i * width));
-  return { ...budgets, rows, isMirrored: budgets.isMirrored !== reversed };
+  return { ...budgets, rows };
 }
 
-export function rowAt({ rows, width }: Budgets, task: number): Float64Array {
+function rowAt({ rows, width }: Budgets, task: number): Float64Array {
   return rows.subarray(task * width, (task + 1) * width);
 }
 
@@ -113,7 +110,7 @@ export function roundedDown(times: Float64Array): Float64Array {
  */
 export function relaxedTimes(budgets: Budgets, workers: number): Float64Array {
   const choices: Float64Array[] = budgets.weights.map((_, model) =>
-    columnOf(budgets, model).map((time) => time / budgets.stretch),
+    columnOf(budgets, model).map((time) => time / budgets.overloadFactor),
   );
   if (workers === 1 || choices.length === 1) choices.push(meanTimes(budgets));
   const totals = choices.map((times) => times.reduce((a, b) => a + b));

@@ -6,12 +6,13 @@ import {
   hasWays,
   mayDo,
   mostOf,
+  teamOf,
   usableWays,
   type Way,
   workersPerSide,
   workersPerStation,
 } from "../problem/ways.js";
-import { commonPools, compileWays, type Needs } from "./ways.js";
+import { commonPools, type CompiledWay, EITHER } from "./ways.js";
 import { exactSum, FINEST, fromMillionths, greatestCommonDivisor, toMillionths } from "../decimal.js";
 import { compileBudgets, relaxedTimes } from "./budgets.js";
 import { type Instance, stepAboveCopies, WORKERS } from "./instance.js";
@@ -73,8 +74,8 @@ export interface Compiled {
 export function compile(problem: Problem, cycleStep = problem.cycleTime): Compiled {
   const tasks = inPrecedenceOrder(problem.tasks);
   const numberOf = new Map(tasks.map(({ id }, number) => [id, number]));
-  const isInWays = hasWays(problem);
-  const usable = isInWays ? usableWays(problem, tasks) : tasks.map((task) => [task]);
+  const hasChoices = hasWays(problem);
+  const usable = hasChoices ? usableWays(problem, tasks) : tasks.map((task) => [task]);
   const types = (problem.workerTypes ?? []).filter(
     (type) => mostOf(type) > 0 && usable.some((ways) => ways.some((way) => mayDo(way, type.id))),
   );
@@ -105,24 +106,34 @@ export function compile(problem: Problem, cycleStep = problem.cycleTime): Compil
     { predecessors, successors: invert(predecessors, tasks.length) },
     toLists(tasks.map(() => [])),
   ];
-  const poolsFor = (way: Task): number[] => [...lookUp(way.resources, poolOf), ...lookUp([way.zone ?? ""], zonePoolOf)];
-  const describe = (way: Task, row = rowFor?.(way)): Needs => ({
-    time: timed ? Math.floor(weightedMean(timed.weights, row!)) : times.toWhole(way.time),
-    pools: poolsFor(way),
-    row,
-  });
-  const ways = isInWays ? compileWays(problem, usable, types, describe) : undefined;
+  const cheapestFirst = [...types.keys()].sort((a, b) => wageOf(problem, types[a]) - wageOf(problem, types[b]));
+  const compileWay = (way: Way): CompiledWay => {
+    const row = rowFor?.(way);
+    const own = timed ? [...row!.subarray(0, timed.weights.length)] : [times.toWhole(way.time)];
+    return {
+      times: own,
+      time: timed ? Math.floor(weightedMean(timed.weights, own)) : own[0],
+      pools: [...lookUp(way.resources, poolOf), ...lookUp([way.zone ?? ""], zonePoolOf)],
+      team: teamOf(way),
+      types: types.length > 0 ? cheapestFirst.filter((type) => mayDo(way, types[type].id)) : [0],
+      side: way.side ? SIDES.indexOf(way.side) : EITHER,
+      row,
+    };
+  };
+  const ways = usable.map((own) => own.map(compileWay));
+  const layout = { poolCount: pools.length, typeCount: types.length, sideCount: hasSides(problem) ? 2 : 0 } as const;
   const instance: Instance = {
     size: tasks.length,
     cycle: Math.max(1, times.toWhole(problem.cycleTime)),
+    ways,
+    hasChoices,
     time: timed
       ? relaxedTimes(timed, workers)
-      : Float64Array.from(usable, (own) => times.toWhole(Math.min(...own.map(({ time }) => time)))),
+      : Float64Array.from(ways, (own) => Math.min(...own.map(({ time }) => time))),
     ...(isU(problem) ? { predecessors: noArcs, successors: noArcs, uArcs: arcs } : { ...arcs, uArcs: undefined }),
-    pools: toLists(
-      tasks.map((task, at) => [WORKERS, ...(ways ? commonPools(ways, at, pools.length) : poolsFor(task))]),
-    ),
-    poolCount: pools.length,
+    isReversed: false,
+    pools: toLists(ways.map((own) => [WORKERS, ...commonPools(layout, own)])),
+    ...layout,
     unitCost: Float64Array.from(pools, ({ cost }) => costs.toWhole(cost)),
     unitLimit: Int32Array.from(pools, ({ limit }) => limit),
     stationCost: costs.toWhole(stationCost),
@@ -131,7 +142,6 @@ export function compile(problem: Problem, cycleStep = problem.cycleTime): Compil
     resourceCount: resources.length,
     resourcesPerWorker: maxResourcesPerWorker < resources.length ? maxResourcesPerWorker : Infinity,
     budgets,
-    ways,
     rules: compileRules(
       problem,
       tasks,

@@ -17,8 +17,8 @@ export interface Demand {
 export function demandsOf(instance: Instance): Demand[] {
   const { budgets, cycle, time } = instance;
   if (!budgets) return [];
-  const { weights, perWorker, perStation, safetyFactor, stretch } = budgets;
-  const stretched = Math.ceil(cycle * stretch);
+  const { weights, perWorker, perStation, safetyFactor, overloadFactor } = budgets;
+  const stretched = Math.ceil(cycle * overloadFactor);
   const models = modelDemands(budgets, cycle);
   const withMargins = (safetyFactor > 0 ? models : []).map(({ sizes }, model) => ({
     sizes: plusMargins(
@@ -46,7 +46,7 @@ export function demandsOf(instance: Instance): Demand[] {
 }
 
 function modelDemands(budgets: Budgets, cycle: number): Demand[] {
-  const room = Math.ceil(cycle * budgets.stretch);
+  const room = Math.ceil(cycle * budgets.overloadFactor);
   return budgets.weights.map((_, model) => ({ sizes: columnOf(budgets, model), room, holder: "unit" }));
 }
 

@@ -1,7 +1,7 @@
 import { listAt, type Lists } from "../basics/lists.js";
 import type { Budgets } from "./budgets.js";
 import type { Rules } from "./rules.js";
-import { firstTypePool, type Ways } from "./ways.js";
+import { type CompiledWay, firstTypePool, type PoolLayout, typePools } from "./ways.js";
 
 /** The pool that every task draws on. */
 export const WORKERS = 0;
@@ -13,13 +13,19 @@ export const WORKERS = 0;
  * Workers, each resource and each zone are the same thing here: a pool of interchangeable units at a station. A schedule that
  * never exceeds a pool can always be dealt out to its units afterwards.
  */
-export interface Instance {
+export interface Instance extends PoolLayout {
   readonly size: number;
   readonly cycle: number;
+  /** By task. `time`, `pools` and the budgets' rows are the least that all of a task's ways have in common. */
+  readonly ways: readonly (readonly CompiledWay[])[];
+  /** Whether there is anything to choose besides the order and the worker: an alternative, a team, a type or a side. */
+  readonly hasChoices: boolean;
   /** With models or margins, times with which any valid line still fits. They are then no plan's times. */
   readonly time: Float64Array;
   readonly predecessors: Lists;
   readonly successors: Lists;
+  /** The arcs have been turned round, so that the product passes the tasks from the last to the first. */
+  readonly isReversed: boolean;
   /**
    * On a U, precedence is here and the two lists above are empty, since any task may be at any station. All that takes no notice
    * of this then works on a relaxation. A view with a choice of legs is a straight line again.
@@ -27,7 +33,6 @@ export interface Instance {
   readonly uArcs: Arcs | undefined;
   /** The pools that each task holds a unit of, `WORKERS` first. */
   readonly pools: Lists;
-  readonly poolCount: number;
   readonly unitCost: Float64Array;
   /** The most units of each pool that a station may have. */
   readonly unitLimit: Int32Array;
@@ -41,7 +46,6 @@ export interface Instance {
   /** The most of them that one worker may use. It is infinite unless that forbids something. */
   readonly resourcesPerWorker: number;
   readonly budgets: Budgets | undefined;
-  readonly ways: Ways | undefined;
   readonly rules: Rules | undefined;
 }
 
@@ -54,6 +58,11 @@ export interface TimedInstance extends Instance {
 
 export function isTimed(instance: Instance): instance is TimedInstance {
   return instance.budgets !== undefined && instance.budgets.weights.length > 0;
+}
+
+/** How many starts each job has. */
+export function modelCount({ budgets }: Instance): number {
+  return budgets?.weights.length || 1;
 }
 
 /** The cost of a station whose copies each have this outfit, which is a number of units of each pool. */
@@ -79,14 +88,28 @@ export function copiesFor({ cycle }: Instance, time: number): number {
   return Math.max(1, Math.ceil(time / cycle));
 }
 
-/** Whether it matters which of a station's workers does a task, so that pools do not say it all. */
+/** Whether it matters who does a task, or how. Otherwise the pools say all that there is to a station's schedule. */
 export function tellsWorkersApart(instance: Instance): boolean {
-  return instance.unitLimit[WORKERS] > 1 && (limitsEachWorker(instance) || isTimed(instance));
+  const { hasChoices, unitLimit, resourcesPerWorker, budgets } = instance;
+  const limitsEachWorker = resourcesPerWorker < Infinity || budgets?.perWorker.some((most) => most < Infinity);
+  return hasChoices || (unitLimit[WORKERS] > 1 && (limitsEachWorker || isTimed(instance)));
 }
 
-/** Whether each worker's resources or amounts are limited. */
-export function limitsEachWorker({ resourcesPerWorker, budgets }: Instance): boolean {
-  return resourcesPerWorker < Infinity || (budgets?.perWorker.some((most) => most < Infinity) ?? false);
+/**
+ * The least that a task costs in any of its ways, if nothing that it holds were ever idle.
+ * @param shares How much of the cost of stations, and of tools, is to count. Wages always do.
+ */
+export function leastCostOf(instance: Instance, task: number, shares = { stations: 1, tools: 1 }): number {
+  const { ways, unitCost, unitLimit, stationCost, typeCount, cycle } = instance;
+  const place = (shares.stations * stationCost) / unitLimit[WORKERS] + unitCost[WORKERS];
+  let least = Infinity;
+  for (const way of ways[task]) {
+    let rate =
+      way.team * (place + (typeCount > 0 ? Math.min(...typePools(instance, way).map((pool) => unitCost[pool])) : 0));
+    for (const pool of way.pools) rate += shares.tools * unitCost[pool];
+    least = Math.min(least, rate * way.time);
+  }
+  return least / cycle;
 }
 
 export function resourcesOf({ pools, resourceCount }: Instance, task: number): Int32Array {
@@ -134,12 +157,12 @@ function chainLengths(
   return length;
 }
 
-/** Whether this is the classic problem (SALBP-1): one worker a station, no resources, ways or rules. It may have copies. */
-export function isClassic({ unitLimit, poolCount, ways, rules }: Instance): boolean {
-  return unitLimit[WORKERS] === 1 && poolCount === 1 && !ways && !rules;
+/** Whether this is the classic problem (SALBP-1): one worker a station, no resources, choices or rules. It may have copies. */
+export function isClassic({ unitLimit, poolCount, hasChoices, rules }: Instance): boolean {
+  return unitLimit[WORKERS] === 1 && poolCount === 1 && !hasChoices && !rules;
 }
 
 /** Whether some type of worker is limited on the whole line. */
-export function hasScarceTypes({ ways, rules, poolCount }: Instance): boolean {
-  return !!ways && !!rules?.available.subarray(firstTypePool(poolCount, ways)).some((units) => units < Infinity);
+export function hasScarceTypes(instance: Instance): boolean {
+  return instance.rules?.available.subarray(firstTypePool(instance)).some((units) => units < Infinity) ?? false;
 }

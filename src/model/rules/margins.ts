@@ -20,7 +20,7 @@ export const margins: Rule = {
     const shown = (time: number): number => fromMillionths(Math.ceil(time - ROUNDING));
     for (const [station, { workers, copies = 1 }] of stations.entries()) {
       const span = copies * toMillionths(problem.cycleTime);
-      const isLate = (time: number): boolean => (time - ROUNDING) / pacer.pace.stretch > span;
+      const isLate = (time: number): boolean => (time - ROUNDING) / pacer.pace.overloadFactor > span;
       for (const [worker, list] of workers.entries()) {
         for (const [model, { finish, margin }] of pacer.stintsOf(list).entries()) {
           // A task that itself ends too late is a fault already.
@@ -31,7 +31,7 @@ export const margins: Rule = {
             problem,
             station,
             worker,
-            `${where}${finding}, but has ${shown(span * pacer.pace.stretch)}`,
+            `${where}${finding}, but has ${shown(span * pacer.pace.overloadFactor)}`,
           );
         }
       }

@@ -1,7 +1,5 @@
 import { SetTable } from "../set-table.js";
-
-const TABLE_BYTES = 16 * 2 ** 20;
-const MOST_NUMBERS = 2 ** 22;
+import { ONE_STATION } from "../parameters.js";
 
 /**
  * Partial schedules of one station that cannot be completed. Another schedule of the same tasks cannot be either, if
@@ -16,7 +14,7 @@ export class DeadEnds {
   full = false;
 
   constructor(words: number) {
-    this.latest = new SetTable(words, 1, TABLE_BYTES);
+    this.latest = new SetTable(words, 1, ONE_STATION.deadEndBytes);
   }
 
   clear(): void {
@@ -61,7 +59,7 @@ export class DeadEnds {
 
   private makeRoom(numbers: number): boolean {
     if (this.used + numbers <= this.records.length) return true;
-    if (this.records.length >= MOST_NUMBERS) return false;
+    if (this.records.length >= ONE_STATION.deadEndNumbers) return false;
     const records = new Float64Array(2 * this.records.length);
     records.set(this.records);
     this.records = records;

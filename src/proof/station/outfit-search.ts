@@ -1,57 +1,59 @@
 import { type Instance, outfitCost, WORKERS } from "../../model/instance/instance.js";
-import type { Station } from "../../model/instance/line.js";
-import type { Meter, Steps } from "../../model/basics/meter.js";
-import { staffed } from "../../model/instance/staffing.js";
-import { StationScheduler } from "./station-scheduler.js";
+import type { Steps } from "../../model/basics/meter.js";
+import type { StationScheduler } from "./station-scheduler.js";
 
-/** What a station is known to need at least: copies, and units at all of them together. */
-export interface Least {
-  readonly copies: number;
-  readonly outfit: ArrayLike<number>;
-}
-
-/** Finds the cheapest outfit that a set of tasks can be scheduled with. */
+/** Finds the cheapest outfit that a set of tasks can be scheduled with, by pools. */
 export class OutfitSearch {
-  /** The range of units to choose from, for each pool. `pose` sets them, and the caller may then narrow them. */
-  readonly least: Int32Array;
-  readonly most: Int32Array;
-
-  private readonly scheduler: StationScheduler;
+  /** After `cheapest`, the outfit that it found. */
+  readonly best: Int32Array;
+  /** The range of units to choose from, for each pool. */
+  private readonly least: Int32Array;
+  private readonly most: Int32Array;
   private readonly dearestFirst: number[];
-  private tasks: ArrayLike<number> = [];
-  private count = 0;
+  private tasks: readonly number[] = [];
   private copies = 1;
+  private lacksUnits = false;
   private patience = 0;
   private readonly trial: Int32Array;
-  private readonly best: Int32Array;
   private bestCost = 0;
 
   constructor(
     private readonly instance: Instance,
-    meter: Meter,
+    private readonly scheduler: StationScheduler,
   ) {
     const { unitCost, poolCount } = instance;
-    this.scheduler = new StationScheduler(instance, meter);
     this.dearestFirst = [...unitCost.keys()].sort((a, b) => unitCost[b] - unitCost[a]);
     [this.least, this.most, this.trial, this.best] = [0, 1, 2, 3].map(() => new Int32Array(poolCount));
   }
 
-  /** Takes the first `count` of `tasks`, in rising order, for so many copies, and the units that those need at least. */
-  pose(tasks: ArrayLike<number>, count: number, copies: number, floor?: ArrayLike<number>): void {
+  /**
+   * @param tasks In rising order.
+   * @param needed The units that all the copies together are known to need.
+   * @param allowed The most units at each copy.
+   */
+  pose(tasks: readonly number[], copies: number, needed?: ArrayLike<number>, allowed?: ArrayLike<number>): void {
     const { least, most } = this;
-    const { pools, unitLimit, unitCost } = this.instance;
     this.tasks = tasks;
-    this.count = count;
     this.copies = copies;
-    most.fill(0);
-    for (let i = 0; i < count; i++) {
-      for (let k = pools.from[tasks[i]]; k < pools.from[tasks[i] + 1]; k++) most[pools.items[k]]++;
-    }
+    this.lacksUnits = false;
+    this.usefulUnits(tasks, most);
     for (let pool = 0; pool < most.length; pool++) {
-      most[pool] = Math.min(most[pool], unitLimit[pool], unitLimit[WORKERS]);
-      least[pool] =
-        unitCost[pool] === 0 ? most[pool] : floor ? Math.ceil(floor[pool] / copies) : Math.min(1, most[pool]);
+      const fewest = needed ? Math.ceil(needed[pool] / copies) : Math.min(1, most[pool]);
+      const cap = allowed?.[pool] ?? Infinity;
+      most[pool] = Math.min(most[pool], cap);
+      least[pool] = this.instance.unitCost[pool] === 0 ? most[pool] : fewest;
+      if (fewest > cap) this.lacksUnits = true;
     }
+  }
+
+  /** The most units of each pool that these tasks could use at once. */
+  usefulUnits(tasks: readonly number[], units: Int32Array = new Int32Array(this.most.length)): Int32Array {
+    const { pools, unitLimit } = this.instance;
+    units.fill(0);
+    for (const task of tasks) for (let k = pools.from[task]; k < pools.from[task + 1]; k++) units[pools.items[k]]++;
+    for (let pool = 0; pool < units.length; pool++)
+      units[pool] = Math.min(units[pool], unitLimit[pool], unitLimit[WORKERS]);
+    return units;
   }
 
   /**
@@ -62,6 +64,8 @@ export class OutfitSearch {
     const { least, most, trial } = this;
     this.patience = patience;
     this.best.set(least);
+    if (this.lacksUnits) return Infinity;
+    if (this.leastCost > ceiling) return this.leastCost;
     if (!(yield* this.fails(least))) return this.leastCost;
     const choices = this.dearestFirst.filter((pool) => least[pool] < most[pool]);
     if (choices.length === 0 || (yield* this.fails(most))) return Infinity;
@@ -79,21 +83,9 @@ export class OutfitSearch {
     return this.bestCost;
   }
 
-  /** After `cheapest`, the workers of the outfit that it found. */
-  get workers(): number {
-    return this.best[WORKERS];
-  }
-
   /** What the station costs at least, by its range of units. */
-  get leastCost(): number {
+  private get leastCost(): number {
     return outfitCost(this.instance, this.least, this.copies);
-  }
-
-  /** A schedule for the outfit that `cheapest` found, unless that outfit is open. It may need more workers than that. */
-  *station(): Steps<Station | undefined> {
-    const verdict = yield* this.scheduler.decide(this.tasks, this.count, this.best, this.patience, this.copies);
-    const room = { outfit: this.best, copies: this.copies };
-    return verdict === "fits" ? staffed(this.instance, this.scheduler.station(), room) : undefined;
   }
 
   /** Branch and bound on the units of each pool in turn. Pools still to come have their most, and cost their least. */
@@ -115,6 +107,6 @@ export class OutfitSearch {
   }
 
   private *fails(outfit: Int32Array): Steps<boolean> {
-    return (yield* this.scheduler.decide(this.tasks, this.count, outfit, this.patience, this.copies)) === "fails";
+    return (yield* this.scheduler.decide(this.tasks, outfit, this.patience, this.copies)) === "fails";
   }
 }

@@ -1,18 +1,16 @@
-import { WORKERS } from "../../model/instance/instance.js";
-import type { Station } from "../../model/instance/line.js";
 import type { Meter, Steps } from "../../model/basics/meter.js";
+import { tellsWorkersApart } from "../../model/instance/instance.js";
 import type { Ladder } from "../ladder.js";
-import { type Least, OutfitSearch } from "./outfit-search.js";
+import { ONE_STATION } from "../parameters.js";
 import { SetTable } from "../set-table.js";
-import { searchWays } from "./way-search.js";
+import { type Patience, StationSolver } from "./station-solver.js";
+import type { StationAnswer } from "./way-search.js";
 
-const CACHE_BYTES = 48 * 2 ** 20;
-/** Nodes spent on one outfit for an estimate. One that is still open after that is taken to fit. */
-const PATIENCE = 60;
-
-/** With ways, nodes spent on a station: for an estimate, for each of its tasks, and to settle it. */
-const WAY_PATIENCE = 12;
-const SETTLING_PATIENCE = 200_000;
+/** What a station is known to need at least: copies, and units at all of them together. */
+interface Least {
+  readonly copies: number;
+  readonly outfit: ArrayLike<number>;
+}
 
 // The fields of the cache.
 const LEAST = 0;
@@ -21,17 +19,19 @@ const IS_REACHED = 1;
 /** The costs of stations for sets of the ladder's ranks, with a cache. */
 export class StationCosts {
   private readonly cache: SetTable;
-  private readonly outfits: OutfitSearch;
-  private readonly tasks: Int32Array;
-  private count = 0;
+  private readonly solver: StationSolver;
+  private readonly toSettle: Patience;
 
   constructor(
     private readonly ladder: Ladder,
     private readonly meter: Meter,
   ) {
-    this.cache = new SetTable(ladder.words, 2, CACHE_BYTES);
-    this.outfits = new OutfitSearch(ladder.view, meter);
-    this.tasks = new Int32Array(ladder.view.size);
+    this.cache = new SetTable(ladder.words, 2, ONE_STATION.cacheBytes);
+    this.solver = new StationSolver(ladder.view, meter);
+    this.toSettle = {
+      pools: tellsWorkersApart(ladder.view) ? ONE_STATION.outfitNodes : Infinity,
+      ways: ONE_STATION.settlingNodes,
+    };
   }
 
   /** What `estimate` would give, if that is remembered, or else −1. */
@@ -43,84 +43,69 @@ export class StationCosts {
   }
 
   /** A lower bound on the station's cost, and nearly always the cost itself unless that is above `ceiling`. */
-  *estimate(sets: Int32Array, at: number, least: Least, ceiling: number): Steps<number> {
-    const { outfits } = this;
+  *estimate(sets: Int32Array, at: number, { copies: fewest, outfit: least }: Least, ceiling: number): Steps<number> {
+    const tasks = this.tasksIn(sets, at);
+    const patience = { pools: ONE_STATION.outfitNodes, ways: ONE_STATION.wayNodesATask * tasks.length };
     let cost = Infinity;
-    for (let copies = least.copies; copies <= this.ladder.view.maxCopies; copies++) {
-      this.pose(sets, at, copies, least.outfit);
-      const most = Math.min(ceiling, cost - 1);
-      const isTooDear = copies > least.copies && outfits.leastCost > most;
-      if (isTooDear) cost = Math.min(cost, outfits.leastCost);
-      else if (!this.ladder.view.ways) cost = Math.min(cost, yield* outfits.cheapest(most, PATIENCE));
-      else cost = Math.min(cost, ...(yield* this.inWays(copies, [], most, WAY_PATIENCE * this.count)).map(costOf));
+    for (let copies = fewest; copies <= this.ladder.view.maxCopies; copies++) {
+      const question = { tasks, copies, least, ceiling: Math.min(ceiling, cost - 1), patience };
+      cost = Math.min(cost, yield* this.solver.lowerBound(question));
     }
     this.remember(sets, at, cost, ceiling);
     return cost;
   }
 
-  /** The cheapest station; or a bound above `ceiling`; or, if the scheduler cannot tell, a bound that is not. */
-  *settle(sets: Int32Array, at: number, { copies: fewest, outfit }: Least, ceiling: number): Steps<Station | number> {
-    let best: Station | number = Infinity;
-    for (let copies = fewest; copies <= this.ladder.view.maxCopies; copies++) {
-      const most: number = Math.min(ceiling, costOf(best) - 1);
-      for (const answer of yield* this.settleWith(sets, at, { copies, outfit }, [], most))
-        if (costOf(answer) < costOf(best)) best = answer;
-    }
-    this.remember(sets, at, costOf(best), ceiling);
-    return best;
-  }
-
-  /**
-   * `settle`, with just the copies that `least` has, and its units of the `fixed` pools. With ways it gives the best stations
-   * for all such units at once, and a bound on any other.
-   */
-  *settleWith(
+  /** The cheapest station, if one is found at or under `ceiling`, and a bound on any other. */
+  *settle(
     sets: Int32Array,
     at: number,
-    { copies, outfit }: Least,
-    fixed: readonly number[],
+    { copies: fewest, outfit: least }: Least,
     ceiling: number,
-  ): Steps<(Station | number)[]> {
-    const { outfits } = this;
-    this.pose(sets, at, copies, outfit);
-    if (this.ladder.view.ways) return yield* this.inWays(copies, fixed, ceiling, SETTLING_PATIENCE);
-    for (const pool of fixed) outfits.least[pool] = outfits.most[pool] = outfit[pool] / copies;
-    if (outfits.leastCost > ceiling) return [outfits.leastCost];
-    const cost = yield* outfits.cheapest(ceiling, Infinity);
-    const station = cost > ceiling ? undefined : yield* outfits.station();
-    // A schedule whose tasks could be dealt out only to more workers says nothing about other schedules.
-    return [station && station.outfit[WORKERS] <= outfits.workers ? station : cost];
-  }
-
-  /** Every choice of copies and of the `varied` pools' units, from `least` up to the most that the tasks can use. */
-  *outfitsFrom(sets: Int32Array, at: number, least: Least, varied: readonly number[]): Generator<Least> {
-    for (let copies = least.copies; copies <= this.ladder.view.maxCopies; copies++) {
-      this.pose(sets, at, copies, least.outfit);
-      const most = this.outfits.most.map((units) => copies * units);
-      const first = Int32Array.from(least.outfit, (units) => copies * Math.ceil(units / copies));
-      for (const outfit = first.slice(); ;) {
-        yield { copies, outfit };
-        const next = varied.findIndex((pool) => outfit[pool] < most[pool]);
-        if (next < 0 || this.ladder.view.ways) break;
-        outfit[varied[next]] += copies;
-        for (const pool of varied.slice(0, next)) outfit[pool] = first[pool];
-      }
+  ): Steps<StationAnswer> {
+    const tasks = this.tasksIn(sets, at);
+    let [stations, bound]: [StationAnswer["stations"], number] = [[], Infinity];
+    const lowest = (): number => Math.min(bound, stations.at(0)?.cost ?? Infinity);
+    for (let copies = fewest; copies <= this.ladder.view.maxCopies; copies++) {
+      const most = Math.min(ceiling, (stations.at(0)?.cost ?? Infinity) - 1);
+      const answer: StationAnswer = yield* this.solver.cheapest({
+        tasks,
+        copies,
+        least,
+        ceiling: most,
+        patience: this.toSettle,
+      });
+      if (answer.stations.length > 0) stations = answer.stations;
+      bound = Math.min(bound, answer.bound);
     }
+    this.remember(sets, at, lowest(), ceiling);
+    return { stations, bound };
   }
 
-  /** For the tasks that were posed. What they cost in their least form is where the search over their ways can stop. */
-  private *inWays(
-    copies: number,
+  /** `settle` under limits on the whole line: one search for each choice of copies and of the `limited` pools' units. */
+  *choices(
+    sets: Int32Array,
+    at: number,
+    needs: Least,
     limited: readonly number[],
     ceiling: number,
-    patience: number,
-  ): Steps<(Station | number)[]> {
+  ): Generator<Steps<StationAnswer>> {
     const { view } = this.ladder;
-    const floor = yield* this.outfits.cheapest(ceiling, PATIENCE);
-    if (floor > ceiling || floor === Infinity) return [floor];
-    const question = { copies, most: view.unitLimit, limited, floor, ceiling, patience };
-    const { stations, rest } = yield* searchWays(view, [...this.tasks.subarray(0, this.count)], question, this.meter);
-    return [...stations, rest];
+    const tasks = this.tasksIn(sets, at);
+    const useful = this.solver.mostUnits(tasks);
+    // The search over ways finds the best stations for all such units at once.
+    const varied = tellsWorkersApart(view) ? [] : limited;
+    for (let copies = needs.copies; copies <= view.maxCopies; copies++) {
+      const first = Int32Array.from(needs.outfit, (units) => Math.ceil(units / copies));
+      for (const units = first.slice(); ;) {
+        const least = units.map((count) => copies * count);
+        const most = view.unitLimit.map((limit, pool) => (varied.includes(pool) ? units[pool] : limit));
+        yield this.solver.cheapest({ tasks, copies, least, most, limited, ceiling, patience: this.toSettle });
+        const next = varied.findIndex((pool) => units[pool] < useful[pool]);
+        if (next < 0) break;
+        units[varied[next]]++;
+        for (const pool of varied.slice(0, next)) units[pool] = first[pool];
+      }
+    }
   }
 
   private remember(sets: Int32Array, at: number, cost: number, ceiling: number): void {
@@ -134,18 +119,13 @@ export class StationCosts {
     cache.values[2 * entry + IS_REACHED] = cost <= ceiling ? 1 : 0;
   }
 
-  private pose(sets: Int32Array, at: number, copies: number, floor: ArrayLike<number>): void {
+  /** In rising order. */
+  private tasksIn(sets: Int32Array, at: number): number[] {
     const { rank } = this.ladder;
-    let count = 0;
-    for (let task = 0; task < rank.length; task++) {
-      if ((sets[at + (rank[task] >> 5)] & (1 << rank[task])) !== 0) this.tasks[count++] = task;
-    }
-    this.count = count;
-    this.outfits.pose(this.tasks, count, copies, floor);
+    const tasks: number[] = [];
+    for (let task = 0; task < rank.length; task++)
+      if ((sets[at + (rank[task] >> 5)] & (1 << rank[task])) !== 0) tasks.push(task);
     this.meter.add(20 + (rank.length >> 2));
+    return tasks;
   }
-}
-
-function costOf(answer: Station | number): number {
-  return typeof answer === "number" ? answer : answer.cost;
 }

@@ -1,16 +1,14 @@
 import { type Instance, WORKERS } from "../../model/instance/instance.js";
-import { equip, type Station } from "../../model/instance/line.js";
+import { ANYONE, type Station, stationOf } from "../../model/station/station.js";
 import type { Meter, Steps } from "../../model/basics/meter.js";
-import { MOST_TASKS, Timeline, type Verdict } from "./timeline.js";
-
-/** Nodes searched in one direction before the other has a turn. */
-const LONGEST_TURN = 1024;
+import { Timeline, type Verdict } from "./timeline.js";
+import { ONE_STATION } from "../parameters.js";
 
 /** Decides exactly whether tasks fit one station with an outfit. It works from both ends, as one is often far easier. */
 export class StationScheduler {
   private readonly timelines: readonly Timeline[];
-  private tasks: ArrayLike<number> = [];
-  private count = 0;
+  private tasks: readonly number[] = [];
+  private outfit: ArrayLike<number> = [];
   private solved: Timeline | undefined = undefined;
 
   constructor(
@@ -20,33 +18,26 @@ export class StationScheduler {
     this.timelines = [new Timeline(instance, false, meter), new Timeline(instance, true, meter)];
   }
 
-  /** Takes the first `count` of `tasks`, in rising order, and an outfit with a unit at least of each pool they need.
-   * No task may be longer than the span. */
-  *decide(
-    tasks: ArrayLike<number>,
-    count: number,
-    outfit: ArrayLike<number>,
-    nodes: number,
-    copies = 1,
-  ): Steps<Verdict> {
-    const span = copies * this.instance.cycle;
+  /** Takes tasks in rising order, none longer than the span, and an outfit with a unit at least of each pool that they need. */
+  *decide(tasks: readonly number[], outfit: ArrayLike<number>, nodes: number, copies = 1): Steps<Verdict> {
+    const [span, count] = [copies * this.instance.cycle, tasks.length];
     this.tasks = tasks;
-    this.count = count;
+    this.outfit = outfit;
     this.solved = undefined;
     let work = 0;
     for (let i = 0; i < count; i++) work += this.instance.time[tasks[i]];
     if (work <= span) return "fits";
     if (work > span * outfit[WORKERS]) return "fails";
-    if (count > MOST_TASKS) return "open";
+    if (count > ONE_STATION.mostTasks) return "open";
 
     for (let turn = 0, length = count + 8; nodes > 0; turn++) {
       const timeline = this.timelines[turn & 1];
-      if (turn < 2) timeline.pose(tasks, count, outfit, span);
+      if (turn < 2) timeline.pose(tasks, outfit, span);
       const verdict = timeline.search(length);
       if (verdict === "fits") this.solved = timeline;
       if (verdict !== "open" || timeline.exhausted) return verdict;
       nodes -= length;
-      length = Math.min(2 * length, LONGEST_TURN);
+      length = Math.min(2 * length, ONE_STATION.longestTurn);
       if (this.meter.due()) yield;
     }
     return "open";
@@ -54,9 +45,9 @@ export class StationScheduler {
 
   /** The station that the last `fits` was about. It heeds no budget. */
   station(): Station {
-    const tasks = Array.from({ length: this.count }, (_, i) => this.tasks[i]);
-    let clock = 0;
-    const inTurn = (task: number): number => (clock += this.instance.time[task]) - this.instance.time[task];
-    return equip({ ...this.instance, budgets: undefined }, tasks, this.solved?.starts() ?? tasks.map(inTurn));
+    const { instance, tasks, solved } = this;
+    const order = solved?.orderOfWork() ?? (instance.isReversed ? tasks.toReversed() : tasks);
+    const jobs = order.map((task) => ({ task, way: 0, team: ANYONE }));
+    return stationOf(instance, jobs, solved ? this.outfit : instance.unitLimit.map(() => 1));
   }
 }

@@ -1,10 +1,9 @@
 import { type Instance, WORKERS } from "../../model/instance/instance.js";
 import type { Lists } from "../../model/basics/lists.js";
 import type { Meter } from "../../model/basics/meter.js";
+import { turnedRound } from "../../model/station/station.js";
 import { DeadEnds } from "./dead-ends.js";
-
-/** The most tasks in a station that is scheduled exactly. */
-export const MOST_TASKS = 128;
+import { ONE_STATION } from "../parameters.js";
 
 /** Whether tasks can be scheduled with an outfit; `open` when the search stopped before it knew. */
 export type Verdict = "fits" | "fails" | "open";
@@ -16,7 +15,6 @@ export type Verdict = "fits" | "fails" | "open";
 export class Timeline {
   // The station's tasks have local numbers, from 0 in precedence order.
   private count = 0;
-  private span = 0;
   private readonly tasks: Int32Array;
   private readonly local: Int32Array;
   private readonly arcs: Lists;
@@ -51,7 +49,7 @@ export class Timeline {
     private readonly reversed: boolean,
     private readonly meter: Meter,
   ) {
-    const most = Math.min(MOST_TASKS, instance.size);
+    const most = Math.min(ONE_STATION.mostTasks, instance.size);
     this.tasks = new Int32Array(most);
     this.local = new Int32Array(instance.size).fill(-1);
     this.arcs = reversed ? instance.predecessors : instance.successors;
@@ -78,11 +76,10 @@ export class Timeline {
     return this.deadEnds.full;
   }
 
-  /** Poses a question: the first `count` of `given`, in rising order, with a unit at least of each pool that they need. */
-  pose(given: ArrayLike<number>, count: number, outfit: ArrayLike<number>, span: number): void {
+  /** Poses a question: tasks in rising order, with a unit at least of each pool that they need. */
+  pose(given: readonly number[], outfit: ArrayLike<number>, span: number): void {
     const { tasks, local, arcs, next, time, deadline, byDeadline, waiting } = this;
-    this.count = count;
-    this.span = span;
+    const count = (this.count = given.length);
     for (let i = 0; i < count; i++) {
       tasks[i] = given[this.reversed ? count - 1 - i : i];
       local[tasks[i]] = i;
@@ -119,10 +116,11 @@ export class Timeline {
     return this.extend(0, 0);
   }
 
-  /** After `fits`, the start of each task, in the order posed and in forward time. */
-  starts(): number[] {
-    const { count, end, time, reversed, span } = this;
-    return Array.from({ length: count }, (_, i) => (reversed ? span - end[count - 1 - i] : end[i] - time[i]));
+  /** After `fits`, the tasks in an order in which they fit as the product sees them. */
+  orderOfWork(): number[] {
+    const order = [...this.order.subarray(0, this.count)];
+    const [tasks, ends] = [order.map((i) => this.tasks[i]), order.map((i) => this.end[i])];
+    return this.reversed === this.instance.isReversed ? tasks : turnedRound(this.instance, tasks, ends);
   }
 
   /** Brings a task's deadline forward until each pool has time, after it, for all that follows it. */

@@ -1,17 +1,12 @@
-import type { CompiledWay } from "../../model/instance/ways.js";
 import { listAt } from "../../model/basics/lists.js";
-import { Meter, type Steps } from "../../model/basics/meter.js";
-import { type Instance, isTimed, WORKERS } from "../../model/instance/instance.js";
-import { spanNeededAt, type Station } from "../../model/instance/line.js";
-import { PartialStation } from "./partial-station.js";
+import type { Meter, Steps } from "../../model/basics/meter.js";
+import { type Instance, isTimed, modelCount, WORKERS } from "../../model/instance/instance.js";
+import type { CompiledWay } from "../../model/instance/ways.js";
+import { spanNeededBy, type Station } from "../../model/station/station.js";
+import { type Candidate, PartialStation } from "./partial-station.js";
+import { ONE_STATION } from "../parameters.js";
 
-/** The most tasks in a station, each of which takes a call on the stack. */
-const DEEPEST = 128;
-
-/** What a step through the teams counts as, in nodes. */
-const TEAM_STEP = 0.125;
-
-export interface WayQuestion {
+interface WayQuestion {
   readonly copies: number;
   /** The most units of each pool. Those of the sides are the instance's in any case. */
   readonly most: ArrayLike<number>;
@@ -24,11 +19,11 @@ export interface WayQuestion {
   readonly patience: number;
 }
 
-export interface WayAnswer {
+export interface StationAnswer {
   /** Cheapest first. */
   readonly stations: readonly Station[];
   /** Any station that costs less than this is no better than one of those, in cost and in each limited pool. */
-  readonly rest: number;
+  readonly bound: number;
 }
 
 /** Finds the best stations for some tasks, over all their ways, teams and schedules. See docs/proof.md. */
@@ -37,11 +32,11 @@ export function* searchWays(
   tasks: readonly number[],
   question: WayQuestion,
   meter: Meter,
-): Steps<WayAnswer> {
-  if (tasks.length > DEEPEST) return { stations: [], rest: question.floor };
+): Steps<StationAnswer> {
+  if (tasks.length > ONE_STATION.mostTasks) return { stations: [], bound: question.floor };
   const real = yield* new WaySearch(instance, tasks, question, false, meter).run();
   if (!isTimed(instance) || instance.unitLimit[WORKERS] === 1) return real;
-  // The order was that of the mean times, which may not be the best. No line does better than if nobody ever waited.
+  // With models that search tries only some orders, so it bounds nothing. No station does better than if nobody ever waited.
   const ideal = yield* new WaySearch(instance, tasks, question, true, meter).run();
   const unmatched = ideal.stations.filter(
     (own) =>
@@ -51,7 +46,7 @@ export function* searchWays(
   );
   return {
     stations: real.stations,
-    rest: Math.max(question.floor, Math.min(ideal.rest, ...unmatched.map(({ cost }) => cost))),
+    bound: Math.max(question.floor, Math.min(ideal.bound, ...unmatched.map(({ cost }) => cost))),
   };
 }
 
@@ -69,7 +64,8 @@ function beats(
  */
 class WaySearch {
   private found: Station[] = [];
-  private rest = Infinity;
+  /** The least cost of whatever was cut off for being too dear. */
+  private cutOff = Infinity;
   private nodesLeft: number;
   private readonly span: number;
   /** By place in `tasks`: its predecessors there, its least work, and the least time that its successors need after it. */
@@ -85,10 +81,9 @@ class WaySearch {
     private readonly isIdeal: boolean,
     private readonly meter: Meter,
   ) {
-    const isMirrored = isTimed(instance) && instance.budgets.isMirrored;
-    this.tasks = tasks = isMirrored ? tasks.toReversed() : tasks;
-    const waysOf = (task: number): readonly CompiledWay[] => instance.ways!.of[task];
-    const arcs = isMirrored ? instance.successors : instance.predecessors;
+    this.tasks = tasks = instance.isReversed ? tasks.toReversed() : tasks;
+    const waysOf = (task: number): readonly CompiledWay[] => instance.ways[task];
+    const arcs = instance.isReversed ? instance.successors : instance.predecessors;
     this.nodesLeft = question.patience;
     this.span = question.copies * instance.cycle;
     this.before = tasks.map((task) =>
@@ -103,35 +98,31 @@ class WaySearch {
     meter.add(100 * tasks.length);
   }
 
-  *run(): Steps<WayAnswer> {
-    yield* this.extend(
-      PartialStation.empty(this.instance, this.question.copies),
-      this.labour.reduce((a, b) => a + b, 0),
-    );
-    const rest = this.nodesLeft < 0 ? this.question.floor : Math.max(this.question.floor, this.rest);
-    return { stations: this.found.sort((a, b) => a.cost - b.cost), rest };
+  *run(): Steps<StationAnswer> {
+    const { copies, most, floor } = this.question;
+    const work = this.labour.reduce((a, b) => a + b, 0);
+    yield* this.extend(PartialStation.empty(this.instance, copies, most), work);
+    const bound = this.nodesLeft < 0 ? floor : Math.max(floor, this.cutOff);
+    return { stations: this.found.sort((a, b) => a.cost - b.cost), bound };
   }
 
   /** @param work What is still to do. */
   private *extend(station: PartialStation, work: number): Steps<void> {
-    const { question, tasks, span } = this;
-    const cost = Math.max(question.floor, station.costWith(work, question.most[WORKERS]));
-    if (cost > question.ceiling || cost === Infinity) return void (this.rest = Math.min(this.rest, cost));
+    const { question, tasks, instance } = this;
+    const cost = Math.max(question.floor, station.costWith(work));
+    if (cost > question.ceiling || cost === Infinity) return void (this.cutOff = Math.min(this.cutOff, cost));
     const isBeaten = (): boolean =>
       this.found.some((other) => beats(other, { cost, outfit: station.outfit }, question.limited));
     if (isBeaten() || --this.nodesLeft < 0) return;
-    if (station.count === tasks.length) return this.keep(station);
+    const placed = new Set(station.jobs().map(({ number }) => number));
+    if (placed.size === tasks.length) return this.keep(station);
     this.meter.add(100 + 20 * tasks.length);
-    const ends = station.ends();
-    const ready = this.nextTasks(ends);
-    const releases = ready.map((i) => this.before[i].reduce((latest, other) => Math.max(latest, ends[other]!), 0));
-    for (const [k, i] of ready.entries()) {
-      for (const [choice, way] of this.instance.ways!.of[tasks[i]].entries()) {
-        const job = { place: i, task: tasks[i], choice, way, time: this.timeOf(way) };
-        for (const next of station.followers(job, releases[k], span - this.tail[i], question.most)) {
-          if (next) yield* this.extend(next, work - this.labour[i]);
-          else this.nodesLeft -= TEAM_STEP;
-          this.meter.add(20 + this.instance.poolCount + 2 * station.outfit[WORKERS]);
+    for (const number of this.nextTasks(placed)) {
+      for (const choice of instance.ways[tasks[number]].keys()) {
+        for (const next of station.followers(this.candidate(number, choice))) {
+          if (next) yield* this.extend(next, work - this.labour[number]);
+          else this.nodesLeft -= ONE_STATION.teamStep;
+          this.meter.add((20 + instance.poolCount + 2 * station.outfit[WORKERS]) * modelCount(instance));
           if (this.meter.due()) yield;
           if (this.nodesLeft < 0 || (next && isBeaten())) return;
         }
@@ -140,21 +131,33 @@ class WaySearch {
   }
 
   /** The ready tasks, most urgent first. One alone will do where order cannot matter. */
-  private nextTasks(ends: readonly (number | undefined)[]): number[] {
+  private nextTasks(placed: ReadonlySet<number>): number[] {
     const { tasks, before, tail, labour, instance } = this;
-    const ready = [...tasks.keys()].filter(
-      (i) => ends[i] === undefined && before[i].every((other) => ends[other] !== undefined),
-    );
-    const instant = ready.find((i) => instance.ways!.of[tasks[i]].every((way) => this.timeOf(way) === 0));
+    const ready = [...tasks.keys()].filter((i) => !placed.has(i) && before[i].every((other) => placed.has(other)));
+    const instant = ready.find((i) => instance.ways[tasks[i]].every((way) => this.timesOf(way).every((time) => !time)));
     if (instant !== undefined || this.question.most[WORKERS] === 1) return [instant ?? ready[0]];
     return ready.sort((a, b) => tail[b] + labour[b] - tail[a] - labour[a]);
+  }
+
+  private candidate(number: number, choice: number): Candidate {
+    const { instance, tasks, before, span, tail } = this;
+    const way = instance.ways[tasks[number]][choice];
+    // A chain of mean times may be longer than the span, since each worker's mean finish counts only the models that they work on.
+    const room = isTimed(instance) ? span * instance.budgets.overloadFactor + 1 : span;
+    const latestStart = room - tail[number] - this.timeOf(way);
+    const times = this.timesOf(way);
+    return { task: tasks[number], choice, way, number, after: before[number], pools: way.pools, times, latestStart };
   }
 
   private keep(partial: PartialStation): void {
     const { instance, question } = this;
     const station = partial.toStation(this.isIdeal);
-    if (!this.isIdeal && spanNeededAt(instance, station) > this.span) return;
+    if (!this.isIdeal && spanNeededBy(instance, station.jobs) > this.span) return;
     this.found = [...this.found.filter((other) => !beats(station, other, question.limited)), station];
+  }
+
+  private timesOf({ times }: CompiledWay): readonly number[] {
+    return this.isIdeal ? times.map(() => 0) : times;
   }
 
   private timeOf(way: CompiledWay): number {

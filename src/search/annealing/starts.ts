@@ -2,10 +2,12 @@ import { listAt } from "../../model/basics/lists.js";
 import type { Random } from "../../model/basics/random.js";
 import { copiesWithin, sumOfRows } from "../../model/instance/budgets.js";
 import { copiesFor, type Instance, outfitCost, WORKERS } from "../../model/instance/instance.js";
-import { type Line, type Station, stationsOn, workOf } from "../../model/instance/line.js";
+import { type Line, stationsOn, tasksOf, workOf } from "../../model/station/line.js";
+import { roughStation } from "../../model/station/rough.js";
+import type { Station } from "../../model/station/station.js";
 import { NOWHERE, OPEN_END } from "../../model/instance/rules.js";
-import { fromView } from "../../model/instance/view.js";
-import { EITHER, typePools, type Ways } from "../../model/instance/ways.js";
+import { fromView } from "../../model/station/view.js";
+import { EITHER, typePools } from "../../model/instance/ways.js";
 import { needsOf } from "../../proof/bounds.js";
 import { drawLegs, straightView } from "../line/legs.js";
 
@@ -25,7 +27,7 @@ export function todaysLine(instance: Instance, random: Random): Line | undefined
 
 /**
  * So many stations, with tasks pushed from today's to where precedence and ranges allow, from a random end of the line. It is
- * no schedule: starts only give an order, and outfits are what the work calls for. The instance must have rules.
+ * no valid line: outfits are only what the work calls for. The instance must have rules.
  */
 export function asToday(instance: Instance, count: number, random: Random): Line {
   const [rules, size] = [instance.rules!, instance.size];
@@ -40,7 +42,7 @@ export function asToday(instance: Instance, count: number, random: Random): Line
   }
   const loads = Array.from({ length: count }, (): number[] => []);
   stationOf.forEach((station, task) => loads[station].push(task));
-  return loads.map((tasks) => roughStation(instance, tasks));
+  return loads.map((tasks) => equippedForWork(instance, tasks));
 }
 
 /** Mostly none, but a new task or a shorter cycle may need a longer line. */
@@ -48,7 +50,7 @@ function extraStations(random: Random): number {
   return Math.floor(-Math.log2(1 - random.next()));
 }
 
-function roughStation(instance: Instance, tasks: readonly number[]): Station {
+function equippedForWork(instance: Instance, tasks: readonly number[]): Station {
   const { pools, time, cycle, unitLimit } = instance;
   const work = new Map([[WORKERS, 0]]);
   for (const task of tasks) for (const pool of listAt(pools, task)) work.set(pool, (work.get(pool) ?? 0) + time[task]);
@@ -57,16 +59,17 @@ function roughStation(instance: Instance, tasks: readonly number[]): Station {
   const outfit = Array.from(unitLimit, (limit, pool) =>
     work.has(pool) ? Math.max(1, Math.min(limit, Math.ceil(work.get(pool)! / (copies * cycle)))) : 0,
   );
-  if (instance.ways) allowWays(instance, instance.ways, tasks, outfit);
-  return { tasks, starts: tasks, outfit, copies, cost: outfitCost(instance, outfit, copies) };
+  allowWays(instance, tasks, outfit);
+  return { ...roughStation(instance, tasks), outfit, copies, cost: outfitCost(instance, outfit, copies) };
 }
 
 /** Adds to an outfit until each task has what one of its ways needs. */
-function allowWays({ poolCount, unitLimit }: Instance, ways: Ways, tasks: readonly number[], outfit: number[]): void {
-  const sides = new Set(tasks.map((task) => ways.side[task]).filter((side) => side !== EITHER));
+function allowWays(instance: Instance, tasks: readonly number[], outfit: number[]): void {
+  const { ways, unitLimit } = instance;
+  const sides = new Set(tasks.map((task) => ways[task][0].side).filter((side) => side !== EITHER));
   for (const task of tasks) {
-    const way = ways.of[task].reduce((a, b) => (b.time < a.time ? b : a));
-    const types = typePools(ways, poolCount, way).sort((a, b) => outfit[b] - outfit[a]);
+    const way = ways[task].reduce((a, b) => (b.time < a.time ? b : a));
+    const types = typePools(instance, way).sort((a, b) => outfit[b] - outfit[a]);
     for (const pool of way.pools) outfit[pool] = Math.max(1, outfit[pool]);
     for (const pool of [WORKERS, ...types.slice(0, 1)])
       outfit[pool] = Math.min(unitLimit[pool], Math.max(way.team, outfit[pool], sides.size));
@@ -82,15 +85,15 @@ function copiesByBudget({ budgets, cycle, unitLimit }: Instance, tasks: readonly
   return tasks.reduce((most, task) => Math.max(most, copies([task])), shared);
 }
 
-/** The line within its limit on stations, by joining lightly loaded neighbours. Joined stations are no schedules either. */
+/** The line within its limit on stations, by joining lightly loaded neighbours. Joined stations need not fit the cycle. */
 export function shortened(instance: Instance, line: Line, random: Random): Line {
   const stations = [...line];
   while (stations.length > 1 && stationsOn(stations) > (instance.rules?.maxStations ?? Infinity)) {
     const works = stations.map((station) => workOf(instance, station));
     const joint = works.slice(1).map((work, at) => (work + works[at]) * random.between(1, 1.5));
     const at = joint.indexOf(joint.reduce((a, b) => Math.min(a, b)));
-    const tasks = [...stations[at].tasks, ...stations[at + 1].tasks].sort((a, b) => a - b);
-    stations.splice(at, 2, roughStation(instance, tasks));
+    const tasks = tasksOf(stations.slice(at, at + 2)).sort((a, b) => a - b);
+    stations.splice(at, 2, equippedForWork(instance, tasks));
   }
   return stations;
 }

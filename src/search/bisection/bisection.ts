@@ -1,12 +1,9 @@
 import type { Steps } from "../../model/basics/meter.js";
-import { Best } from "../../model/instance/line.js";
+import { Best } from "../../model/station/line.js";
 import type { Verdict } from "../../proof/station/timeline.js";
 import type { Role } from "../portfolio.js";
 import type { Probe } from "../probe.js";
-
-/** Iterations for each probe of the first round, and their growth from round to round. */
-const FIRST_PATIENCE = 8;
-const GROWTH = 2.5;
+import { BISECTION } from "../parameters.js";
 
 /** Seeks the lowest limit under which some line exists, by asking probes about one limit at a time. */
 export abstract class Bisection extends Best {
@@ -20,7 +17,7 @@ export abstract class Bisection extends Best {
    * nothing, so each round goes twice: upwards from such probes for a line, and downwards for a bound.
    */
   *search(role: Role): Steps<void> {
-    for (let patience = FIRST_PATIENCE; !this.proved; patience *= GROWTH) {
+    for (let patience = BISECTION.firstPatience; !this.proved; patience *= BISECTION.growth) {
       const tried = new Set<number>();
       for (const upwards of [true, false]) {
         for (let [low, high] = [this.bound, this.value - 1]; low <= high;) {

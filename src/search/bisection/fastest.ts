@@ -7,15 +7,13 @@ import {
   tellsWorkersApart,
   WORKERS,
 } from "../../model/instance/instance.js";
-import { type Line, refitted, spanNeededAt, startedEarly } from "../../model/instance/line.js";
+import { leastSpan, spanInTurn } from "../../model/instance/fits.js";
 import { NOWHERE } from "../../model/instance/rules.js";
-import { leastSpan, spanAlone } from "../../model/instance/work.js";
-import { deal, stationOf } from "../crew.js";
+import { type Line, refitted } from "../../model/station/line.js";
+import { spanNeededBy, startedEarly } from "../../model/station/station.js";
 import { Probe } from "../probe.js";
 import { Bisection } from "./bisection.js";
-
-/** Bounds take every task at its quickest, which is far from the truth where the quick types run out. */
-const AIM_WITH_WEAK_BOUND = 0.9;
+import { BISECTION } from "../parameters.js";
 
 /** The line with the shortest cycle so far. The instance's own cycle is ignored. */
 export class Fastest extends Bisection {
@@ -31,11 +29,11 @@ export class Fastest extends Bisection {
       rules?.available[WORKERS] ?? Infinity,
     );
     // A cycle longer than all the work together gains nothing.
-    const cycle = Math.max(1, spanAlone(instance, time.keys()));
+    const cycle = Math.max(1, spanInTurn(instance, time.keys()));
     super({ ...instance, cycle }, 0, cycle + 1);
     this.isFine = isTimed(instance);
-    if (hasScarceTypes(instance)) this.aim = AIM_WITH_WEAK_BOUND;
-    const times = instance.ways?.of.flat().map((way) => way.time) ?? [...time];
+    if (hasScarceTypes(instance)) this.aim = BISECTION.aimWithWeakBound;
+    const times = instance.ways.flat().map((way) => way.time);
     this.grain = this.isFine ? 1 : times.reduce(greatestCommonDivisor, 0) || 1;
     const least = Math.max(Math.ceil(longest / maxCopies), work && Math.ceil(work / workers));
     this.raise(least > 0 ? this.nextAfter(least - 1) : 1);
@@ -44,12 +42,8 @@ export class Fastest extends Bisection {
   offer(line: Line): void {
     if (line.length === 0) return;
     const { instance } = this;
-    const early = line.map((station) =>
-      instance.ways
-        ? startedEarly(instance, station)
-        : stationOf(instance, deal(instance, station).jobs, station.copies),
-    );
-    const cycles = early.map((station) => Math.ceil(spanNeededAt(instance, station) / station.copies));
+    const early = line.map((station) => startedEarly(instance, station));
+    const cycles = early.map(({ jobs, copies }) => Math.ceil(spanNeededBy(instance, jobs) / copies));
     const cycle = cycles.reduce((a, b) => Math.max(a, b), 1);
     if (cycle < this.value) this.adopt(early, cycle);
   }
@@ -90,7 +84,7 @@ export class Fastest extends Bisection {
     for (let cycle = this.bound, growth = 0.02; this.line.length === 0 && !this.proved; growth *= 2) {
       const probe = this.probe(cycle);
       this.learn(probe, cycle, probe.glance());
-      if (this.line.length === 0 && tellsWorkersApart(this.instance) && !this.instance.ways) this.tryAlone(cycle);
+      if (this.line.length === 0 && tellsWorkersApart(this.instance) && !this.instance.hasChoices) this.tryAlone(cycle);
       if (cycle === this.instance.cycle) return;
       cycle = Math.min(this.instance.cycle, Math.ceil(cycle * (1 + growth)));
     }
@@ -100,13 +94,7 @@ export class Fastest extends Bisection {
   private tryAlone(cycle: number): void {
     const { instance } = this;
     const probe = new Probe({ ...instance, cycle, unitLimit: instance.unitLimit.map(() => 1) });
-    if (probe.glance() !== "fits") return;
-    this.offer(
-      refitted(
-        instance,
-        probe.line.map((station) => ({ ...station, workers: station.tasks.map(() => 0) })),
-      ),
-    );
+    if (probe.glance() === "fits") this.offer(refitted(instance, probe.line));
   }
 
   protected probe(cycle: number): Probe {

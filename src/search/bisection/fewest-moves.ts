@@ -1,6 +1,6 @@
 import { Meter, type Steps } from "../../model/basics/meter.js";
 import type { Instance } from "../../model/instance/instance.js";
-import type { Line } from "../../model/instance/line.js";
+import type { Line } from "../../model/station/line.js";
 import { NOWHERE, type Rules } from "../../model/instance/rules.js";
 import { tightened } from "../../model/instance/tighten.js";
 import { staticBound } from "../../proof/bounds.js";
@@ -10,9 +10,7 @@ import { Probe } from "../probe.js";
 import { valueOf, violationsOf } from "../rules/violations.js";
 import { Bisection } from "./bisection.js";
 import { MoveCutter } from "./move-cutter.js";
-
-/** The claim of each of the two local searches to the thread, against 1 for the probes. */
-const CUTTER_WEIGHT = 1.5;
+import { BISECTION } from "../parameters.js";
 
 /** The line that moves the fewest tasks so far, whatever it costs. Some task must have a station today. */
 export class FewestMoves extends Bisection {
@@ -41,7 +39,7 @@ export class FewestMoves extends Bisection {
     const portfolio = new Portfolio();
     const cutter = new MoveCutter(this, role.random, new Meter());
     for (const steps of [cutter.mend(), cutter.cut()])
-      portfolio.add({ steps, weight: () => CUTTER_WEIGHT, staleShare: 0.25, progress: () => this.value });
+      portfolio.add({ steps, weight: () => BISECTION.cutterWeight, staleShare: 0.25, progress: () => this.value });
     portfolio.add({ steps: super.search(role), weight: () => 1, staleShare: 0.5, progress: () => this.bound });
     while (!this.proved) yield portfolio.step();
   }

@@ -1,18 +1,17 @@
 import type { Meter, Steps } from "../../model/basics/meter.js";
 import type { Random } from "../../model/basics/random.js";
 import type { Instance } from "../../model/instance/instance.js";
-import { type Best, type Line, refitted } from "../../model/instance/line.js";
+import { type Best, type Line, refitted, stationsOf } from "../../model/station/line.js";
+import { fromView, toView } from "../../model/station/view.js";
 import { NOWHERE, type Rules, type Stretch } from "../../model/instance/rules.js";
 import { tightened } from "../../model/instance/tighten.js";
-import { todaysLine } from "../annealing/starts.js";
+import { Annealer, hasRoomForRanges } from "../annealing/annealer.js";
+import { asToday, todaysLine } from "../annealing/starts.js";
 import { Redesigner } from "../line/redesigner.js";
+import { annealedWhole } from "../operators/repair.js";
 import { withoutCosts } from "../probe.js";
-import { valueOf } from "../rules/violations.js";
-
-/** The share of windows that get a beam. The others are annealed. */
-const BEAM_SHARE = 0.3;
-/** The most stations that a window has on either side of a move. */
-const REACH = 4;
+import { valueOf, violationsOf } from "../rules/violations.js";
+import { ANNEALING, BISECTION } from "../parameters.js";
 
 /** Looks for lines with ever fewer moves, in a version of the problem in which nothing else costs anything. */
 export class MoveCutter {
@@ -32,9 +31,11 @@ export class MoveCutter {
     this.redesigner = new Redesigner(this.free, random, meter);
   }
 
-  /** Mends today's line, time after time. */
+  /** Anneals today's line time after time, at a low temperature at which only what is in the way is moved. */
   *mend(): Steps<never> {
-    for (;;) yield* this.offer(yield* this.redesigner.mendGently(todaysLine(this.free, this.random)!));
+    const run = (annealer: Annealer): Steps<Line | undefined> =>
+      annealer.tighten(Infinity, ANNEALING.patience.repairing);
+    for (;;) yield* this.offer(yield* annealedWhole(this.redesigner, todaysLine(this.free, this.random)!, run));
   }
 
   /** Reworks the best line around one move after another. */
@@ -46,9 +47,23 @@ export class MoveCutter {
       const { line } = this;
       const window = this.aroundAMove(line);
       yield* this.offer(
-        yield* random.chance(BEAM_SHARE) ? redesigner.reworkWindow(line, window) : redesigner.undoAMove(line, window),
+        yield* random.chance(BISECTION.cutterBeams)
+          ? redesigner.reworkWindow(line, window)
+          : this.undoAMove(line, window),
       );
     }
+  }
+
+  /** The line with fewer tasks of a stretch away from today's stations, if annealing can get there from either of the two. */
+  private *undoAMove(line: Line, stretch: Stretch): Steps<Line | undefined> {
+    const { redesigner, random, meter } = this;
+    const plain = redesigner.viewOf(line, stretch, { reversed: false, keepsLine: true });
+    const stations = toView(plain, stationsOf(line, stretch));
+    if (!hasRoomForRanges(plain, stations)) return undefined;
+    const view = { ...plain, rules: { ...plain.rules!, maxMoves: violationsOf(plain.rules!, stations).moves - 1 } };
+    const start = random.chance(0.5) ? stations : asToday(view, stretch.count, random);
+    const found = yield* new Annealer(view, start, random, meter).tighten(Infinity, ANNEALING.patience.undoingAMove);
+    return found && redesigner.replace(line, stretch, fromView(view, found));
   }
 
   private *offer(line: Line | undefined): Steps<void> {
@@ -64,12 +79,12 @@ export class MoveCutter {
   private aroundAMove(line: Line): Stretch {
     const { random } = this;
     const { current } = this.free.rules;
-    const moves = line.flatMap(({ tasks }, at) =>
-      tasks.filter((task) => current[task] !== NOWHERE && current[task] !== at).map((task) => [at, current[task]]),
+    const moves = line.flatMap(({ jobs }, at) =>
+      jobs.flatMap(({ task }) => (current[task] === NOWHERE || current[task] === at ? [] : [[at, current[task]]])),
     );
     const ends = moves[random.below(moves.length)] ?? [0];
-    const first = Math.max(0, Math.min(...ends) - random.below(REACH + 1));
-    const last = Math.min(line.length - 1, Math.max(...ends) + random.below(REACH + 1));
+    const first = Math.max(0, Math.min(...ends) - random.below(BISECTION.cutterReach + 1));
+    const last = Math.min(line.length - 1, Math.max(...ends) + random.below(BISECTION.cutterReach + 1));
     return { first, count: last - first + 1 };
   }
 }

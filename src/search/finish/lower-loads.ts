@@ -1,28 +1,13 @@
 import type { Meter, Steps } from "../../model/basics/meter.js";
 import { Random } from "../../model/basics/random.js";
 import { type Instance, isClassic, isTimed, poolWork, WORKERS } from "../../model/instance/instance.js";
-import {
-  type Line,
-  refitted,
-  repriced,
-  spanNeededAt,
-  startedEarly,
-  unitsOn,
-  workOf,
-} from "../../model/instance/line.js";
+import { type Line, refitted, repriced, unitsOn, withoutEmptyStations, workOf } from "../../model/station/line.js";
+import { spanNeededBy, startedEarly } from "../../model/station/station.js";
 import { noRules } from "../../model/instance/rules.js";
 import { Annealer } from "../annealing/annealer.js";
 import { Probe } from "../probe.js";
 import { valueOf, violationsOf } from "../rules/violations.js";
-import type { Crew } from "../crew.js";
-
-/** The patience of each round of bisection, in epochs of annealing. A tiny line needs only the first. */
-const PATIENCES = [1, 4, 16];
-/** What an epoch comes to for a probe, in iterations a task. */
-const PROBE_EFFORT = 0.03;
-
-/** Mean times count in millionths, so bisection stops within this share of the cycle. */
-const PRECISION = 0.002;
+import { FINAL_PASS } from "../parameters.js";
 
 /** Lowers the highest mean load of a station's workers, in place, by bisection. It adds no station, unit or move. */
 export function* lowerLoads(instance: Instance, best: { line: Line }, meter: Meter): Steps<void> {
@@ -47,7 +32,7 @@ export function* lowerLoads(instance: Instance, best: { line: Line }, meter: Met
     const limits = { ...(rules ?? noRules(size)), available, maxStations: best.line.length, maxMoves };
     const search = new Probe({ ...instance, cycle, rules: limits });
     const role = { random, ends: [false, true] };
-    const verdict = yield* search.search(role, (done) => done < 4 + PROBE_EFFORT * patience * size);
+    const verdict = yield* search.search(role, (done) => done < 4 + FINAL_PASS.probeEffort * patience * size);
     if (verdict === "fails") least = cycle + 1;
     return verdict === "fits" ? search.line : undefined;
   }
@@ -55,10 +40,10 @@ export function* lowerLoads(instance: Instance, best: { line: Line }, meter: Met
   // A probe would copy more stations.
   const canProbe = instance.unitLimit[WORKERS] === 1 && instance.maxCopies === 1;
   const methods = !canProbe ? [anneal] : isClassic(instance) ? [probe] : [anneal, probe];
-  for (const patience of PATIENCES.filter((epochs) => epochs === 1 || 3 * epochs <= size)) {
+  for (const patience of FINAL_PASS.patiences.filter((epochs) => epochs === 1 || 3 * epochs <= size)) {
     for (const method of methods) {
       for (let low = least, high; low < (high = highestMeanLoad(instance, best.line)); yield) {
-        if (isTimed(instance) && high - low < PRECISION * instance.cycle) break;
+        if (isTimed(instance) && high - low < FINAL_PASS.precision * instance.cycle) break;
         const limit = Math.floor((low + high - 1) / 2);
         const line = yield* method(limit, patience);
         if (line && highestMeanLoad(instance, line) <= limit) best.line = repriced(instance, line);
@@ -68,7 +53,7 @@ export function* lowerLoads(instance: Instance, best: { line: Line }, meter: Met
   }
 }
 
-/** With ways, where a station's work depends on how it is done: lowers the latest finish instead, with the same outfits. */
+/** With choices, where a station's work depends on how it is done: lowers the latest finish instead, with the same outfits. */
 export function* finishEarly(instance: Instance, best: { line: Line }, meter: Meter): Steps<void> {
   const { rules, unitCost, size } = instance;
   const random = new Random(1);
@@ -77,17 +62,17 @@ export function* finishEarly(instance: Instance, best: { line: Line }, meter: Me
   const latest = (): number =>
     best.line.reduce(
       (most, station) =>
-        Math.max(most, Math.ceil(spanNeededAt(instance, startedEarly(instance, station)) / station.copies)),
+        Math.max(most, Math.ceil(spanNeededBy(instance, startedEarly(instance, station).jobs) / station.copies)),
       1,
     );
   const least = Math.max(1, Math.ceil(poolWork(instance)[WORKERS] / unitsOn(best.line, WORKERS)));
-  for (const patience of PATIENCES.filter((epochs) => epochs === 1 || 3 * epochs <= size)) {
-    for (let low = least, high; (high = latest()) - low > PRECISION * instance.cycle; yield) {
+  for (const patience of FINAL_PASS.patiences.filter((epochs) => epochs === 1 || 3 * epochs <= size)) {
+    for (let low = least, high; (high = latest()) - low > FINAL_PASS.precision * instance.cycle; yield) {
       const cycle = Math.floor((low + high - 1) / 2);
       const line = yield* new Annealer({ ...fixed, cycle }, best.line, random, meter).level(cycle, patience);
       const found = line && refitted(instance, line);
       if (found && valueOf(instance, found) <= valueOf(instance, best.line))
-        best.line = found.filter(({ tasks }) => tasks.length > 0 || rules?.namesStations);
+        best.line = withoutEmptyStations(instance, found);
       if (latest() > cycle) low = cycle + 1;
     }
   }
@@ -98,11 +83,14 @@ function highestMeanLoad(instance: Instance, line: Line): number {
   return Math.ceil(loads.reduce((a, b) => Math.max(a, b)));
 }
 
-export function highestLoad({ time }: Instance, crews: readonly Crew[]): number {
+export function highestLoad({ time }: Instance, line: Line): number {
   let highest = 0;
-  for (const { jobs, copies } of crews) {
+  for (const { jobs, copies } of line) {
     const loads: number[] = [];
-    for (const { task, worker } of jobs)
+    for (const {
+      task,
+      team: [worker],
+    } of jobs)
       highest = Math.max(highest, (loads[worker] = (loads[worker] ?? 0) + time[task]) / copies);
   }
   return highest;

@@ -1,8 +1,8 @@
 import type { Meter, Steps } from "../../model/basics/meter.js";
 import type { Random } from "../../model/basics/random.js";
-import type { Line } from "../../model/instance/line.js";
-import type { View } from "../../model/instance/view.js";
-import { Kernel } from "../kernel.js";
+import type { Line } from "../../model/station/line.js";
+import type { View } from "../../model/station/view.js";
+import { Kernel, lineFrom } from "../kernel.js";
 import type { Penalties } from "../rules/violations.js";
 
 /** What the rest of a line is expected to cost. */
@@ -17,11 +17,11 @@ export interface BeamSettings {
   readonly forecast: Forecast;
   /** A good line of the view, whose stations the loader may start from. It can be empty. */
   readonly guide: Line;
-  /** How many groups states are sorted into, by the price of their finished tasks. */
+  /** How many groups partial lines are sorted into, by the price of their finished tasks. */
   readonly buckets: number;
-  /** States expanded from each group. */
+  /** Partial lines extended from each group. */
   readonly width: number;
-  /** Loads tried from each state. */
+  /** Loads tried from each partial line. */
   readonly effort: number;
   /** Whether loads are enumerated to leave no time idle, which is only for one worker a station. */
   readonly packs: boolean;
@@ -32,27 +32,15 @@ export interface BeamSettings {
 
 /** The cheapest line of the view that the kernel's beam search finds at or under the ceiling. */
 export function* beamSearch(view: View, settings: BeamSettings, random: Random, meter: Meter): Steps<Line | undefined> {
-  const { forecast, guide, buckets, width, effort, penalties, ceiling } = settings;
+  const { forecast, guide, penalties } = settings;
   const kernel = Kernel.borrow(view, guide, random);
-  const [price, excess] = [kernel.numbers(forecast.price), kernel.numbers(penalties.excess)];
-  const { newBeam, advanceBeam } = kernel.exports;
-  const beam = newBeam(
-    price,
-    forecast.chainPrice,
-    buckets,
-    width,
-    effort,
-    ceiling,
-    penalties.violation,
-    excess,
-    Number(settings.packs),
-  );
+  kernel.exports.startBeam({ ...settings, ...forecast, violation: penalties.violation, excess: penalties.excess });
   meter.add(100 * view.size + 2000);
-  for (let isDone = 0; !isDone;) {
-    isDone = advanceBeam(beam, meter.left);
+  for (let isDone = false; !isDone;) {
+    isDone = kernel.exports.advanceBeam(meter.left);
     if (kernel.book(meter)) yield;
   }
-  const line = kernel.takeLine(view);
+  const found = kernel.exports.beamLine();
   kernel.giveBack();
-  return line;
+  return found.length > 0 ? lineFrom(view, found) : undefined;
 }

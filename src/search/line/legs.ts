@@ -1,14 +1,12 @@
 // With each task on a given leg, a U is a straight line. So each step of the search first draws the legs, and is then as for any other.
-import type { Line } from "../../model/instance/line.js";
+import type { Line } from "../../model/station/line.js";
 import type { Lists } from "../../model/basics/lists.js";
 import type { Random } from "../../model/basics/random.js";
 import type { Arcs, Instance } from "../../model/instance/instance.js";
 import { noRules, OPEN_END, type Rules, type Stretch } from "../../model/instance/rules.js";
 import { tightened } from "../../model/instance/tighten.js";
-import { type View, viewOf } from "../../model/instance/view.js";
-
-/** The share of draws that leave the way back to what has to be there, which keeps every straight line within reach. */
-const STRAIGHT = 0.08;
+import { type View, viewOf } from "../../model/station/view.js";
+import { STRAIGHT_LEGS } from "../parameters.js";
 
 /** The first and last station at which each task is, or is to be. */
 type Ranges = Pick<Rules, "earliest" | "latest">;
@@ -16,10 +14,10 @@ type Ranges = Pick<Rules, "earliest" | "latest">;
 /** The stations of a line's tasks. Those of a stretch may go anywhere within it. */
 export function placesOn({ size }: Instance, line: Line, free: Stretch = { first: 0, count: 0 }): Ranges {
   const [earliest, latest] = [new Int32Array(size), new Int32Array(size)];
-  line.forEach(({ tasks }, at) => {
+  line.forEach(({ jobs }, at) => {
     const isFree = free.first <= at && at < free.first + free.count;
     const isOpenEnded = isFree && free.first + free.count === line.length;
-    for (const task of tasks)
+    for (const { task } of jobs)
       [earliest[task], latest[task]] = isFree
         ? [free.first, isOpenEnded ? OPEN_END : free.first + free.count - 1]
         : [at, at];
@@ -50,7 +48,7 @@ function drawWithin({ predecessors, successors }: Arcs, ranges: Ranges, random: 
   // It rises along every arc.
   const keys = out.map((depth, task) => (depth === Infinity ? Infinity : depth - back[task]));
   const open = keys.filter(Number.isFinite).sort();
-  const cut = random.chance(STRAIGHT)
+  const cut = random.chance(STRAIGHT_LEGS)
     ? Number.MAX_VALUE
     : (open[Math.floor(((random.next() + random.next()) / 2) * (open.length + 1))] ?? Number.MAX_VALUE);
   return Uint8Array.from(keys, (key) => Number(key >= cut));

@@ -1,31 +1,19 @@
 import { blend, demandsOf } from "../../model/instance/demands.js";
-import { type Instance, WORKERS } from "../../model/instance/instance.js";
-import type { Line } from "../../model/instance/line.js";
-import type { View } from "../../model/instance/view.js";
-import { cheapestWay } from "../../model/instance/way-costs.js";
+import { type Instance, leastCostOf, WORKERS } from "../../model/instance/instance.js";
+import type { Line } from "../../model/station/line.js";
+import type { View } from "../../model/station/view.js";
 import type { Forecast } from "./beam.js";
 import type { Random } from "../../model/basics/random.js";
-
-/** How much a new line counts for in the learnt prices. */
-const LEARNING_RATE = 0.1;
-/** The most that learnt prices count for against ideal ones. */
-const BLEND = 0.6;
-/** The most that a task's price is scattered by. */
-const NOISE = 0.08;
-/** The most that a cycle's worth of chain is priced at, in station costs. */
-const CHAIN = 2.5;
+import { PRICES } from "../parameters.js";
 
 /**
  * What a task would cost in a line where nothing idles.
  * @param bulk How much of a worker's cycle it uses up, if more than its time decides that.
  */
 function idealPrice(instance: Instance, task: number, bulk?: number): number {
-  const { time, pools, unitCost, unitLimit, stationCost, cycle, ways } = instance;
-  let rate = stationCost / unitLimit[WORKERS];
-  for (let k = pools.from[task]; k < pools.from[task + 1]; k++) rate += unitCost[pools.items[k]];
+  const { time, unitCost, unitLimit, stationCost, cycle } = instance;
   // The floor gives free and instant tasks some worth, so that doing them counts as progress.
-  const price =
-    (ways ? cheapestWay(instance, ways, task, { stations: 1, tools: 1 }) : (rate * time[task]) / cycle) + 1e-6;
+  const price = leastCostOf(instance, task) + 1e-6;
   if (bulk === undefined) return price;
   return price + ((stationCost / unitLimit[WORKERS] + unitCost[WORKERS]) * (bulk - time[task])) / cycle;
 }
@@ -46,16 +34,19 @@ export class Prices {
 
   learnFrom(line: Line): void {
     const { ideal, learnt } = this;
-    const weight = Math.max(LEARNING_RATE, 1 / ++this.lessons);
-    for (const { tasks, cost } of line) {
-      const markup = cost / tasks.reduce((sum, task) => sum + ideal[task], 0);
-      for (const task of tasks) learnt[task] += weight * (markup * ideal[task] + 1e-6 - learnt[task]);
+    const weight = Math.max(PRICES.learningRate, 1 / ++this.lessons);
+    for (const { jobs, cost } of line) {
+      const markup = cost / jobs.reduce((sum, { task }) => sum + ideal[task], 0);
+      for (const { task } of jobs) learnt[task] += weight * (markup * ideal[task] + 1e-6 - learnt[task]);
     }
   }
 
   /** What a line costs beyond the ideal prices of its tasks. */
   waste(line: Line): number {
-    return line.reduce((sum, { cost, tasks }) => tasks.reduce((left, task) => left - this.ideal[task], sum + cost), 0);
+    return line.reduce(
+      (sum, { cost, jobs }) => jobs.reduce((left, { task }) => left - this.ideal[task], sum + cost),
+      0,
+    );
   }
 
   /** Ideal prices, for a line of which nothing is known yet. */
@@ -66,8 +57,8 @@ export class Prices {
   /** A random forecast that adds up to about `cost`. No one mix suits every line, and variety finds new ones. */
   forecast(view: View, cost: number, random: Random): Forecast {
     const { origin, tail, cycle, size } = view;
-    const trust = random.between(0, BLEND);
-    const noise = random.between(0, NOISE);
+    const trust = random.between(0, PRICES.mostTrust);
+    const noise = random.between(0, PRICES.noise);
     const price = new Float64Array(size);
     let total = 0;
     for (let task = 0; task < size; task++) {
@@ -76,7 +67,10 @@ export class Prices {
       total += price[task];
     }
     const target = Math.max(cost, 1e-3) * random.between(0.95, 1.02);
-    const chainPrice = Math.min((random.between(0, CHAIN) * view.stationCost) / cycle, target / 2 / (tail[0] + 1));
+    const chainPrice = Math.min(
+      (random.between(0, PRICES.chain) * view.stationCost) / cycle,
+      target / 2 / (tail[0] + 1),
+    );
     const factor = (target - chainPrice * tail[0]) / total;
     for (let task = 0; task < size; task++) price[task] *= factor;
     return { price, chainPrice };

@@ -1,4 +1,5 @@
-import { type Line, lineCost, type Station } from "../../model/instance/line.js";
+import { type Line, lineCost } from "../../model/station/line.js";
+import type { Station } from "../../model/station/station.js";
 
 /**
  * The cheapest line made of stretches of two. Wherever both have finished the same tasks the line can change from one
@@ -7,15 +8,15 @@ import { type Line, lineCost, type Station } from "../../model/instance/line.js"
  */
 export function splice(one: Line, other: Line, size: number, inStep = false): Line {
   const stationIn = new Int32Array(size);
-  other.forEach(({ tasks }, station) => tasks.forEach((task) => (stationIn[task] = station)));
+  other.forEach(({ jobs }, station) => jobs.forEach(({ task }) => (stationIn[task] = station)));
 
   const line: Station[] = [];
   let [from, otherFrom, otherTo] = [0, 0, 0];
   /** How many more tasks `other` has finished before `otherTo`, which is the least that covers ours. */
   let surplus = 0;
-  one.forEach(({ tasks }, station) => {
-    for (const task of tasks) while (otherTo <= stationIn[task]) surplus += other[otherTo++].tasks.length;
-    surplus -= tasks.length;
+  one.forEach(({ jobs }, station) => {
+    for (const { task } of jobs) while (otherTo <= stationIn[task]) surplus += other[otherTo++].jobs.length;
+    surplus -= jobs.length;
     if (surplus > 0 || (inStep && otherTo !== station + 1 && station + 1 < one.length)) return;
     const [ours, theirs] = [one.slice(from, station + 1), other.slice(otherFrom, otherTo)];
     for (const kept of isAsGood(ours, theirs) ? ours : theirs) line.push(kept);

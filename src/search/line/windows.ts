@@ -1,15 +1,10 @@
 import type { Random } from "../../model/basics/random.js";
 import type { Instance } from "../../model/instance/instance.js";
-import type { Line } from "../../model/instance/line.js";
+import { type Line, stationsOf } from "../../model/station/line.js";
 import type { Stretch } from "../../model/instance/rules.js";
 import { violationsOf } from "../rules/violations.js";
 import type { Prices } from "./prices.js";
-
-const LONGEST_WINDOW = 6;
-/** The share of windows that sweep along the line. */
-const SWEEPING = 0.4;
-/** Of the others, the share that go to a violation of the rules, while there is one. */
-const REPAIRS = 0.7;
+import { WINDOWS } from "../parameters.js";
 
 /** A few neighbouring stations, and the end from which to design them. */
 export interface Window extends Stretch {
@@ -29,8 +24,9 @@ export class Windows {
 
   pick(line: Line, within: Stretch): Window {
     const { random, instance, prices } = this;
-    const count = Math.min(within.count, 2 + random.below(LONGEST_WINDOW - 1));
-    if (within.count === line.length && random.chance(SWEEPING)) return this.sweepOn(line.length - count, count);
+    const count = Math.min(within.count, 2 + random.below(WINDOWS.mostStations - 1));
+    if (within.count === line.length && random.chance(WINDOWS.sweeping))
+      return this.sweepOn(line.length - count, count);
 
     const at = (first: number): Window => ({
       first: Math.max(within.first, Math.min(within.first + within.count - count, first)),
@@ -38,7 +34,7 @@ export class Windows {
       reversed: random.chance(0.5),
     });
     const places = instance.rules ? violationsOf(instance.rules, line).places : [];
-    if (places.length > 0 && random.chance(REPAIRS))
+    if (places.length > 0 && random.chance(WINDOWS.atViolations))
       return at(places[random.below(places.length)] - random.below(count));
     // Reaching past the ends gives the first and last stations their fair share of windows.
     const [a, b] = [0, 1].map(() => at(within.first + random.below(within.count - count + 3) - 1));
@@ -51,8 +47,4 @@ export class Windows {
     this.sweep = done < last ? { done: done + 1, reversed } : { done: 0, reversed: !reversed };
     return { first: reversed ? Math.max(0, last - done) : Math.min(last, done), count, reversed };
   }
-}
-
-export function stationsOf(line: Line, { first, count }: Stretch): Line {
-  return line.slice(first, first + count);
 }

@@ -1,5 +1,5 @@
 import type { Instance } from "../../model/instance/instance.js";
-import { type Line, lineCost, stationsOn } from "../../model/instance/line.js";
+import { type Line, lineCost, stationsOn } from "../../model/station/line.js";
 import { NOWHERE, type Rules, type Stretch } from "../../model/instance/rules.js";
 
 /**
@@ -29,9 +29,9 @@ export function violationsOf(rules: Rules, line: Line): Violations {
   const places: number[] = [];
   let count = 0;
   let moves = 0;
-  line.forEach(({ tasks, outfit, copies }, at) => {
+  line.forEach(({ jobs, outfit, copies }, at) => {
     const before = count;
-    for (const task of tasks) {
+    for (const { task } of jobs) {
       count += Math.max(0, earliest[task] - at) + Math.max(0, at - latest[task]);
       if (current[task] !== NOWHERE && current[task] !== at) moves++;
       if (group[task] < 0) continue;
@@ -72,12 +72,12 @@ export function limitsLeftFor(rules: Rules, line: Line, { first, count }: Stretc
   let { maxMoves, maxStations } = rules;
   /** How many stations the later ones can shift, and how many of their tasks that would move. */
   let [back, ahead, settled] = [count, Infinity, 0];
-  line.forEach(({ tasks, outfit, copies }, at) => {
+  line.forEach(({ jobs, outfit, copies }, at) => {
     if (at >= first && at < first + count) return;
     maxStations -= copies;
     outfit.forEach((units, pool) => (available[pool] -= copies * units));
     if (!rules.namesStations) return;
-    for (const task of tasks) {
+    for (const { task } of jobs) {
       if (current[task] !== NOWHERE && current[task] !== at) maxMoves--;
       if (at < first) continue;
       back = Math.min(back, at - earliest[task]);

@@ -31,11 +31,11 @@ export class LineRun {
   private readonly lengths: Float64Array;
   private readonly batches: number[] = [];
 
-  /** @param stretch 1 + the overload. */
+  /** @param overloadFactor 1 + the overload. */
   constructor(
     private readonly stations: readonly StationRun[],
     private readonly cycle: number,
-    private readonly stretch: number,
+    private readonly overloadFactor: number,
   ) {
     this.tallies = stations.map(() => new Tally());
     this.paces = new Float64Array(stations.length);
@@ -73,7 +73,7 @@ export class LineRun {
     ): Pick<Simulation, "onTime" | "onTimeError" | "withinOverload"> => ({
       onTime: tally.onTime / cycles,
       onTimeError: isFixed ? 0 : toSixPlaces(errorOfShare(tally.onTime / cycles, cycles)),
-      ...(this.stretch > 1 && { withinOverload: tally.withinOverload / cycles }),
+      ...(this.overloadFactor > 1 && { withinOverload: tally.withinOverload / cycles }),
     });
     const stations = this.tallies.map((tally, at) => ({
       ...punctuality(tally, this.stations[at].isFixed),
@@ -99,7 +99,7 @@ export class LineRun {
   /** @param pace The time for a product, over the copies. */
   private count(tally: Tally, pace: number, time: number): void {
     tally.onTime += Number(pace <= this.cycle);
-    tally.withinOverload += Number(pace - ROUNDING <= this.cycle * this.stretch);
+    tally.withinOverload += Number(pace - ROUNDING <= this.cycle * this.overloadFactor);
     tally.time += time;
   }
 }

@@ -49,7 +49,7 @@ export async function simulate(
   const [wayOf, ranks] = [wayFinder(valid), new Map(inPrecedenceOrder(valid.tasks).map(({ id }, rank) => [id, rank]))];
   const tasks: RankedTasks = (entry, way = wayOf(entry)) => way && { ...way, rank: ranks.get(way.id)! };
   const runs = stations.map((station, at) => new StationRun(valid, station, tasks, new Random(seed, at)));
-  const line = new LineRun(runs, toMillionths(cycleTime), paceOf(valid).stretch);
+  const line = new LineRun(runs, toMillionths(cycleTime), paceOf(valid).overloadFactor);
   const breathe = pacer();
   while (line.cycles < (signal?.aborted ? LEAST_CYCLES : cycles)) {
     for (let work = 0; work < WORK_AT_ONCE && line.cycles < cycles; work += size) line.runCycle();

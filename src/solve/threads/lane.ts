@@ -1,7 +1,7 @@
 import type { Steps } from "../../model/basics/meter.js";
 import { Random } from "../../model/basics/random.js";
 import { type Instance, WORKERS } from "../../model/instance/instance.js";
-import type { Best, Line } from "../../model/instance/line.js";
+import type { Best, Line } from "../../model/station/line.js";
 import { Fastest } from "../../search/bisection/fastest.js";
 import { FewestMoves } from "../../search/bisection/fewest-moves.js";
 import { Incumbent } from "../../search/incumbent.js";

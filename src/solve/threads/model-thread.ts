@@ -1,6 +1,6 @@
 import { breathe, type Clock } from "../../model/basics/clock.js";
 import type { Instance } from "../../model/instance/instance.js";
-import type { Station } from "../../model/instance/line.js";
+import type { Station } from "../../model/station/station.js";
 import { OutOfTime, type StationSolver } from "../../paper/method.js";
 import { solveStation } from "../../paper/station-model.js";
 import { startThread } from "./node-threads.js";

@@ -1,5 +1,5 @@
 import { breathe, SLICE } from "../../model/basics/clock.js";
-import type { Best, Line } from "../../model/instance/line.js";
+import type { Best, Line } from "../../model/station/line.js";
 import type { SolveOptions } from "../options.js";
 import { Lane, type LaneSetup, type Report, type Turn } from "./lane.js";
 import { defaultThreads, startThread } from "./node-threads.js";

@@ -1,5 +1,5 @@
 import type { Instance } from "../../model/instance/instance.js";
-import type { Station } from "../../model/instance/line.js";
+import type { Station } from "../../model/station/station.js";
 import { loadHighs } from "../../paper/highs.js";
 import { solveStation } from "../../paper/station-model.js";
 import { Lane, type LaneSetup, type Report, type Turn } from "./lane.js";

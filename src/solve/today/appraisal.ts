@@ -2,7 +2,7 @@
 import type { Steps } from "../../model/basics/meter.js";
 import { fromMillionths, toMillionths } from "../../model/decimal.js";
 import type { Compiled } from "../../model/instance/compile.js";
-import type { Line } from "../../model/instance/line.js";
+import type { Line } from "../../model/station/line.js";
 import { stationPhrase } from "../../model/labels.js";
 import { comparedWithToday, movesIn } from "../../model/moves.js";
 import type { Evaluation, Plan, Today } from "../../model/plan.js";

@@ -1,20 +1,18 @@
-// Schedules for a station whose tasks are given: at once, at the least cost, and in the least time.
-import { listAt } from "../../model/basics/lists.js";
+// Schedules for a station whose tasks are given: at the least cost, and in the least time.
 import { Meter, type Steps } from "../../model/basics/meter.js";
 import { Random } from "../../model/basics/random.js";
-import { copiesFor, type Instance, isTimed, tellsWorkersApart, WORKERS } from "../../model/instance/instance.js";
-import { equip, refitted, spanNeededAt, type Station, workOf } from "../../model/instance/line.js";
+import { fitsAlone, leastSpan, spanInTurn } from "../../model/instance/fits.js";
+import { copiesFor, type Instance, isTimed, WORKERS } from "../../model/instance/instance.js";
 import { noRules } from "../../model/instance/rules.js";
-import { fitsAlone, isWithinBudget, staffed } from "../../model/instance/staffing.js";
-import { fromView, toView, type View, viewOf } from "../../model/instance/view.js";
-import { sidePool } from "../../model/instance/ways.js";
-import { spanAlone } from "../../model/instance/work.js";
-import { OutfitSearch } from "../../proof/station/outfit-search.js";
-import { StationScheduler } from "../../proof/station/station-scheduler.js";
-import { searchWays } from "../../proof/station/way-search.js";
-import { startEarly, stationOf } from "../../search/crew.js";
-import { Probe } from "../../search/probe.js";
-import { roughStaffing } from "./rough-staffing.js";
+import { firstSidePool, firstTypePool } from "../../model/instance/ways.js";
+import { emptyStation, equipped, spanNeededBy, type Station, tasksAt } from "../../model/station/station.js";
+import { fromView, toView, type View, viewOf } from "../../model/station/view.js";
+import { type Patience, StationSolver } from "../../proof/station/station-solver.js";
+import { Incumbent } from "../../search/incumbent.js";
+import { portfolioFor } from "../../search/portfolio.js";
+
+/** Where the exact searches cannot tell, the fastest schedule is sought to within this share of its time. */
+const PRECISION = 0.002;
 
 /** What the searches for one line may spend, and what they had to leave open. */
 export class Effort {
@@ -24,48 +22,36 @@ export class Effort {
 
   /** @param patience Nodes for one question about one station. */
   constructor(readonly patience = 20_000) {}
-}
 
-/** What a free worker or unit counts for, so that of equally cheap outfits the smallest is taken. */
-const TRIFLE = 2 ** -20;
+  /** A node of the search over ways takes longer, above all with models, where it can seldom prove anything. */
+  patienceFor(instance: Instance): Patience {
+    return {
+      pools: this.patience,
+      ways: this.patience / (isTimed(instance) && instance.unitLimit[WORKERS] > 1 ? 40 : 4),
+    };
+  }
+}
 
 /** The most units that a station may have, for some of the pools. */
 export type Caps = ReadonlyMap<number, number>;
 
-/** Gives each task in turn to the worker who is free first. It has all the units that it can use, and may run late. */
-export function roughSchedule(instance: Instance, load: readonly number[]): Station {
-  if (instance.ways) return roughStaffing(instance, instance.ways, load);
-  const crew = Array.from({ length: instance.unitLimit[WORKERS] }, () => ({ tasks: [] as number[], free: 0 }));
-  const ends = new Map<number, number>();
-  const jobs = load.map((task) => {
-    const able = crew.filter(
-      ({ tasks }) => instance.resourcesPerWorker === Infinity || isWithinBudget(instance, [...tasks, task]),
-    );
-    const worker = (able.length > 0 ? able : crew).reduce((a, b) => (b.free < a.free ? b : a));
-    const start = listAt(instance.predecessors, task).reduce((at, other) => Math.max(at, ends.get(other) ?? 0), 0);
-    ends.set(task, (worker.free = Math.max(start, worker.free) + instance.time[task]));
-    worker.tasks.push(task);
-    return { task, worker: crew.indexOf(worker), start };
-  });
-  return stationOf(instance, startEarly(instance, jobs, [...instance.unitLimit], Infinity)!);
-}
-
-/** Finds the cheapest stations of an instance. One that is too hard to settle gets generous equipment, or is not found. */
+/** Finds the cheapest stations of an instance. One that is too hard to settle gets the best that the heuristic finds. */
 export class Fitter {
-  private readonly searches: readonly OutfitSearch[];
+  private readonly frugal: Instance;
+  private readonly solvers: readonly StationSolver[];
 
   constructor(
     private readonly instance: Instance,
     private readonly effort: Effort,
   ) {
-    const thrifty = { ...instance, unitCost: instance.unitCost.map((cost) => cost || TRIFLE) };
-    const generous = { ...instance, unitCost: instance.unitCost.map(() => 0) };
-    this.searches = [thrifty, instance, generous].map((priced) => new OutfitSearch(priced, effort.meter));
+    this.frugal = withTiesBroken(instance);
+    // Breaking ties can be what makes a station too hard, so the real costs get a try of their own.
+    this.solvers = [this.frugal, instance].map((priced) => new StationSolver(priced, effort.meter));
   }
 
-  /** Of a pool that a station has used. With ways it may do without. */
+  /** Of a pool that a station has used. With choices it may do without. */
   get fewestUnits(): number {
-    return this.instance.ways ? 0 : 1;
+    return this.instance.hasChoices ? 0 : 1;
   }
 
   /** Every number of copies that has room for the longest task. */
@@ -83,68 +69,99 @@ export class Fitter {
     const { instance, effort } = this;
     effort.meter.add(200 * load.length);
     if (effort.meter.due()) yield;
-    if (load.length === 0) return equip(instance, [], []);
+    if (load.length === 0) return emptyStation(instance);
     let best: Station | undefined;
-    for (const copies of this.copiesFor(load)) {
-      const station = yield* this.cheapestWithin(load, copies, new Map());
-      if (station && station.cost < (best?.cost ?? Infinity)) best = station;
-    }
+    for (const copies of this.copiesFor(load))
+      best = cheaperOf(best, yield* this.cheapestWithin(load, copies, new Map()));
     return best;
   }
 
-  *cheapestWithin(load: readonly number[], copies: number, caps: Caps): Steps<Station | undefined> {
-    if (this.instance.ways) return yield* this.cheapestInWays(load, copies, caps);
-    for (const search of this.searches) {
-      const { least, most } = search;
-      search.pose(load, load.length, copies);
-      for (const [pool, cap] of caps)
-        [least[pool], most[pool]] = [Math.min(least[pool], cap), Math.min(most[pool], cap)];
-      if ((yield* search.cheapest(Infinity, this.effort.patience)) === Infinity) return undefined;
-      const found = yield* search.station();
-      const isSettled = found && search !== this.searches.at(-1) && found.outfit[WORKERS] <= search.workers;
-      if (found && !isSettled) this.effort.hasDoubts = true;
-      if (found) return equip(this.instance, found.tasks, found.starts, { workers: found.workers, runs: found.runs });
-    }
-    this.effort.hasDoubts ||= this.instance.unitLimit[WORKERS] > 1;
-    return isTimed(this.instance) && tellsWorkersApart(this.instance)
-      ? yield* this.searched(load, copies, caps)
-      : undefined;
-  }
-
-  private *cheapestInWays(load: readonly number[], copies: number, caps: Caps): Steps<Station | undefined> {
+  *cheapestWithin(tasks: readonly number[], copies: number, caps: Caps): Steps<Station | undefined> {
     const { instance, effort } = this;
-    const relaxed = this.searches[1];
-    relaxed.pose(load, load.length, copies);
-    const floor = yield* relaxed.cheapest(Infinity, effort.patience / 4);
-    if (floor === Infinity) return undefined;
-    const most = instance.unitLimit.map((units, pool) => Math.min(units, caps.get(pool) ?? units));
-    const question = { copies, most, limited: [], floor, ceiling: Infinity, patience: effort.patience / 4 };
-    const { stations, rest } = yield* searchWays(instance, load, question, effort.meter);
-    let best = stations.at(0);
-    if ((best?.cost ?? Infinity) > rest) {
-      const other = yield* this.searched(load, copies, caps);
-      if (other?.outfit.every((units, pool) => units <= most[pool]) && other.cost < (best?.cost ?? Infinity))
-        best = other;
+    const most = capped(instance, (pool) => caps.get(pool) ?? Infinity);
+    const atRealCost = (station?: Station): Station | undefined =>
+      station && equipped(instance, station.jobs, { types: station.types });
+    let [best, least]: [Station | undefined, number] = [undefined, 0];
+    const isSettled = (): boolean => (best?.cost ?? Infinity) <= least;
+    for (const solver of this.solvers) {
+      const { stations, bound } = yield* solver.cheapest({
+        tasks,
+        copies,
+        most,
+        patience: effort.patienceFor(instance),
+      });
+      [best, least] = [cheaperOf(best, atRealCost(stations.at(0))), Math.max(least, Math.floor(bound))];
+      if (isSettled()) return best;
     }
-    effort.hasDoubts ||= (best?.cost ?? Infinity) > rest;
-    return best && refitted(instance, [best])[0];
+    best = cheaperOf(best, atRealCost(yield* searched(this.frugal, tasks, copies, most)));
+    effort.hasDoubts ||= !isSettled();
+    return best;
   }
+}
 
-  /** Where the searches of one station find too little, the search for lines looks for a line of one station. */
-  private *searched(load: readonly number[], copies: number, caps: Caps): Steps<Station | undefined> {
-    const { instance } = this;
-    const view = asOneCopy(instance, load, copies);
-    const firstSide = view.ways ? sidePool(view.poolCount, view.ways, 0) : Infinity;
-    const unitLimit = view.unitLimit.map((units, pool) =>
-      pool < firstSide ? Math.min(units, Math.max(1, caps.get(pool) ?? units)) : units,
-    );
-    const available = Float64Array.from(unitLimit, () => Infinity);
-    const rules = { ...noRules(view.size), available, maxStations: 1 };
-    const probe = new Probe({ ...view, cycle: copies * instance.cycle, unitLimit, rules });
-    const role = { random: new Random(1), ends: [] };
-    if ((yield* probe.search(role, (done) => done < 2 + load.length)) !== "fits") return undefined;
-    return refitted(instance, fromView(view, probe.line))[0];
+/** The same tasks in the least time that is found with at most this outfit, and then at the least cost for that time. */
+export function* fastestVersion(
+  instance: Instance,
+  station: Station,
+  outfit: ArrayLike<number>,
+  effort: Effort,
+): Steps<Station> {
+  if (station.jobs.length === 0 || (outfit[WORKERS] === 1 && !instance.hasChoices)) return station;
+  const view = asOneCopy(instance, tasksAt(station), station.copies);
+  const [tasks, most] = [[...view.time.keys()], capped(view, (pool) => outfit[pool])];
+  let [best] = toView(view, [station]);
+  // A rough station may have more workers than it can, and is then the worse for any schedule that has not.
+  const isAllowed = best.outfit.every((units, pool) => units <= most[pool]);
+  let high = isAllowed ? spanNeededBy(view, best.jobs) : spanInTurn(view, tasks) + 1;
+  let low = tasks.reduce((longest, task) => Math.max(longest, leastSpan(view, task)), 1);
+  for (let precision = 0; low < high * (1 - precision); yield) {
+    const cycle = Math.floor((low + high - 1) / 2);
+    let found = yield* fitted({ ...view, cycle }, tasks, most, effort);
+    if (found === "open") {
+      found = (yield* searched(withoutPrices({ ...view, cycle }), tasks, 1, most)) ?? found;
+      if (found === "open") [effort.hasDoubts, precision] = [true, PRECISION];
+    }
+    if (typeof found === "string") low = cycle + 1;
+    else [best, high] = [found, spanNeededBy(view, found.jobs)];
   }
+  const cycle = Math.max(1, spanNeededBy(view, best.jobs));
+  const lean = yield* new Fitter({ ...view, cycle }, effort).cheapestWithin(tasks, 1, new Map(most.entries()));
+  const [{ jobs, types }] = fromView(view, [lean ?? best]);
+  return equipped(instance, jobs, { types, copies: station.copies });
+}
+
+function* fitted(
+  view: View,
+  tasks: readonly number[],
+  most: Int32Array,
+  effort: Effort,
+): ReturnType<StationSolver["fit"]> {
+  if (!tasks.every((task) => fitsAlone(view, task))) return "fails";
+  return yield* new StationSolver(view, effort.meter).fit({
+    tasks,
+    copies: 1,
+    most,
+    patience: effort.patienceFor(view),
+  });
+}
+
+/** The cheapest station that the search for lines finds, as a line of one station. */
+function* searched(
+  instance: Instance,
+  tasks: readonly number[],
+  copies: number,
+  most: Int32Array,
+): Steps<Station | undefined> {
+  const view = asOneCopy(instance, tasks, copies);
+  // A pool that the station may not have is limited on the line, since the search always allows a station one unit.
+  const available = Float64Array.from(most, (units) => (units === 0 ? 0 : Infinity));
+  const rules = { ...noRules(view.size), available, maxStations: 1 };
+  const alone = { ...view, cycle: copies * instance.cycle, unitLimit: most.map((units) => Math.max(1, units)), rules };
+  if (!tasks.every((_, task) => fitsAlone(alone, task))) return undefined;
+  const best = new Incumbent(alone, view.stationCost);
+  const portfolio = portfolioFor(best, { random: new Random(1), ends: [] });
+  for (let done = 0; done < 2 + tasks.length && !best.proved; done++, yield) portfolio.step();
+  return fromView(view, best.line).at(0);
 }
 
 /** Some tasks for a station whose copies' cycles are taken as one, and so are a worker's limits for them. */
@@ -154,56 +171,24 @@ function asOneCopy(instance: Instance, tasks: readonly number[], copies: number)
   return viewOf({ ...instance, maxCopies: 1, budgets: pooled, rules: undefined }, false, tasks);
 }
 
-/** The same tasks in the least time that is found with at most this outfit, and then at the least cost for that time. */
-export function* hastened(
-  instance: Instance,
-  station: Station,
-  outfit: ArrayLike<number>,
-  effort: Effort,
-): Steps<Station> {
-  if (instance.ways) return yield* hastenedInWays(instance, station, outfit, effort);
-  if (outfit[WORKERS] <= 1) return station;
-  const view = asOneCopy(instance, station.tasks, station.copies);
-  const load = [...view.time.keys()];
-  let [best] = toView(view, [station]);
-  let least = view.time.reduce((a, b) => Math.max(a, b, 1), Math.ceil(workOf(view, best) / outfit[WORKERS]));
-  for (let finish; least < (finish = spanNeededAt(view, best)); yield) {
-    const within = { ...view, cycle: Math.floor((least + finish - 1) / 2) };
-    const scheduler = new StationScheduler(within, effort.meter);
-    const verdict = yield* scheduler.decide(load, load.length, outfit, effort.patience / 4);
-    const found = verdict === "fits" ? staffed(within, scheduler.station(), { outfit, copies: 1 }) : undefined;
-    if (found && found.outfit[WORKERS] <= outfit[WORKERS]) best = found;
-    else [least, effort.hasDoubts] = [within.cycle + 1, effort.hasDoubts || verdict !== "fails"];
-  }
-  const fitter = new Fitter({ ...view, cycle: Math.max(1, spanNeededAt(view, best)) }, effort);
-  const lean = yield* fitter.cheapestWithin(load, 1, new Map(Array.from(outfit, (units, pool) => [pool, units])));
-  const [{ tasks, starts, workers, runs }] = fromView(view, [
-    lean && lean.outfit[WORKERS] <= outfit[WORKERS] ? lean : best,
-  ]);
-  return equip(instance, tasks, starts, { workers, runs, copies: station.copies });
+/** An outfit does not count the workers on each side, so those keep the instance's own limits. */
+function capped(instance: Instance, capOf: (pool: number) => number): Int32Array {
+  return instance.unitLimit.map((units, pool) =>
+    pool < firstSidePool(instance) ? Math.min(units, capOf(pool)) : units,
+  );
 }
 
-function* hastenedInWays(
-  instance: Instance,
-  station: Station,
-  outfit: ArrayLike<number>,
-  effort: Effort,
-): Steps<Station> {
-  if (station.tasks.length === 0) return station;
-  const view = asOneCopy(instance, station.tasks, station.copies);
-  const load = [...view.time.keys()];
-  const caps = new Map(Array.from(outfit, (units, pool) => [pool, units]));
-  let [best] = toView(view, [station]);
-  // The station may have more workers than it can, and is then the better for any schedule that has not.
-  let high = best.outfit.every((units, pool) => units <= view.unitLimit[pool])
-    ? spanNeededAt(view, best)
-    : spanAlone(view, load);
-  for (let low = 1, cycle = Math.max(1, high); low <= high; cycle = Math.floor((low + high) / 2)) {
-    const isPossible = load.every((task) => fitsAlone({ ...view, cycle }, task));
-    const found = isPossible ? yield* new Fitter({ ...view, cycle }, effort).cheapestWithin(load, 1, caps) : undefined;
-    if (found) [best, high] = [found, spanNeededAt(view, found) - 1];
-    else low = cycle + 1;
-  }
-  const [fastest] = fromView(view, [best]);
-  return equip(instance, fastest.tasks, fastest.starts, { ...fastest, copies: station.copies });
+/** Free workers and units cost a little, and less than 1 all together, so that of equally cheap outfits the smallest is taken. */
+function withTiesBroken(instance: Instance): Instance {
+  const { unitCost, unitLimit, maxCopies } = instance;
+  const little = 2 ** -Math.ceil(Math.log2(1 + maxCopies * unitLimit.reduce((a, b) => a + b)));
+  return { ...instance, unitCost: unitCost.map((cost, pool) => cost || (pool < firstTypePool(instance) ? little : 0)) };
+}
+
+function withoutPrices(instance: Instance): Instance {
+  return { ...instance, stationCost: 1, unitCost: instance.unitCost.map(() => 0) };
+}
+
+function cheaperOf(first: Station | undefined, second: Station | undefined): Station | undefined {
+  return second && second.cost < (first?.cost ?? Infinity) ? second : first;
 }

@@ -1,35 +1,26 @@
-import { toMillionths } from "../../model/decimal.js";
-import { toPlanWorkers } from "../../model/evaluate/runs.js";
+import { StationEvaluator } from "../../model/evaluate/station-evaluator.js";
 import { backLegOf } from "../../model/legs.js";
-import { modelsOf, timeIn } from "../../model/problem/models.js";
 import { stationsByTask } from "../../model/moves.js";
 import type { PlanStation } from "../../model/plan.js";
 import type { Problem, Task } from "../../model/problem/problem.js";
-import { wayFinder } from "../../model/problem/ways.js";
 
 /**
  * The same stations, with each lone worker doing the tasks as the problem lists them. On a line that exists, that is the
  * likeliest order, and any order takes a lone worker as long. On a U it gives the tasks their legs, with the way out first.
  */
 export function inTableOrder(problem: Problem, stations: readonly PlanStation[]): PlanStation[] {
-  const [{ tasks }, models] = [problem, modelsOf(problem)];
-  const wayOf = wayFinder(problem);
+  const evaluator = new StationEvaluator(problem);
   const [stationOf, back] = [stationsByTask(stations), backLegOf(problem, stations, false)];
   const rows = stations.map((): Task[] => []);
-  for (const task of tasks) rows[(stationOf.get(task.id) ?? 0) - 1]?.push(task);
+  for (const task of problem.tasks) rows[(stationOf.get(task.id) ?? 0) - 1]?.push(task);
   return stations.map((station, at) => {
     if (station.workers.length !== 1) return station;
-    const clocks = models.map(() => 0);
     const [worker] = station.workers;
-    const ways = new Map(worker.tasks.map((entry) => [entry.id, wayOf(entry)!]));
-    const order = predecessorsFirst(rows[at]).sort((a, b) => Number(back.has(a.id)) - Number(back.has(b.id)));
-    const list = order.map(({ id }) => {
-      const task = { ...ways.get(id)!, ...(back.has(id) && { leg: "back" as const }) };
-      const starts = [...clocks];
-      models.forEach((model, i) => (clocks[i] += toMillionths(timeIn(task, model))));
-      return { task, starts };
-    });
-    return { ...station, workers: [{ ...worker, ...toPlanWorkers(problem, [list])[0] }] };
+    const alternatives = new Map(worker.tasks.map(({ id, alternative }) => [id, alternative]));
+    const tasks = predecessorsFirst(rows[at])
+      .sort((a, b) => Number(back.has(a.id)) - Number(back.has(b.id)))
+      .map(({ id }) => ({ id, alternative: alternatives.get(id), leg: back.has(id) ? ("back" as const) : undefined }));
+    return evaluator.time({ ...station, workers: [{ ...worker, tasks }] }).station;
   });
 }
 

@@ -55,6 +55,6 @@ async function lineAt(problem: Problem, clock: Clock, notes: string[]): Promise<
 function* settle(line: TodaysLine): Steps<true> {
   yield* line.equip();
   yield* line.makeDo();
-  yield* line.hasten();
+  yield* line.speedUp();
   return true;
 }

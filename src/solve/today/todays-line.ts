@@ -1,14 +1,15 @@
 import type { Steps } from "../../model/basics/meter.js";
 import { evaluationOf } from "../../model/evaluate/evaluate.js";
 import type { Compiled } from "../../model/instance/compile.js";
-import { type Line, spanNeededAt, type Station } from "../../model/instance/line.js";
+import { spanInTurn } from "../../model/instance/fits.js";
 import type { Rules } from "../../model/instance/rules.js";
-import { spanAlone } from "../../model/instance/work.js";
+import type { Line } from "../../model/station/line.js";
+import { roughStation } from "../../model/station/rough.js";
+import { spanNeededBy, startedEarly, type Station, tasksAt } from "../../model/station/station.js";
 import type { Evaluation, PlanStation } from "../../model/plan.js";
 import type { Problem } from "../../model/problem/problem.js";
-import { deal } from "../../search/crew.js";
 import { toPlanStation } from "../plans.js";
-import { Effort, Fitter, hastened, roughSchedule } from "./fitting.js";
+import { Effort, fastestVersion, Fitter } from "./fitting.js";
 import { inTableOrder } from "./table-order.js";
 import { limitsPassed, withinLimits } from "./within-limits.js";
 
@@ -29,7 +30,7 @@ export class TodaysLine {
       ({ currentStation }, task) => currentStation && (loads[currentStation - 1] ??= []).push(task),
     );
     this.loads = Array.from(loads, (load = []) => load);
-    this.stations = this.loads.map((load) => roughSchedule(compiled.instance, load));
+    this.stations = this.loads.map((load) => roughStation(compiled.instance, load));
   }
 
   /** Gives the stations the cheapest outfits that the line's limits allow. One that cannot fit is made as fast as it can be. */
@@ -39,7 +40,7 @@ export class TodaysLine {
     const fitter = new Fitter(instance, effort);
     for (const [at, load] of this.loads.entries())
       stations[at] =
-        (yield* fitter.cheapest(load)) ?? (yield* hastened(instance, stations[at], instance.unitLimit, effort));
+        (yield* fitter.cheapest(load)) ?? (yield* fastestVersion(instance, stations[at], instance.unitLimit, effort));
     const limited = instance.rules && (yield* withinLimits(instance.rules, stations, fitter, effort.meter));
     if (limited) this.stations = [...limited];
   }
@@ -51,7 +52,7 @@ export class TodaysLine {
     if (!rules || limitsPassed(rules, this.stations).length === 0) return;
     let [low, high] = [
       instance.cycle + 1,
-      this.stations.reduce((most, station) => Math.max(most, spanAlone(instance, station.tasks)), 1),
+      this.stations.reduce((most, station) => Math.max(most, spanInTurn(instance, tasksAt(station))), 1),
     ];
     let slower = yield* this.lineWithin(rules, high);
     if (!slower) return;
@@ -69,21 +70,21 @@ export class TodaysLine {
   }
 
   /** Reschedules whichever station is slowest, with the outfit that it has, until that one can go no faster. */
-  *hasten(): Steps<void> {
+  *speedUp(): Steps<void> {
     const { stations, effort } = this;
     const { instance } = this.compiled;
-    const cycleOf = (station: Station): number => spanNeededAt(instance, station) / station.copies;
+    const cycleOf = (station: Station): number => spanNeededBy(instance, station.jobs) / station.copies;
     let slowest = 0;
     for (const at of [...stations.keys()].sort((a, b) => cycleOf(stations[b]) - cycleOf(stations[a]))) {
       if (cycleOf(stations[at]) <= slowest) return;
-      const faster = yield* hastened(instance, stations[at], stations[at].outfit, effort);
+      const faster = yield* fastestVersion(instance, stations[at], stations[at].outfit, effort);
       slowest = Math.max(slowest, cycleOf((stations[at] = faster)));
     }
   }
 
   get evaluation(): Evaluation {
     const { problem, instance } = this.compiled;
-    const stations = this.stations.map((station) => toPlanStation(this.compiled, deal(instance, station)));
+    const stations = this.stations.map((station) => toPlanStation(this.compiled, startedEarly(instance, station)));
     return asToday(problem, inTableOrder(problem, stations));
   }
 

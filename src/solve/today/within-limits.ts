@@ -1,6 +1,7 @@
 // The cheapest outfits for given stations under limits on the whole line: a multiple-choice knapsack.
 import type { Meter, Steps } from "../../model/basics/meter.js";
-import type { Line, Station } from "../../model/instance/line.js";
+import type { Line } from "../../model/station/line.js";
+import { type Station, tasksAt } from "../../model/station/station.js";
 import type { Rules } from "../../model/instance/rules.js";
 import type { Caps, Fitter } from "./fitting.js";
 
@@ -54,7 +55,7 @@ function useOf({ outfit, copies }: Station, pool: number): number {
 
 /** Every way to run a station that no other beats both in cost and in each of these pools, and some more. */
 function* optionsFor(station: Station, pools: readonly number[], fitter: Fitter): Steps<Station[]> {
-  const load = station.tasks.toSorted((a, b) => a - b);
+  const load = tasksAt(station).sort((a, b) => a - b);
   const options = [station];
   for (const copies of load.length > 0 ? fitter.copiesFor(load) : []) {
     const uncapped: Caps = new Map(pools.filter((pool) => pool !== STATIONS).map((pool) => [pool, Infinity]));
