@@ -126,6 +126,16 @@ describe("a pasted header", () => {
     expect(data().tasks[2].alternatives).toEqual([{ id: "y", name: "blue", time: 8, modelTimes: { m: 11 } }]);
   });
 
+  test.each([
+    ["Time Basic\tTime Luxe\tAmount: kg", { b: 2, H: 3 }],
+    ["Time basic (s)\tLuxe (min)\tWeight (each)", { b: 2, H: 180 }],
+    ["b\tH\tkg", { b: 2, H: 3 }],
+  ])("%j names models and a limit, as in an import", (headers, modelTimes) => {
+    const models = Object.entries({ b: "Basic", H: "Luxe" }).map(([id, name]) => ({ id, name, share: 1 }));
+    at(0, 0, { ...LINE, models, limits: [{ id: "kg", name: "Weight" }] }).paste(`ID\t${headers}\nT2\t2\t3\t4`);
+    expect(data().tasks[1]).toEqual({ ...LINE.tasks[1], modelTimes, amounts: { kg: 4 } });
+  });
+
   test("that was a value after all is put back with one click", () => {
     at(0, 1).paste("Tool\nClip");
     notices.value.at(-1).offer.run();
@@ -159,6 +169,26 @@ test.each([
   editor.paste(text);
   expect(data()).toEqual(LINE);
   expect(news()).toContain(reason);
+});
+
+describe("a pasted id", () => {
+  const TENS = { cycleTime: 99, tasks: ["10", "20"].map((id) => ({ id, time: 5 })) };
+
+  test.each([
+    ["ID\tTime\n020\t7", TENS, ["10 5", "20 7"]],
+    ["020\t\t7\n010\t\t8", TENS, ["20 7", "10 8"]],
+    ["ID\tTime\n020\t7\n20\t8", TENS, ["10 5", "20 8", "020 7"]],
+    ["010\n020", TENS, ["010 5", "020 5"]],
+    ["ID\tTime\n001\t7\n002\t8", { cycleTime: 99, tasks: [{ id: "1", time: 0 }] }, ["001 7", "002 8"]],
+  ])("in %j finds its task as a predecessor would, where it means one", (text, line, tasks) => {
+    at(0, 0, line).paste(text);
+    expect(data().tasks.map(({ id, time }) => `${id} ${time}`)).toEqual(tasks);
+  });
+
+  test("finds an alternative too", () => {
+    at(0, 0, START, "alternatives").paste("Task ID\tAlternative\tTime\nC\tY\t11");
+    expect(data().tasks[2].alternatives).toEqual([{ id: "y", name: "blue", time: 11 }]);
+  });
 });
 
 test("an empty clipboard clears nothing", () => {

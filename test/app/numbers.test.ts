@@ -69,6 +69,13 @@ test("a time with a unit waits for the line's own, wherever it stands", () => {
   });
 });
 
+test("a dash is 0 for a model, and a blank for a spread or an amount, as in a table", () => {
+  const editor = editorOf({ ...LINE, models: [{ id: "m", share: 1 }], limits: [{ id: "kg" }] });
+  editor.paste("ID\tTime: m\tStd dev\tAmount: kg\n1\t-\t-\tn/a");
+  expect(data().tasks[0]).toEqual({ id: "1", time: 5, modelTimes: { m: 0 } });
+  expect(news()).toContain('"-" was read as 0 s.');
+});
+
 describe("shares", () => {
   function typeOver(shares, texts) {
     const editor = editorOf({ ...LINE, models: shares.map((share, at) => ({ id: "abc"[at], share })) }, "models");

@@ -1,7 +1,8 @@
 // Which model, limit or type of worker a header names.
 import { type KeyList, TASK_FIELDS } from "../../model/problem/fields.js";
 import { TABLE_FIELDS } from "../table-options.js";
-import { keyIn } from "../values/headers.js";
+import type { Cell } from "../values/cell.js";
+import { type Header, keyIn } from "../values/headers.js";
 import { readTerm } from "../values/literal.js";
 import type { Concept } from "../values/synonyms.js";
 import { conceptsOf, timeUnitOf, wordsOf } from "../values/words.js";
@@ -25,26 +26,29 @@ interface Match {
   readonly rest: readonly string[];
 }
 
+/** As much of a column as tells whose it is. */
+type Headed = Header & Pick<Column, "header">;
+
 /** The models, limits or types that are known before the table of tasks is read. */
 export class Roster {
   readonly items: readonly Named[];
   private readonly label: string;
 
-  /** @param ids Those to go by if there is no sheet. */
+  /** @param items Those to go by if there is no sheet. */
   constructor(
     list: KeyList,
     readonly sheet?: ItemSheet,
-    ids: readonly string[] = [],
+    items: readonly Named[] = [],
   ) {
     this.label = { models: TASK_FIELDS.modelTimes, limits: TASK_FIELDS.amounts, workerTypes: TASK_FIELDS.skills }[
       list
     ].header;
-    this.items = sheet ? namedOn(sheet) : ids.map((id) => ({ id }));
+    this.items = sheet ? namedOn(sheet) : items;
   }
 
   /** The item that a column is for, if it is known. */
-  private find(grid: Grid, column: Column): Match | undefined {
-    const own = keyIn(grid.cell(grid.headerRow, column.index), this.label)?.text;
+  private find(column: Headed, cell: Cell): Match | undefined {
+    const own = keyIn(cell, this.label)?.text;
     if (own !== undefined && this.items.some(({ id }) => id === own)) return { id: own, rest: [] };
     const same = this.items.find(({ id }) => id === column.header && !RESERVED.includes(column.meaning));
     if (same) return { id: same.id, rest: [] };
@@ -60,24 +64,32 @@ export class Roster {
 
   /** The same, or else what the header calls it. */
   match(grid: Grid, column: Column): Match {
-    const id = keyIn(grid.cell(grid.headerRow, column.index), this.label)?.text ?? nameIn(column);
-    return this.find(grid, column) ?? { id, rest: wordsBeside(id, column.header) ?? [] };
+    const cell = grid.cell(grid.headerRow, column.index);
+    const id = keyIn(cell, this.label)?.text ?? nameIn(column);
+    return this.find(column, cell) ?? { id, rest: wordsBeside(id, column.header) ?? [] };
+  }
+
+  columnsIn(grid: Grid): Column[] {
+    return this.matchesAmong(grid.columns, ({ index }) => grid.cell(grid.headerRow, index)).map(({ column }) => column);
   }
 
   /** "Standard time" is a column of the model Standard only if that has no other, and a further model has one too. */
-  columnsIn(grid: Grid): Column[] {
+  matchesAmong<Own extends Headed>(
+    columns: readonly Own[],
+    cellOf: (column: Own) => Cell,
+  ): (Match & { column: Own })[] {
     const found =
       this.items.length > 0
-        ? grid.columns.flatMap((column) => [this.find(grid, column) ?? []].flat().map(({ id }) => ({ id, column })))
+        ? columns.flatMap((column) =>
+            [this.find(column, cellOf(column)) ?? []].flat().map((match) => ({ ...match, column })),
+          )
         : [];
-    const isPlainTime = (column: Column): boolean =>
+    const isPlainTime = (column: Headed): boolean =>
       column.meaning === "time" && column.stage !== undefined && !keyIn(column.header, this.label);
-    return found
-      .filter(
-        ({ id, column }) =>
-          !isPlainTime(column) || (found.length > 1 && found.filter((other) => other.id === id).length === 1),
-      )
-      .map(({ column }) => column);
+    return found.filter(
+      ({ id, column }) =>
+        !isPlainTime(column) || (found.length > 1 && found.filter((other) => other.id === id).length === 1),
+    );
   }
 }
 

@@ -81,7 +81,11 @@ export function surveySheets(files: readonly SheetFile[], options: Options, log:
 function choose(choices: Choices, requests: ColumnRequests, options: Options, log: Logbook): Survey {
   const { grids, roles, selection } = choices;
   const sheetsOf = (role: SheetRole): Grid[] => grids.filter((other) => roles.get(other) === role);
-  const given = new Roster("models", undefined, Object.keys(options.shares ?? {}));
+  const given = new Roster(
+    "models",
+    undefined,
+    Object.keys(options.shares ?? {}).map((id) => ({ id })),
+  );
   const listed = sheetsOf("models").map((other) => new Roster("models", asItemSheet(other)));
   const staff = sheetsOf("workerTypes").map((other) => new Roster("workerTypes", asItemSheet(other)));
   const grid = (choices.taskGrid = chooseTaskSheet(grids, roles, options.sheet, [given, ...listed, ...staff], log));

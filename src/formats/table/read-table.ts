@@ -139,7 +139,13 @@ function readAlternatives({ alternatives, rosters }: Survey, list: TaskList, log
     const ids = fields
       .flatMap((field) => list.columnsOf(field))
       .map(({ grid, column }) => rosters[key].match(grid, column).id);
-    return rosters[key].items.length > 0 ? rosters[key] : new Roster(key, undefined, ids);
+    return rosters[key].items.length > 0
+      ? rosters[key]
+      : new Roster(
+          key,
+          undefined,
+          ids.map((id) => ({ id })),
+        );
   };
   const all = { ...rosters, models: known("models", "modelTimes", "modelMarks"), limits: known("limits", "amounts") };
   const counts = new Map<number, number>();

@@ -1,7 +1,9 @@
 // Changes to a draft. Each returns a new draft, and keeps the references between its parts whole.
 import { type FieldColumn, ITEM_FIELDS, storedFields, TASK_FIELDS } from "../../../model/problem/fields.js";
 import { fieldOf } from "../../../model/unchecked.js";
+import { BLANK_LINE } from "../../state/recent.js";
 import { withKeyOf } from "../../state/row-keys.js";
+import { isSame } from "../../state/sameness.js";
 import type { Draft } from "../../state/work.js";
 
 export type ItemList = keyof typeof ITEM_FIELDS;
@@ -41,6 +43,11 @@ function withRecord<Owner extends object>(
 
 export function itemsOf(draft: Draft, list: ItemList): readonly Item[] {
   return draft[list] ?? [];
+}
+
+/** Whether a list has only the blank row of a new line. */
+export function isUntouched(draft: Draft, list: ItemList): boolean {
+  return list === "tasks" && isSame(draft.tasks, BLANK_LINE.tasks);
 }
 
 /** All at once, so that two items can trade ids. */

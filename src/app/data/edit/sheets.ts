@@ -4,7 +4,6 @@ import { costHeading } from "../../../model/labels.js";
 import { type FieldColumn, isNumeric, type Kind, LINE_FIELDS, valueIn } from "../../../model/problem/fields.js";
 import { counted } from "../../../model/wording.js";
 import { notify } from "../../state/notices.js";
-import { BLANK_LINE } from "../../state/recent.js";
 import { keyOf, withKeyOf } from "../../state/row-keys.js";
 import { isSame } from "../../state/sameness.js";
 import { edit, selectedTask } from "../../state/store.js";
@@ -15,6 +14,7 @@ import {
   changeRules,
   deleteItems,
   insertItems,
+  isUntouched,
   type ItemList,
   itemsOf,
   type RuleList,
@@ -68,7 +68,7 @@ export function itemSheet(draft: Draft, list: ItemList, isShown: (field: string)
     rowName: (row) => `${LINE_FIELDS[list].label.toLowerCase().slice(0, -1)} ${items[row].id}`,
     columnsFor: columnFinder(draft, list, all),
     idFields: ["id"],
-    isUntouched: list === "tasks" && isSame(items, BLANK_LINE.tasks),
+    isUntouched: isUntouched(draft, list),
     write: (edits) => applied(writeItems(draft, list, edits)),
     insert: (row) => edit((current) => insertItems(current, list, row, 1)),
     remove: (rows) => removeItems(draft, list, rows),

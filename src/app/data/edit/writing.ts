@@ -1,14 +1,25 @@
 // Puts what was typed or pasted into cells of tasks and other items into the draft.
 import { sideReader } from "../../../formats/values/sides.js";
+import { isLeftOpen } from "../../../formats/values/station-labels.js";
 import { meansByHand, meansForAll, plain } from "../../../formats/values/words.js";
-import { type Field, type FieldColumn, isNumeric } from "../../../model/problem/fields.js";
+import { type FieldColumn, isNumeric } from "../../../model/problem/fields.js";
 import { listOf } from "../../../model/unchecked.js";
 import { listed, quote } from "../../../model/wording.js";
 import type { Draft, Written } from "../../state/work.js";
+import { idSpeller } from "../grid/pasting.js";
 import type { CellEdit } from "../grid/sheet.js";
 import { withNumbersRead } from "../numbers/numbers.js";
 import { type CellValue, idReader, typedText } from "./cell-text.js";
-import { insertItems, type ItemList, itemsOf, renameItems, unlessEmpty, withField, withValue } from "./changes.js";
+import {
+  insertItems,
+  isUntouched,
+  type ItemList,
+  itemsOf,
+  renameItems,
+  unlessEmpty,
+  withField,
+  withValue,
+} from "./changes.js";
 import { columnsByName } from "./places.js";
 import { typedStation, withStationsFound } from "./stations.js";
 
@@ -22,8 +33,17 @@ export function writeItems(before: Draft, list: ItemList, edits: readonly CellEd
     edits.reduce((most, { row }) => Math.max(most, row + 1 - length), 0),
   );
   const ids = itemsOf(longer, list).map(({ id }) => id);
-  for (const { row, field, text } of edits) if (field === "id") ids[row] = typedText(text) ?? ids[row];
   const values = edits.filter(({ field }) => field !== "id");
+  const given = edits.flatMap(({ row, field, text }) =>
+    field === "id" && typedText(text) ? { row, id: typedText(text)! } : [],
+  );
+  // Alone, an id is a new name as it is spelt. The blank row of a new line is no task that a block could mean.
+  const known = values.length === 0 || isUntouched(before, list) ? [] : ids.slice(0, length);
+  const spell = idSpeller(
+    known,
+    given.map(({ id }) => id),
+  );
+  for (const { row, id } of given) ids[row] = spell(id);
   if (values.length === 0 && edits.every(({ text }) => text.trim() === ""))
     return { draft: before, news: ["An ID cannot be empty."] };
   const seen = new Set<string>();
@@ -82,7 +102,7 @@ export function valueReader({
   tasks,
   resources = [],
   workerTypes = [],
-}: Draft): (field: Field, text: string) => CellValue {
+}: Draft): (field: FieldColumn, text: string) => CellValue {
   const [readTasks, readResources, readTypes] = [tasks, resources, workerTypes].map(idReader);
   const known = new Set(resources.map(({ id }) => id));
   const typeNamed = (text: string): string[] => {
@@ -96,6 +116,7 @@ export function valueReader({
     if (field.kind === "side") return typedSide(text);
     if (field.kind === "resourceIds")
       return unlessEmpty(readResources(text).filter((id) => known.has(id) || !meansByHand(id)));
+    if ((field.key === "stdDev" || field.keyedBy === "limits") && isLeftOpen(text)) return undefined;
     return field.kind === "station" ? typedStation(text) : typedText(text);
   };
 }

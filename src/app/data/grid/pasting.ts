@@ -1,6 +1,7 @@
 // Where the cells of a pasted block go.
 import { looksLikeTime } from "../../../formats/values/amounts.js";
 import { understandHeader } from "../../../formats/values/headers.js";
+import { IdIndex } from "../../../formats/values/id-index.js";
 import { meansNone, meansTotal } from "../../../formats/values/words.js";
 import { counted, joined, quote } from "../../../model/wording.js";
 import type { CellEdit, HeadedColumn, Lines, Sheet } from "./sheet.js";
@@ -127,8 +128,17 @@ function byIds(sheet: Sheet, lines: Lines, columns: Columns): Pasting {
   const idFields = sheet.idFields!;
   const idOf = (textIn: (field: string) => string | undefined): string =>
     idFields.map((field) => textIn(field)?.trim() ?? "").join("\t");
-  const filled = lines.filter((cells) => cells.some(isFilled));
-  const ids = filled.map((cells) => idOf((field) => cells[columns.findIndex((column) => column?.field === field)]));
+  const placeOf = (field: string): number => columns.findIndex((column) => column?.field === field);
+  const filled = lines.filter((cells) => cells.some(isFilled)).map((cells) => [...cells]);
+  for (const field of sheet.isUntouched ? [] : idFields) {
+    const at = placeOf(field);
+    const spell = idSpeller(
+      sheet.rows.map(({ cells }) => cells[field]),
+      filled.map((cells) => cells[at]?.trim() ?? ""),
+    );
+    for (const cells of filled) cells[at] &&= spell(cells[at].trim());
+  }
+  const ids = filled.map((cells) => idOf((field) => cells[placeOf(field)]));
   const lacking = ids.findIndex((id) => id.split("\t").includes(""));
   if (lacking >= 0) return refusal(`the row ${quote(filled[lacking].join(" ").trim())} has no ID. Give it one.`);
   const seen = new Set<string>();
@@ -144,6 +154,16 @@ function byIds(sheet: Sheet, lines: Lines, columns: Columns): Pasting {
     ...(found < ids.length ? [`Added ${counted(ids.length - found, "row")}.`] : []),
   ];
   return { edits, news };
+}
+
+/** Spells a pasted id as the known one that it means, such as `10` for `010`, unless the block has that one too. */
+export function idSpeller(known: readonly string[], pasted: readonly string[]): (id: string) => string {
+  const [index, inBlock] = [new IdIndex(), new Set(pasted)];
+  known.forEach((text, position) => index.add({ text, isExact: false }, position));
+  return (text) => {
+    const matches = index.find({ text, isExact: false });
+    return matches.length === 1 && !inBlock.has(known[matches[0]]) ? known[matches[0]] : text;
+  };
 }
 
 function editsFor(row: number, cells: readonly string[], columns: Columns): CellEdit[] {

@@ -1,5 +1,6 @@
 // Reads the numbers that were typed into a draft. A text stays in its cell until it is clear, and is a fault meanwhile.
 import { type DecimalMark, findAmbiguous, shownMark } from "../../../formats/values/amounts.js";
+import { isLeftOpen } from "../../../formats/values/station-labels.js";
 import type { Choice, Doubt } from "../../../formats/values/typed.js";
 import type { Path } from "../../../model/place.js";
 import type { KeyedField } from "../../../model/problem/fields.js";
@@ -26,7 +27,10 @@ export function withNumbersRead(given: Draft, together: readonly string[] = []):
   const markOf = (text: string): DecimalMark | undefined => (fresh.has(text) ? mark : undefined);
   const told = new Set<string>();
   const read = withTexts(given, (text, field) => {
-    const value = isWeight(field) ? undefined : readEntry(given, text, quantityOf(field), markOf(text)).value;
+    if (isWeight(field)) return text;
+    // As in a table, a dash or the like says that a model does not need the task.
+    const isUnneeded = field.keyedBy === "models" && isLeftOpen(text);
+    const value = isUnneeded ? 0 : readEntry(given, text, quantityOf(field), markOf(text)).value;
     const isPlain = /^\d*[.,]?\d*$/.test(text) && !findAmbiguous([text]);
     if (value !== undefined && !isPlain && numberText(value, field) !== text)
       told.add(`${quote(text)} was read as ${spokenNumber(given, value, field)}.`);
