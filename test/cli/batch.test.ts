@@ -16,7 +16,7 @@ const runsIn = (text) => recordsIn(text).map(({ file, seed }) => `${file} ${seed
 
 describe("linewright batch", () => {
   test("gives a line for each file and seed, and goes on past a bad file", async () => {
-    const { status, stdout } = await folderWith(FILES).run([
+    const { status, stdout, stderr } = await folderWith(FILES).run([
       "batch",
       "torn.json",
       "missing.json",
@@ -38,6 +38,8 @@ describe("linewright batch", () => {
     ]);
     expect(checkPlan(TINY, records[0].plan).valid).toBe(true);
     expect(records[4].error).toMatch(/cannot be read/);
+    expect(stderr.match(/\w+\.json/g)).toEqual(["missing.json", "torn.json"]);
+    expect(stderr).toContain("torn.json is faulty, and is recorded as an error: line 1, column 2: is not valid JSON");
     expect(status).toBe(2);
   });
 

@@ -153,7 +153,7 @@ export function inputPaths(file: string, flags: ProblemFlags): string[] {
 export async function loadProblem(
   file: string,
   flags: ProblemFlags,
-  { cycleTimeOptional = false, read = readInputFile } = {},
+  { cycleTimeOptional = false, read = readInputFile, onNote = printNote } = {},
 ): Promise<ProblemFile> {
   const demand = demandOf(flags);
   const overrides = [...OVERRIDES].map(([key, option]) => [key, fieldOf(flags, option.attributeName())] as const);
@@ -176,6 +176,6 @@ export async function loadProblem(
     with: more,
     prices: flags.prices === undefined ? undefined : await read(flags.prices),
     pricesFileName: flags.prices,
-    onNote: printNote,
+    onNote,
   });
 }

@@ -48,9 +48,19 @@ export class RunRecorder {
     const { status, cycleTime, stats } = result;
     const run = { ...this.key, maxStations: this.maxStations };
     if (!result.stations) return { ...run, status, cycleTime, reason: result.reason, seconds: stats.seconds };
-    const { cost, lowerBound, gap, cycleTimeLowerBound, movesLowerBound } = result;
+    const { cost, lowerBound, gap, cycleTimeStatus, cycleTimeLowerBound, movesLowerBound } = result;
     const moves = movesLowerBound === undefined ? undefined : result.today?.moves.length;
-    const figures = { status, cycleTime, cycleTimeLowerBound, moves, movesLowerBound, cost, lowerBound, gap };
+    const figures = {
+      status,
+      cycleTime,
+      cycleTimeStatus,
+      cycleTimeLowerBound,
+      moves,
+      movesLowerBound,
+      cost,
+      lowerBound,
+      gap,
+    };
     // A value that the search never reported came from the final pass over the plan.
     const secondsToBest = this.reachedAt.get(figures[GOAL_FIELDS[this.goal][0]]) ?? stats.seconds;
     return { ...run, ...figures, seconds: stats.seconds, secondsToBest };

@@ -24,6 +24,15 @@ interface Settings {
 
 type Read = (path: string) => Promise<Uint8Array>;
 
+/** What one run is done with. */
+interface Means {
+  readonly read: Read;
+  readonly signal: AbortSignal;
+  readonly recorder: RunRecorder;
+  readonly label: string;
+  readonly onNote: (note: string) => void;
+}
+
 /** Gives the records of the runs done now, and of those that the log had. Stops early if aborted, or if nobody reads. */
 export async function runStudy(
   runs: readonly Pick<RunKey, "file" | "seed">[],
@@ -53,7 +62,10 @@ export async function runStudy(
     if (earlier || hasStopped) continue;
 
     const recorder = new RunRecorder(key, flags.minimize ?? "cost");
-    const result = await attempt(key, flags, { read, signal, recorder, label: `run ${index + 1} of ${runs.length}: ` });
+    const label = `run ${index + 1} of ${runs.length}: `;
+    // What there is to say of a file is the same for every seed.
+    const onNote = fresh.at(-1)?.file === run.file ? () => {} : printNote;
+    const result = await attempt(key, flags, { read, signal, recorder, label, onNote });
     // A run that was cut short is no result, and is done again next time.
     if (signal.aborted) continue;
     const record = recorder.finish(result);
@@ -79,11 +91,12 @@ async function digestOf(files: readonly Promise<Uint8Array>[]): Promise<string |
 async function attempt(
   { file, seed }: RunKey,
   flags: StudyFlags,
-  { read, signal, recorder, label }: { read: Read; signal: AbortSignal; recorder: RunRecorder; label: string },
+  { read, signal, recorder, label, onNote }: Means,
 ): Promise<Outcome | InputError> {
   const { solve } = await import("../../solve/solve.js");
   try {
-    const { problem } = await loadProblem(file, flags, { cycleTimeOptional: flags.minimize === "cycle-time", read });
+    const cycleTimeOptional = flags.minimize === "cycle-time";
+    const { problem } = await loadProblem(file, flags, { cycleTimeOptional, read, onNote });
     recorder.maxStations = problem.maxStations;
     return await withProgressLine(
       (show) =>
@@ -100,7 +113,9 @@ async function attempt(
     );
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    printNote(`${file} is faulty, and is recorded as an error: ${error.faults[0].place}: ${error.faults[0].message}`);
+    const [{ place, message }] = error.faults;
+    const within = place.startsWith(file) ? place.slice(file.length).replace(/^,? /, "") : place;
+    onNote(`${file} is faulty, and is recorded as an error: ${within && `${within}: `}${message}`);
     return error;
   }
 }

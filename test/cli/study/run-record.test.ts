@@ -33,3 +33,8 @@ test.each<[Goal, object[], object]>([
   reports.forEach((report, seconds) => recorder.watch({ seconds, lowerBound: 0, iterations: 0, ...report }));
   expect(resultOf(recorder.finish(PLAN), goal)).toEqual({ status: "optimal", seconds: 9, ...expected });
 });
+
+test("a run for the shortest cycle says whether that is proved, beside the status of its cost", () => {
+  const record = new RunRecorder(KEY, "cycle-time").finish({ ...PLAN, cycleTimeStatus: "feasible" });
+  expect(record).toMatchObject({ status: "optimal", cycleTimeStatus: "feasible" });
+});
