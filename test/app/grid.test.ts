@@ -217,3 +217,20 @@ test.each([
   expect(blockIn(text)).toEqual(lines);
   expect(blockIn(textOfBlock(lines))).toEqual(lines);
 });
+
+test.each([
+  ["resources", { resources: ["x"] }],
+  ["models", { modelTimes: { x: 1 } }],
+  ["limits", { amounts: { x: 1 } }],
+  ["workerTypes", { workerTypes: ["x"] }],
+])("deleting one of the %s says from how many tasks it was taken", (list, use) => {
+  const tasks = [use, {}, { alternatives: [{ id: "a", time: 1, ...use }] }].map((own, row) => ({
+    ...LINE.tasks[row],
+    ...own,
+  }));
+  const editor = at(0, 0, { ...LINE, tasks, [list]: [{ id: "unused" }, { id: "x" }] }, list);
+  editor.press("Control+Delete");
+  expect(news()).toBeUndefined();
+  editor.press("Control+Delete");
+  expect(news()).toBe('"x" was deleted, and taken from 2 tasks.');
+});

@@ -1,5 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { choiceLabel, openTexts, withChoice, withNumbersRead } from "../../src/app/data/numbers/numbers.js";
+import { offerConversion } from "../../src/app/data/numbers/time-unit.js";
+import { notices } from "../../src/app/state/notices.js";
 import { readTyped } from "../../src/formats/values/typed.js";
 import { data, editorOf, news } from "./editor.js";
 
@@ -74,6 +76,21 @@ test("a dash is 0 for a model, and a blank for a spread or an amount, as in a ta
   editor.paste("ID\tTime: m\tStd dev\tAmount: kg\n1\t-\t-\tn/a");
   expect(data().tasks[0]).toEqual({ id: "1", time: 5, modelTimes: { m: 0 } });
   expect(news()).toContain('"-" was read as 0 s.');
+});
+
+test("another unit of time is told of, with an offer to convert every time and nothing else", () => {
+  const lineIn = (timeUnit, [cycleTime, time, stdDev]) => {
+    const way = { time, stdDev, modelTimes: { m: time }, amounts: { kg: 6 } };
+    return { timeUnit, cycleTime, stationCost: 6, tasks: [{ id: "1", ...way, alternatives: [{ id: "a", ...way }] }] };
+  };
+  const before = lineIn("s", [120, 40, 6]);
+  editorOf(before);
+  for (const timeUnit of ["sec", "beats", undefined]) offerConversion(before, { ...before, timeUnit });
+  expect(news()).toBeUndefined();
+  offerConversion(before, { ...before, timeUnit: "min" });
+  expect(news()).toBe("The times keep their numbers, and now count in min instead of s.");
+  notices.value.at(-1).offer.run();
+  expect(data()).toEqual(lineIn("min", [2, 0.666666, 0.1]));
 });
 
 describe("shares", () => {

@@ -10,6 +10,7 @@ import { goal } from "../../state/verdict.js";
 import type { Draft, Written } from "../../state/work.js";
 import { numberText, readInForm } from "../numbers/entry.js";
 import { withNumbersRead } from "../numbers/numbers.js";
+import { offerConversion } from "../numbers/time-unit.js";
 import { meaningOfBlank, typedText } from "./cell-text.js";
 import { Cell } from "./cell.js";
 import { unlessEmpty, withField } from "./changes.js";
@@ -67,7 +68,7 @@ export function LineSettings({ draft }: { readonly draft: Draft }): VNode {
                 }
                 isNumber={!isWide}
                 placeholder={isUnused ? "to be found" : (EXAMPLES[key] ?? meaningOfBlank(field))}
-                onCommit={(text) => applyAndTell(withTyped(latest.peek()!, field, text))}
+                onCommit={(text) => commitSetting(field, text)}
               />
             </label>
             {isUnused && value !== undefined && (
@@ -134,6 +135,12 @@ function Reliability({ draft }: { readonly draft: Draft }): VNode {
       )}
     </>
   );
+}
+
+function commitSetting(field: KeyedField, text: string): void {
+  const before = latest.peek()!;
+  applyAndTell(withTyped(before, field, text));
+  offerConversion(before, latest.peek()!);
 }
 
 /** Cells may have been waiting for the unit of time, or for the stations' names. */

@@ -2,7 +2,7 @@
 import { stationText } from "../../../formats/values/station-labels.js";
 import { costHeading } from "../../../model/labels.js";
 import { type FieldColumn, isNumeric, type Kind, LINE_FIELDS, valueIn } from "../../../model/problem/fields.js";
-import { counted } from "../../../model/wording.js";
+import { counted, listed, quote } from "../../../model/wording.js";
 import { notify } from "../../state/notices.js";
 import { keyOf, withKeyOf } from "../../state/row-keys.js";
 import { isSame } from "../../state/sameness.js";
@@ -118,10 +118,23 @@ function removeItems(draft: Draft, list: ItemList, rows: readonly number[]): voi
   const arcsIn = ({ tasks }: Draft): number =>
     tasks.reduce((count, task) => count + (task.predecessors?.length ?? 0), 0);
   edit(() => bare);
+  if (list !== "tasks")
+    return tellOfLosses(
+      draft,
+      bare,
+      rows.map((row) => itemsOf(draft, list)[row].id),
+    );
   if (arcsIn(linked) <= arcsIn(bare)) return;
   const subject = rows.length > 1 ? `${counted(rows.length, "task")} were` : `Task ${draft.tasks[rows[0]].id} was`;
   const offer = { label: "Link the neighbours", run: () => edit(() => linked) };
   notify(`${subject} deleted. What came after no longer waits for what came before.`, "info", offer);
+}
+
+/** The tasks are out of sight while what they refer to is deleted. */
+function tellOfLosses(before: Draft, after: Draft, ids: readonly string[]): void {
+  const { length } = after.tasks.filter((task, row) => !isSame(task, before.tasks[row]));
+  const subject = `${listed(ids.map(quote))} ${ids.length > 1 ? "were" : "was"}`;
+  if (length > 0) notify(`${subject} deleted, and taken from ${counted(length, "task")}.`);
 }
 
 export function ruleSheet(draft: Draft, list: RuleList): Sheet {

@@ -11,10 +11,17 @@ import {
 import { fieldOf, isObject } from "../../../model/unchecked.js";
 import type { Draft } from "../../state/work.js";
 
+type Figure = number | string;
+
 /** The draft with each such text replaced. What does not change stays the same object. */
 export function withTexts(draft: Draft, read: (text: string, field: KeyedField, path: Path) => number | string): Draft {
+  return withFigures(draft, (figure, field, path) => (typeof figure === "string" ? read(figure, field, path) : figure));
+}
+
+/** The same for the numbers too. */
+export function withFigures(draft: Draft, read: (figure: Figure, field: KeyedField, path: Path) => Figure): Draft {
   const inValue = (value: unknown, field: KeyedField, path: Path): unknown => {
-    if (typeof value === "string") return read(value, field, path);
+    if (typeof value === "string" || typeof value === "number") return read(value, field, path);
     if (isObject(value))
       return withEach(value, Object.keys(value), (key) => inValue(value[key], field, [...path, key]));
     if (!Array.isArray(value) || field.kind !== "items") return value;
@@ -23,7 +30,7 @@ export function withTexts(draft: Draft, read: (text: string, field: KeyedField, 
     return items.every((item, at) => item === value[at]) ? value : items;
   };
   const inOwner = <Owner extends object>(owner: Owner, fields: Map<string, KeyedField>, path: Path): Owner => {
-    const keys = Object.keys(owner).filter((key) => fields.has(key) && typeof fieldOf(owner, key) !== "number");
+    const keys = Object.keys(owner).filter((key) => fields.has(key));
     return withEach(owner, keys, (key) => inValue(fieldOf(owner, key), fields.get(key)!, [...path, key]));
   };
   return inOwner(draft, numberFields(LINE_FIELDS), []);
