@@ -1,7 +1,9 @@
 import { describe, expect, test } from "vitest";
+import { taktOf } from "../../src/app/data/edit/takt.js";
 import { choiceLabel, openTexts, withChoice, withNumbersRead } from "../../src/app/data/numbers/numbers.js";
 import { offerConversion } from "../../src/app/data/numbers/time-unit.js";
 import { notices } from "../../src/app/state/notices.js";
+import { suggestedRange } from "../../src/app/sweep/sweep-form.js";
 import { readTyped } from "../../src/formats/values/typed.js";
 import { data, editorOf, news } from "./editor.js";
 
@@ -91,6 +93,28 @@ test("another unit of time is told of, with an offer to convert every time and n
   expect(news()).toBe("The times keep their numbers, and now count in min instead of s.");
   notices.value.at(-1).offer.run();
   expect(data()).toEqual(lineIn("min", [2, 0.666666, 0.1]));
+});
+
+describe("a takt", () => {
+  function taktFor(line, ...texts) {
+    editorOf(line);
+    return taktOf(line, [...texts, ""]);
+  }
+
+  test("is rounded down, and a sweep around it has round ends", () => {
+    expect(taktFor(LINE, "410", "7:30")).toEqual({
+      cycleTime: 65.85,
+      text: "27,000 s × 100% ÷ 410 products, rounded down",
+    });
+    expect(taktFor({ ...LINE, timeUnit: "min" }, "410", "7:30").cycleTime).toBe(1.097);
+    expect(suggestedRange({ ...LINE, cycleTime: 65.853658 })).toEqual({ from: 50, to: 90, step: 5 });
+  });
+
+  test("that no station could keep is warned of, with how to write a shift", () => {
+    expect(taktFor(LINE, "400", "450").warning).toMatch(/too short for task 1, which takes 5 s.*450 min/);
+    expect(taktFor(LINE, "90", "450").warning).toBeUndefined();
+    expect(taktFor({ ...LINE, maxCopies: 5 }, "400", "450").warning).toBeUndefined();
+  });
 });
 
 describe("shares", () => {

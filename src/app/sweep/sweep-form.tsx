@@ -62,15 +62,14 @@ function summaryOf(problem: UnpacedProblem, times: readonly number[]): string {
 }
 
 /** About ten round steps around the line's cycle time, or up from the shortest that its longest task allows. */
-function suggestedRange(problem: UnpacedProblem): Range {
+export function suggestedRange(problem: UnpacedProblem): Range {
   const { cycleTime = 0, maxCopies = 1 } = problem;
   const shortest = Math.ceil(longestTask(problem).span / maxCopies);
   const own = toMillionths(cycleTime);
   const tenth = Math.max(1, own / 10, shortest / 10);
   const decade = 10 ** Math.floor(Math.log10(tenth));
   const step = [5, 2].map((digit) => digit * decade).find((round) => round <= tenth) ?? decade;
-  const from =
-    own > 0 && own >= shortest ? Math.max(step, own - 3 * step) : step * Math.max(1, Math.ceil(shortest / step));
+  const from = step * Math.max(1, own > 0 && own >= shortest ? Math.round(own / step) - 3 : Math.ceil(shortest / step));
   return { from: fromMillionths(from), to: fromMillionths(from + 8 * step), step: fromMillionths(step) };
 }
 
