@@ -1,7 +1,9 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { beforeEach, describe, expect, test } from "vitest";
+import { beforeEach, describe, expect, test, vi } from "vitest";
 import { addArc } from "../../src/app/data/graph/arcs.js";
+import { openBlankLine, openFiles, openLine } from "../../src/app/data/open/opening.js";
+import { factsOf } from "../../src/app/data/open/recent-lines.js";
 import { comparedRows } from "../../src/app/scenarios/figures.js";
 import { allWork, restoreWork, takeIn } from "../../src/app/state/all-work.js";
 import { notices } from "../../src/app/state/notices.js";
@@ -10,8 +12,12 @@ import { decodeWork, encodeWork, looksLikeWork } from "../../src/app/state/saved
 import { scenarios } from "../../src/app/state/scenarios.js";
 import { chosenGoal, edit, replaceLine, undo } from "../../src/app/state/store.js";
 import { faults, goal, solvable, staleness } from "../../src/app/state/verdict.js";
+import { lastSweep, openStep } from "../../src/app/sweep/run-sweep.js";
 import { solve } from "../../src/index.js";
 import { data, news } from "./editor.js";
+
+// There is no page to be typing in.
+vi.mock("../../src/app/typing.js");
 
 const LINE = {
   name: "Pump",
@@ -64,7 +70,38 @@ test("what is to be found belongs to its line", () => {
   expect(goal.value).toBe("cycle-time");
 });
 
+test("what Undo brings back is told only until the next change", () => {
+  open(LINE);
+  openLine({ ...LINE, name: "Other" });
+  expect(news()).toContain("Undo brings back");
+  edit((draft) => ({ ...draft, cycleTime: 70 }));
+  expect(news()).toBeUndefined();
+});
+
+test("a sweep goes when another line is opened, but not when one of its own steps is", async () => {
+  const { outcome: plan } = await resultOf({ ...LINE, cycleTime: 90 });
+  const sweep = { problem: LINE, cycleTimes: [90], steps: [{ cycleTime: 90, plan }] };
+  const other = { draft: { ...LINE, name: "Other" }, goal: "cost" };
+  const file = new File([encodeWork({ line: other, scenarios: [], recent: [] })], "other.linewright.json");
+  for (const leave of [openBlankLine, () => openLine(other.draft), () => openFiles([file])]) {
+    lastSweep.value = sweep;
+    edit((draft) => ({ ...draft, stationCost: 7 }));
+    openStep(sweep, 0);
+    expect(lastSweep.value).toBe(sweep);
+    await leave();
+    expect(lastSweep.value).toBeUndefined();
+  }
+});
+
 describe("recent lines", () => {
+  test("are told apart by their cycle time, and by their plan unless it is stale", async () => {
+    const draft = { ...LINE, stationCost: 50, currency: "EUR" };
+    const result = await resultOf(draft, "cycle-time");
+    expect(factsOf({ draft })).toEqual(["3 tasks", "cycle 60 s"]);
+    expect(factsOf({ draft, result })).toEqual(["3 tasks", "cycle 70 s", "2 stations", "cost 100 EUR"]);
+    expect(factsOf({ draft: LINE, result })).toEqual(["3 tasks", "cycle 60 s", "a stale plan"]);
+  });
+
   test("hold each closed line once, but not a blank one or the one that is open", () => {
     for (const draft of [LINE, BLANK_LINE, LINE, { ...LINE, name: "Other" }, BLANK_LINE]) open(draft);
     expect(recentNames()).toEqual(["Other", "Pump"]);

@@ -13,7 +13,7 @@ import { IN_DOUBT } from "../../solve/today/todays-line.js";
 import { unlessEmpty, withField } from "../data/edit/changes.js";
 import { type Design, designOf } from "../plan/design.js";
 import { todaysLine } from "../plan/todays-line.js";
-import { notify } from "../state/notices.js";
+import { notify, notifyUntilChange } from "../state/notices.js";
 import { draft, result, show, tab } from "../state/store.js";
 import { judgedAs, unpaced } from "../state/verdict.js";
 import type { Result } from "../state/work.js";
@@ -46,7 +46,7 @@ function keep({ problem, goal, plan, locked }: Design, data = draft.peek()!): vo
   if (tab.peek() !== "today") return show(kept, data);
   const hadPlan = result.peek()?.outcome.stations !== undefined;
   show(kept, { ...data, cycleTime: data.cycleTime ?? problem.cycleTime }, "plan");
-  if (hadPlan) notify("This is now the plan. Undo brings back the one before.");
+  if (hadPlan) notifyUntilChange("This is now the plan. Undo brings back the one before.");
 }
 
 export function withLock(design: Design, id: string, isLocked: boolean): Design {

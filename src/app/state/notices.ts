@@ -5,6 +5,8 @@ export interface Notice {
   readonly kind: "info" | "warning" | "error";
   /** What the user is offered to do about it. */
   readonly offer?: { readonly label: string; readonly run: () => void };
+  /** It holds only until the next change, as an offer does. */
+  readonly isPassing?: boolean;
 }
 
 const INFO_MS = 6000;
@@ -13,7 +15,16 @@ export const notices = signal<readonly Notice[]>([]);
 
 /** Tells the user something. A warning or an error stays until it is dismissed. Information goes when more comes, and by itself unless it has an offer. */
 export function notify(message: string, kind: Notice["kind"] = "info", offer?: Notice["offer"]): void {
-  const notice = { message, kind, offer };
+  post({ message, kind, offer });
+}
+
+/** Information that the next change makes untrue, such as what Undo brings back. */
+export function notifyUntilChange(message: string): void {
+  post({ message, kind: "info", isPassing: true });
+}
+
+function post(notice: Notice): void {
+  const { message, kind, offer } = notice;
   const kept = notices.peek().filter((other) => other.kind !== "info" && other.message !== message);
   notices.value = [...kept, notice];
   if (kind === "info" && !offer) setTimeout(() => dismiss(notice), INFO_MS);
@@ -24,8 +35,8 @@ export function dismiss(notice: Notice): void {
 }
 
 /** For when the work that the information was about has changed. */
-export function withdrawOffers(): void {
-  notices.value = notices.peek().filter(({ kind, offer }) => kind !== "info" || !offer);
+export function withdrawOutdated(): void {
+  notices.value = notices.peek().filter(({ kind, offer, isPassing }) => kind !== "info" || !(offer || isPassing));
 }
 
 export function messageOf(error: unknown): string {

@@ -1,7 +1,7 @@
 // The open line and its history. Every change to its data or its plan is a step that can be undone.
 import { batch, computed, signal } from "@preact/signals";
 import type { Goal } from "../../solve/options.js";
-import { withdrawOffers } from "./notices.js";
+import { withdrawOutdated } from "./notices.js";
 import { dropRecent, keepRecent } from "./recent.js";
 import { withRowKeys } from "./row-keys.js";
 import { scenarioOf } from "./scenarios.js";
@@ -115,7 +115,7 @@ function take(step: Step): Step {
     isOtherLine: step.isOtherLine,
     tab: step.tab && (step.tab === "plan" ? "today" : "plan"),
   };
-  withdrawOffers();
+  withdrawOutdated();
   draft.value = step.draft && withRowKeys(step.draft);
   result.value = step.result;
   if (step.goal) chosenGoal.value = step.goal;

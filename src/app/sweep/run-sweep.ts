@@ -36,6 +36,11 @@ export function openStep(sweep: Sweep, index: number): void {
   else adopt(result);
 }
 
+/** For when the user has opened a line, which the sweep is not of. */
+export function dropStaleSweep(): void {
+  if (lastSweep.value && sweepStaleness(lastSweep.value)) lastSweep.value = undefined;
+}
+
 export function sweepStaleness({ problem }: Sweep): string | undefined {
   return stalenessOf("sweep", problem, "sweep");
 }

@@ -1,11 +1,12 @@
 import { batch, computed, signal } from "@preact/signals";
 import type { TableFile } from "../../../formats/table-options.js";
 import { LIMITS } from "../../../model/limits.js";
-import { messageOf, notify } from "../../state/notices.js";
+import { messageOf, notify, notifyUntilChange } from "../../state/notices.js";
 import { BLANK_LINE, recentLines } from "../../state/recent.js";
 import { isSame } from "../../state/sameness.js";
 import { draft, replaceLine } from "../../state/store.js";
 import type { Draft, LineWork } from "../../state/work.js";
+import { dropStaleSweep } from "../../sweep/run-sweep.js";
 import { commitTyping } from "../../typing.js";
 import { read, type Reading, type Source } from "./reading.js";
 import { isWorkFile, openWorkFile } from "./work-file.js";
@@ -52,9 +53,10 @@ export function reopenLine(line: LineWork): void {
     replaceLine(line);
     stopChoosing();
   });
+  dropStaleSweep();
   if (!closed || isSame(closed, BLANK_LINE)) return;
   const isRecent = recentLines.peek().some((kept) => isSame(kept.draft, closed));
-  notify(
+  notifyUntilChange(
     `Undo brings back the line that was open.${isRecent ? " It is also among the recent lines, under Open…" : ""}`,
   );
 }
@@ -66,8 +68,9 @@ export function openBlankLine(): void {
 /** Several files are read as the sheets of one. A file of saved work stands alone. */
 export async function openFiles(files: readonly File[]): Promise<void> {
   if (files.length === 1 && (await isWorkFile(files[0]))) {
-    if (await openWorkFile(files[0])) stopChoosing();
-    return;
+    if (!(await openWorkFile(files[0]))) return;
+    stopChoosing();
+    return dropStaleSweep();
   }
   const [first, ...rest] = await contentsOf(files);
   if (first) await openSource({ ...first, with: rest });

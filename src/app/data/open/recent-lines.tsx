@@ -1,7 +1,13 @@
 import type { VNode } from "preact";
+import { totalOn } from "../../../model/plan.js";
+import { hasPrices } from "../../../model/problem/problem.js";
 import { counted } from "../../../model/wording.js";
+import { duration, invalidVerdict, money } from "../../../report/draw/phrases.js";
+import { shownCycle } from "../../../report/rounding.js";
+import { designOf } from "../../plan/design.js";
 import { forgetRecent, recentLines, titleOfLine } from "../../state/recent.js";
-import type { RecentLine } from "../../state/work.js";
+import { changesBetween } from "../../state/sameness.js";
+import type { LineWork, RecentLine } from "../../state/work.js";
 import { reopenLine } from "./opening.js";
 
 const WHEN = new Intl.DateTimeFormat(undefined, { dateStyle: "medium", timeStyle: "short" });
@@ -24,16 +30,11 @@ export function RecentLines(): VNode | null {
 function Recent({ line }: { readonly line: RecentLine }): VNode {
   const { draft, goal, result, closedAt } = line;
   const title = titleOfLine(draft);
-  const facts = [
-    counted(draft.tasks.length, "task"),
-    result?.outcome.stations && "a plan",
-    WHEN.format(new Date(closedAt)),
-  ];
   return (
     <li>
       <button onClick={() => reopenLine({ draft, goal, result })}>
         <strong>{title}</strong>
-        <span class="muted">{facts.filter(Boolean).join(" · ")}</span>
+        <span class="muted">{[...factsOf(line), WHEN.format(new Date(closedAt))].join(" · ")}</span>
       </button>
       <button
         class="quiet forget"
@@ -44,4 +45,20 @@ function Recent({ line }: { readonly line: RecentLine }): VNode {
       </button>
     </li>
   );
+}
+
+/** What tells lines of one name apart. The figures of a stale plan are not those of the line. */
+export function factsOf({ draft, result }: LineWork): string[] {
+  const tasks = counted(draft.tasks.length, "task");
+  const given = typeof draft.cycleTime === "number" ? [`cycle ${duration(draft, draft.cycleTime)}`] : [];
+  if (!result?.outcome.stations) return [tasks, ...given];
+  const { problem, goal, outcome } = result;
+  if (changesBetween(problem, draft, goal).length > 0) return [tasks, ...given, "a stale plan"];
+  return [
+    tasks,
+    `cycle ${duration(problem, shownCycle(problem, outcome, designOf(result, outcome)))}`,
+    counted(totalOn(outcome.stations), "station"),
+    hasPrices(problem) && `cost ${money(problem, outcome.cost)}`,
+    invalidVerdict(outcome),
+  ].filter((fact) => typeof fact === "string");
 }
