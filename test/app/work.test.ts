@@ -4,7 +4,7 @@ import { beforeEach, describe, expect, test, vi } from "vitest";
 import { addArc } from "../../src/app/data/graph/arcs.js";
 import { openBlankLine, openFiles, openLine } from "../../src/app/data/open/opening.js";
 import { factsOf } from "../../src/app/data/open/recent-lines.js";
-import { comparedRows } from "../../src/app/scenarios/figures.js";
+import { comparedRows, movesBetween } from "../../src/app/scenarios/figures.js";
 import { allWork, restoreWork, takeIn } from "../../src/app/state/all-work.js";
 import { notices } from "../../src/app/state/notices.js";
 import { BLANK_LINE, recentLines } from "../../src/app/state/recent.js";
@@ -183,6 +183,31 @@ test("a comparison converts units, and has rows for output and trades", async ()
       "Workers: Fitter": ["1", "0", "−1"],
     },
   );
+});
+
+test("a comparison counts moves only among the tasks that both have", async () => {
+  const lineOf = (ids) =>
+    resultOf({
+      cycleTime: 1,
+      tasks: [...ids].map((id, at) => ({ id, time: 1, predecessors: at > 0 ? [ids[at - 1]] : [] })),
+    });
+  const left = await lineOf("abc");
+  expect(movesBetween(left, await lineOf("acb"))).toBe("2 tasks at a different station");
+  expect(movesBetween(left, await lineOf("ac"))).toBe("1 task at a different station, of the 2 in common");
+  expect(movesBetween(left, await lineOf("xy"))).toBe("The two have no task in common");
+});
+
+test("a comparison has one row for a name that both have, and tells namesakes in one line apart", async () => {
+  const lineOf = (...ids) =>
+    resultOf({
+      cycleTime: 9,
+      resources: ids.map((id) => ({ id, name: "gun", cost: 1 })),
+      tasks: [{ id: "a", time: 1, resources: ids }],
+    });
+  const unitsIn = (...pair) =>
+    comparedRows(pair).flatMap(({ name, values }) => (name.startsWith("Units") ? `${name} ${values}` : []));
+  expect(unitsIn(await lineOf("p"), await lineOf("q"))).toEqual(["Units of gun 1,1"]);
+  expect(unitsIn(await lineOf("p"), await lineOf("p", "q"))).toEqual(["Units of gun (p) 1,1", "Units of gun (q) 0,1"]);
 });
 
 test("a loop elsewhere does not keep an arrow from being added", () => {
