@@ -110,6 +110,24 @@ test("arrows are added and removed in the graph, and a loop is refused", () =>
     ]);
   }));
 
+test("the arrows of a loop stay red, whichever task is selected", () =>
+  withChain(async (page) => {
+    await type(page, 1, "predecessors", "c");
+    await showTab(page, "Precedence graph");
+    await page.locator('[data-task="b"]').click();
+    await page.locator('[data-task="b"][data-relation="selected"]').waitFor();
+    const looks = await page
+      .locator("[data-loop]")
+      .evaluateAll((arcs) =>
+        arcs.map((arc) => getComputedStyle(arc)).map(({ stroke, strokeOpacity }) => `${stroke} ${strokeOpacity}`),
+      );
+    const red = await page
+      .locator(".lw-arrow.lw-fault")
+      .first()
+      .evaluate((head) => getComputedStyle(head).fill);
+    expect(new Set(looks)).toEqual(new Set([`${red} 1`]));
+  }));
+
 test("the cycle time is worked out from demand", () =>
   withChain(async (page) => {
     await set(page, "Time unit", "<i>s</i>");

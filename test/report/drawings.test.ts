@@ -155,6 +155,9 @@ test("text is cut or wrapped to fit", () => {
   expect(shortened("fit the hinge", 10, 45)).toBe("fit the…");
   expect(textWidth("車門", 10)).toBe(20);
   expect(wrapped("load door on the carrier", 10, 50, 2)).toEqual(["load door", "on the c…"]);
+  expect(wrapped("Screw label", 10, 40, 3, 22)).toEqual(["", "Screw", "label"]);
+  expect(wrapped("Screw label", 10, 45, 2, 22)).toEqual(["", "Screw…"]);
+  expect(wrapped("Mount it", 10, 20, 2)).toEqual(["…", "it"]);
 });
 
 test("markup escapes text and attributes, and replaces what XML forbids", () => {

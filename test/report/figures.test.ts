@@ -141,3 +141,14 @@ describe("stations side by side", () => {
     expect(labels.match(/>0\.79</g)).toHaveLength(26);
   });
 });
+
+test("a narrow column gives up its worker's number before their load", () => {
+  const tasks = Array.from({ length: 18 }, (_, id) => ({ id: `t${id}`, time: id < 9 ? 25 : 25.5 }));
+  const problem = { cycleTime: 30, maxWorkersPerStation: 2, tasks };
+  const stations = tasks
+    .slice(0, 9)
+    .map((_, at) => ({ workers: [at, at + 9].map((row) => ({ tasks: [{ id: `t${row}` }] })) }));
+  const labels = drawLoadChart(sceneOf(problem, evaluate(problem, { stations }))).join("");
+  expect(labels.match(/>25\.5</g)).toHaveLength(9);
+  expect(labels).not.toMatch(/>W\d</);
+});

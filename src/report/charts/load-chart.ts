@@ -196,19 +196,20 @@ function stationColumns(scene: Scene, station: StationSummary, x: number, frame:
   );
 }
 
-/** The longest label that fits under a column. A lone worker needs no number, and so keeps their load however narrow it is. */
+/** The longest label that fits under a column. The load matters more than the worker's number, which a lone worker never needs. */
 function workerLabel(scene: Scene, { workers, copies }: StationSummary, index: number, pitch: number): string {
   const { problem, cycle, showing } = scene;
   const [worker, number] = [workers[index], index + 1];
   const load = roundedUpWithin(worker.load / copies, cycle);
   const [time, bare] = [duration(problem, load), amount(load)];
+  const loads = [bare, ...shorterLoads(worker.load / copies, cycle).map(amount)];
   const models = showing === "worst" && worker.model ? [nameOf(worker.model), worker.model.id] : [];
   const forms = [
     ...models.map((name) => `${name} · ${bare}`),
     ...kindNames(problem, worker, [time, bare]),
     ...(workers.length === 1
-      ? [time, bare, ...shorterLoads(worker.load / copies, cycle).map(amount)]
-      : [`Worker ${number} · ${time}`, `W${number} · ${bare}`, `W${number}`, `${number}`]),
+      ? [time, ...loads]
+      : [`Worker ${number} · ${time}`, `W${number} · ${bare}`, ...loads, `W${number}`, `${number}`]),
   ];
   const room = workers.length === 1 ? pitch + STATION_GAP / 2 : pitch;
   return forms.find((text) => textWidth(text, SMALL.size) <= room) ?? forms.at(-1)!;

@@ -138,8 +138,9 @@ function labelsIn({ x, y, width, height }: Box, id: string, heading: string, det
   const [first, ...more] = wrapped(
     heading === id ? "" : heading,
     SIZE,
-    room - idWidth - SPACE,
+    room,
     lineCount - shown.length,
+    idWidth + SPACE,
   );
   const lines: [Content, number][] = [
     [[element("tspan", { class: "lw-strong" }, id), first && ` ${first}`], SIZE],

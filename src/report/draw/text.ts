@@ -33,16 +33,21 @@ export function shortened(text: string, size: number, width: number): string {
   return kept.length < 3 ? "" : `${kept.trimEnd()}…`;
 }
 
-/** Breaks text between words into at most `mostLines` lines no wider than `width`. */
-export function wrapped(text: string, size: number, width: number, mostLines = Infinity): string[] {
-  const [first, ...words] = text.trim().split(/\s+/);
-  const lines = [first];
-  for (const word of words) {
-    const longer = `${lines.at(-1)} ${word}`;
-    if (lines.length < mostLines && textWidth(longer, size) > width) lines.push(word);
-    else lines[lines.length - 1] = longer;
+/**
+ * Breaks text between words into at most `mostLines` lines no wider than `width`. An ellipsis stands wherever a part is left out.
+ * @param indent What the first line has less. That stays empty if the first word does not fit it.
+ */
+export function wrapped(text: string, size: number, width: number, mostLines = Infinity, indent = 0): string[] {
+  const roomIn = (line: number): number => (line === 0 ? width - indent : width);
+  const lines = [""];
+  for (const word of text.trim().split(/\s+/)) {
+    const last = lines.length - 1;
+    const longer = `${lines[last]} ${word}`.trim();
+    const canBreak = lines.length < mostLines && (lines[last] !== "" || indent > 0);
+    if (canBreak && textWidth(longer, size) > roomIn(last)) lines.push(word);
+    else lines[last] = longer;
   }
-  return lines.map((line) => shortened(line, size, width));
+  return lines.map((line, at) => shortened(line, size, roomIn(at)) || (line && lines.length > 1 ? "…" : ""));
 }
 
 function emsOf(character: string): number {
