@@ -111,7 +111,7 @@ describe("a takt", () => {
   });
 
   test("that no station could keep is warned of, with how to write a shift", () => {
-    expect(taktFor(LINE, "400", "450").warning).toMatch(/too short for task 1, which takes 5 s.*450 min/);
+    expect(taktFor(LINE, "400", "450").warning).toMatch(/too short for task 1, which needs 5 s.*450 min/);
     expect(taktFor(LINE, "90", "450").warning).toBeUndefined();
     expect(taktFor({ ...LINE, maxCopies: 5 }, "400", "450").warning).toBeUndefined();
   });

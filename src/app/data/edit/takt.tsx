@@ -1,11 +1,11 @@
 import type { VNode } from "preact";
-import { toMillionths } from "../../../model/decimal.js";
+import { fromMillionths, toMillionths } from "../../../model/decimal.js";
 import { LIMITS } from "../../../model/limits.js";
 import { longestTask } from "../../../model/pace.js";
 import { cycleTimeForDemand } from "../../../model/problem/cycle-times.js";
 import { percentage } from "../../../model/wording.js";
 import { amount, duration } from "../../../report/draw/phrases.js";
-import { roundedDown } from "../../../report/rounding.js";
+import { roundedDown, roundedUp } from "../../../report/rounding.js";
 import { formText } from "../../state/form-text.js";
 import { edit } from "../../state/store.js";
 import { unpaced } from "../../state/verdict.js";
@@ -97,6 +97,6 @@ function warningAbout(cycleTime: number): string | undefined {
   if (!problem) return undefined;
   const { task, span } = longestTask(problem);
   if (span <= toMillionths(cycleTime) * (problem.maxCopies ?? 1)) return undefined;
-  const finding = `This cycle is too short for task ${task.id}, which takes ${duration(problem, task.time)}.`;
+  const finding = `This cycle is too short for task ${task.id}, which needs ${duration(problem, roundedUp(fromMillionths(span)))}.`;
   return `${finding} If the time available is in hours or minutes, write it as 7.5 h, 7:30 or 450 min.`;
 }
