@@ -35,6 +35,28 @@ test("scenarios are kept, compared, reloaded, opened and deleted", () =>
     await expect.poll(() => page.locator(".scenario-list li strong").allTextContents()).toEqual(["by hand"]);
   }));
 
+test("on a phone, the comparison breaks no word and fits the page", () =>
+  withApp(async (page) => {
+    await solveProblem(page, { ...CHAIN, stationCost: 1_234_567, currency: "EUR" });
+    await keep(page, "Proposal");
+    await showTab(page, "Plan");
+    await button(page, "Add station after").click();
+    await moveByForm(page, "b", 2);
+    await keep(page, "Alternative");
+    await page.setViewportSize({ width: 375, height: 800 });
+    const linesIn = (text: string) =>
+      page
+        .locator(".comparison-table")
+        .getByText(text, { exact: true })
+        .evaluate((cell) => {
+          const range = document.createRange();
+          range.selectNodeContents(cell);
+          return range.getClientRects().length;
+        });
+    for (const word of ["Stations", "Alternative", "Difference"]) expect(await linesIn(word), word).toBe(1);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(375);
+  }));
+
 const keptNames = (page: Page) => page.locator(".scenario-list li strong").allTextContents();
 
 test("a double click keeps one scenario, and a stale plan is kept only when asked for with its old data", () =>
