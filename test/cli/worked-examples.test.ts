@@ -3,7 +3,11 @@ import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { folderWith, ROOT } from "./harness.js";
 
-const EXAMPLE = /```json\n([^`]+)```\s+```console\n\$ linewright (.+)\n([^`]+)```/;
+const COMMAND = /```console\n\$ linewright (.+)\n([^`]+)```/g;
+const PROBLEM = /```json\n([^`]+)```/g;
+const HEADING = /^## (.+)/gm;
+
+const lastMatch = (text: string, pattern: RegExp) => [...text.matchAll(pattern)].at(-1)![1];
 
 /** Without the widths of columns, or the time that the search took. */
 const linesOf = (text: string) =>
@@ -17,20 +21,23 @@ const linesOf = (text: string) =>
         .trim(),
     );
 
-describe.each(["rules.md", "questions.md", "side-by-side.md", "models.md", "who-and-how.md", "u-lines.md", "today.md"])(
-  "docs/%s",
-  (name) => {
-    const sections = readFileSync(join(ROOT, "docs", name), "utf8")
-      .split("\n## ")
-      .slice(1);
-    test.each(sections.map((section) => [section.split("\n")[0], section]))("%s", async (_, section) => {
-      const [, problem, args, stated] = EXAMPLE.exec(section)!;
-      const { status, stdout } = await folderWith({ "line.json": problem }).run(args.split(" "));
-      expect(linesOf(stdout)).toEqual(expect.arrayContaining(linesOf(stated)));
-      expect(status).toBe(stated.includes("No plan exists") ? 1 : 0);
-    });
-  },
-);
+describe.each(["design.md", "rules.md", "models.md", "today.md"])("docs/%s", (name) => {
+  const page = readFileSync(join(ROOT, "docs", name), "utf8");
+  const examples = [...page.matchAll(COMMAND)].map(({ 1: args, 2: stated, index }) => {
+    const above = page.slice(0, index);
+    return { heading: lastMatch(above, HEADING), problem: lastMatch(above, PROBLEM), args, stated };
+  });
+
+  test("has no example that goes unrun", () => {
+    expect(examples).toHaveLength(page.split("```console").length - 1);
+  });
+
+  test.each(examples)("$heading: $args", async ({ problem, args, stated }) => {
+    const { status, stdout } = await folderWith({ "line.json": problem }).run(args.split(" "));
+    expect(linesOf(stdout)).toEqual(expect.arrayContaining(linesOf(stated)));
+    expect(status).toBe(stated.includes("No plan exists") ? 1 : 0);
+  });
+});
 
 test("the tutorial's commands print what it shows", async () => {
   const page = readFileSync(join(ROOT, "docs/tutorial.md"), "utf8");
