@@ -38,7 +38,7 @@ export type {
 export type { RenderOptions } from "./report/render-options.js";
 export { renderPlan, renderSweep } from "./report/render.js";
 export type { PaperOptions } from "./paper/method.js";
-export type { Progress } from "./search/run.js";
+export type { Progress } from "./search/method.js";
 export type { SolveOptions, SweepOptions, TodayOptions } from "./solve/options.js";
 export { simulate } from "./solve/simulate/simulate.js";
 export type { SimulatedStation, SimulateOptions, Simulation } from "./solve/simulate/simulation.js";

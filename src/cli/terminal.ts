@@ -1,6 +1,6 @@
 import { progressText } from "../report/text/messages.js";
 import { printableLines } from "../report/text/printable.js";
-import type { Progress } from "../search/run.js";
+import type { Progress } from "../search/method.js";
 
 export const EXIT = {
   done: 0,

@@ -8,7 +8,7 @@ import type { Station } from "../model/station/station.js";
 import { fromView, viewOf } from "../model/station/view.js";
 import { finishAtEqualCost } from "../search/finish/finish.js";
 import { quickLine } from "../search/line/redesigner.js";
-import type { Result, Run } from "../search/run.js";
+import type { MethodResult, MethodInput } from "../search/method.js";
 import { anneal, sequenceOf } from "./annealing.js";
 import { LineBuilder } from "./line-builder.js";
 
@@ -44,9 +44,15 @@ const MODEL_SHARE = 1 / 50;
 
 /** The method of Şahin, Kellegöz and Söylemez (2018). */
 export async function paperMethod(
-  { compiled, options, starts, clock, report }: Run<{ paper?: PaperOptions; seed?: number; iterations?: number }>,
+  {
+    compiled,
+    options,
+    starts,
+    clock,
+    report,
+  }: MethodInput<{ paper?: PaperOptions; seed?: number; iterations?: number }>,
   solverFor: (instance: Instance, onWait: () => void) => StationSolver,
-): Promise<Result> {
+): Promise<MethodResult> {
   const { costs } = compiled;
   const instance = { ...compiled.instance, rules: undefined };
   const {

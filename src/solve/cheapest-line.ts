@@ -7,7 +7,7 @@ import { hasToday } from "../model/moves.js";
 import type { NoPlan, Outcome, Plan, PlanStation } from "../model/plan.js";
 import type { Problem } from "../model/problem/problem.js";
 import { paperMethod } from "../paper/method.js";
-import { progressReporter, type Result } from "../search/run.js";
+import { progressReporter, type MethodResult } from "../search/method.js";
 import { engineMethod } from "./engine-method.js";
 import { explainInfeasible, explainUnknown } from "./explain.js";
 import type { SolveOptions } from "./options.js";
@@ -68,7 +68,7 @@ export async function noPlan(
   problem: Problem,
   isProved: boolean,
   today: Appraisal | undefined,
-  stats: Result["stats"],
+  stats: MethodResult["stats"],
   clock: Clock,
 ): Promise<NoPlan> {
   return {

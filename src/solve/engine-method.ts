@@ -4,7 +4,7 @@ import { staticBound } from "../proof/bounds.js";
 import { finish } from "../search/finish/finish.js";
 import { Incumbent } from "../search/incumbent.js";
 import { greedySteps } from "../search/line/redesigner.js";
-import type { Result, Run } from "../search/run.js";
+import type { MethodResult, MethodInput } from "../search/method.js";
 import type { SolveOptions } from "./options.js";
 import { Race } from "./threads/race.js";
 
@@ -15,7 +15,13 @@ const TIE_PATIENCE = 300;
 const SECONDS_A_TASK = 1e-5;
 
 /** The tuned engine. */
-export async function engineMethod({ compiled, options, starts, clock, report }: Run<SolveOptions>): Promise<Result> {
+export async function engineMethod({
+  compiled,
+  options,
+  starts,
+  clock,
+  report,
+}: MethodInput<SolveOptions>): Promise<MethodResult> {
   const { costs } = compiled;
   await breathe();
   const instance = tightened(compiled.instance);

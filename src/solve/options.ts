@@ -1,6 +1,6 @@
 import type { Outcome, Plan } from "../model/plan.js";
 import type { PaperOptions } from "../paper/method.js";
-import type { Progress } from "../search/run.js";
+import type { Progress } from "../search/method.js";
 
 export const GOALS = ["cost", "cycle-time", "moves"] as const;
 export type Goal = (typeof GOALS)[number];

@@ -8,10 +8,10 @@ import { type Line, lineCost, withoutEmptyStations } from "../model/station/line
 import { ANYONE, equipped, startedEarly, type Station, type TimedJob } from "../model/station/station.js";
 import { gapOf, type Plan, type PlanStation, type PlanWorker, type ScheduledTask } from "../model/plan.js";
 import { withAllSides } from "../model/problem/ways.js";
-import type { Result } from "../search/run.js";
+import type { MethodResult } from "../search/method.js";
 
 /** The user's form of a finished line. */
-export function toPlan(compiled: Compiled, { line, bound, stats, notes }: Result, seconds: number): Plan {
+export function toPlan(compiled: Compiled, { line, bound, stats, notes }: MethodResult, seconds: number): Plan {
   const { problem, costs } = compiled;
   const wholeCost = lineCost(line);
   const cost = costs.toDecimal(wholeCost);

@@ -9,8 +9,11 @@ import { describe, expect, test } from "vitest";
 const ROOT = join(import.meta.dirname, "../..");
 const FILES = globSync("src/**", { cwd: ROOT });
 
-test("no folder holds more than 16 files", () => {
-  const folders = FILES.map((file) => posix.dirname(file));
+/** These are lists of like things, with a file for each, and so grow without getting harder to read. */
+const LISTS = ["src/model/rules", "src/search/operators"];
+
+test("a folder of more than 16 files is split, unless it is a list of like things", () => {
+  const folders = FILES.map((file) => posix.dirname(file)).filter((folder) => !LISTS.includes(folder));
   const crowded = [...new Set(folders)].filter((folder) => folders.filter((other) => other === folder).length > 16);
   expect(FILES).toContain("src/model/plan.ts");
   expect(crowded).toEqual([]);

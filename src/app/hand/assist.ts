@@ -8,9 +8,9 @@ import { counted, shortList } from "../../model/wording.js";
 import { money } from "../../report/draw/phrases.js";
 import { stationAt } from "../../report/faults.js";
 import type { Design } from "../plan/design.js";
-import type { Job } from "../solving/engine-worker.js";
+import type { SolveRequest } from "../solving/engine-worker.js";
 import { timeLimit } from "../solving/solve-line.js";
-import { runJob } from "../solving/solver.js";
+import { runRequest } from "../solving/solver.js";
 import { notify } from "../state/notices.js";
 import { result } from "../state/store.js";
 import type { Result } from "../state/work.js";
@@ -24,15 +24,15 @@ const MOST_NAMED = 5;
 /** Mends the line by moving the fewest tasks that are not locked. */
 export async function repair(design: Design): Promise<void> {
   const shown = result.peek();
-  const job = (problem: Problem): Job => ({
+  const request = (problem: Problem): SolveRequest => ({
     problem,
     options: { minimize: "moves", timeLimit: timeLimit.value },
     costSeconds: COST_SECONDS,
   });
-  let [plan] = (await runJob(job(variantOf(design, true)))) ?? [];
+  let [plan] = (await runRequest(request(variantOf(design, true)))) ?? [];
   // The limit on moves counts from today's line, and the fewest from this one may pass it.
   if (plan?.stations && reworked(design, plan.stations).faults.length > 0)
-    [plan] = (await runJob(job(variantOf(design, false)))) ?? [];
+    [plan] = (await runRequest(request(variantOf(design, false)))) ?? [];
   if (!plan || isOutdated(shown)) return;
   if (!plan.stations) return refuse(design, plan, repair);
 
@@ -57,7 +57,7 @@ export async function improve(design: Design): Promise<void> {
   const problem = variantOf(design, !hasToday(design.problem));
   const { stations, cost } = design.plan;
   const start = findPlanFaults(problem, { stations }).valid ? { stations } : undefined;
-  const [plan] = (await runJob({ problem, options: { timeLimit: timeLimit.value, start } })) ?? [];
+  const [plan] = (await runRequest({ problem, options: { timeLimit: timeLimit.value, start } })) ?? [];
   if (!plan || isOutdated(shown)) return;
   if (!plan.stations) return refuse(design, plan, improve);
 

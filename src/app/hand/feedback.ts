@@ -1,7 +1,7 @@
 import { amount } from "../../report/draw/phrases.js";
 import { type Board, boxOf, laneOf, rectsOf } from "./lanes.js";
 import type { Spot } from "./line-edits.js";
-import type { Move } from "./move.js";
+import type { HeldTask } from "./held-task.js";
 import "./hand.css";
 
 const SVG = "http://www.w3.org/2000/svg";
@@ -21,7 +21,7 @@ export class Feedback {
 
   constructor(
     private readonly board: Board,
-    private readonly move: Move,
+    private readonly move: HeldTask,
   ) {
     this.overlays = [...board.pane.querySelectorAll(".lw-lane")].flatMap((box) => this.mark(box));
     board.pane.append(this.marker, this.label);

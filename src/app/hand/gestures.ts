@@ -5,11 +5,11 @@ import { selectedTask } from "../state/store.js";
 import { Feedback } from "./feedback.js";
 import { type Board, boxOf, type Lane, laneAt, laneOf, positionAt } from "./lanes.js";
 import { idsAt, type Spot, spotsOf, type Stations, stationsOf } from "./line-edits.js";
-import { Move } from "./move.js";
+import { HeldTask } from "./held-task.js";
 
 export function dragTask(press: PointerEvent, board: Board, design: Design, id: string): void {
   followDrag(press, board.pane, () => {
-    const move = new Move(design, id, laneOf(press.target as Element).worker);
+    const move = new HeldTask(design, id, laneOf(press.target as Element).worker);
     const feedback = new Feedback(board, move);
     let spot: Spot | undefined;
     return {
@@ -41,13 +41,13 @@ export function chooseByKey(event: KeyboardEvent, board: Board, design: Design):
       ? stepped(here, step, busy, (lane) => idsAt(stations, lane).length - 1)
       : { ...busy[0], position: 0 };
     if (busy.length > 0) [selectedTask.value, lastWorker] = [idsAt(stations, spot)[spot.position], spot.worker];
-  } else if (here && isConfirming(event)) carry(board, new Move(design, selectedTask.peek()!, here.worker), here);
+  } else if (here && isConfirming(event)) carry(board, new HeldTask(design, selectedTask.peek()!, here.worker), here);
   else return;
   event.preventDefault();
 }
 
 /** Arrows move the held task, Space or Enter puts it down, and Escape or leaving the chart puts it back. */
-function carry(board: Board, move: Move, from: Spot): void {
+function carry(board: Board, move: HeldTask, from: Spot): void {
   const feedback = new Feedback(board, move);
   const lanes = lanesOf(move.rest);
   const listeners = new AbortController();

@@ -1,12 +1,12 @@
 import type { Outcome } from "../../model/plan.js";
 import type { UnpacedProblem } from "../../model/problem/problem.js";
-import type { Progress } from "../../search/run.js";
+import type { Progress } from "../../search/method.js";
 import type { SolveOptions } from "../../solve/options.js";
 import { solve } from "../../solve/solve.js";
 import { sweep } from "../../solve/sweep.js";
 
 /** What the page asks of the engine's worker: a solve, or with `cycleTimes` a sweep. */
-export interface Job {
+export interface SolveRequest {
   readonly problem: UnpacedProblem;
   readonly options: Pick<SolveOptions, "minimize" | "timeLimit" | "start">;
   readonly cycleTimes?: readonly number[];
@@ -14,8 +14,8 @@ export interface Job {
   readonly costSeconds?: number;
 }
 
-/** A worker gets one job. "stop" ends it early, with the best so far. */
-export type Order = Job | "stop";
+/** A worker gets one request. "stop" ends it early, with the best so far. */
+export type Order = SolveRequest | "stop";
 
 export type Reply =
   | { readonly kind: "progress"; readonly progress: Progress }
@@ -33,7 +33,7 @@ self.onmessage = ({ data: order }: MessageEvent<Order>) => {
   );
 };
 
-async function work({ problem, options, cycleTimes, costSeconds }: Job): Promise<Outcome[]> {
+async function work({ problem, options, cycleTimes, costSeconds }: SolveRequest): Promise<Outcome[]> {
   let timer: ReturnType<typeof setTimeout> | undefined;
   const onProgress = (progress: Progress): void => {
     if (costSeconds && progress.movesLowerBound === undefined)

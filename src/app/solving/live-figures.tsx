@@ -2,22 +2,22 @@ import type { JSX } from "preact";
 import { hasPrices } from "../../model/problem/problem.js";
 import { amount } from "../../report/draw/phrases.js";
 import { roundedDown, roundedUp } from "../../report/rounding.js";
-import type { Progress } from "../../search/run.js";
+import type { Progress } from "../../search/method.js";
 import { draft, result } from "../state/store.js";
 import { isStale } from "../state/verdict.js";
 import { running, trace, traces } from "./solver.js";
 
 /** Where the running solve stands, or how the shown plan was reached. */
 export function LiveFigures(): JSX.Element | null {
-  const [job, shown] = [running.value?.job, result.value];
-  const points = job ? trace.value : (shown && !isStale.value && traces.get(shown.outcome)) || [];
+  const [request, shown] = [running.value?.request, result.value];
+  const points = request ? trace.value : (shown && !isStale.value && traces.get(shown.outcome)) || [];
   const latest = points.at(-1);
-  if (!latest) return job ? <span class="muted">{job.cycleTimes ? "Sweeping…" : "Starting…"}</span> : null;
+  if (!latest) return request ? <span class="muted">{request.cycleTimes ? "Sweeping…" : "Starting…"}</span> : null;
 
   const { name, best, bound } = standingOf(latest);
   return (
-    <div class={job ? "live-figures" : "live-figures ended"}>
-      <ConvergenceChart trace={points} seconds={job?.options.timeLimit ?? latest.seconds} />
+    <div class={request ? "live-figures" : "live-figures ended"}>
+      <ConvergenceChart trace={points} seconds={request?.options.timeLimit ?? latest.seconds} />
       <dl>
         <div>
           <dt>{name}</dt>

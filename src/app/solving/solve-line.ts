@@ -8,7 +8,7 @@ import type { Goal } from "../../solve/options.js";
 import { result, show, tab } from "../state/store.js";
 import { goal, solvable } from "../state/verdict.js";
 import { isTyping } from "../typing.js";
-import { runJob } from "./solver.js";
+import { runRequest } from "./solver.js";
 
 export const GOAL_NAMES: Record<Goal, string> = {
   cost: "Lowest cost",
@@ -24,7 +24,7 @@ export async function solveAndShow(): Promise<void> {
   const [problem, minimize, tabAtStart] = [solvable.value, goal.value, tab.value];
   if (!problem) return;
   const start = startFor(problem, minimize === "cycle-time" ? undefined : problem.cycleTime);
-  const [outcome] = (await runJob({ problem, options: { minimize, timeLimit: timeLimit.value, start } })) ?? [];
+  const [outcome] = (await runRequest({ problem, options: { minimize, timeLimit: timeLimit.value, start } })) ?? [];
   if (!outcome) return;
   // Someone who has gone on working meanwhile is not pulled away from it.
   const isWaiting = solvable.value === problem && tab.value === tabAtStart && !isTyping();

@@ -1,18 +1,18 @@
 import { signal } from "@preact/signals";
 import type { Outcome } from "../../model/plan.js";
-import type { Progress } from "../../search/run.js";
+import type { Progress } from "../../search/method.js";
 import { notify } from "../state/notices.js";
-import type { Job, Order, Reply } from "./engine-worker.js";
+import type { SolveRequest, Order, Reply } from "./engine-worker.js";
 
-interface Run {
-  readonly job: Job;
+interface RunningSolve {
+  readonly request: SolveRequest;
   /** Ends it early. It still delivers its best so far. */
   readonly stop: () => void;
   readonly end: (outcomes?: readonly Outcome[]) => void;
 }
 
-/** The one job that the engine is working on. */
-export const running = signal<Run | undefined>(undefined);
+/** The one request that the engine is working on. */
+export const running = signal<RunningSolve | undefined>(undefined);
 
 /** The progress of the running solve, oldest first. */
 export const trace = signal<readonly Progress[]>([]);
@@ -23,10 +23,13 @@ export const traces = new WeakMap<object, readonly Progress[]>();
 const LONGEST_TRACE = 400;
 
 /**
- * Runs a job in a worker of its own, in place of any that is running.
+ * Runs a request in a worker of its own, in place of any that is running.
  * Resolves with nothing if it is discarded, or fails, which the user is told.
  */
-export function runJob(job: Job, onStep?: (outcome: Outcome) => void): Promise<readonly Outcome[] | undefined> {
+export function runRequest(
+  request: SolveRequest,
+  onStep?: (outcome: Outcome) => void,
+): Promise<readonly Outcome[] | undefined> {
   stopSolving();
   trace.value = [];
   return new Promise((resolve) => {
@@ -40,7 +43,7 @@ export function runJob(job: Job, onStep?: (outcome: Outcome) => void): Promise<r
     };
     const deliver = (outcomes: readonly Outcome[]): void => {
       const told = isStopped ? outcomes.with(-1, withNoteOfStop(outcomes.at(-1)!)) : outcomes;
-      if (!job.cycleTimes) keepTrace(told[0]);
+      if (!request.cycleTimes) keepTrace(told[0]);
       end(told);
     };
     const stop = (): void => {
@@ -56,14 +59,14 @@ export function runJob(job: Job, onStep?: (outcome: Outcome) => void): Promise<r
       if (reply.kind === "done") deliver(reply.outcomes);
       else if (reply.kind === "failed") fail(reply.message);
       else if (reply.kind === "step") onStep?.(reply.outcome);
-      else if (!job.cycleTimes) record(reply.progress);
+      else if (!request.cycleTimes) record(reply.progress);
     };
-    worker.postMessage(job);
-    running.value = { job, stop, end };
+    worker.postMessage(request);
+    running.value = { request, stop, end };
   });
 }
 
-/** Ends the running job and discards its result, for when other work is opened. */
+/** Ends the running request and discards its result, for when other work is opened. */
 export function stopSolving(): void {
   running.peek()?.end();
 }

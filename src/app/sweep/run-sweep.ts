@@ -2,7 +2,7 @@ import { signal } from "@preact/signals";
 import type { UnpacedProblem } from "../../model/problem/problem.js";
 import { type SweepStep, sweepSteps } from "../../report/sweep-steps.js";
 import { startFor, timeLimit } from "../solving/solve-line.js";
-import { runJob } from "../solving/solver.js";
+import { runRequest } from "../solving/solver.js";
 import { adopt, replaceLine } from "../state/store.js";
 import { stalenessOf } from "../state/verdict.js";
 
@@ -19,8 +19,10 @@ export const lastSweep = signal<Sweep | undefined>(undefined);
 export async function runSweep(problem: UnpacedProblem, cycleTimes: readonly number[]): Promise<void> {
   const show = (steps: readonly SweepStep[]): void => void (lastSweep.value = { problem, cycleTimes, steps });
   show([]);
-  const job = { problem, cycleTimes, options: { timeLimit: timeLimit.value, start: startFor(problem) } };
-  const outcomes = await runJob(job, (outcome) => show([...lastSweep.value!.steps, ...sweepSteps(problem, [outcome])]));
+  const request = { problem, cycleTimes, options: { timeLimit: timeLimit.value, start: startFor(problem) } };
+  const outcomes = await runRequest(request, (outcome) =>
+    show([...lastSweep.value!.steps, ...sweepSteps(problem, [outcome])]),
+  );
   if (outcomes) show(sweepSteps(problem, outcomes));
 }
 

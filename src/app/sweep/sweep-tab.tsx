@@ -40,7 +40,7 @@ export function SweepTab(): JSX.Element {
 
 function SweepView({ sweep, caveat }: { sweep: Sweep; caveat?: string }): JSX.Element {
   const { problem, cycleTimes, steps } = sweep;
-  const isRunning = running.value?.job.cycleTimes === cycleTimes;
+  const isRunning = running.value?.request.cycleTimes === cycleTimes;
   return (
     <section class="panel sweep-sheet" aria-label="Cost by cycle time">
       <div class="toolbar sheet-tools">

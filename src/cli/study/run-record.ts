@@ -3,7 +3,7 @@ import { InputError } from "../../model/input-error.js";
 import type { Outcome } from "../../model/plan.js";
 import { isObject } from "../../model/unchecked.js";
 import type { RunResult } from "../../report/study/study-table.js";
-import type { Progress } from "../../search/run.js";
+import type { Progress } from "../../search/method.js";
 import type { Goal } from "../../solve/options.js";
 
 /** What tells one run from another. */

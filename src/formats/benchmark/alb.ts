@@ -1,6 +1,6 @@
 import { closestWord, counted, quote } from "../../model/wording.js";
 import type { Draft } from "../draft.js";
-import { GraphFile, type Line, type Setting, SETTING_HEADINGS } from "./graph-file.js";
+import { GraphFile, type TextLine, type Setting, SETTING_HEADINGS } from "./graph-file.js";
 import type { TextFile } from "../text.js";
 
 /** Order strength only describes the graph, so it is accepted and not used. */
@@ -17,8 +17,8 @@ const SECTIONS = [
 ];
 
 interface Section {
-  readonly heading: Line;
-  readonly lines: Line[];
+  readonly heading: TextLine;
+  readonly lines: TextLine[];
 }
 
 export function looksLikeAlb(text: string): boolean {
@@ -86,7 +86,7 @@ function explainUnsupported(name: string): string {
   return `the section ${quote(`<${name}>`)} is not supported; remove it${meant ? `, or did you mean <${meant}>?` : ""}`;
 }
 
-function onlyLine(graph: GraphFile, section: Section | undefined): Line | undefined {
+function onlyLine(graph: GraphFile, section: Section | undefined): TextLine | undefined {
   if (section && section.lines.length > 1) {
     graph.fault(section.lines[1], `expected only one value under the heading on line ${section.heading.number}`);
   }

@@ -6,7 +6,7 @@ import type { Draft } from "../draft.js";
 import { placeIn, stemOf, type TextFile } from "../text.js";
 
 /** A line that is not blank, trimmed. */
-export interface Line {
+export interface TextLine {
   readonly number: number;
   readonly text: string;
 }
@@ -16,8 +16,8 @@ interface TaskEntry {
   /** The fields of the task that say how long it takes. */
   readonly timing: object;
   direction?: string;
-  readonly line: Line;
-  readonly arcs: { readonly from: string; readonly line: Line }[];
+  readonly line: TextLine;
+  readonly arcs: { readonly from: string; readonly line: TextLine }[];
 }
 
 /** The values of the line as a whole, and what an `.alb` file calls each. */
@@ -47,11 +47,12 @@ function taskId(digits: string): string {
 
 /** Gathers what the benchmark formats have in common, numbered tasks and arcs, and remembers the line of each. */
 export class GraphFile {
-  readonly lines: Line[] = [];
+  readonly lines: TextLine[] = [];
   private readonly tasks = new Map<string, TaskEntry>();
   private readonly faults: Fault[] = [];
   private readonly notes: string[] = [];
-  private readonly settings: Partial<Record<Setting, { readonly value: number | string; readonly line: Line }>> = {};
+  private readonly settings: Partial<Record<Setting, { readonly value: number | string; readonly line: TextLine }>> =
+    {};
 
   constructor(private readonly file: TextFile) {
     file.text.split("\n").forEach((raw, index) => {
@@ -64,12 +65,12 @@ export class GraphFile {
   }
 
   /** Records a fault of a line or, without one, of the whole file. */
-  fault(line: Line | undefined, message: string): void {
+  fault(line: TextLine | undefined, message: string): void {
     this.faults.push({ place: this.placeOfLine(line), message });
   }
 
   /** Gives up at a fault that leaves the rest of the file without meaning. */
-  refuse(line: Line | undefined, message: string): never {
+  refuse(line: TextLine | undefined, message: string): never {
     this.fault(line, message);
     throw new InputError(this.faults);
   }
@@ -79,13 +80,13 @@ export class GraphFile {
   }
 
   /** The lines before the arc from -1 to -1, which ends a file that has no sections. */
-  linesBeforeEnd(marker: string): Line[] {
+  linesBeforeEnd(marker: string): TextLine[] {
     const end = this.lines.findIndex(({ text }) => END_MARKER.test(text));
     if (end < 0) this.noteMissingEnd(marker);
     return end < 0 ? this.lines : this.lines.slice(0, end);
   }
 
-  taskCount(line: Line): number {
+  taskCount(line: TextLine): number {
     if (!/^\d+$/.test(line.text)) this.refuse(line, `expected the number of tasks, but found ${quote(line.text)}`);
     const count = Number(line.text);
     if (count > LIMITS.tasks) {
@@ -95,13 +96,13 @@ export class GraphFile {
     return count;
   }
 
-  set(setting: Setting, line: Line): void {
+  set(setting: Setting, line: TextLine): void {
     // No safety factor is in the thousands.
     const text = setting === "safetyFactor" ? line.text.replace(",", ".") : line.text;
     this.settings[setting] = { value: this.readTime(line, text), line };
   }
 
-  addTask(line: Line, number: string, time: string, variance?: string): void {
+  addTask(line: TextLine, number: string, time: string, variance?: string): void {
     const id = taskId(number);
     const first = this.tasks.get(id);
     if (first)
@@ -110,12 +111,12 @@ export class GraphFile {
   }
 
   /** For a format that reads a task's times itself. The id must be new. */
-  addTimedTask(line: Line, id: string, timing: object): void {
+  addTimedTask(line: TextLine, id: string, timing: object): void {
     this.tasks.set(id, { id, timing, line, arcs: [] });
   }
 
   /** Call after adding every task. */
-  addArc(line: Line): void {
+  addArc(line: TextLine): void {
     const arc = parseArc(line.text);
     if (!arc) return this.fault(line, `expected an arc such as 3,5, but found ${quote(line.text)}`);
     const [from, to] = arc;
@@ -125,7 +126,7 @@ export class GraphFile {
   }
 
   /** Call after adding every task. */
-  addSide(line: Line): void {
+  addSide(line: TextLine): void {
     const [, number, letter] = /^(\d+)(?:\s*[:,;]\s*|\s+)([LRE])$/i.exec(line.text) ?? [];
     if (!letter)
       return this.fault(line, `expected a task's number and L, R or E, such as 3 L, but found ${quote(line.text)}`);
@@ -160,14 +161,14 @@ export class GraphFile {
   }
 
   /** A number with a decimal point or comma. Anything else stays text. */
-  readTime(line: Line, text: string): number | string {
+  readTime(line: TextLine, text: string): number | string {
     if (/^[1-9]\d{0,2},\d{3}$/.test(text)) {
       this.fault(line, `${text} can be read in two ways; write ${text.replace(",", "")} or ${text.replace(",", ".")}`);
     }
     return /^[+-]?(\d+([.,]\d*)?|[.,]\d+)(e[+-]?\d+)?$/i.test(text) ? Number(text.replace(",", ".")) : text;
   }
 
-  private spreadOf(line: Line, variance: string | undefined): { stdDev: number } | undefined {
+  private spreadOf(line: TextLine, variance: string | undefined): { stdDev: number } | undefined {
     if (variance === undefined) return undefined;
     const value = this.readTime(line, variance);
     if (typeof value === "number" && value >= 0) return { stdDev: Math.sqrt(value) };
@@ -184,7 +185,7 @@ export class GraphFile {
     return `${this.placeOfLine(isArc ? arcs[arc].line : line)} (task ${quote(id)})`;
   }
 
-  private placeOfLine(line: Line | undefined): string {
+  private placeOfLine(line: TextLine | undefined): string {
     return placeIn(this.file, line && `line ${line.number}`);
   }
 }

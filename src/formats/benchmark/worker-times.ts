@@ -2,7 +2,7 @@ import { LIMITS } from "../../model/limits.js";
 import { counted, grouped, quote } from "../../model/wording.js";
 import type { Draft } from "../draft.js";
 import type { TextFile } from "../text.js";
-import { GraphFile, type Line } from "./graph-file.js";
+import { GraphFile, type TextLine } from "./graph-file.js";
 
 /** Stands in place of a time where the worker cannot do the task. */
 const UNABLE = /^(inf|infinity|∞)$/i;
@@ -46,7 +46,7 @@ interface WorkersWay {
 }
 
 /** One way for each worker who can do the task of this row. There is at least one. */
-function readWays(graph: GraphFile, line: Line, workers: readonly string[]): WorkersWay[] {
+function readWays(graph: GraphFile, line: TextLine, workers: readonly string[]): WorkersWay[] {
   const words = wordsIn(line);
   if (words.length !== workers.length) {
     const finding = `expected ${workers.length} times, as the first task has, but found ${quote(line.text)}`;
@@ -59,6 +59,6 @@ function readWays(graph: GraphFile, line: Line, workers: readonly string[]): Wor
   return ways;
 }
 
-function wordsIn({ text }: Line): string[] {
+function wordsIn({ text }: TextLine): string[] {
   return text.split(/\s+/);
 }

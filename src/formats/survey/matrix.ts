@@ -12,7 +12,7 @@ const MARK = /^(\+?1([.,]0+)?|[x×*•●✓✔√]|yes|y|true)$/i;
 const matrices = new WeakMap<Grid, Arcs | undefined>();
 
 /** A row or a column of the matrix. */
-interface Line {
+interface MatrixLine {
   readonly index: number;
   readonly label: Cell;
 }
@@ -27,7 +27,7 @@ function findMatrix(grid: Grid): Arcs | undefined {
   const size = grid.rows.length;
   const isBare = grid.rows.every((row) => grid.filledIn(row).length === size) && grid.columns.length === size;
   if (size > 2 && isBare) {
-    const numbered = (index: number, at: number): Line => ({ index, label: at + 1 });
+    const numbered = (index: number, at: number): MatrixLine => ({ index, label: at + 1 });
     const matrix = readMarks(grid, grid.rows.map(numbered), grid.columns.map(({ index }) => index).map(numbered));
     if (matrix) return { ...matrix, size };
   }
@@ -63,8 +63,9 @@ function readLabelled(grid: Grid, top: number, left: number): Arcs | undefined {
     return undefined;
 
   // A label that one side lacks is a slip, or the sign of another kind of table, such as tasks by stations.
-  const isMarked = (row: Line, column: Line): boolean => MARK.test(textOf(grid.cell(row.index, column.index)));
-  const isLabel = (line: Line): boolean => keyOf(line) !== "" && !/^(total|sum)/.test(keyOf(line));
+  const isMarked = (row: MatrixLine, column: MatrixLine): boolean =>
+    MARK.test(textOf(grid.cell(row.index, column.index)));
+  const isLabel = (line: MatrixLine): boolean => keyOf(line) !== "" && !/^(total|sum)/.test(keyOf(line));
   const strayRows = down.filter(
     (row) => isLabel(row) && !rows.includes(row) && columns.some((column) => isMarked(row, column)),
   );
@@ -83,17 +84,17 @@ function readLabelled(grid: Grid, top: number, left: number): Arcs | undefined {
   return matrix && oriented(matrix, corner);
 }
 
-function keyOf({ label }: Line): string {
+function keyOf({ label }: MatrixLine): string {
   return plain(textOf(label).normalize("NFKC"));
 }
 
-function holdsOnlyMarks(grid: Grid, rows: readonly Line[], column: Line): boolean {
+function holdsOnlyMarks(grid: Grid, rows: readonly MatrixLine[], column: MatrixLine): boolean {
   const signs = rows.map((row) => signOf(grid.cell(row.index, column.index)));
   return signs.includes(1) && !signs.includes(undefined) && !understandHeader(column.label).meaning;
 }
 
 /** The arcs from each row to the columns that it marks. Nothing if some cell is no mark. */
-function readMarks(grid: Grid, rows: readonly Line[], columns: readonly Line[]): Arcs | undefined {
+function readMarks(grid: Grid, rows: readonly MatrixLine[], columns: readonly MatrixLine[]): Arcs | undefined {
   const arcs: ArcRow[] = [];
   let [marks, onDiagonal] = [0, 0];
   for (const row of rows) {

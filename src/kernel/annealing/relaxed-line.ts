@@ -5,7 +5,7 @@ import { FoundStation } from "../records";
 import { spend, state } from "../state";
 import { Pool } from "../station/pool";
 import { NOWHERE, Task } from "../task";
-import { RelaxedStation, Workshop } from "./relaxed-station";
+import { RelaxedStation, SharedTiming } from "./relaxed-station";
 
 /** A line that keeps precedence and station ranges, but may run overtime and violate together and apart lists. */
 export class RelaxedLine {
@@ -27,9 +27,9 @@ export class RelaxedLine {
     for (let i = 0; i < state.tasks.length; i++)
       state.tasks[i].station = max(state.tasks[i].earliest, min(state.tasks[i].latest, state.tasks[i].station));
     this.isLevelling = loadLimit < f64(state.cycle);
-    const workshop = new Workshop();
+    const shared = new SharedTiming();
     for (let at = 0; at < state.line.length; at++) {
-      const station = new RelaxedStation(at, state.line[at].copies, loadLimit, workshop);
+      const station = new RelaxedStation(at, state.line[at].copies, loadLimit, shared);
       for (let i = 0; i < state.pools.length; i++) {
         station.outfit[i] = isFree(state.pools[i]) ? state.pools[i].limit : state.line[at].outfit[i];
         this.used[i] += station.outfit[i] * station.copies;

@@ -12,7 +12,7 @@ import { Task } from "../task";
 const UNLIMITED: i64 = 2 ** 60;
 
 /** What the stations of a line share to time their tasks with. */
-export class Workshop {
+export class SharedTiming {
   readonly load: Load = new Load(state.tasks.length);
   /** It counts no waits in the models, so that most moves are refused quickly. Those are left to `inModels`. */
   readonly crew: Crew | null = state.needsCrew ? new Crew(this.load, false) : null;
@@ -37,7 +37,7 @@ export class RelaxedStation {
     readonly number: i32,
     readonly copies: i32,
     private readonly loadLimit: f64,
-    private readonly workshop: Workshop,
+    private readonly shared: SharedTiming,
   ) {
     this.span = state.cycle * copies;
   }
@@ -74,7 +74,7 @@ export class RelaxedStation {
 
   /** It must have no overtime. */
   toRecord(): FoundStation {
-    const load = this.workshop.load;
+    const load = this.shared.load;
     const outfit = new StaticArray<i32>(state.pools.length);
     this.time(this.order, this.count, Infinity);
     if (!state.needsCrew) {
@@ -83,7 +83,7 @@ export class RelaxedStation {
     }
     // A model may use units that the one time of each task does not call for.
     for (let i = 0; i < outfit.length; i++)
-      outfit[i] = this.workshop.inModels ? this.outfit[i] : state.pools[i].unitsUsed();
+      outfit[i] = this.shared.inModels ? this.outfit[i] : state.pools[i].unitsUsed();
     return load.toRecord(outfit);
   }
 
@@ -123,8 +123,8 @@ export class RelaxedStation {
 
   /** The order decides who does each task, and in which way. */
   private timeWithCrew(order: StaticArray<Task>, count: i32, slack: i64): f64 {
-    const crew = this.workshop.crew!;
-    const inModels = this.workshop.inModels;
+    const crew = this.shared.crew!;
+    const inModels = this.shared.inModels;
     for (let i = state.pools.length - 1; i >= 0; i--) state.pools[i].allowed = this.outfit[i];
     crew.open(this.copies);
     spend(12 + (count >> 1));
@@ -139,8 +139,8 @@ export class RelaxedStation {
     }
     const overtime = crew.overtime();
     if (!inModels || i64(lack + overtime) > slack) return lack + overtime;
-    this.workshop.load.copies = this.copies;
-    return lack + max(overtime, inModels.excessOf(this.workshop.load));
+    this.shared.load.copies = this.copies;
+    return lack + max(overtime, inModels.excessOf(this.shared.load));
   }
 
   private overload(): f64 {

@@ -8,7 +8,7 @@ import { DEFAULTS, type Problem } from "../problem/problem.js";
 import type { Rule } from "../rules/rule.js";
 import { RULES } from "../rules/rules.js";
 import { counted, quote } from "../wording.js";
-import { layOut, type Line, type Slot, slotFault, span, stationFault, takesTime, workplace } from "./layout.js";
+import { layOut, type PlacedLine, type Slot, slotFault, span, stationFault, takesTime, workplace } from "./layout.js";
 import { acrossModels, listedOrder, runsForEachModel, trueMeans } from "./models.js";
 
 /** In the order in which their faults are listed. Those that are timed are made in each model. */
@@ -49,7 +49,7 @@ export function unitsNeeded(problem: Problem, stations: readonly PlanStation[]):
   return needed;
 }
 
-function* eachTaskOnce({ problem, stations, slots, slotOf }: Line): Generator<Fault> {
+function* eachTaskOnce({ problem, stations, slots, slotOf }: PlacedLine): Generator<Fault> {
   for (const slot of slots) {
     const first = slotOf.get(slot.id) ?? slot;
     if (!slot.task) {
@@ -67,7 +67,7 @@ function* eachTaskOnce({ problem, stations, slots, slotOf }: Line): Generator<Fa
   }
 }
 
-function* taskTimes({ problem, model, stations, slots }: Line): Generator<Fault> {
+function* taskTimes({ problem, model, stations, slots }: PlacedLine): Generator<Fault> {
   const cycle = toMillionths(problem.cycleTime);
   const { overloadFactor } = paceOf(problem);
   for (const slot of slots.filter(({ isMate }) => !isMate)) {
@@ -87,7 +87,7 @@ function latestEnd({ cycleTime, maxOverload }: Problem, copies: number): string 
   return copies > 1 ? `${span}, the time that each of the ${copies} copies has` : `the cycle time of ${cycleTime}`;
 }
 
-function* precedence({ slots, slotOf }: Line): Generator<Fault> {
+function* precedence({ slots, slotOf }: PlacedLine): Generator<Fault> {
   for (const slot of slots) {
     if (slotOf.get(slot.id) !== slot) continue;
     const late = slot.task?.predecessors?.filter((id) => isTooLate(slotOf.get(id), slot)) ?? [];
@@ -110,7 +110,7 @@ function isTooLate(before: Slot | undefined, after: Slot): boolean {
   return before.place === after.place ? before.end > after.start : before.place > after.place;
 }
 
-function* workerLimit({ problem, stations }: Line): Generator<Fault> {
+function* workerLimit({ problem, stations }: PlacedLine): Generator<Fault> {
   const most = problem.maxWorkersPerStation ?? DEFAULTS.maxWorkersPerStation;
   for (const [station, { workers }] of stations.entries()) {
     if (workers.length <= most) continue;
@@ -123,7 +123,7 @@ function* workerLimit({ problem, stations }: Line): Generator<Fault> {
   }
 }
 
-function* oneTaskAtATime({ slotsAt }: Line): Generator<Fault> {
+function* oneTaskAtATime({ slotsAt }: PlacedLine): Generator<Fault> {
   for (const slots of slotsAt) {
     const lastToEnd: (Slot | undefined)[] = [];
     for (const slot of slots.filter(takesTime)) {
@@ -139,7 +139,7 @@ function* oneTaskAtATime({ slotsAt }: Line): Generator<Fault> {
   }
 }
 
-function* wellStatedUnits({ problem, stations }: Line): Generator<Fault> {
+function* wellStatedUnits({ problem, stations }: PlacedLine): Generator<Fault> {
   const known = new Set(problem.resources?.map(({ id }) => id));
   for (const [station, { resources }] of stations.entries()) {
     for (const [id, units] of Object.entries(resources)) {
@@ -158,7 +158,7 @@ function* wellStatedUnits({ problem, stations }: Line): Generator<Fault> {
   }
 }
 
-function* enoughUnits({ problem, stations, slotsAt }: Line): Generator<Fault> {
+function* enoughUnits({ problem, stations, slotsAt }: PlacedLine): Generator<Fault> {
   for (const [station, { resources }] of stations.entries()) {
     for (const [id, users] of usersByResource(slotsAt[station])) {
       const units = Object.hasOwn(resources, id) ? resources[id] : 0;

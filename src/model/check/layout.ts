@@ -29,7 +29,7 @@ export interface Slot {
 }
 
 /** A plan laid out for the rules to look at, with the times of one model. */
-export interface Line {
+export interface PlacedLine {
   readonly problem: Problem;
   readonly model: Model;
   readonly stations: readonly PlanStation[];
@@ -40,7 +40,7 @@ export interface Line {
   readonly slotOf: ReadonlyMap<string, Slot>;
 }
 
-export function layOut(problem: Problem, stations: readonly PlanStation[], model = modelsOf(problem)[0]): Line {
+export function layOut(problem: Problem, stations: readonly PlanStation[], model = modelsOf(problem)[0]): PlacedLine {
   const wayOf = wayFinder(problem);
   const slots: Slot[] = [];
   const slotOf = new Map<string, Slot>();

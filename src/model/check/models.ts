@@ -6,10 +6,10 @@ import type { ScheduledTask } from "../plan.js";
 import { entryOf } from "../problem/models.js";
 import type { Model } from "../problem/problem.js";
 import { joined, quote } from "../wording.js";
-import { type Line, type Slot, slotFault, span, takesTime } from "./layout.js";
+import { type PlacedLine, type Slot, slotFault, span, takesTime } from "./layout.js";
 
 /** Each task has a run in each of the problem's models, and in no other. Without that, its times cannot be judged. */
-export function* runsForEachModel(line: Line): Generator<Fault> {
+export function* runsForEachModel(line: PlacedLine): Generator<Fault> {
   const { models = [] } = line.problem;
   const known = new Set(models.map(({ id }) => id));
   for (const slot of line.slots) {
@@ -23,7 +23,7 @@ export function* runsForEachModel(line: Line): Generator<Fault> {
   }
 }
 
-export function* trueMeans(line: Line): Generator<Fault> {
+export function* trueMeans(line: PlacedLine): Generator<Fault> {
   if (!line.problem.models) return;
   const stations = withMeans(line.problem, line.stations);
   for (const slot of line.slots) {
@@ -35,7 +35,7 @@ export function* trueMeans(line: Line): Generator<Fault> {
   }
 }
 
-export function* listedOrder({ problem, slots }: Line): Generator<Fault> {
+export function* listedOrder({ problem, slots }: PlacedLine): Generator<Fault> {
   if (!problem.models) return;
   const busy = slots.filter(takesTime);
   for (const [i, slot] of busy.entries()) {
@@ -61,7 +61,7 @@ export function acrossModels(models: readonly Model[], found: readonly (readonly
   );
 }
 
-function entryAt({ stations }: Pick<Line, "stations">, { station, worker, position }: Slot): ScheduledTask {
+function entryAt({ stations }: Pick<PlacedLine, "stations">, { station, worker, position }: Slot): ScheduledTask {
   return stations[station].workers[worker].tasks[position];
 }
 

@@ -3,9 +3,9 @@ import { toMillionths } from "../decimal.js";
 import { entryOf, timeIn } from "../problem/models.js";
 import type { Model, Task } from "../problem/problem.js";
 import { teamOf } from "../problem/ways.js";
-import { type Step, Timer } from "../station/timer.js";
+import { type Operation, Timer } from "../station/timer.js";
 import type { AssignedStation, AssignedTask } from "./assignment.js";
-import { PlanSteps } from "./steps.js";
+import { PlanOperations } from "./operations.js";
 
 interface Interval {
   readonly id: string;
@@ -37,7 +37,7 @@ export function schedule(
   const shared = new Map<string, Interval>();
   const isShared = (id: string): boolean => teamOf(tasks.get(id) ?? {}) > 1;
   const workerOf = new Map(workers.flatMap((list, worker) => list.tasks.map(({ id }) => [id, worker] as const)));
-  const steps = new PlanSteps(workerOf.keys(), limitOf);
+  const operations = new PlanOperations(workerOf.keys(), limitOf);
 
   const nextOf = (worker: number): AssignedTask => workers[worker].tasks[runs[worker].length];
   const predecessorsOf = (id: string): readonly string[] => tasks.get(id)?.predecessors ?? [];
@@ -59,14 +59,14 @@ export function schedule(
     return before === undefined ? teamFor(worker).find((mate) => nextOf(mate).id !== id) : workerOf.get(before);
   }
 
-  function stepOf(worker: number): Step {
+  function operationOf(worker: number): Operation {
     const { id } = nextOf(worker);
-    return steps.stepFor(tasks.get(id) ?? { id, time: 0 }, teamFor(worker));
+    return operations.operationFor(tasks.get(id) ?? { id, time: 0 }, teamFor(worker));
   }
 
-  function startOf(worker: number, step = stepOf(worker)): number {
+  function startOf(worker: number, operation = operationOf(worker)): number {
     const { id, start = Infinity } = nextOf(worker);
-    const earliest = timer.earliestStart(step, timeOf(id), steps.units);
+    const earliest = timer.earliestStart(operation, timeOf(id), operations.units);
     // A task of time 0 is shown where its worker comes to it, unless the plan has it earlier.
     return timeOf(id) > 0 ? earliest : Math.max(earliest, Math.min(timer.workerFreeAt(worker), toMillionths(start)));
   }
@@ -87,16 +87,16 @@ export function schedule(
     const { id } = nextOf(worker);
     let run = shared.get(id);
     if (!run) {
-      const step = stepOf(worker);
-      const start = startOf(worker, step);
-      timer.place(step, timeOf(id), start);
+      const operation = operationOf(worker);
+      const start = startOf(worker, operation);
+      timer.place(operation, timeOf(id), start);
       run = { id, start, end: start + timeOf(id) };
     }
     if (isShared(id)) shared.set(id, run);
     runs[worker].push(run);
     done.add(id);
   }
-  return { runs, units: new Map(Array.from(steps.resources, ([id, pool]) => [id, timer.unitsTaken(pool)])) };
+  return { runs, units: new Map(Array.from(operations.resources, ([id, pool]) => [id, timer.unitsTaken(pool)])) };
 }
 
 /** `schedule` for one of several models. A task that the model skips holds up its successors, but not its worker. */

@@ -1,4 +1,4 @@
-import { layOut, type Line, lineFault } from "../check/layout.js";
+import { layOut, type PlacedLine, lineFault } from "../check/layout.js";
 import { totalOn } from "../plan.js";
 import { counted } from "../wording.js";
 import type { Clause, Rule } from "./rule.js";
@@ -30,7 +30,7 @@ export const maxMoves = limitRule("maxMoves", "Moves", {
 });
 
 interface Limit {
-  readonly count: (line: Omit<Line, "problem">) => number;
+  readonly count: (line: Omit<PlacedLine, "problem">) => number;
   readonly finding: (count: number) => string;
   readonly clause: (most: number) => Omit<Clause, "subject">;
 }

@@ -1,4 +1,4 @@
-import { layOut, type Line, workplace } from "../check/layout.js";
+import { layOut, type PlacedLine, workplace } from "../check/layout.js";
 import { waysOf } from "../problem/ways.js";
 import { counted, listed, quote } from "../wording.js";
 import type { Rule } from "./rule.js";
@@ -42,7 +42,7 @@ export const maxResourcesPerWorker: Rule = {
 };
 
 /** By each worker's place. */
-function resourcesByWorker({ slots }: Line): Map<string, { path: (string | number)[]; ids: Set<string> }> {
+function resourcesByWorker({ slots }: PlacedLine): Map<string, { path: (string | number)[]; ids: Set<string> }> {
   const workers = new Map<string, { path: (string | number)[]; ids: Set<string> }>();
   for (const slot of slots) {
     const worker = workers.get(workplace(slot)) ?? {

@@ -1,5 +1,5 @@
 import type { Way } from "../problem/ways.js";
-import type { Line } from "../check/layout.js";
+import type { PlacedLine } from "../check/layout.js";
 import type { Fault } from "../input-error.js";
 import type { Labels } from "../labels.js";
 import type { AnyPlan } from "../plan.js";
@@ -10,7 +10,7 @@ export interface Rule {
   /** The rule's fields that a problem has set. */
   fieldsIn(problem: UnpacedProblem): string[];
   /** Every way in which a line breaks it. */
-  check(line: Line): Iterable<Fault>;
+  check(line: PlacedLine): Iterable<Fault>;
   /** It is about when tasks run, and so is checked in each model. */
   readonly isTimed?: boolean;
   /** For reports: headings, each with what it comes to on this line. One with nothing to it is left out. */

@@ -4,7 +4,7 @@ import { type PlanStation, totalOn } from "../plan.js";
 import { mayDo, typeOf } from "../problem/ways.js";
 import { counted, listed, quote } from "../wording.js";
 import type { Rule } from "./rule.js";
-import { type Line, lineFault, slotFault, stationFault, workerFault } from "../check/layout.js";
+import { type PlacedLine, lineFault, slotFault, stationFault, workerFault } from "../check/layout.js";
 
 /** Each worker is of a type that may do their tasks, and there are only so many of a type. */
 export const workerTypes: Rule = {
@@ -77,7 +77,7 @@ export const workerTypes: Rule = {
 };
 
 function* beyondLimits(
-  { problem, stations }: Line,
+  { problem, stations }: PlacedLine,
   { id, available = Infinity, maxPerStation = Infinity }: WorkerType,
 ): Generator<Fault> {
   const has = (count: number): string => `has ${counted(count, "worker")} of type ${quote(id)}`;

@@ -4,7 +4,7 @@ import { copiesFor, type Instance, isTimed, modelCount, outfitCost, WORKERS } fr
 import { type CompiledWay, firstTypePool } from "../instance/ways.js";
 import { ROUNDING, spanNeeded } from "../pace.js";
 import { weightedMean } from "../problem/models.js";
-import { type Step, Timer, type Units } from "./timer.js";
+import { type Operation, Timer, type Units } from "./timer.js";
 
 /** A task, the number of the way that it is done in, and its workers. */
 export interface Job {
@@ -61,8 +61,8 @@ export function timed(instance: Instance, jobs: readonly Job[], units: Units): T
     const after: number[] = [];
     for (let k = from[task]; k < from[task + 1]; k++) if (numbers.has(items[k])) after.push(numbers.get(items[k])!);
     numbers.set(task, number);
-    const step: Step = { number, after, pools, team };
-    return { task, way, team, starts: timers.map((timer, model) => timer.placeEarly(step, times[model], units)) };
+    const operation: Operation = { number, after, pools, team };
+    return { task, way, team, starts: timers.map((timer, model) => timer.placeEarly(operation, times[model], units)) };
   });
 }
 

@@ -2,10 +2,10 @@
 import { WORKERS } from "../instance/instance.js";
 
 /** A task as the timer sees it. */
-export interface Step {
-  /** Its number among the steps of its station, counted from 0. */
+export interface Operation {
+  /** Its number among the operations of its station, counted from 0. */
   readonly number: number;
-  /** The steps that must end before it starts. One that has not been placed holds nothing up. */
+  /** The operations that must end before it starts. One that has not been placed holds nothing up. */
   readonly after: readonly number[];
   /** The pools of the resources and the zone that it holds a unit of. */
   readonly pools: readonly number[];
@@ -13,13 +13,13 @@ export interface Step {
   readonly team: readonly number[];
 }
 
-/** The most units of each pool that a station has. A pool that a step needs has at least one, whatever this says. */
+/** The most units of each pool that a station has. A pool that an operation needs has at least one, whatever this says. */
 export type Units = ArrayLike<number>;
 
 /**
- * Follows one product through one station. Steps are placed one after another, each as early as its predecessors, its
- * workers and the units allow. A step never goes into a gap that an earlier one has left, so the order decides the schedule.
- * A step of time 0 waits only for its predecessors, and holds up only its successors.
+ * Follows one product through one station. Operations are placed one after another, each as early as its predecessors, its
+ * workers and the units allow. An operation never goes into a gap that an earlier one has left, so the order decides the schedule.
+ * An operation of time 0 waits only for its predecessors, and holds up only its successors.
  */
 export class Timer {
   private ends: number[] = [];
@@ -27,7 +27,7 @@ export class Timer {
   /** By pool: when each unit that has been taken is free again. */
   private unitFree: (number[] | undefined)[] = [];
 
-  earliestStart({ after, pools, team }: Step, time: number, units: Units): number {
+  earliestStart({ after, pools, team }: Operation, time: number, units: Units): number {
     let start = 0;
     for (const other of after) start = Math.max(start, this.ends[other] ?? 0);
     if (time === 0) return start;
@@ -37,18 +37,18 @@ export class Timer {
     return start;
   }
 
-  /** Books a step, no sooner than `earliestStart` allows. */
-  place({ number, pools, team }: Step, time: number, start: number): void {
+  /** Books an operation, no sooner than `earliestStart` allows. */
+  place({ number, pools, team }: Operation, time: number, start: number): void {
     this.ends[number] = start + time;
     if (team.length === 0) this.takeUnit(WORKERS, time, start);
     if (time > 0) for (const worker of team) this.workerFree[worker] = start + time;
     for (const pool of pools) this.takeUnit(pool, time, start);
   }
 
-  /** Books a step as early as it can be, and returns its start. */
-  placeEarly(step: Step, time: number, units: Units): number {
-    const start = this.earliestStart(step, time, units);
-    this.place(step, time, start);
+  /** Books an operation as early as it can be, and returns its start. */
+  placeEarly(operation: Operation, time: number, units: Units): number {
+    const start = this.earliestStart(operation, time, units);
+    this.place(operation, time, start);
     return start;
   }
 
@@ -69,7 +69,7 @@ export class Timer {
     return this.unitFree[pool]?.length ?? 0;
   }
 
-  /** Makes ready for the next product of the same steps. The units that were taken stay at the station. */
+  /** Makes ready for the next product of the same operations. The units that were taken stay at the station. */
   restart(): void {
     this.ends.fill(0);
     this.workerFree.fill(0);

@@ -2,10 +2,10 @@ import { copiesWithin, fitsStation } from "../../model/instance/budgets.js";
 import { type Instance, isTimed, modelCount, outfitCost, WORKERS } from "../../model/instance/instance.js";
 import { type CompiledWay, EITHER, firstSidePool, firstTypePool } from "../../model/instance/ways.js";
 import { equipped, meanOverModels, rowWith, type Station, type TimedJob } from "../../model/station/station.js";
-import { type Step, Timer, type Units } from "../../model/station/timer.js";
+import { type Operation, Timer, type Units } from "../../model/station/timer.js";
 
 /** A task in one of its ways, to be added next. */
-export interface Candidate extends Omit<Step, "team"> {
+export interface Candidate extends Omit<Operation, "team"> {
   readonly task: number;
   readonly choice: number;
   readonly way: CompiledWay;
@@ -99,15 +99,15 @@ export class PartialStation {
     for (const { team, workers } of this.teams(way, [], parts.workers)) {
       yield undefined;
       if (team.length < way.team) continue;
-      const step = { number, after, pools, team };
-      for (const starts of this.startsFor(step, times)) {
+      const operation = { number, after, pools, team };
+      for (const starts of this.startsFor(operation, times)) {
         const start = meanOverModels(instance, starts);
         const last = { task, way: choice, team, starts, number, start, previous: parts.last };
         if (start > candidate.latestStart || (takesTime && !this.isInOrder(last))) continue;
         const busy = this.withinBudget(workers, last);
         if (!busy) continue;
         const timers = parts.timers.map((timer) => timer.copy());
-        timers.forEach((timer, model) => timer.place(step, times[model], starts[model]));
+        timers.forEach((timer, model) => timer.place(operation, times[model], starts[model]));
         const front = takesTime ? last : parts.front;
         yield new PartialStation(instance, this.copies, this.most, { last, front, workers: busy, timers, total });
       }
@@ -194,15 +194,15 @@ export class PartialStation {
     return job.team.every((worker) => copiesWithin(budgets, cycle, busy[worker].row!) <= copies) ? busy : undefined;
   }
 
-  /** A step's starts with the units that the station has, and then after each further unit that lets it start sooner. */
-  private *startsFor(step: Step, times: readonly number[]): Generator<number[]> {
+  /** An operation's starts with the units that the station has, and then after each further unit that lets it start sooner. */
+  private *startsFor(operation: Operation, times: readonly number[]): Generator<number[]> {
     const { timers } = this.parts;
     const units = this.outfit.slice();
-    const startsNow = (): number[] => timers.map((timer, model) => timer.earliestStart(step, times[model], units));
+    const startsNow = (): number[] => timers.map((timer, model) => timer.earliestStart(operation, times[model], units));
     const freeAt = (pool: number): number => Math.max(...timers.map((timer) => timer.poolFreeAt(pool, units[pool])));
     let starts = startsNow();
     yield starts;
-    const growable = step.pools.filter((pool) => units[pool] > 0 && units[pool] < this.most[pool]);
+    const growable = operation.pools.filter((pool) => units[pool] > 0 && units[pool] < this.most[pool]);
     for (const pool of growable.sort((a, b) => freeAt(b) - freeAt(a))) {
       units[pool]++;
       const sooner = startsNow();

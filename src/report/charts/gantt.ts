@@ -9,7 +9,7 @@ import {
   line,
   lineOverTasks,
   stationGroup,
-  type Stretch,
+  type Extent,
   timeTicks,
   WIDTH,
   workerGroup,
@@ -83,7 +83,7 @@ function axis(scene: Scene, station: StationSummary, bottom: number): Content {
   );
   const lineAt = (className: string, time: number): Content => {
     const x = xOf(station, time);
-    const crossed = station.workers.flatMap(({ tasks }, lane): Stretch[] => {
+    const crossed = station.workers.flatMap(({ tasks }, lane): Extent[] => {
       const y = HEADING_HEIGHT + lane * LANE_HEIGHT;
       return tasks.some(({ start, end }) => start < time && time < end) ? [[y, y + BAR_HEIGHT]] : [];
     });

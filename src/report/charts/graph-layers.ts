@@ -87,7 +87,7 @@ export interface Wish {
 }
 
 /** Neighbours that touch and so move as one. */
-interface Run {
+interface Cluster {
   count: number;
   width: number;
   /** Of the places where its members would have its left edge. */
@@ -99,10 +99,10 @@ interface Run {
  * wishes as can be. They must fit.
  */
 export function spread(wishes: readonly Wish[], left: number, right: number): number[] {
-  const edgeOf = ({ count, width, sum }: Run): number => Math.max(left, Math.min(right - width, sum / count));
-  const runs: Run[] = [];
+  const edgeOf = ({ count, width, sum }: Cluster): number => Math.max(left, Math.min(right - width, sum / count));
+  const runs: Cluster[] = [];
   for (const { x, width } of wishes) {
-    let run: Run = { count: 1, width, sum: x - width / 2 };
+    let run: Cluster = { count: 1, width, sum: x - width / 2 };
     for (let last = runs.at(-1); last && edgeOf(last) + last.width > edgeOf(run); last = runs.at(-1)) {
       runs.pop();
       const sum = last.sum + run.sum - run.count * last.width;

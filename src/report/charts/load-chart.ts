@@ -11,7 +11,7 @@ import {
   line,
   lineOverTasks,
   stationGroup,
-  type Stretch,
+  type Extent,
   timeTicks,
   WIDTH,
   workerGroup,
@@ -110,18 +110,18 @@ function rowFigure(scene: Scene, row: readonly StationSummary[], frame: Frame): 
     return [line("lw-grid", left - 3, y, WIDTH, y), label(left - 6, y, amount(time), { ...SMALL, anchor: "end" })];
   });
   let right = left;
-  const stacks: { load: number; stretch: Stretch }[] = [];
+  const stacks: { load: number; extent: Extent }[] = [];
   const columns = row.map((station) => {
     const x = right + STATION_GAP;
     right = x + columnsOf(station) * pitch;
     station.workers.forEach(({ load }, at) =>
-      stacks.push({ load: toSixPlaces(load / station.copies), stretch: [x + at * pitch, x + (at + 1) * pitch - 2] }),
+      stacks.push({ load: toSixPlaces(load / station.copies), extent: [x + at * pitch, x + (at + 1) * pitch - 2] }),
     );
     return stationColumns(scene, station, x, frame);
   });
   const lineAt = (className: string, time: number): Content => {
     const y = bottom - heightOf(time);
-    const crossed = stacks.filter(({ load }) => load > time).map(({ stretch }) => stretch);
+    const crossed = stacks.filter(({ load }) => load > time).map(({ extent }) => extent);
     return lineOverTasks(className, [left - 3, WIDTH], crossed, (name, [x1, x2]) => line(name, x1, y, x2, y));
   };
   const allowed = toSixPlaces(row[0].allowed / row[0].copies);

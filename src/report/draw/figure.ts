@@ -37,18 +37,18 @@ export function line(className: string, x1: number, y1: number, x2: number, y2: 
 }
 
 /** From one coordinate to a higher one. */
-export type Stretch = readonly [from: number, to: number];
+export type Extent = readonly [from: number, to: number];
 
 /**
  * A line that is faint where it crosses tasks, so that it does not strike out their labels.
  * @param crossed In order, and within the whole.
- * @param draw Draws one stretch of it.
+ * @param draw Draws one part of it.
  */
 export function lineOverTasks(
   className: string,
-  [start, end]: Stretch,
-  crossed: readonly Stretch[],
-  draw: (className: string, stretch: Stretch) => Markup,
+  [start, end]: Extent,
+  crossed: readonly Extent[],
+  draw: (className: string, extent: Extent) => Markup,
 ): Markup[] {
   const cuts = [start, ...crossed.flat(), end];
   return cuts.slice(1).map((to, at) => draw(at % 2 === 0 ? className : `${className} lw-faint`, [cuts[at], to]));

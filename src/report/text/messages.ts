@@ -2,7 +2,7 @@ import type { PlanCheck } from "../../model/check/check.js";
 import type { Fault } from "../../model/input-error.js";
 import { inCurrency, type Labels } from "../../model/labels.js";
 import { counted } from "../../model/wording.js";
-import type { Progress } from "../../search/run.js";
+import type { Progress } from "../../search/method.js";
 import { roundedDown, roundedUp } from "../rounding.js";
 import { percentAtMost } from "../wording.js";
 import { printableLines } from "./printable.js";

@@ -13,7 +13,7 @@ import { Random } from "../../model/basics/random.js";
 import { Redesigner } from "../line/redesigner.js";
 import { type Clock, stepUntil } from "../../model/basics/clock.js";
 import { Leveller } from "./level.js";
-import { finishEarly, highestLoad, lowerLoads } from "./lower-loads.js";
+import { highestLoad, lowerLoads } from "./lower-loads.js";
 import { FINAL_PASS } from "../parameters.js";
 
 /** Tidies a line at no extra cost: first fewer workers and units, then a low highest load and even loads. */
@@ -34,7 +34,7 @@ export async function finish(given: Instance, found: Line, clock: Clock): Promis
   await pass(shed(instance, lean, meter), 0.3);
   const early = (line: Line): Station[] => line.map((station) => startedEarly(given, station));
   if (instance.hasChoices) {
-    await stepUntil(finishEarly(given, lean, meter), partOfTimeLeft(clock));
+    await stepUntil(lowerLoads(given, lean, meter), partOfTimeLeft(clock));
     return early(lean.line);
   }
   let line = early(lean.line);

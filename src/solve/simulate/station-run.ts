@@ -1,18 +1,18 @@
 // One station at work on one product after another. Times are in millionths.
 import { Random } from "../../model/basics/random.js";
 import { toMillionths } from "../../model/decimal.js";
-import { PlanSteps } from "../../model/evaluate/steps.js";
+import { PlanOperations } from "../../model/evaluate/operations.js";
 import { isU } from "../../model/legs.js";
 import { runIn } from "../../model/pace.js";
 import { type PlanStation, type ScheduledTask, tasksById, withLists } from "../../model/plan.js";
 import { entryOf, modelsOf, timeIn, weightsOf } from "../../model/problem/models.js";
 import type { Model, Task, UnpacedProblem } from "../../model/problem/problem.js";
-import { type Step, Timer, type Units } from "../../model/station/timer.js";
+import { type Operation, Timer, type Units } from "../../model/station/timer.js";
 
 /** Finds the way that an entry of the plan names, with a rank that is above those of its predecessors. */
 export type RankedTasks = (entry: ScheduledTask) => (Task & { readonly rank: number }) | undefined;
 
-interface VaryingStep extends Step {
+interface VaryingOperation extends Operation {
   readonly time: number;
   readonly stdDev: number;
 }
@@ -21,7 +21,7 @@ interface VaryingStep extends Step {
 class Routine {
   /** How long it takes, if that never varies. */
   readonly fixedTime: number | undefined;
-  private readonly steps: readonly VaryingStep[];
+  private readonly operations: readonly VaryingOperation[];
   private readonly units: Units;
   private readonly timer = new Timer();
 
@@ -36,23 +36,24 @@ class Routine {
       .sort((a, b) => a.start - b.start || a.end - b.end || a.task.rank - b.task.rank);
     const lists = workers.map((list) => new Set(list.tasks.map(({ id }) => id)));
     const ids = runs.map(({ task }) => task.id);
-    const steps = new PlanSteps(ids, (id) => entryOf(resources, id) ?? 1);
-    this.steps = runs.map(({ task }) => {
+    const operations = new PlanOperations(ids, (id) => entryOf(resources, id) ?? 1);
+    this.operations = runs.map(({ task }) => {
       const time = toMillionths(timeIn(task, model));
       const team = lists.flatMap((own, worker) => (own.has(task.id) ? worker : []));
-      return { ...steps.stepFor(task, team), time, stdDev: time > 0 ? toMillionths(task.stdDev ?? 0) : 0 };
+      return { ...operations.operationFor(task, team), time, stdDev: time > 0 ? toMillionths(task.stdDev ?? 0) : 0 };
     });
-    this.units = steps.units;
-    this.fixedTime = this.steps.some(({ stdDev }) => stdDev > 0) ? undefined : this.run();
+    this.units = operations.units;
+    this.fixedTime = this.operations.some(({ stdDev }) => stdDev > 0) ? undefined : this.run();
   }
 
   /** Draws the tasks' times, starts each as early as it can, and says when the last is done. */
   run(): number {
     let finish = 0;
     this.timer.restart();
-    for (const step of this.steps) {
-      const time = step.stdDev > 0 ? Math.max(0, step.time + step.stdDev * this.random.normal()) : step.time;
-      finish = Math.max(finish, this.timer.placeEarly(step, time, this.units) + time);
+    for (const operation of this.operations) {
+      const time =
+        operation.stdDev > 0 ? Math.max(0, operation.time + operation.stdDev * this.random.normal()) : operation.time;
+      finish = Math.max(finish, this.timer.placeEarly(operation, time, this.units) + time);
     }
     return finish;
   }

@@ -10,7 +10,7 @@ import { amount, duration } from "../../../report/draw/phrases.js";
 import { nameOf, timesByModel } from "../../../report/models.js";
 import { typeName, wayTitle } from "../../../report/staff.js";
 import { keepLocks, withLock } from "../../hand/editing.js";
-import { Move } from "../../hand/move.js";
+import { HeldTask } from "../../hand/held-task.js";
 import { selectedTask } from "../../state/store.js";
 import type { Design } from "../design.js";
 import { neighboursOf, type Placement, placementsOf } from "../placements.js";
@@ -138,7 +138,7 @@ function WayChoice({
       Way
       <select
         value={ways.findIndex(({ alternative }) => alternative === placement.alternative)}
-        onChange={({ currentTarget }) => new Move(design, task.id).switchTo(ways[Number(currentTarget.value)])}
+        onChange={({ currentTarget }) => new HeldTask(design, task.id).switchTo(ways[Number(currentTarget.value)])}
       >
         {ways.map((way, at) => (
           <option key={at} value={at}>
@@ -157,7 +157,7 @@ function MoveForm({ design, id, placement }: { design: Design; id: string; place
   const station = Math.min(wanted, plan.stations.length - 1);
   const onSubmit = (event: Event): void => {
     event.preventDefault();
-    const move = new Move(design, id);
+    const move = new HeldTask(design, id);
     move.drop(move.likeliestSpot(station));
   };
   return (

@@ -26,7 +26,7 @@ export interface Preview {
 }
 
 /** A task that has been picked up. */
-export class Move {
+export class HeldTask {
   /** None for a task that the plan lacks. */
   readonly home: Spot | undefined;
   /** The line without the task. */

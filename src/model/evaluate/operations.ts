@@ -1,8 +1,8 @@
 import type { Task } from "../problem/problem.js";
-import type { Step } from "../station/timer.js";
+import type { Operation } from "../station/timer.js";
 
-/** The tasks of one station of a plan, as steps for the timer. */
-export class PlanSteps {
+/** The tasks of one station of a plan, as operations for the timer. */
+export class PlanOperations {
   /** By pool. The first is that of the workers, who are always named here. */
   readonly units = [0];
   /** The pool of each resource, by its id. */
@@ -21,7 +21,7 @@ export class PlanSteps {
     this.numbers = new Map(Array.from(new Set(ids), (id, number) => [id, number]));
   }
 
-  stepFor({ id, predecessors = [], resources, zone }: Task, team: readonly number[]): Step {
+  operationFor({ id, predecessors = [], resources, zone }: Task, team: readonly number[]): Operation {
     const pools = Array.from(new Set(resources), (own) => this.poolIn(this.resources, own, this.unitsOf(own)));
     if (zone) pools.push(this.poolIn(this.zones, zone, 1));
     const after = predecessors.flatMap((before) => this.numbers.get(before) ?? []);

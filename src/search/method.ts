@@ -4,7 +4,7 @@ import type { Line } from "../model/station/line.js";
 import type { PlanStats } from "../model/plan.js";
 
 /** What a method is given. */
-export interface Run<Options> {
+export interface MethodInput<Options> {
   readonly compiled: Compiled;
   readonly options: Options;
   /** Valid lines to begin from. */
@@ -14,7 +14,7 @@ export interface Run<Options> {
 }
 
 /** What a method gives back. */
-export interface Result {
+export interface MethodResult {
   /** It is empty if none was found. */
   readonly line: Line;
   /** Infinite if no line exists. */
