@@ -3,27 +3,9 @@ import { checkPlan, evaluate, readProblem, renderPlan, simulate, solve, today } 
 import { readPlanFile } from "../../dist/formats/read-plan.js";
 import { bestUnderRules } from "../support/exhaustive.js";
 import { expectProvedBest } from "../support/proved.js";
-import {
-  CASES,
-  randomBudgetedProblem,
-  randomCopiedProblem,
-  randomProblem,
-  randomRuledProblem,
-  seeds,
-  withRandomWays,
-} from "../support/tiny.js";
+import { CASES, randomU, seeds } from "../support/tiny.js";
 
 const toTheEnd = { iterations: 3000, threads: 1 };
-const KINDS = [randomProblem, randomRuledProblem, randomCopiedProblem, randomBudgetedProblem];
-
-/** Most tasks follow the one before, since it is chains that a U helps with. */
-function randomU(seed, sizes) {
-  const drawn = { ...KINDS[seed % 4](seed, sizes), maxWorkersPerStation: 1 };
-  const chained = (task, at = Number(task.id.slice(1))) => (at > 0 && (seed + at * at) % 5 > 0 ? [`t${at - 1}`] : []);
-  const tasks = drawn.tasks.map((task) => ({ ...task, predecessors: [...task.predecessors, ...chained(task)] }));
-  const problem = { ...drawn, tasks, layout: "u" };
-  return seed % 3 === 0 ? withRandomWays(problem, seed) : problem;
-}
 
 describe("on a U, with all the other fields", () => {
   it("cost, moves and copied stations equal exhaustive search and are proved", async () => {
@@ -31,7 +13,7 @@ describe("on a U, with all the other fields", () => {
     for (const seed of seeds(CASES)) {
       const problem = randomU(seed, { least: 3, most: 6 });
       const { cost = Infinity } = await expectProvedBest(problem, seed);
-      gains += Number(cost < bestUnderRules({ ...problem, layout: "straight" }).cost);
+      if (gains <= CASES / 15) gains += Number(cost < bestUnderRules({ ...problem, layout: "straight" }).cost);
     }
     expect(gains).toBeGreaterThan(CASES / 15);
   }, 1e6);

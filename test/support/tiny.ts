@@ -169,6 +169,20 @@ export function withRandomWays(problem, seed) {
   return { ...problem, maxWorkersPerStation: most, maxWorkersPerSide, workerTypes, tasks };
 }
 
+/** Any of those problems with ways, and without budgets. */
+export const randomProblemInWays = (seed, sizes) =>
+  withRandomWays([randomProblem, randomRuledProblem, randomCopiedProblem][seed % 3](seed, sizes), seed);
+
+/** Any of those problems on a U. Most tasks follow the one before, since it is chains that a U helps with. */
+export function randomU(seed, sizes) {
+  const draw = [randomProblem, randomRuledProblem, randomCopiedProblem, randomBudgetedProblem][seed % 4];
+  const drawn = { ...draw(seed, sizes), maxWorkersPerStation: 1 };
+  const chained = (task, at = Number(task.id.slice(1))) => (at > 0 && (seed + at * at) % 5 > 0 ? [`t${at - 1}`] : []);
+  const tasks = drawn.tasks.map((task) => ({ ...task, predecessors: [...task.predecessors, ...chained(task)] }));
+  const problem = { ...drawn, tasks, layout: "u" };
+  return seed % 3 === 0 ? withRandomWays(problem, seed) : problem;
+}
+
 const defined = (fields) => Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined));
 
 export const seeds = (count) => Array.from({ length: count }, (_, i) => i + 1);
