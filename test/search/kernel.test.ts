@@ -1,9 +1,10 @@
 import { execFileSync } from "node:child_process";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { expect, test } from "vitest";
-import { solve } from "../../src/index.js";
+import { beforeAll, expect, test } from "vitest";
+import { solve } from "../../dist/index.js";
 import { BUS, ROOT } from "../cli/harness.js";
+import { BUDGETS, FIELDS, planted, RULES, WAYS } from "../support/planted.js";
 import { randomProblem, randomRuledProblem, seeds } from "../support/tiny.js";
 
 const OPTIONS = { iterations: 30, threads: 1 };
@@ -19,13 +20,36 @@ const classic = (problem) => ({
   cycleTime: problem.cycleTime,
   tasks: problem.tasks.map((task) => ({ ...task, resources: [] })),
 });
+/** Every field is in one of these, and those that change how a station is filled come with one worker and with several. */
+const MIXES = [
+  ["tools", "crews", "copies", "workersAvailable", "maxResourcesPerWorker"],
+  ["tools", "crews", ...RULES],
+  ["tools", "types", "alternatives"],
+  ["tools", ...WAYS],
+  ["tools", "crews", "limits"],
+  ["tools", "copies", ...BUDGETS],
+  ["tools", "crews", "models", "margins"],
+  ["u", "tools"],
+  ["u", "models", "alternatives", "together", "apart"],
+];
+const STRAIGHT = FIELDS.filter((field) => field !== "u");
+const PLANTED = [
+  ...MIXES.map((fields, at) => planted(at + 1, 24, fields, { slack: 0.5 }).problem),
+  planted(10, 16, STRAIGHT, { slack: 0.5 }).problem,
+];
 const problems = [
   ...seeds(2).map((seed) => randomProblem(seed, SIZE)),
   ...seeds(3).map((seed) => randomRuledProblem(seed, { least: 12, most: 20 })),
   enlarged(randomProblem(3, SIZE)),
   classic(randomProblem(4, SIZE)),
+  ...PLANTED,
 ];
 const gist = ({ status, cost, stations }) => ({ status, cost, stations });
+
+const alone = [];
+beforeAll(async () => {
+  for (const problem of problems) alone.push(gist(await solve(problem, OPTIONS)));
+}, 120_000);
 
 test("where there is no WebAssembly, the same plans are found", async () => {
   const script = `
@@ -36,12 +60,13 @@ test("where there is no WebAssembly, the same plans are found", async () => {
   const output = execFileSync(process.execPath, ["--no-expose-wasm", "--input-type=module"], { input: script });
   const { plans, assembly } = JSON.parse(String(output));
   expect(assembly).toBe("undefined");
-  for (const [i, problem] of problems.entries()) expect(gist(plans[i])).toEqual(gist(await solve(problem, OPTIONS)));
+  for (const [i, plan] of alone.entries()) expect(gist(plans[i]), `problem ${i}`).toEqual(plan);
+  expect(alone.slice(-PLANTED.length).filter(({ stations }) => !stations)).toEqual([]);
 });
 
 test("solves that take turns on a thread find what each does alone", async () => {
   const together = await Promise.all(problems.map((problem) => solve(problem, OPTIONS)));
-  for (const [i, problem] of problems.entries()) expect(gist(together[i])).toEqual(gist(await solve(problem, OPTIONS)));
+  for (const [i, plan] of alone.entries()) expect(gist(together[i]), `problem ${i}`).toEqual(plan);
 });
 
 test.runIf(process.platform === "linux")("a limit on address space leaves room for threads", () => {
