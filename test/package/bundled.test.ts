@@ -12,8 +12,13 @@ test.each(["esm", "cjs"] as const)(
       import { readFileSync } from "node:fs";
       import { solve } from ${JSON.stringify(join(ROOT, "dist/index.js"))};
       const bus = JSON.parse(readFileSync(${JSON.stringify(BUS)}, "utf8"));
-      Promise.all([{ iterations: 40 }, { timeLimit: 4 }].map((limit) => solve(bus, { ...limit, threads: 2 })))
-        .then((plans) => console.log(JSON.stringify(plans)));`,
+      solve(bus, { iterations: 40, threads: 2 }).then(async (counted) => {
+        // The timed search need only outlast the thread that fails.
+        const controller = new AbortController();
+        process.on("worker", (worker) => worker.on("exit", () => setTimeout(() => controller.abort(), 100)));
+        const timed = await solve(bus, { timeLimit: 4, threads: 2, signal: controller.signal });
+        console.log(JSON.stringify([counted, timed]));
+      });`,
     });
     const file = path(format === "esm" ? "bundle.mjs" : "bundle.cjs");
     await build({

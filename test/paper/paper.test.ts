@@ -52,7 +52,7 @@ describe("the station model", () => {
   });
 
   it("gives exact schedules for times of six places", async () => {
-    for (const seed of seeds(60)) {
+    for (const seed of seeds(CASES / 9)) {
       const problem = small(seed);
       const tasks = problem.tasks.map((t, i) => ({ ...t, time: t.time && t.time - (i + 1) / 1e6 }));
       const { instance, costs } = compile({ ...problem, tasks });

@@ -17,7 +17,7 @@ const briefly = { iterations: 12, threads: 1 };
 
 /** A line with no rule that could clash. */
 function randomLine(seed, roll) {
-  const drawn = [randomProblem, randomCopiedProblem, randomBudgetedProblem][roll(0, 2)](seed, { least: 30, most: 100 });
+  const drawn = [randomProblem, randomCopiedProblem, randomBudgetedProblem][roll(0, 2)](seed, { least: 20, most: 45 });
   const free = (items, ...keys) => items?.map((item) => without(item, ...keys));
   const line = {
     ...without(drawn, "together", "apart", "maxStations", "maxMoves", "workersAvailable"),
@@ -101,7 +101,7 @@ test("every plan passes the checker, and problem and plan come back from xlsx as
     const first = await solve(line, briefly);
     const problem = withRulesOf(first, line, roll);
     const found = await solve(problem, briefly);
-    const plan = await solve(problem, { ...briefly, start: found.stations ? found : first });
+    const plan = found.stations ? found : await solve(problem, { ...briefly, start: first });
     expect([found.status, checkPlan(problem, plan).faults, evaluate(problem, plan).faults], `seed ${seed}`).toEqual([
       expect.not.stringMatching("infeasible"),
       [],

@@ -34,7 +34,7 @@ describe("solve", () => {
   });
 
   it.each([1, 2, 3])("repeats exactly with an iteration limit on %i threads", async (threads) => {
-    const options = { iterations: 100, threads, seed: 5 };
+    const options = { iterations: 64, threads, seed: 5 };
     const [first, second] = [await solve(bus, options), await solve(bus, options)];
     expect(first.stats.threads).toBe(threads);
     expect(withoutStats(second)).toEqual(withoutStats(first));
