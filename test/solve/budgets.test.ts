@@ -1,7 +1,8 @@
 import { describe, expect, it } from "vitest";
-import { checkPlan, evaluate, solve, sweep, today } from "../../dist/index.js";
+import { solve, sweep, today } from "../../dist/index.js";
 import { bestUnderRules } from "../support/exhaustive.js";
-import { expectProvedBest } from "../support/proved.js";
+import { BUDGETS, FIELDS, mixOf, planted, WAYS } from "../support/planted.js";
+import { expectPlanFor, expectProvedBest, expectReusable } from "../support/proved.js";
 import { CASES, randomBudgetedProblem, seeds } from "../support/tiny.js";
 
 const toTheEnd = { iterations: 2000, threads: 1 };
@@ -15,6 +16,7 @@ describe("with models, margins, limits and all the other fields", () => {
     for (const seed of seeds(CASES)) {
       const problem = alone(randomBudgetedProblem(seed, { most: 6 }));
       const { cost = 0 } = await expectProvedBest(problem, seed);
+      if (dearer > CASES / 15) continue;
       if (cost > bestUnderRules({ ...problem, limits: undefined, safetyFactor: undefined }).cost) dearer++;
     }
     expect(dearer).toBeGreaterThan(CASES / 15);
@@ -76,18 +78,12 @@ describe("with models, margins, limits and all the other fields", () => {
     }
   }, 1e6);
 
-  it("larger problems get a valid plan or none, which serves as a start and evaluates to itself", async () => {
-    let planned = 0;
-    for (const seed of seeds(CASES / 10)) {
-      const problem = randomBudgetedProblem(seed, { least: 25, most: 45 });
-      const plan = await solve(problem, { iterations: 80, threads: seed % 10 === 0 ? 2 : 1 });
-      if (!plan.stations) continue;
-      expect(checkPlan(problem, plan).faults).toEqual([]);
-      expect((await solve(problem, { iterations: 0, threads: 1, start: plan })).cost).toBeLessThanOrEqual(plan.cost);
-      expect(evaluate(problem, plan), `seed ${seed}`).toMatchObject({ faults: [], cost: plan.cost });
-      planned++;
+  it("larger problems that are known to have a plan get one, which serves as a start and evaluates to itself", async () => {
+    const others = FIELDS.filter((field) => !WAYS.includes(field));
+    for (const seed of seeds(CASES / 18)) {
+      const line = planted(seed, 22 + (seed % 16), mixOf(seed, BUDGETS, others), { slack: 0.25 });
+      await expectReusable(line.problem, await expectPlanFor(line, seed), seed);
     }
-    expect(planned).toBeGreaterThan(CASES / 30);
   }, 1e6);
 });
 

@@ -1,7 +1,8 @@
 import { describe, expect, it } from "vitest";
 import { checkPlan, solve, sweep } from "../../dist/index.js";
 import { bestUnderRules } from "../support/exhaustive.js";
-import { expectProvedBest } from "../support/proved.js";
+import { mixOf, planted, RULES } from "../support/planted.js";
+import { expectPlanFor, expectProvedBest } from "../support/proved.js";
 import { CASES, randomProblem, randomRuledProblem, seeds } from "../support/tiny.js";
 
 const toTheEnd = { iterations: 5000, threads: 1 };
@@ -37,13 +38,12 @@ describe("under any mix of rules", () => {
     }
   }, 1e6);
 
-  it("larger problems get a valid plan or none, on two threads too", async () => {
-    for (const seed of seeds(30)) {
-      const problem = randomRuledProblem(seed, { least: 25, most: 40 });
-      const plan = await solve(problem, { iterations: 40, threads: seed % 10 === 0 ? 2 : 1 });
-      expect(plan.stations ? checkPlan(problem, plan).valid : plan.reason.length > 0).toBe(true);
+  it("larger problems that are known to have a plan get a valid one, on two threads too", async () => {
+    for (const seed of seeds(CASES / 10)) {
+      const fields = ["tools", ...mixOf(seed, RULES, ["crews", "workersAvailable"])];
+      await expectPlanFor(planted(seed, 25 + (seed % 16), fields, { slack: 0.25 }), seed);
     }
-  });
+  }, 1e6);
 });
 
 it("leaves thousands of stations empty for one late task", async () => {

@@ -1,21 +1,12 @@
 import { describe, expect, it } from "vitest";
-import { checkPlan, evaluate, solve, today } from "../../dist/index.js";
+import { solve, today } from "../../dist/index.js";
 import { bestUnderRules } from "../support/exhaustive.js";
-import { expectProvedBest } from "../support/proved.js";
-import {
-  CASES,
-  randomBudgetedProblem,
-  randomCopiedProblem,
-  randomProblem,
-  randomRuledProblem,
-  seeds,
-  withRandomWays,
-} from "../support/tiny.js";
+import { FIELDS, mixOf, planted, WAYS } from "../support/planted.js";
+import { expectPlanFor, expectProvedBest, expectReusable } from "../support/proved.js";
+import { CASES, randomBudgetedProblem, randomProblemInWays, seeds, withRandomWays } from "../support/tiny.js";
 
 const toTheEnd = { iterations: 3000, threads: 1 };
 const briefly = { iterations: 40, threads: 1 };
-const untimed = (seed, sizes) =>
-  withRandomWays([randomProblem, randomRuledProblem, randomCopiedProblem][seed % 3](seed, sizes), seed);
 const budgeted = (seed, sizes) => withRandomWays(randomBudgetedProblem(seed, sizes), seed);
 const isExact = ({ maxWorkersPerStation, models, safetyFactor, maxOverload }) =>
   maxWorkersPerStation === 1 || !(models || safetyFactor || maxOverload);
@@ -24,7 +15,7 @@ describe("with types, sides, teams, alternatives and all the other fields", () =
   it("cost, moves and copied stations equal exhaustive search and are proved", async () => {
     const seen = { alternative: 0, team: 0, infeasible: 0 };
     for (const seed of seeds(CASES)) {
-      const problem = untimed(seed, { least: 2, most: 5 });
+      const problem = randomProblemInWays(seed, { least: 2, most: 5 });
       const plan = await expectProvedBest(problem, seed);
       if (!plan.stations) seen.infeasible++;
       if (!plan.stations) continue;
@@ -53,7 +44,11 @@ describe("with types, sides, teams, alternatives and all the other fields", () =
 
   it("the shortest cycle equals exhaustive search", async () => {
     for (const seed of seeds(CASES / 5)) {
-      const problem = { ...untimed(seed, { least: 2, most: 4 }), cycleTime: undefined, maxStations: 1 + (seed % 4) };
+      const problem = {
+        ...randomProblemInWays(seed, { least: 2, most: 4 }),
+        cycleTime: undefined,
+        maxStations: 1 + (seed % 4),
+      };
       const plan = await solve(problem, { ...toTheEnd, minimize: "cycle-time" });
       const costAt = (cycleTime) => bestUnderRules({ ...problem, cycleTime }).cost;
       expect(plan.cycleTimeStatus ?? plan.status, `seed ${seed}`).toMatch(/optimal|infeasible/);
@@ -64,7 +59,7 @@ describe("with types, sides, teams, alternatives and all the other fields", () =
 
   it("today's line and the fewest moves equal exhaustive search", async () => {
     for (const seed of seeds(CASES / 4)) {
-      const drawn = (seed % 4 ? untimed : budgeted)(seed, { least: 2, most: 4 });
+      const drawn = (seed % 4 ? randomProblemInWays : budgeted)(seed, { least: 2, most: 4 });
       const tasks = drawn.tasks.map((task) => ({ ...task, currentStation: 1 + Math.floor(task.id.slice(1) / 2) }));
       const problem = { ...drawn, tasks, maxMoves: undefined };
       const costWith = (maxMoves) => bestUnderRules({ ...problem, maxMoves }).cost;
@@ -108,22 +103,14 @@ describe("with types, sides, teams, alternatives and all the other fields", () =
     expect(plan.lowerBound).toBe(9 * 45 + 5);
   });
 
-  it("larger problems get a valid plan or none, which serves as a start and evaluates to itself", async () => {
-    let planned = 0;
-    for (const seed of seeds(CASES / 10)) {
-      const problem = (seed % 2 ? untimed : budgeted)(seed, { least: 25, most: 45 });
-      const plan = await solve(problem, { iterations: 60, threads: seed % 10 === 0 ? 2 : 1 });
-      if (!plan.stations) continue;
-      planned++;
-      expect(checkPlan(problem, plan).faults, `seed ${seed}`).toEqual([]);
-      const again = evaluate(problem, plan);
-      expect([again.faults, again.cost], `seed ${seed}`).toEqual([[], plan.cost]);
-      expect(
-        (await solve(problem, { iterations: 1, threads: 1, start: plan })).cost,
-        `seed ${seed}`,
-      ).toBeLessThanOrEqual(plan.cost);
+  it("larger problems that are known to have a plan get one, which serves as a start and evaluates to itself", async () => {
+    for (const seed of seeds(CASES / 18)) {
+      // Ways with models or margins are slow to solve, so few problems have both.
+      const unwanted = seed % 4 === 2 ? ["u"] : ["u", "models", "margins"];
+      const others = FIELDS.filter((field) => !unwanted.includes(field));
+      const line = planted(seed, 20 + (seed % 16), mixOf(seed, WAYS, others), { slack: 0.5 });
+      await expectReusable(line.problem, await expectPlanFor(line, seed), seed);
     }
-    expect(planned).toBeGreaterThan(CASES / 50);
   }, 1e6);
 });
 
