@@ -1,9 +1,10 @@
 import { execFileSync } from "node:child_process";
+import { cpSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { beforeAll, expect, test } from "vitest";
 import { solve } from "../../dist/index.js";
-import { BUS, ROOT } from "../cli/harness.js";
+import { BUS, folderWith, ROOT } from "../cli/harness.js";
 import { BUDGETS, FIELDS, planted, RULES, WAYS } from "../support/planted.js";
 import { randomProblem, randomRuledProblem, seeds } from "../support/tiny.js";
 
@@ -51,17 +52,30 @@ beforeAll(async () => {
   for (const problem of problems) alone.push(gist(await solve(problem, OPTIONS)));
 }, 120_000);
 
-test("where there is no WebAssembly, the same plans are found", async () => {
+/** Solves the problems in a new process, with the package in this folder. */
+function solvedIn(folder, ...nodeFlags) {
   const script = `
-    const { solve } = await import(${JSON.stringify(pathToFileURL(join(ROOT, "dist/index.js")))});
+    const { solve } = await import(${JSON.stringify(pathToFileURL(join(folder, "dist/index.js")))});
     const plans = [];
     for (const problem of ${JSON.stringify(problems)}) plans.push(await solve(problem, ${JSON.stringify(OPTIONS)}));
     console.log(JSON.stringify({ plans, assembly: typeof WebAssembly }));`;
-  const output = execFileSync(process.execPath, ["--no-expose-wasm", "--input-type=module"], { input: script });
-  const { plans, assembly } = JSON.parse(String(output));
+  return JSON.parse(String(execFileSync(process.execPath, [...nodeFlags, "--input-type=module"], { input: script })));
+}
+
+test("where there is no WebAssembly, the same plans are found", () => {
+  const { plans, assembly } = solvedIn(ROOT, "--no-expose-wasm");
   expect(assembly).toBe("undefined");
   for (const [i, plan] of alone.entries()) expect(gist(plans[i]), `problem ${i}`).toEqual(plan);
   expect(alone.slice(-PLANTED.length).filter(({ stations }) => !stations)).toEqual([]);
+});
+
+test("a kernel that stops at any index out of bounds finds the same plans", () => {
+  const { path } = folderWith({ "package.json": { type: "module" } });
+  cpSync(join(ROOT, "dist"), path("dist"), { recursive: true, filter: (file) => !/dist.(app|cli)$/.test(file) });
+  symlinkSync(join(ROOT, "node_modules"), path("node_modules"), "junction");
+  execFileSync(process.execPath, ["scripts/build-kernel.js", "--checked", path("dist/search")], { cwd: ROOT });
+  const { plans } = solvedIn(path(""));
+  for (const [i, plan] of alone.entries()) expect(gist(plans[i]), `problem ${i}`).toEqual(plan);
 });
 
 test("solves that take turns on a thread find what each does alone", async () => {

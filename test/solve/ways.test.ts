@@ -132,3 +132,22 @@ it.each([
     });
   },
 );
+
+it("a chain may be longer than the cycle on average, if its last worker has nothing to do in some model", async () => {
+  const problem = {
+    cycleTime: 8,
+    maxWorkersPerStation: 2,
+    maxOverload: 0.25,
+    stationCost: 50,
+    models: [
+      { id: "van", share: 4 },
+      { id: "car", share: 1 },
+    ],
+    tasks: [
+      { id: "lift", time: 4, side: "left" },
+      { id: "ramp", time: 6, modelTimes: { car: 0 }, side: "right", predecessors: ["lift"] },
+    ],
+  };
+  expect(bestUnderRules(problem).cost).toBe(50);
+  expect(await solve(problem, toTheEnd)).toMatchObject({ status: "optimal", cost: 50 });
+});

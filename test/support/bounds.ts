@@ -1,7 +1,7 @@
 // The proof's parts, run with no help from the heuristic. Bounds are in the compiled problem's whole numbers.
 import { complete, Meter } from "../../src/model/basics/meter.js";
 import { compile } from "../../src/model/instance/compile.js";
-import { viewOf } from "../../src/model/instance/view.js";
+import { viewOf } from "../../src/model/station/view.js";
 import { staticBound } from "../../src/proof/bounds.js";
 import { ExactSearch, GaveUp } from "../../src/proof/exact-search.js";
 import { Ladder } from "../../src/proof/ladder.js";
