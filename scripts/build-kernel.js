@@ -3,12 +3,26 @@
 // compiler's bindings, which copy the records of src/kernel/records.ts in and out.
 //
 // With `--checked FOLDER` it writes to that folder a kernel that stops at any index out of bounds or null, for the tests.
-import { mkdirSync, writeFileSync } from "node:fs";
+import { createHash } from "node:crypto";
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { parseArgs } from "node:util";
-import asc from "assemblyscript/asc";
-import binaryen from "assemblyscript/binaryen";
+import { globSync } from "tinyglobby";
 
 const { checked } = parseArgs({ options: { checked: { type: "string" } } }).values;
+const folders = checked ? [checked] : ["src/search", "dist/search"];
+
+// The heading names what the kernel was made from, so that it is not compiled again for nothing.
+const sources = [...globSync("src/kernel/**").sort(), "scripts/build-kernel.js", "package-lock.json"];
+const digest = sources.reduce((hash, file) => hash.update(readFileSync(file)), createHash("sha256")).digest("hex");
+const heading = `// Made by scripts/build-kernel.js from ${digest}${checked ? ", with checks" : ""}.`;
+const isCurrent = (file) => existsSync(file) && readFileSync(file, "utf8").startsWith(heading);
+if (folders.every((folder) => ["js", "d.ts"].every((kind) => isCurrent(`${folder}/kernel.generated.${kind}`))))
+  process.exit();
+
+const [{ default: asc }, { default: binaryen }] = await Promise.all([
+  import("assemblyscript/asc"),
+  import("assemblyscript/binaryen"),
+]);
 
 /** The compiler's files, by name. */
 async function compile(flags) {
@@ -37,11 +51,19 @@ const files = await compile(checked ? "--uncheckedBehavior never" : `${UNCHECKED
 const script = checked ? "" : await asScript();
 
 // The bindings are made to take the exports of either form.
-let bindings = replaced(files["kernel.js"], /^export async function instantiate.*\n.*\n/, "export function bind(exports) {\n");
+let bindings = replaced(
+  files["kernel.js"],
+  /^export async function instantiate.*\n.*\n/,
+  "export function bind(exports) {\n",
+);
 // When the script's memory grows, its old buffer stays readable, so the bindings have to look for a new one themselves.
-bindings = replaced(bindings, /^ {4}try \{$/gm, "    if (__dataview.buffer !== memory.buffer) __dataview = new DataView(memory.buffer);\n$&");
+bindings = replaced(
+  bindings,
+  /^ {4}try \{$/gm,
+  "    if (__dataview.buffer !== memory.buffer) __dataview = new DataView(memory.buffer);\n$&",
+);
 
-const module = `// Made by scripts/build-kernel.js.
+const module = `${heading}
 export const BINARY = "${Buffer.from(files["kernel.wasm"]).toString("base64")}";
 
 export function runAsScript(imports = {}) {
@@ -51,7 +73,7 @@ ${script}
 
 ${bindings}`;
 
-const types = `// Made by scripts/build-kernel.js.
+const types = `${heading}
 ${replaced(files["kernel.d.ts"], /^\/\*\* Instantiates[^]*/m, "")}
 export type KernelExports = typeof __AdaptedExports;
 /** The kernel as WebAssembly, in base 64. */
@@ -63,7 +85,7 @@ export function bind(exports: object): KernelExports;
 `;
 
 // The module must not pass through tsc, which reads a < b & c > (d) as a call with a type argument.
-for (const folder of checked ? [checked] : ["src/search", "dist/search"]) {
+for (const folder of folders) {
   mkdirSync(folder, { recursive: true });
   writeFileSync(`${folder}/kernel.generated.js`, module);
   writeFileSync(`${folder}/kernel.generated.d.ts`, types);

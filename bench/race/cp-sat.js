@@ -3,9 +3,9 @@ import { availableParallelism } from "node:os";
 import { CpModel, CpSolver, LinearExpr } from "or-tools-wasm/cp-sat";
 import { compile } from "../../dist/model/instance/compile.js";
 import { heads, tails, WORKERS } from "../../dist/model/instance/instance.js";
-import { equip, lineCost } from "../../dist/model/station/line.js";
+import { lineCost } from "../../dist/model/station/line.js";
+import { ANYONE, equipped } from "../../dist/model/station/station.js";
 import { invert, listAt } from "../../dist/model/basics/lists.js";
-import { deal } from "../../dist/search/crew.js";
 import { quickLine } from "../../dist/search/line/redesigner.js";
 import { toPlanStation } from "../../dist/solve/plans.js";
 
@@ -21,7 +21,7 @@ function addTasks(model, instance, greedy, count) {
   const { size, time, cycle } = instance;
   const [head, tail] = [heads(instance), tails(instance)];
   const hints = new Map(
-    greedy.flatMap(({ tasks, starts }, k) => tasks.map((task, i) => [task, [k, k * cycle + starts[i]]])),
+    greedy.flatMap(({ jobs }, k) => jobs.map(({ task, starts }) => [task, [k, k * cycle + starts[0]]])),
   );
   return range(0, size).map((task) => {
     const stations = range(
@@ -114,11 +114,16 @@ function buildModel(instance) {
 function lineOf(solver, instance, tasks) {
   const loads = [];
   tasks.forEach(({ station }, task) => (loads[solver.value(station)] ??= []).push(task));
+  const jobOf = (task, k) => ({
+    task,
+    way: 0,
+    team: ANYONE,
+    starts: [solver.value(tasks[task].start) - k * instance.cycle],
+  });
   return loads.flatMap((load, k) => [
-    equip(
+    equipped(
       instance,
-      load,
-      load.map((task) => solver.value(tasks[task].start) - k * instance.cycle),
+      load.map((task) => jobOf(task, k)),
     ),
   ]);
 }
@@ -153,7 +158,7 @@ export async function solveWithCpSat(problem, timeLimit, onProgress) {
   const line = isSolved ? lineOf(solver, instance, tasks) : greedy;
   tell(solver.wallTime, lineCost(line), solver.response()?.bestObjectiveBound ?? 0);
   return {
-    stations: line.map((station) => toPlanStation(compiled, deal(instance, station))),
+    stations: line.map((station) => toPlanStation(compiled, station)),
     lowerBound: costs.toDecimal(standing.bound),
   };
 }

@@ -22,7 +22,7 @@ export function paceOf(problem: UnpacedProblem): Pace {
 }
 
 /**
- * The shortest span that a worker can do with. src/kernel/budgets.ts takes the same steps.
+ * The shortest span that a worker can do with. src/kernel/station/budgets.ts takes the same steps.
  * @param row From `at` on, their finish in each model, and then the variance of their work in each.
  */
 export function spanNeeded({ weights, overloadFactor, safetyFactor }: Pace, row: ArrayLike<number>, at = 0): number {

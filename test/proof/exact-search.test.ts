@@ -1,12 +1,11 @@
 import { describe, expect, it } from "vitest";
 import { compile } from "../../src/model/instance/compile.js";
-import { tellsWorkersApart } from "../../src/model/instance/instance.js";
 import { lineCost } from "../../src/model/station/line.js";
 import { tightened } from "../../src/model/instance/tighten.js";
 import { staticBound } from "../../src/proof/bounds.js";
 import { valueOf } from "../../src/search/rules/violations.js";
 import { viewOf } from "../../src/model/station/view.js";
-import { ExactSearch, GaveUp } from "../../src/proof/exact-search.js";
+import { ExactSearch } from "../../src/proof/exact-search.js";
 import { Ladder } from "../../src/proof/ladder.js";
 import { prove } from "../../src/proof/prover.js";
 import { Incumbent } from "../../src/search/incumbent.js";
@@ -93,7 +92,7 @@ it("is exact under any mix of rules, with no help from the heuristic", () => {
   }
 });
 
-it("is exact with copies and limits on workers, or gives up with a valid bound", () => {
+it("is exact with copies and limits on workers", () => {
   for (const seed of seeds(CASES)) {
     const problem = randomCopiedProblem(seed + 1e5);
     const { cost, moves, copied } = bestUnderRules(problem);
@@ -105,15 +104,8 @@ it("is exact with copies and limits on workers, or gives up with a valid bound",
     const ladder = new Ladder(view, seeds(instance.size));
     const search = new ExactSearch(ladder, 2 ** 20, new Meter());
     let bound = 0;
-    try {
-      for (const rung of ladder.rungs.keys()) {
-        for (let value; bound < Infinity && (value = complete(search.test(rung, bound))) > bound;) bound = value;
-      }
-    } catch (error) {
-      expect([error instanceof GaveUp, tellsWorkersApart(instance), bound <= optimum], `seed ${seed}`).not.toContain(
-        false,
-      );
-      continue;
+    for (const rung of ladder.rungs.keys()) {
+      for (let value; bound < Infinity && (value = complete(search.test(rung, bound))) > bound;) bound = value;
     }
     expect(bound, `seed ${seed}`).toBe(optimum);
     if (optimum < Infinity) expect(valueOf(view, search.line), `seed ${seed}`).toBe(optimum);

@@ -26,9 +26,9 @@ function randomBudgeted(seed, sizes) {
   return seed % 4 === 0 ? withRandomWays(problem, seed) : problem;
 }
 
-/** The search may give up only where a station's schedule has to suit each of several workers. */
-const mayGiveUp = ({ maxWorkersPerStation, maxResourcesPerWorker, models, safetyFactor, maxOverload, limits }) =>
-  maxWorkersPerStation > 1 && Boolean(maxResourcesPerWorker || models || safetyFactor || maxOverload || limits);
+/** The search may give up only where a station's schedule has to suit several workers in every model. */
+const mayGiveUp = ({ maxWorkersPerStation, models, safetyFactor, maxOverload }) =>
+  maxWorkersPerStation > 1 && Boolean(models || safetyFactor || maxOverload);
 
 /** Expects no bound above the optimum, and the last one at it. Tells whether the search got that far. */
 function expectExactClimb(problem, best, seed) {

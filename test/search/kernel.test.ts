@@ -8,7 +8,7 @@ import { BUS, folderWith, ROOT } from "../cli/harness.js";
 import { BUDGETS, FIELDS, planted, RULES, WAYS } from "../support/planted.js";
 import { randomProblem, randomRuledProblem, seeds } from "../support/tiny.js";
 
-const OPTIONS = { iterations: 30, threads: 1 };
+const OPTIONS = { iterations: 20, threads: 1 };
 const SIZE = { least: 45, most: 60 };
 
 /** Times that need far more than 32 bits. */

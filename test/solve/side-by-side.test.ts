@@ -11,9 +11,6 @@ const refusalOf = (action) =>
     ({ message }) => message,
   );
 const copiesOf = (plan) => plan.stations.map(({ copies = 1 }) => copies);
-/** Here the exact search gives only a bound. */
-const isOpen = (problem) =>
-  problem.maxResourcesPerWorker < problem.resources.length && problem.maxWorkersPerStation > 1;
 
 describe("with copies, limits on workers and any rules", () => {
   it("cost, moves and copied stations equal exhaustive search, and are proved", async () => {
@@ -21,9 +18,8 @@ describe("with copies, limits on workers and any rules", () => {
     for (const seed of seeds(CASES)) {
       const problem = randomCopiedProblem(seed);
       const { cost, moves, copied } = bestUnderRules(problem);
-      const plan = await solve(problem, isOpen(problem) ? { iterations: 400, threads: 1 } : toTheEnd);
+      const plan = await solve(problem, toTheEnd);
       expect(plan.cost ?? Infinity, `seed ${seed}`).toBe(cost);
-      if (isOpen(problem)) continue;
       expect(plan.status, `seed ${seed}`).toBe(cost < Infinity ? "optimal" : "infeasible");
       if (!plan.stations) continue;
       const found = [plan.today?.moves.length ?? 0, copiesOf(plan).filter((copies) => copies > 1).length];
@@ -37,7 +33,7 @@ describe("with copies, limits on workers and any rules", () => {
     for (const seed of seeds(CASES / 3)) {
       const drawn = randomCopiedProblem(seed, { most: 4 });
       const problem = { ...drawn, cycleTime: undefined, workersAvailable: 3 + (seed % 4) };
-      if (isOpen(problem) || problem.tasks.every(({ time }) => time === 0)) continue;
+      if (problem.tasks.every(({ time }) => time === 0)) continue;
       const plan = await solve(problem, { ...toTheEnd, minimize: "cycle-time" });
       const costAt = (cycleTime) => bestUnderRules({ ...problem, cycleTime }).cost;
       if (!plan.stations) {

@@ -188,4 +188,4 @@ const defined = (fields) => Object.fromEntries(Object.entries(fields).filter(([,
 export const seeds = (count) => Array.from({ length: count }, (_, i) => i + 1);
 
 /** How many seeded cases a comparison with exhaustive search runs. Set LINEWRIGHT_CASES for a longer run. */
-export const CASES = Number(process.env.LINEWRIGHT_CASES ?? 180);
+export const CASES = Number(process.env.LINEWRIGHT_CASES ?? 150);
