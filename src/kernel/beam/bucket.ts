@@ -1,7 +1,6 @@
 import { FoundStation } from "../records";
 import { state } from "../state";
 import { Load } from "../station/load";
-import { Task } from "../task";
 import { emptySet, TaskSet } from "./frontier";
 
 /** The first stations of a line: those of `parent`, and one more. */
