@@ -15,6 +15,7 @@ import { toLine, toPlan } from "./plans.js";
 import { ModelThread } from "./threads/model-thread.js";
 import { type Appraisal, appraiseToday, compareWithToday } from "./today/appraisal.js";
 import { inTableOrder } from "./today/table-order.js";
+import { CUT_SHORT } from "./today/todays-line.js";
 
 /** The share of the time that may go to costing today's line, and the seconds that it gets in any case. */
 const TODAY_SHARE = 0.3;
@@ -61,7 +62,9 @@ export async function cheapestLine(
 export async function appraiseInTime(compiled: Compiled, clock: Clock): Promise<Appraisal & { readonly line?: Line }> {
   const end = clock.elapsed + Math.max(TODAY_SHARE * clock.left, TODAY_GRACE);
   const stop = (): boolean => clock.elapsed > end || (clock.signal?.aborted ?? false);
-  return (await stepUntil(appraiseToday(compiled), stop)) ?? { reason: "there was no time to schedule it" };
+  return (
+    (await stepUntil(appraiseToday(compiled), stop)) ?? { reason: "there was no time to schedule it", note: CUT_SHORT }
+  );
 }
 
 export async function noPlan(

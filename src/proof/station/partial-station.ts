@@ -13,6 +13,8 @@ export interface Candidate extends Omit<Operation, "team"> {
   readonly times: readonly number[];
   /** The latest start that leaves time for its successors. */
   readonly latestStart: number;
+  /** Whether it may start before the jobs that came earlier. Otherwise each schedule is met in one order only. */
+  readonly mayOvertake: boolean;
 }
 
 interface Placed extends TimedJob {
@@ -65,6 +67,11 @@ export class PartialStation {
     return new PartialStation(instance, copies, most, { workers: [], timers });
   }
 
+  /** Of the job that was added last. */
+  get lastStart(): number {
+    return this.parts.last?.start ?? 0;
+  }
+
   /** In the order in which they were added. */
   jobs(): Placed[] {
     const jobs: Placed[] = [];
@@ -87,7 +94,7 @@ export class PartialStation {
   }
 
   /**
-   * The station with one more job, in every way to staff and equip it that keeps the jobs in order of start. There can be
+   * The station with one more job, in every way to staff and equip it. There can be
    * very many teams, so it also yields nothing at each step through them, for the caller to count.
    */
   *followers(candidate: Candidate): Generator<PartialStation | undefined> {
@@ -103,7 +110,7 @@ export class PartialStation {
       for (const starts of this.startsFor(operation, times)) {
         const start = meanOverModels(instance, starts);
         const last = { task, way: choice, team, starts, number, start, previous: parts.last };
-        if (start > candidate.latestStart || (takesTime && !this.isInOrder(last))) continue;
+        if (start > candidate.latestStart || (takesTime && !candidate.mayOvertake && !this.isInOrder(last))) continue;
         const busy = this.withinBudget(workers, last);
         if (!busy) continue;
         const timers = parts.timers.map((timer) => timer.copy());

@@ -43,11 +43,14 @@ export class StationScheduler {
     return "open";
   }
 
-  /** The station that the last `fits` was about. It heeds no budget. */
+  /** After `fits`, the tasks in an order of work in which they do. */
+  order(): readonly number[] {
+    return this.solved?.orderOfWork() ?? (this.instance.isReversed ? this.tasks.toReversed() : this.tasks);
+  }
+
+  /** The same as a station, for an instance that does not tell workers apart. It heeds no budget. */
   station(): Station {
-    const { instance, tasks, solved } = this;
-    const order = solved?.orderOfWork() ?? (instance.isReversed ? tasks.toReversed() : tasks);
-    const jobs = order.map((task) => ({ task, way: 0, team: ANYONE }));
-    return stationOf(instance, jobs, solved ? this.outfit : instance.unitLimit.map(() => 1));
+    const jobs = this.order().map((task) => ({ task, way: 0, team: ANYONE }));
+    return stationOf(this.instance, jobs, this.solved ? this.outfit : this.instance.unitLimit.map(() => 1));
   }
 }

@@ -59,11 +59,11 @@ export class StationSolver {
     const { tasks, copies, limited = [], ceiling = Infinity, patience } = question;
     const floor = this.isOverBudget(question) ? Infinity : yield* this.costByPools(question);
     if (floor > ceiling || floor === Infinity) return { stations: [], bound: floor };
-    if (this.isByPools) {
-      const found = yield* this.fit({ ...question, most: this.outfits.best });
-      return typeof found === "string" ? { stations: [], bound: floor } : { stations: [found], bound: Infinity };
-    }
-    const asked = { copies, most: this.limitsFor(question), limited, floor, ceiling, patience: patience.ways };
+    const fits = (yield* this.scheduler.decide(tasks, this.outfits.best, patience.pools, copies)) === "fits";
+    if (this.isByPools)
+      return fits ? { stations: [this.scheduler.station()], bound: Infinity } : { stations: [], bound: floor };
+    const order = fits ? this.scheduler.order() : undefined;
+    const asked = { copies, most: this.limitsFor(question), limited, floor, ceiling, order, patience: patience.ways };
     return yield* searchWays(this.instance, tasks, asked, this.meter);
   }
 
@@ -74,8 +74,17 @@ export class StationSolver {
     const verdict = yield* this.scheduler.decide(tasks, most, patience.pools, copies);
     if (verdict === "fails") return verdict;
     if (this.isByPools) return verdict === "fits" ? this.scheduler.station() : verdict;
+    const order = verdict === "fits" ? this.scheduler.order() : undefined;
     // With a floor above every cost, the first station found ends the search.
-    const asked = { copies, most, limited: [], floor: Number.MAX_VALUE, ceiling: Infinity, patience: patience.ways };
+    const asked = {
+      copies,
+      most,
+      limited: [],
+      floor: Number.MAX_VALUE,
+      ceiling: Infinity,
+      order,
+      patience: patience.ways,
+    };
     const { stations, bound } = yield* searchWays(this.instance, tasks, asked, this.meter);
     return stations.at(0) ?? (bound === Infinity ? "fails" : "open");
   }

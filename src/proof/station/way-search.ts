@@ -15,6 +15,8 @@ interface WayQuestion {
   /** The cost that no station is below, and the highest of interest. */
   readonly floor: number;
   readonly ceiling: number;
+  /** An order of the tasks that is likely to be good. It is tried first, with nodes of its own. */
+  readonly order: readonly number[] | undefined;
   /** In nodes. */
   readonly patience: number;
 }
@@ -35,7 +37,8 @@ export function* searchWays(
 ): Steps<StationAnswer> {
   if (tasks.length > ONE_STATION.mostTasks) return { stations: [], bound: question.floor };
   const real = yield* new WaySearch(instance, tasks, question, false, meter).run();
-  if (!isTimed(instance) || instance.unitLimit[WORKERS] === 1) return real;
+  const isAtFloor = question.limited.length === 0 && real.stations.some(({ cost }) => cost <= question.floor);
+  if (isAtFloor || !isTimed(instance) || instance.unitLimit[WORKERS] === 1) return real;
   // With models that search tries only some orders, so it bounds nothing. No station does better than if nobody ever waited.
   const ideal = yield* new WaySearch(instance, tasks, question, true, meter).run();
   const unmatched = ideal.stations.filter(
@@ -66,7 +69,9 @@ class WaySearch {
   private found: Station[] = [];
   /** The least cost of whatever was cut off for being too dear. */
   private cutOff = Infinity;
-  private nodesLeft: number;
+  private nodesLeft = 0;
+  /** While the question's own order is tried: that order, by place in `tasks`. */
+  private order: readonly number[] | undefined;
   private readonly span: number;
   /** By place in `tasks`: its predecessors there, its least work, and the least time that its successors need after it. */
   private readonly before: number[][];
@@ -84,7 +89,6 @@ class WaySearch {
     this.tasks = tasks = instance.isReversed ? tasks.toReversed() : tasks;
     const waysOf = (task: number): readonly CompiledWay[] => instance.ways[task];
     const arcs = instance.isReversed ? instance.successors : instance.predecessors;
-    this.nodesLeft = question.patience;
     this.span = question.copies * instance.cycle;
     this.before = tasks.map((task) =>
       Array.from(listAt(arcs, task), (other) => tasks.indexOf(other)).filter((i) => i >= 0),
@@ -99,9 +103,17 @@ class WaySearch {
   }
 
   *run(): Steps<StationAnswer> {
-    const { copies, most, floor } = this.question;
-    const work = this.labour.reduce((a, b) => a + b, 0);
-    yield* this.extend(PartialStation.empty(this.instance, copies, most), work);
+    const { copies, most, floor, order, patience } = this.question;
+    const [empty, work] = [PartialStation.empty(this.instance, copies, most), this.labour.reduce((a, b) => a + b, 0)];
+    if (order && most[WORKERS] > 1 && !this.isIdeal) {
+      [this.order, this.nodesLeft] = [
+        order.map((task) => this.tasks.indexOf(task)),
+        ONE_STATION.wayNodesATask * order.length,
+      ];
+      yield* this.extend(empty, work);
+    }
+    [this.order, this.nodesLeft, this.cutOff] = [undefined, patience, Infinity];
+    yield* this.extend(empty, work);
     const bound = this.nodesLeft < 0 ? floor : Math.max(floor, this.cutOff);
     return { stations: this.found.sort((a, b) => a.cost - b.cost), bound };
   }
@@ -119,7 +131,7 @@ class WaySearch {
     this.meter.add(100 + 20 * tasks.length);
     for (const number of this.nextTasks(placed)) {
       for (const choice of instance.ways[tasks[number]].keys()) {
-        for (const next of station.followers(this.candidate(number, choice))) {
+        for (const next of this.followers(station, this.candidate(number, choice), work - this.labour[number])) {
           if (next) yield* this.extend(next, work - this.labour[number]);
           else this.nodesLeft -= ONE_STATION.teamStep;
           this.meter.add((20 + instance.poolCount + 2 * station.outfit[WORKERS]) * modelCount(instance));
@@ -130,9 +142,20 @@ class WaySearch {
     }
   }
 
+  /** In a given order, the cheapest come first and then the soonest. There may be too many teams to sort. */
+  private followers(station: PartialStation, candidate: Candidate, work: number): Iterable<PartialStation | undefined> {
+    const all = station.followers(candidate);
+    if (!this.order || candidate.way.team > 1) return all;
+    return Array.from(all)
+      .flatMap((next) => (next ? { next, cost: Math.max(this.question.floor, next.costWith(work)) } : []))
+      .sort((a, b) => a.cost - b.cost || a.next.lastStart - b.next.lastStart)
+      .map(({ next }) => next);
+  }
+
   /** The ready tasks, most urgent first. One alone will do where order cannot matter. */
   private nextTasks(placed: ReadonlySet<number>): number[] {
     const { tasks, before, tail, labour, instance } = this;
+    if (this.order) return [this.order[placed.size]];
     const ready = [...tasks.keys()].filter((i) => !placed.has(i) && before[i].every((other) => placed.has(other)));
     const instant = ready.find((i) => instance.ways[tasks[i]].every((way) => this.timesOf(way).every((time) => !time)));
     if (instant !== undefined || this.question.most[WORKERS] === 1) return [instant ?? ready[0]];
@@ -145,8 +168,18 @@ class WaySearch {
     // A chain of mean times may be longer than the span, since each worker's mean finish counts only the models that they work on.
     const room = isTimed(instance) ? span * instance.budgets.overloadFactor + 1 : span;
     const latestStart = room - tail[number] - this.timeOf(way);
-    const times = this.timesOf(way);
-    return { task: tasks[number], choice, way, number, after: before[number], pools: way.pools, times, latestStart };
+    const [times, mayOvertake] = [this.timesOf(way), this.order !== undefined];
+    return {
+      task: tasks[number],
+      choice,
+      way,
+      number,
+      after: before[number],
+      pools: way.pools,
+      times,
+      latestStart,
+      mayOvertake,
+    };
   }
 
   private keep(partial: PartialStation): void {

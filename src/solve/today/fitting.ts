@@ -27,7 +27,7 @@ export class Effort {
   patienceFor(instance: Instance): Patience {
     return {
       pools: this.patience,
-      ways: this.patience / (isTimed(instance) && instance.unitLimit[WORKERS] > 1 ? 40 : 4),
+      ways: this.patience / (isTimed(instance) && instance.unitLimit[WORKERS] > 1 ? 400 : 4),
     };
   }
 }
@@ -46,7 +46,10 @@ export class Fitter {
   ) {
     this.frugal = withTiesBroken(instance);
     // Breaking ties can be what makes a station too hard, so the real costs get a try of their own.
-    this.solvers = [this.frugal, instance].map((priced) => new StationSolver(priced, effort.meter));
+    const hasTies = this.frugal.unitCost.some((cost, pool) => cost !== instance.unitCost[pool]);
+    this.solvers = (hasTies ? [this.frugal, instance] : [instance]).map(
+      (priced) => new StationSolver(priced, effort.meter),
+    );
   }
 
   /** Of a pool that a station has used. With choices it may do without. */
@@ -93,7 +96,9 @@ export class Fitter {
       [best, least] = [cheaperOf(best, atRealCost(stations.at(0))), Math.max(least, Math.floor(bound))];
       if (isSettled()) return best;
     }
-    best = cheaperOf(best, atRealCost(yield* searched(this.frugal, tasks, copies, most)));
+    // Without choices, the order that suits the pools is seldom beaten.
+    if (!best || instance.hasChoices)
+      best = cheaperOf(best, atRealCost(yield* searched(this.frugal, tasks, copies, most)));
     effort.hasDoubts ||= !isSettled();
     return best;
   }
@@ -117,10 +122,9 @@ export function* fastestVersion(
   for (let precision = 0; low < high * (1 - precision); yield) {
     const cycle = Math.floor((low + high - 1) / 2);
     let found = yield* fitted({ ...view, cycle }, tasks, most, effort);
-    if (found === "open") {
+    if (found === "open" && view.hasChoices)
       found = (yield* searched(withoutPrices({ ...view, cycle }), tasks, 1, most)) ?? found;
-      if (found === "open") [effort.hasDoubts, precision] = [true, PRECISION];
-    }
+    if (found === "open") [effort.hasDoubts, precision] = [true, PRECISION];
     if (typeof found === "string") low = cycle + 1;
     else [best, high] = [found, spanNeededBy(view, found.jobs)];
   }

@@ -8,13 +8,12 @@ import { validateUnpacedProblem } from "../../model/problem/validate.js";
 import type { TodayOptions } from "../options.js";
 import { requireToday, validateTodayOptions } from "../validate-options.js";
 import { Effort } from "./fitting.js";
-import { asToday, IN_DOUBT, TodaysLine } from "./todays-line.js";
+import { asToday, CUT_SHORT, IN_DOUBT, TodaysLine } from "./todays-line.js";
 
 /** While some station is in doubt, the line is tried so many more times, each with so many times the patience. */
 const RETRIES = 2;
 const MORE_PATIENCE = 8;
 
-const CUT_SHORT = `The time ran out, so ${IN_DOUBT}.`;
 const UNSETTLED = `Some stations were too hard to schedule exactly, so ${IN_DOUBT}.`;
 const NO_CYCLE = "No cycle time is given, so the line is shown at the shortest that it can run.";
 

@@ -15,6 +15,7 @@ import { limitsPassed, withinLimits } from "./within-limits.js";
 
 export const IN_DOUBT =
   "today's line may be faster or cheaper than is shown, and may keep limits that it is said to pass";
+export const CUT_SHORT = `The time ran out, so ${IN_DOUBT}.`;
 
 /** The tasks at today's stations. Workers and units are not known, so it finds them. It is a whole schedule at any time. */
 export class TodaysLine {
