@@ -156,3 +156,27 @@ it("the shortest cycle leaves no task of time 0 where a start plan had parked it
   };
   expect((await solve(problem, { ...briefly, minimize: "cycle-time", start })).cycleTime).toBe(3);
 });
+
+it("a start plan may list a task of time 0 after its successor", async () => {
+  const after = (...predecessors) => ({ predecessors });
+  const tasks = [
+    [1],
+    [1, after("0")],
+    [6, after("1")],
+    [0, after("1")],
+    [0],
+    [4, after("3", "4")],
+    [6, after("4")],
+    [2, after("5")],
+  ];
+  const problem = {
+    maxStations: 1,
+    maxWorkersPerStation: 2,
+    workerCost: 10,
+    maxOverload: 0.25,
+    models: [1, 2].map((share) => ({ id: `m${share}`, share })),
+    tasks: tasks.map(([time, arcs], id) => ({ id: `${id}`, time, ...arcs })),
+  };
+  const { cycleTime } = await solve(problem, { minimize: "cycle-time", iterations: 6, threads: 1 });
+  expect(cycleTime).toBe(12);
+});

@@ -37,10 +37,6 @@ export class Budgets {
     for (let entry = this.width - 1; entry >= 0; entry--) sum[entry] = row[entry] + other[entry];
   }
 
-  weightOf(model: i32): f64 {
-    return this.given.weights[model];
-  }
-
   /** By the same steps as `spanNeeded` in src/model/pace.ts, but not yet rounded up. */
   spanNeeded(row: Numbers): f64 {
     const models = this.models;

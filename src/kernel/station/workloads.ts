@@ -78,15 +78,6 @@ export class Workloads {
     return this.budgets.excess(this.trial, this.copies) === 0;
   }
 
-  /** When a worker would start the prepared job, on average over the models that have it. */
-  meanStart(worker: i32, way: Way): f64 {
-    let start: f64 = 0;
-    for (let model = 0; model < this.timers.length; model++)
-      if (way.row[model] > 0)
-        start += this.budgets.weightOf(model) * f64(this.timers[model].withWorker(worker, 1, this.ready[model]));
-    return start;
-  }
-
   book(way: Way, team: i32): void {
     this.prepare(way, team);
     for (let left = team; left !== 0; left &= left - 1) this.add(this.rows[ctz(left)], ctz(left), way);

@@ -88,5 +88,11 @@ export function withTypicalTimes(instance: Instance): Instance {
   if (!isTimed(instance)) return instance;
   const { budgets, cycle } = instance;
   const mean = { sizes: meanTimes(budgets), room: cycle, holder: "worker" as const };
-  return { ...instance, time: roundedDown(blend(instance, [mean, ...modelDemands(budgets, cycle)])) };
+  const time = roundedDown(blend(instance, [mean, ...modelDemands(budgets, cycle)]));
+  // That is of each task's least form, so with choices the ways keep their means.
+  return {
+    ...instance,
+    time,
+    ways: instance.hasChoices ? instance.ways : instance.ways.map(([way], task) => [{ ...way, time: time[task] }]),
+  };
 }

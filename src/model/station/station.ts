@@ -83,7 +83,7 @@ export function emptyStation(instance: Instance): Station {
   return equipped(instance, []);
 }
 
-/** The same station without any wait that can be spared. With models, the units may be taken in another order in each, so those stay. */
+/** The same station without any wait that can be spared. With models or margins it stays as it is, since a given plan may have an order of its own in each model. */
 export function startedEarly(instance: Instance, station: Station): Station {
   return isTimed(instance) ? station : stationOf(instance, station.jobs, station.outfit, station);
 }

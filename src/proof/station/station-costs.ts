@@ -42,7 +42,7 @@ export class StationCosts {
     return values[2 * entry + IS_REACHED] || values[2 * entry + LEAST] > ceiling ? values[2 * entry + LEAST] : -1;
   }
 
-  /** A lower bound on the station's cost, and nearly always the cost itself unless that is above `ceiling`. */
+  /** A quick lower bound on the station's cost, which need not be raised beyond `ceiling`. */
   *estimate(sets: Int32Array, at: number, { copies: fewest, outfit: least }: Least, ceiling: number): Steps<number> {
     const tasks = this.tasksIn(sets, at);
     const patience = { pools: ONE_STATION.outfitNodes, ways: ONE_STATION.wayNodesATask * tasks.length };

@@ -47,7 +47,7 @@ export class StationSolver {
     this.isByPools = !tellsWorkersApart(instance);
   }
 
-  /** A lower bound on the cost. With some patience it is nearly always the cost itself, unless that is above the ceiling. */
+  /** A quick lower bound on the cost. It tells workers apart only if there are choices, without which the pools say nearly all. */
   *lowerBound(question: StationQuestion): Steps<number> {
     if (!this.instance.hasChoices) return yield* this.costByPools(question);
     const { stations, bound } = yield* this.cheapest(question);

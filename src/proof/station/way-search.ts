@@ -39,7 +39,7 @@ export function* searchWays(
   const real = yield* new WaySearch(instance, tasks, question, false, meter).run();
   const isAtFloor = question.limited.length === 0 && real.stations.some(({ cost }) => cost <= question.floor);
   if (isAtFloor || !isTimed(instance) || instance.unitLimit[WORKERS] === 1) return real;
-  // With models that search tries only some orders, so it bounds nothing. No station does better than if nobody ever waited.
+  // With models or margins that search tries only some orders, so it bounds nothing. No station does better than if nobody ever waited.
   const ideal = yield* new WaySearch(instance, tasks, question, true, meter).run();
   const unmatched = ideal.stations.filter(
     (own) =>

@@ -1,4 +1,4 @@
-import { type Instance, WORKERS } from "../../model/instance/instance.js";
+import { type Instance, isTimed, WORKERS } from "../../model/instance/instance.js";
 import { listAt } from "../../model/basics/lists.js";
 import { NOWHERE } from "../../model/instance/rules.js";
 import { fitsOneStation, fitsOneWorker } from "../../model/instance/fits.js";
@@ -120,9 +120,10 @@ export class Leveller {
     return undefined;
   }
 
-  /** Nothing if the jobs overrun the station's span. */
+  /** Nothing if the jobs overrun the station's span, or one comes before its predecessor. */
   private timedAt(station: number, order: readonly Job[]): readonly TimedJob[] | undefined {
     const [{ instance }, { outfit, copies }] = [this, this.stations[station]];
+    if (isTimed(instance) && !keepsPrecedence(instance, order)) return undefined;
     const jobs = timed(instance, order, outfit);
     return spanNeededBy(instance, jobs) > copies * instance.cycle ? undefined : inOrderOfWork(instance, jobs);
   }
@@ -135,6 +136,12 @@ export class Leveller {
       this.loads[station][team[0]] += this.instance.time[task];
     }
   }
+}
+
+/** A station that comes from a plan with models or margins may list a task of time 0 after its successor. */
+function keepsPrecedence({ successors }: Instance, order: readonly Job[]): boolean {
+  const seen = new Set<number>();
+  return order.every(({ task }) => seen.add(task) && !listAt(successors, task).some((after) => seen.has(after)));
 }
 
 /** Whether no rule stands in the way of a change of station. A task with a place today is not moved for evenness. */

@@ -14,6 +14,9 @@ import { portfolioFor } from "../../search/portfolio.js";
 /** Where the exact searches cannot tell, the fastest schedule is sought to within this share of its time. */
 const PRECISION = 0.002;
 
+/** Once the heuristic has a station, it looks for a cheaper one for one iteration for so many nodes of patience. */
+const NODES_AN_ITERATION = 2000;
+
 /** What the searches for one line may spend, and what they had to leave open. */
 export class Effort {
   readonly meter = new Meter();
@@ -98,7 +101,7 @@ export class Fitter {
     }
     // Without choices, the order that suits the pools is seldom beaten.
     if (!best || instance.hasChoices)
-      best = cheaperOf(best, atRealCost(yield* searched(this.frugal, tasks, copies, most)));
+      best = cheaperOf(best, atRealCost(yield* searched(this.frugal, tasks, copies, most, effort)));
     effort.hasDoubts ||= !isSettled();
     return best;
   }
@@ -115,7 +118,7 @@ export function* fastestVersion(
   const view = asOneCopy(instance, tasksAt(station), station.copies);
   const [tasks, most] = [[...view.time.keys()], capped(view, (pool) => outfit[pool])];
   let [best] = toView(view, [station]);
-  // A rough station may have more workers than it can, and is then the worse for any schedule that has not.
+  // If a rough station has more workers than it may, any schedule within the limits replaces it.
   const isAllowed = best.outfit.every((units, pool) => units <= most[pool]);
   let high = isAllowed ? spanNeededBy(view, best.jobs) : spanInTurn(view, tasks) + 1;
   let low = tasks.reduce((longest, task) => Math.max(longest, leastSpan(view, task)), 1);
@@ -123,7 +126,7 @@ export function* fastestVersion(
     const cycle = Math.floor((low + high - 1) / 2);
     let found = yield* fitted({ ...view, cycle }, tasks, most, effort);
     if (found === "open" && view.hasChoices)
-      found = (yield* searched(withoutPrices({ ...view, cycle }), tasks, 1, most)) ?? found;
+      found = (yield* searched(withoutPrices({ ...view, cycle }), tasks, 1, most, effort)) ?? found;
     if (found === "open") [effort.hasDoubts, precision] = [true, PRECISION];
     if (typeof found === "string") low = cycle + 1;
     else [best, high] = [found, spanNeededBy(view, found.jobs)];
@@ -155,6 +158,7 @@ function* searched(
   tasks: readonly number[],
   copies: number,
   most: Int32Array,
+  effort: Effort,
 ): Steps<Station | undefined> {
   const view = asOneCopy(instance, tasks, copies);
   // A pool that the station may not have is limited on the line, since the search always allows a station one unit.
@@ -164,7 +168,10 @@ function* searched(
   if (!tasks.every((_, task) => fitsAlone(alone, task))) return undefined;
   const best = new Incumbent(alone, view.stationCost);
   const portfolio = portfolioFor(best, { random: new Random(1), ends: [] });
-  for (let done = 0; done < 2 + tasks.length && !best.proved; done++, yield) portfolio.step();
+  for (let left = 2 + tasks.length; left > 0 && !best.proved; left--, yield) {
+    portfolio.step();
+    if (best.line.length > 0) left = Math.min(left, effort.patience / NODES_AN_ITERATION);
+  }
   return fromView(view, best.line).at(0);
 }
 
