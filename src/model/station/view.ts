@@ -42,9 +42,8 @@ export function viewOf(
   const { tail } = renumbered(whole, arcs, chosen, reversed);
   const order = chosen.map((_, i) => i).sort((a, b) => tail[b] - tail[a] || a - b);
   const origin = order.map((i) => chosen[i]);
-  return {
-    ...whole,
-    ...renumbered(whole, arcs, origin, reversed),
+  // V8 is slow to add fields to an object that starts as a spread, and a long line makes thousands of views a second.
+  return Object.assign({}, whole, renumbered(whole, arcs, origin, reversed), {
     ways: Array.from(origin, (task) => whole.ways[task]),
     isReversed: reversed,
     uArcs: undefined,
@@ -54,7 +53,7 @@ export function viewOf(
     whole,
     origin,
     isUnfolded: arcs !== whole,
-  };
+  });
 }
 
 /** By station the way back runs backwards, and a task on it follows all on the way out anyway. Only `tasks` get arcs. */

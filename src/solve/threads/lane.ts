@@ -8,6 +8,7 @@ import { Incumbent } from "../../search/incumbent.js";
 import { portfolioFor, type Role } from "../../search/portfolio.js";
 import { Probe } from "../../search/probe.js";
 import type { Goal } from "../options.js";
+import { LineChannel, type PackedLine } from "./line-channel.js";
 
 /** Any line at all is worth more than a better bound. */
 const EAGERNESS = 4;
@@ -25,7 +26,7 @@ export interface LaneSetup {
 
 /** What lanes tell each other. The line is left out when the other side has it. */
 interface News {
-  readonly line?: Line;
+  readonly line?: PackedLine;
   readonly bound: number;
 }
 
@@ -43,6 +44,7 @@ export interface Report extends News {
 export class Lane {
   private readonly best: Best;
   private readonly steps: Steps<void>;
+  private readonly channel = new LineChannel();
   private reported: Line;
 
   constructor({ instance, minimize, seed, index, count }: LaneSetup) {
@@ -58,13 +60,14 @@ export class Lane {
     const end = performance.now() + turn.milliseconds;
     best.raise(turn.bound);
     if (turn.line) {
-      best.offer(turn.line);
-      if (best.lead.every((station, at) => station === turn.line?.[at])) this.reported = best.lead;
+      const told = this.channel.unpack(turn.line);
+      best.offer(told);
+      if (best.lead.every((station, at) => station === told[at])) this.reported = best.lead;
     }
     let iterations = 0;
     for (; iterations < turn.iterations && performance.now() < end && !best.proved; iterations++) this.steps.next();
 
-    const line = best.lead === this.reported ? undefined : best.lead;
+    const line = best.lead === this.reported ? undefined : this.channel.pack(best.lead);
     this.reported = best.lead;
     return { line, bound: best.bound, iterations };
   }

@@ -2,6 +2,7 @@ import { breathe, SLICE } from "../../model/basics/clock.js";
 import type { Best, Line } from "../../model/station/line.js";
 import type { SolveOptions } from "../options.js";
 import { Lane, type LaneSetup, type Report, type Turn } from "./lane.js";
+import { LineChannel } from "./line-channel.js";
 import { defaultThreads, startThread } from "./node-threads.js";
 import { NO_THREAD_NOTE, NoThread, type Thread } from "./thread.js";
 
@@ -22,6 +23,7 @@ export class Race {
   private readonly away: Thread[] = [];
   /** The line that each lane was last told of. */
   private readonly told: Line[] = [];
+  private readonly channels: LineChannel[] = [];
   /** Iterations of the home lane, and of all together. */
   private done = 0;
   private iterations = 0;
@@ -57,12 +59,13 @@ export class Race {
   private async freeTurn(): Promise<void> {
     const milliseconds = SLICE + this.best.instance.size / 400;
     const keepBusy = async (index: number): Promise<void> => {
-      for (;;) this.post(await this.away[index - 1].ask("takeTurn", this.turn(index, Infinity, 2 * milliseconds)));
+      for (;;)
+        this.post(index, await this.away[index - 1].ask("takeTurn", this.turn(index, Infinity, 2 * milliseconds)));
     };
     for (const index of this.startThreads()) this.watch(Promise.all([keepBusy(index), keepBusy(index)]));
     const report = this.home.take(this.turn(0, Infinity, milliseconds));
     this.done += report.iterations;
-    this.post(report);
+    this.post(0, report);
     await breathe();
   }
 
@@ -72,7 +75,7 @@ export class Race {
     this.startThreads();
     const away = this.away.map((thread, i) => thread.ask("takeTurn", this.turn(i + 1, iterations, Infinity)));
     const home = this.home.take(this.turn(0, iterations, Infinity));
-    for (const report of [home, ...(await Promise.all(away))]) this.post(report);
+    [home, ...(await Promise.all(away))].forEach((report, index) => this.post(index, report));
     this.done += iterations;
     await breathe();
   }
@@ -97,15 +100,15 @@ export class Race {
   /** The home lane starts anew, since a lone one has to do the others' share of the proof too. */
   private goOnAlone(): void {
     for (const thread of this.away.splice(0)) thread.stop();
-    [this.threads, this.failure, this.told.length] = [1, undefined, 0];
+    [this.threads, this.failure, this.told.length, this.channels.length] = [1, undefined, 0, 0];
     this.home = new Lane(this.setup(0));
     this.notes.splice(0, 1, NO_THREAD_NOTE);
   }
 
-  private post({ line, bound, iterations }: Report): void {
+  private post(index: number, { line, bound, iterations }: Report): void {
     this.iterations += iterations;
     this.best.raise(bound);
-    if (line) this.best.offer(line);
+    if (line) this.best.offer(this.channels[index].unpack(line));
   }
 
   private setup(index: number): LaneSetup {
@@ -120,7 +123,8 @@ export class Race {
 
   private turn(index: number, iterations: number, milliseconds: number): Turn {
     const { lead: line, bound } = this.best;
-    const turn = { line: this.told[index] === line ? undefined : line, bound, iterations, milliseconds };
+    const channel = (this.channels[index] ??= new LineChannel());
+    const turn = { line: this.told[index] === line ? undefined : channel.pack(line), bound, iterations, milliseconds };
     this.told[index] = line;
     return turn;
   }
